@@ -1,0 +1,8 @@
+package de.lokaltreu.api.devices;
+
+import de.lokaltreu.api.wire.Text;
+import org.jspecify.annotations.Nullable;
+
+public record NewDeviceLink(
+        @Text(max = Device.MAX_NAME) @Nullable String name,
+        @Nullable Station station) {}

@@ -1,0 +1,32 @@
+package de.lokaltreu.api.live;
+
+import java.time.Duration;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A hint that something changed. It carries no state: the client reads that over HTTP. */
+public record LiveEvent(String type, @Nullable UUID id) {
+
+    /** The answer to an accepted hello. Whatever happened before it must be read afresh. */
+    public static final String READY = "ready";
+
+    /** Sent every {@link #PING_EVERY}, so that a client notices a dead connection. */
+    public static final String PING = "ping";
+
+    public static final Duration PING_EVERY = Duration.ofSeconds(20);
+
+    /** To everyone of the tenant: name, look, campaign or settings. */
+    public static final String TENANT_CHANGED = "tenant.changed";
+
+    /** To the owner, and to the device with this id. */
+    public static final String DEVICE_CHANGED = "device.changed";
+
+    /** To the owner and the issuing device; the id is the code's jti. */
+    public static final String STAMP_CLAIMED = "stamp.claimed";
+
+    /** To the owner and the card; the id is the reward's. */
+    public static final String REWARD_REDEEMED = "reward.redeemed";
+
+    /** To the card: stamps were added, or it was merged. */
+    public static final String CARD_CHANGED = "card.changed";
+}

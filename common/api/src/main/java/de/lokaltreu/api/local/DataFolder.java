@@ -1,0 +1,66 @@
+package de.lokaltreu.api.local;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+
+/** The folder where a PC keeps its Lokaltreu data, and the files through which the server there and the apps meet. */
+public record DataFolder(Path path) {
+
+    /** The system's usual place for one user's application data. */
+    public static DataFolder usual() {
+        return usual(System.getProperty("os.name"), System.getenv(), Path.of(System.getProperty("user.home")));
+    }
+
+    static DataFolder usual(String system, Map<String, String> environment, Path accountHome) {
+        Path home = pathIn(environment, "HOME").orElse(accountHome);
+        if (system.startsWith("Windows")) {
+            Path local = pathIn(environment, "LOCALAPPDATA").orElse(accountHome.resolve("AppData/Local"));
+            return new DataFolder(local.resolve("Lokaltreu"));
+        }
+        if (system.startsWith("Mac")) {
+            return new DataFolder(home.resolve("Library/Application Support/Lokaltreu"));
+        }
+        return new DataFolder(pathIn(environment, "XDG_DATA_HOME")
+                .orElse(home.resolve(".local/share"))
+                .resolve("lokaltreu"));
+    }
+
+    private static Optional<Path> pathIn(Map<String, String> environment, String variable) {
+        return Optional.ofNullable(environment.get(variable))
+                .filter(value -> !value.isBlank())
+                .map(Path::of);
+    }
+
+    /** Exists until the first tenant is registered. */
+    public Path setupTokenFile() {
+        return path.resolve("setup-token");
+    }
+
+    /** Holds a {@link RunningServer}. A killed server leaves it behind, so ask the server before trusting it. */
+    public Path runningServerFile() {
+        return path.resolve("server.json");
+    }
+
+    /** Holds a {@link DemoAccess}, in a demo's folder alone. */
+    public Path demoFile() {
+        return path.resolve("demo.json");
+    }
+
+    /** Exists once a server has run here. */
+    public Path databaseFolder() {
+        return path.resolve("postgres");
+    }
+
+    public Optional<String> setupToken() {
+        return PrivateFiles.read(setupTokenFile()).map(String::strip);
+    }
+
+    public Optional<RunningServer> runningServer() {
+        return PrivateFiles.readJson(runningServerFile(), RunningServer.class);
+    }
+
+    public Optional<DemoAccess> demo() {
+        return PrivateFiles.readJson(demoFile(), DemoAccess.class);
+    }
+}

@@ -1,0 +1,5 @@
+package de.lokaltreu.api.stamps;
+
+import java.util.UUID;
+
+public record Campaign(UUID id, UUID tenantId, int stampsRequired, String rewardLabel, boolean active) {}

@@ -1,0 +1,3 @@
+package de.lokaltreu.api.stamps;
+
+public record CardTotals(int cards, int rewardsOpen) {}

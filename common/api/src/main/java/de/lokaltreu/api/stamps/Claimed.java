@@ -1,0 +1,10 @@
+package de.lokaltreu.api.stamps;
+
+import org.jspecify.annotations.Nullable;
+
+/** The card after a claim. All but {@code cardState} come with {@code ?expand=true} alone. */
+public record Claimed(
+        CardState cardState,
+        @Nullable Card card,
+        @Nullable Integer stampsAdded,
+        @Nullable Integer rewardsEarned) {}

@@ -1,0 +1,3 @@
+package de.lokaltreu.api.status;
+
+public record Health(String status) {}

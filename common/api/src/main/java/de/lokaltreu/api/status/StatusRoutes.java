@@ -1,0 +1,24 @@
+package de.lokaltreu.api.status;
+
+import static de.lokaltreu.api.wire.Caller.ANYONE;
+
+import de.lokaltreu.api.wire.None;
+import de.lokaltreu.api.wire.Route;
+
+/** What anyone may ask about a server. */
+public final class StatusRoutes {
+    public static final Route<None, Health> LIVE =
+            Route.get("/health/live", "Whether the process answers").by(ANYONE).answers(200, Health.class);
+
+    public static final Route<None, Health> READY = Route.get(
+                    "/health/ready", "Whether the server can reach its database")
+            .by(ANYONE)
+            .answers(200, Health.class);
+
+    public static final Route<None, ServerInfo> INFO = Route.get(
+                    "/v1/server", "The server's version, address and state of set-up")
+            .by(ANYONE)
+            .answers(200, ServerInfo.class);
+
+    private StatusRoutes() {}
+}

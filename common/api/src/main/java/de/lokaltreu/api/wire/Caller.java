@@ -1,0 +1,19 @@
+package de.lokaltreu.api.wire;
+
+/** Who may call a route. */
+public enum Caller {
+    /** Needs no sign-in. The route may still ask for a code in its body. */
+    ANYONE,
+    /** Any signed-in account, with no tenant chosen. */
+    ACCOUNT,
+    /** The owner of the current tenant. */
+    OWNER,
+    /** A paired device at any station. */
+    DEVICE,
+    /** A paired device at the counter. */
+    COUNTER,
+    /** A device that signs with a key which it is about to register. */
+    NEW_DEVICE,
+    /** A browser that holds a card's cookie. */
+    CARD
+}

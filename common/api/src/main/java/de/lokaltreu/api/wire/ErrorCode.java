@@ -1,0 +1,63 @@
+package de.lokaltreu.api.wire;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Why a request was refused. Programs branch on these names, so none is ever renamed or removed. */
+public enum ErrorCode {
+    INVALID_REQUEST(400),
+    IDEMPOTENCY_KEY_REQUIRED(400),
+    TENANT_REQUIRED(400),
+    SHOP_REQUIRED(400),
+    TOKEN_INVALID(400),
+    TOKEN_EXPIRED(400),
+    RECOVERY_CODE_INVALID(400),
+    PICTURE_INVALID(400),
+    UNAUTHENTICATED(401),
+    INVALID_CREDENTIALS(401),
+    SESSION_EXPIRED(401),
+    CARD_REQUIRED(401),
+    FORBIDDEN(403),
+    SETUP_TOKEN_INVALID(403),
+    DEVICE_PROOF_INVALID(403),
+    DEVICE_UNKNOWN(403),
+    DEVICE_BLOCKED(403),
+    WRONG_STATION(403),
+    CLOCK_SKEW(403),
+    AREA_NOT_ENABLED(403),
+    TENANT_SUSPENDED(403),
+    STAMP_COUNT_NOT_ALLOWED(403),
+    NOT_FOUND(404),
+    METHOD_NOT_ALLOWED(405),
+    EMAIL_TAKEN(409),
+    TOKEN_REUSE(409),
+    DEVICE_KEY_TAKEN(409),
+    NO_REWARD_AVAILABLE(409),
+    PAYLOAD_TOO_LARGE(413),
+    IDEMPOTENCY_KEY_REUSED(422),
+    RATE_LIMITED(429),
+    INTERNAL_ERROR(500),
+    SERVICE_UNAVAILABLE(503),
+    STORAGE_FULL(503);
+
+    private final int status;
+
+    ErrorCode(int status) {
+        this.status = status;
+    }
+
+    public int status() {
+        return status;
+    }
+
+    /** What to tell a person, in German unless the locale is English. */
+    public String sentence(Locale locale) {
+        return Language.bundle("de.lokaltreu.api.errors", locale).getString(name());
+    }
+
+    /** Empty for a code that only a newer server knows. */
+    public static Optional<ErrorCode> named(String name) {
+        return Arrays.stream(values()).filter(code -> code.name().equals(name)).findFirst();
+    }
+}

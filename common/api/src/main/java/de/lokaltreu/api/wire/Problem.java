@@ -1,0 +1,23 @@
+package de.lokaltreu.api.wire;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The body of every error, after RFC 9457.
+ *
+ * @param field the input field at fault, where there is one
+ * @param retryAfter seconds to wait, with 429 and 503
+ */
+public record Problem(
+        String type,
+        String title,
+        int status,
+        String detail,
+        @JsonProperty("error_code") String errorCode,
+        @JsonProperty("correlation_id") String correlationId,
+        @Nullable String field,
+        @JsonProperty("retry_after") @Nullable Integer retryAfter) {
+
+    public static final String MEDIA_TYPE = "application/problem+json";
+}
