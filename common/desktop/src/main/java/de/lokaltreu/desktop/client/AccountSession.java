@@ -1,0 +1,73 @@
+package de.lokaltreu.desktop.client;
+
+import de.lokaltreu.api.accounts.AccountRoutes;
+import de.lokaltreu.api.accounts.RefreshToken;
+import de.lokaltreu.api.accounts.Session;
+import java.net.URI;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** An account's tokens. Only one thread refreshes at a time, since a refresh token used twice ends the session. */
+public final class AccountSession {
+    private static final Duration RENEW_EARLY = Duration.ofSeconds(30);
+
+    private final ApiClient server;
+    private final Clock clock;
+    private final Consumer<String> onRotated;
+    private String refreshToken;
+    private @Nullable String accessToken;
+    private Instant renewAt = Instant.MIN;
+
+    /**
+     * Goes on from a stored refresh token. Nothing is sent before the first request.
+     *
+     * @param onRotated gets each new refresh token before it is relied on, on the requesting thread
+     */
+    public AccountSession(URI server, String refreshToken, Clock clock, Consumer<String> onRotated) {
+        this.server = ApiClient.anonymous(server);
+        this.refreshToken = refreshToken;
+        this.clock = clock;
+        this.onRotated = onRotated;
+    }
+
+    /** Begins with the answer to a sign-in, whose refresh token the listener gets at once. */
+    public static AccountSession of(URI server, Session tokens, Clock clock, Consumer<String> onRotated) {
+        AccountSession session = new AccountSession(server, tokens.refreshToken(), clock, onRotated);
+        session.adopt(tokens);
+        return session;
+    }
+
+    public URI server() {
+        return server.server();
+    }
+
+    public synchronized void signOut() {
+        accessToken = null;
+        server.call(AccountRoutes.LOGOUT, new RefreshToken(refreshToken));
+    }
+
+    synchronized String accessToken() {
+        if (accessToken != null && clock.instant().isBefore(renewAt)) {
+            return accessToken;
+        }
+        return adopt(server.call(AccountRoutes.REFRESH, new RefreshToken(refreshToken)));
+    }
+
+    /** Does nothing when another thread has replaced that token already. */
+    synchronized void discard(String refusedToken) {
+        if (refusedToken.equals(accessToken)) {
+            accessToken = null;
+        }
+    }
+
+    private synchronized String adopt(Session tokens) {
+        refreshToken = tokens.refreshToken();
+        accessToken = tokens.accessToken();
+        renewAt = clock.instant().plusSeconds(tokens.expiresIn()).minus(RENEW_EARLY);
+        onRotated.accept(refreshToken);
+        return tokens.accessToken();
+    }
+}

@@ -1,0 +1,84 @@
+package de.lokaltreu.desktop.client;
+
+import de.lokaltreu.api.devices.DeviceKey;
+import de.lokaltreu.api.wire.Binary;
+import de.lokaltreu.api.wire.Headers;
+import de.lokaltreu.api.wire.None;
+import de.lokaltreu.api.wire.Route;
+import java.net.URI;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Calls a server's routes as one caller. Calls block, so they belong in {@link Background}, and fail with an
+ * {@link ApiFailure}. Expandable answers always come expanded.
+ */
+public final class ApiClient {
+    private static final Duration TIMEOUT = Duration.ofSeconds(4);
+
+    private final Delivery delivery;
+
+    private ApiClient(URI server, Credential credential, Duration timeout) {
+        this.delivery = new Delivery(URI.create(server.toString().replaceFirst("/+$", "")), credential, timeout);
+    }
+
+    public static ApiClient anonymous(URI server) {
+        return new ApiClient(server, new Anonymous(Map.of()), TIMEOUT);
+    }
+
+    public static ApiClient withSetupToken(URI server, String token) {
+        return new ApiClient(server, new Anonymous(Map.of(Headers.SETUP_TOKEN, token)), TIMEOUT);
+    }
+
+    public static ApiClient forAccount(AccountSession session, @Nullable UUID tenant) {
+        return new ApiClient(session.server(), new AccountCredential(session, tenant), TIMEOUT);
+    }
+
+    public static ApiClient forDevice(URI server, DeviceKey key, Clock clock) {
+        return new ApiClient(server, new DeviceCredential(key, clock), TIMEOUT);
+    }
+
+    /** The same caller with more or less patience, such as for an upload. */
+    public ApiClient withTimeout(Duration timeout) {
+        return new ApiClient(delivery.server(), delivery.credential(), timeout);
+    }
+
+    public URI server() {
+        return delivery.server();
+    }
+
+    public <O> O call(Route<None, O> route) {
+        return action(route, null, None.NONE).get();
+    }
+
+    public <I, O> O call(Route<I, O> route, I input) {
+        return action(route, null, input).get();
+    }
+
+    public <O> O callOn(Route<None, O> route, UUID id) {
+        return action(route, id, None.NONE).get();
+    }
+
+    public <I, O> O callOn(Route<I, O> route, UUID id, I input) {
+        return action(route, id, input).get();
+    }
+
+    /** A call that keeps its idempotency key however often it is run, for a "try again" button. */
+    public <I, O> Supplier<O> action(Route<I, O> route, @Nullable UUID id, I input) {
+        Request request = Request.of(route, id, input);
+        return () -> Answers.read(route, delivery.send(request));
+    }
+
+    /** A file that an answer has named by its path, such as a logo. */
+    public Binary fetch(String path) {
+        return Answers.file(delivery.send(Request.get(path)));
+    }
+
+    Credential credential() {
+        return delivery.credential();
+    }
+}

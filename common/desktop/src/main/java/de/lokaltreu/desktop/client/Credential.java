@@ -1,0 +1,21 @@
+package de.lokaltreu.desktop.client;
+
+import de.lokaltreu.api.live.LiveHello;
+import de.lokaltreu.api.wire.None;
+import de.lokaltreu.api.wire.Route;
+import java.net.http.HttpResponse;
+import java.util.Map;
+
+/** How a client proves who it is. */
+abstract sealed class Credential permits Anonymous, AccountCredential, DeviceCredential {
+    /** Asked anew for each attempt. */
+    abstract Map<String, String> headers(String method, String path, String key);
+
+    /** Mends what the refusal complains about, if it can, and says whether another attempt is worthwhile. */
+    abstract boolean mend(Refused refusal, HttpResponse<?> response);
+
+    abstract LiveHello hello();
+
+    /** A route that does nothing but put this credential to the test. */
+    abstract Route<None, ?> probe();
+}

@@ -1,0 +1,54 @@
+package de.lokaltreu.desktop.client;
+
+import de.lokaltreu.api.wire.ErrorCode;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+
+/** Gets one request through, trying again while that is quick and can help. */
+record Delivery(URI server, Credential credential, Duration timeout) {
+    private static final int ATTEMPTS = 3;
+    private static final Backoff BACKOFF = new Backoff(Duration.ofMillis(150), Duration.ofSeconds(1));
+
+    HttpResponse<byte[]> send(Request request) {
+        try {
+            return sendWithRetries(request);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new Unreachable(request + " was interrupted", e);
+        }
+    }
+
+    private HttpResponse<byte[]> sendWithRetries(Request request) throws InterruptedException {
+        // A silent server gets two attempts, a closed port all of them: somebody is waiting at the counter.
+        long lastStart = System.nanoTime() + timeout.toNanos() * 3 / 2;
+        boolean mended = false;
+        int failures = 0;
+        while (true) {
+            HttpRequest attempt = request.attempt(server, credential, timeout);
+            ApiFailure failure;
+            try {
+                HttpResponse<byte[]> response =
+                        Connections.client().send(attempt, HttpResponse.BodyHandlers.ofByteArray());
+                if (response.statusCode() / 100 == 2) {
+                    return response;
+                }
+                failure = Answers.failure(response);
+                if (!mended && failure instanceof Refused refusal && credential.mend(refusal, response)) {
+                    mended = true;
+                    continue;
+                }
+            } catch (IOException e) {
+                failure = new Unreachable("No answer to " + request, e);
+            }
+            failures++;
+            boolean passing = failure instanceof Unreachable || failure.is(ErrorCode.SERVICE_UNAVAILABLE);
+            if (!passing || failures == ATTEMPTS || System.nanoTime() - lastStart > 0) {
+                throw failure;
+            }
+            Thread.sleep(BACKOFF.after(failures).toMillis());
+        }
+    }
+}

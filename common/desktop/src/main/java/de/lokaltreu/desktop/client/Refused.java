@@ -1,0 +1,36 @@
+package de.lokaltreu.desktop.client;
+
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.Problem;
+import java.util.Locale;
+
+/** The server answered with a problem. */
+public final class Refused extends ApiFailure {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Problem problem;
+
+    public Refused(Problem problem) {
+        super(problem.status() + " " + problem.errorCode() + " (" + problem.correlationId() + ")", null);
+        this.problem = problem;
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    /** A code that only a newer server knows counts as an internal error. */
+    public ErrorCode code() {
+        return ErrorCode.named(problem.errorCode()).orElse(ErrorCode.INTERNAL_ERROR);
+    }
+
+    @Override
+    public boolean is(ErrorCode code) {
+        return code() == code;
+    }
+
+    @Override
+    public String sentence(Locale locale) {
+        return code().sentence(locale);
+    }
+}
