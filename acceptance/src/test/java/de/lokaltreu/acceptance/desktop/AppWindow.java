@@ -1,0 +1,206 @@
+package de.lokaltreu.acceptance.desktop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.stage.Stage;
+import org.testfx.api.FxRobot;
+import org.testfx.robot.BaseRobot;
+import org.testfx.util.WaitForAsyncUtils;
+
+/**
+ * One app's window, worked by TestFX's robot. Several may be open: each comes to the front before it is touched.
+ *
+ * <p>A query is {@code #id}, {@code .style-class} or a control's whole text. Each action waits for its target.
+ */
+public final class AppWindow implements AutoCloseable {
+    private static final int SCREEN_WIDTH = 1920;
+
+    private final Stage stage;
+    private final FxRobot robot = new FxRobot();
+    private final BaseRobot hands = robot.robotContext().getBaseRobot();
+
+    private AppWindow(Stage stage) {
+        this.stage = stage;
+    }
+
+    /** @param app runs on the UI thread and gives the stage its scene */
+    public static AppWindow openLeft(int width, int height, Consumer<Stage> app) {
+        return open(0, width, height, app);
+    }
+
+    public static AppWindow openRight(int width, int height, Consumer<Stage> app) {
+        return open(SCREEN_WIDTH - width, width, height, app);
+    }
+
+    private static AppWindow open(int x, int width, int height, Consumer<Stage> app) {
+        Stage stage = Fx.get(() -> {
+            Stage opened = new Stage();
+            opened.setX(x);
+            opened.setY(0);
+            opened.setWidth(width);
+            opened.setHeight(height);
+            app.accept(opened);
+            opened.show();
+            return opened;
+        });
+        AppWindow window = new AppWindow(stage);
+        window.resize(width, height);
+        return window;
+    }
+
+    public Stage stage() {
+        return stage;
+    }
+
+    public void resize(int width, int height) {
+        Fx.run(() -> {
+            // The headless screen cannot draw a window that hangs over its edge.
+            stage.setX(Math.min(stage.getX(), SCREEN_WIDTH - width));
+            stage.setY(0);
+            stage.setWidth(width);
+            stage.setHeight(height);
+        });
+        Fx.await()
+                .until(() -> Fx.get(() ->
+                        stage.getScene().getWidth() == width && stage.getScene().getHeight() == height));
+    }
+
+    public void click(String query) {
+        toFront();
+        // Aiming and clicking share one turn of the UI thread, so that the target cannot move in between.
+        Fx.await()
+                .untilAsserted(() -> assertThat(Fx.get(() -> tryClick(query)))
+                        .as("an enabled %s among %s", query, texts())
+                        .isTrue());
+        settle();
+    }
+
+    private boolean tryClick(String query) {
+        Optional<Node> target = Visible.findEnabled(stage.getScene(), query);
+        target.ifPresent(node -> {
+            Bounds bounds = node.localToScreen(node.getLayoutBounds());
+            hands.moveMouse(new Point2D(bounds.getCenterX(), bounds.getCenterY()));
+            hands.pressMouse(MouseButton.PRIMARY);
+            hands.releaseMouse(MouseButton.PRIMARY);
+        });
+        return target.isPresent();
+    }
+
+    /** Sends the characters to whatever has the focus, as fast as a hand scanner does. */
+    public void type(String text) {
+        toFront();
+        text.codePoints()
+                .forEach(letter -> hands.typeKeyboard(stage.getScene(), KeyCode.UNDEFINED, Character.toString(letter)));
+        settle();
+    }
+
+    /** Replaces what a text field holds. */
+    public void fill(String query, String text) {
+        click(query);
+        Fx.await().until(() -> Fx.get(() -> stage.getScene().getFocusOwner() instanceof TextInputControl));
+        Fx.run(() -> ((TextInputControl) stage.getScene().getFocusOwner()).clear());
+        type(text);
+    }
+
+    /** Presses the keys together, such as Shift and Tab. */
+    public void press(KeyCode... keys) {
+        toFront();
+        robot.push(keys);
+        settle();
+    }
+
+    public List<String> texts() {
+        return Fx.get(() -> Visible.texts(stage.getScene()));
+    }
+
+    public boolean shows(String query) {
+        return Fx.get(() -> Visible.find(stage.getScene(), query).isPresent());
+    }
+
+    /** Waits until some visible text contains this one. */
+    public void awaitText(String part) {
+        Fx.await().untilAsserted(() -> assertThat(texts()).anyMatch(text -> text.contains(part), part));
+    }
+
+    public void await(String query) {
+        read(query, Node.class, node -> node);
+    }
+
+    public void awaitGone(String query) {
+        Fx.await().alias(query + " is gone").until(() -> !shows(query));
+    }
+
+    /** Waits for a node and asks it something on the UI thread. */
+    public <N, T> T read(String query, Class<N> type, Function<N, T> question) {
+        return Fx.await()
+                .alias(query)
+                .until(
+                        () -> Fx.get(() -> Visible.find(stage.getScene(), query)
+                                .map(type::cast)
+                                .map(question)),
+                        Optional::isPresent)
+                .orElseThrow();
+    }
+
+    /** The texts that reach beyond the window's edge or end in an ellipsis that the layout put there. */
+    public List<String> textsCutOff() {
+        return Fx.get(() -> Visible.textsCutOff(stage.getScene()));
+    }
+
+    public BufferedImage picture() {
+        return Pictures.of(Fx.get(() -> stage.getScene().snapshot(null)));
+    }
+
+    /** Saves {@code acceptance/target/screenshots/NAME.png}. */
+    public BufferedImage screenshot(String name) {
+        BufferedImage picture = picture();
+        Pictures.save(picture, name);
+        return picture;
+    }
+
+    /** Waits for a QR code and decodes it from the window's pixels. */
+    public String readQr() {
+        await(".qr");
+        return Fx.await()
+                .alias("a readable QR code")
+                .until(() -> Pictures.readQr(picture()), Optional::isPresent)
+                .orElseThrow();
+    }
+
+    private void toFront() {
+        // Monocle hands all input to the focused window, wherever the pointer is.
+        Fx.await()
+                .until(() -> Fx.get(() -> {
+                    stage.toFront();
+                    stage.requestFocus();
+                    return stage.isFocused();
+                }));
+    }
+
+    /** Input reaches a control through a few turns of the event queue. */
+    private static void settle() {
+        WaitForAsyncUtils.waitForFxEvents(3);
+    }
+
+    /** Also fails the test for any exception that the app left uncaught. */
+    @Override
+    public void close() {
+        Fx.run(stage::close);
+        try {
+            WaitForAsyncUtils.checkException();
+        } catch (Throwable uncaught) {
+            throw new AssertionError("The app left an exception uncaught", uncaught);
+        }
+    }
+}

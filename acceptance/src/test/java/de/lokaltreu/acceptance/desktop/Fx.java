@@ -1,0 +1,63 @@
+package de.lokaltreu.acceptance.desktop;
+
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import javafx.application.Platform;
+import org.awaitility.Awaitility;
+import org.awaitility.core.ConditionFactory;
+import org.testfx.api.FxToolkit;
+
+/** The one JavaFX toolkit that all windows of a test run share. It starts on first use. */
+public final class Fx {
+    /** Only a failing test waits this long. */
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+    static {
+        try {
+            FxToolkit.registerPrimaryStage();
+        } catch (TimeoutException e) {
+            throw new IllegalStateException("JavaFX did not start", e);
+        }
+        Platform.setImplicitExit(false);
+        PlayedCamera.hideRealCameras();
+    }
+
+    private Fx() {}
+
+    /** Runs on the UI thread and waits for the result. */
+    public static <T> T get(Callable<T> question) {
+        FutureTask<T> task = new FutureTask<>(question);
+        if (Platform.isFxApplicationThread()) {
+            task.run();
+        } else {
+            Platform.runLater(task);
+        }
+        try {
+            return task.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+        } catch (ExecutionException | TimeoutException e) {
+            throw new IllegalStateException("Failed on the UI thread", e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException(e);
+        }
+    }
+
+    public static void run(Runnable action) {
+        get(() -> {
+            action.run();
+            return true;
+        });
+    }
+
+    public static ConditionFactory await() {
+        return Awaitility.await()
+                .pollInSameThread()
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(20))
+                .atMost(PATIENCE);
+    }
+}

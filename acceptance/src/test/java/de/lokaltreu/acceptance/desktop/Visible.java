@@ -1,0 +1,75 @@
+package de.lokaltreu.acceptance.desktop;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.control.Labeled;
+import javafx.scene.text.Text;
+
+/** What a person can see of a scene. For the UI thread only. */
+final class Visible {
+    private Visible() {}
+
+    /** The texts as they are drawn, so a label that is cut short with an ellipsis does not pass for the whole. */
+    static List<String> texts(Scene scene) {
+        return nodes(scene)
+                .filter(node -> node instanceof Text && !node.getStyleClass().contains("ikonli-font-icon"))
+                .map(node -> ((Text) node).getText())
+                .filter(text -> text != null && !text.isBlank())
+                .toList();
+    }
+
+    static List<String> textsCutOff(Scene scene) {
+        Bounds window = new BoundingBox(-1, -1, scene.getWidth() + 2, scene.getHeight() + 2);
+        return nodes(scene)
+                .filter(node -> node instanceof Text text && !text.getText().isBlank())
+                .map(Text.class::cast)
+                .filter(text -> isShortened(text) || !window.contains(text.localToScene(text.getLayoutBounds())))
+                .map(Text::getText)
+                .toList();
+    }
+
+    private static boolean isShortened(Text text) {
+        return text.getParent() instanceof Labeled label
+                && !text.equals(label.getGraphic())
+                && !text.getText().equals(label.getText());
+    }
+
+    /** The topmost match of {@code #id}, {@code .style-class} or a control's whole text. */
+    static Optional<Node> find(Scene scene, String query) {
+        return nodes(scene).filter(node -> matches(node, query)).reduce((lower, upper) -> upper);
+    }
+
+    static Optional<Node> findEnabled(Scene scene, String query) {
+        return nodes(scene)
+                .filter(node -> !node.isDisabled() && matches(node, query))
+                .reduce((lower, upper) -> upper);
+    }
+
+    private static Stream<Node> nodes(Scene scene) {
+        scene.getRoot().applyCss();
+        scene.getRoot().layout();
+        return below(scene.getRoot());
+    }
+
+    private static boolean matches(Node node, String query) {
+        return query.equals("#" + node.getId())
+                || (query.startsWith(".") && node.getStyleClass().contains(query.substring(1)))
+                || (node instanceof Labeled control && query.equals(control.getText()));
+    }
+
+    private static Stream<Node> below(Node node) {
+        if (!node.isVisible()) {
+            return Stream.empty();
+        }
+        Stream<Node> children = node instanceof Parent parent
+                ? parent.getChildrenUnmodifiable().stream().flatMap(Visible::below)
+                : Stream.empty();
+        return Stream.concat(Stream.of(node), children);
+    }
+}
