@@ -1,0 +1,26 @@
+import { createHash } from "node:crypto";
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { build, type Plugin } from "vite";
+
+/** Builds /sw.js after the page, telling it the files that the page names, which are all it needs offline. */
+export function serviceWorker(entry: string): Plugin {
+  return {
+    name: "service-worker",
+    apply: "build",
+    async writeBundle({ dir: outDir = "" }) {
+      const page = await readFile(join(outDir, "index.html"), "utf8");
+      await build({
+        configFile: false,
+        publicDir: false,
+        logLevel: "warn",
+        define: {
+          "process.env.NODE_ENV": JSON.stringify("production"),
+          PAGE_FILES: JSON.stringify(page.match(/(?<=(?:src|href)=")\/[^"]+/g)),
+          PAGE_VERSION: JSON.stringify(createHash("sha256").update(page).digest("hex").slice(0, 12)),
+        },
+        build: { outDir, emptyOutDir: false, lib: { entry, name: "sw", formats: ["iife"], fileName: () => "sw.js" } },
+      });
+    },
+  };
+}

@@ -1,0 +1,43 @@
+import { CircleAlert, RotateCw, WifiOff } from "lucide-preact";
+import type { ComponentChildren } from "preact";
+import { Refusal, sentenceFor } from "./api/failures";
+import type { Look } from "./api/wire";
+import { ShopName } from "./look/ShopName";
+import { Icon, Notice, Screen, type WayBack } from "./Screen";
+import { t } from "./texts/shell";
+import { useRetryWhenOnline } from "./useRetryWhenOnline";
+
+interface FailureProps {
+  error: Error;
+  retry: () => void;
+  heading?: string;
+  shop?: Look;
+  back?: WayBack;
+  /** Other ways on. */
+  children?: ComponentChildren;
+}
+
+/** Says what went wrong and what to do. It offers to retry where that can help, and does so when the network is back. */
+export function Failure({ error, retry, heading, shop, back, children }: FailureProps) {
+  const refused = error instanceof Refusal;
+  const worthRetrying = !refused || error.passes;
+  const title = heading ?? t(refused ? "refused" : "unreachable");
+
+  useRetryWhenOnline(worthRetrying ? retry : undefined);
+
+  return (
+    <Screen title={title} shop={shop} back={back}>
+      {shop && <ShopName shop={shop} />}
+      <Notice icon={refused ? CircleAlert : WifiOff} heading={title}>
+        <p role="alert">{sentenceFor(error)}</p>
+      </Notice>
+      {worthRetrying && (
+        <button class="button primary" onClick={retry}>
+          <Icon of={RotateCw} />
+          {t("retry")}
+        </button>
+      )}
+      {children}
+    </Screen>
+  );
+}

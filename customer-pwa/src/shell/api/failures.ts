@@ -1,0 +1,35 @@
+import { errorSentence } from "../texts/errors";
+import { t } from "../texts/shell";
+
+/** The server's own no, with a code from the API's list. Any other error means that no answer came. */
+export class Refusal extends Error {
+  constructor(
+    readonly code: string,
+    readonly status: number,
+  ) {
+    super(code);
+  }
+
+  /** Whether the same request may succeed later. */
+  get passes(): boolean {
+    return this.status === 429 || this.status >= 500;
+  }
+}
+
+export function isRefusal(error: unknown, code: string): boolean {
+  return error instanceof Refusal && error.code === code;
+}
+
+/** Whether the server has said no for good, rather than being out of reach or busy. */
+export function isFinal(error: unknown): error is Refusal {
+  return error instanceof Refusal && !error.passes;
+}
+
+export function asError(thrown: unknown): Error {
+  return thrown instanceof Error ? thrown : new Error(String(thrown));
+}
+
+export function sentenceFor(error: Error): string {
+  if (!(error instanceof Refusal)) return t("unreachableHelp");
+  return errorSentence(error.code) ?? t("refusedHelp");
+}

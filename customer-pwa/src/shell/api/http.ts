@@ -1,0 +1,69 @@
+import { Refusal } from "./failures";
+import type { Answer, Body, PathFor, Wire } from "./wire";
+
+const TIMEOUT_MS = 8000;
+const PAUSES_MS = [300, 900, 2700];
+
+interface Target {
+  /** Fills `{id}` in the path. */
+  id?: string;
+  /** Whose card is meant. */
+  shop?: string;
+  expand?: boolean;
+  timeoutMs?: number;
+}
+
+/** Not `crypto.randomUUID`, which plain HTTP lacks. */
+export function newIdempotencyKey(): string {
+  return Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => byte.toString(16).padStart(2, "0")).join("");
+}
+
+export function get<P extends PathFor<"get">>(path: P, target: Target = {}): Promise<Answer<P, "get">> {
+  return exchange(path, target, {});
+}
+
+/** Tries again while no answer comes or the server is failing, always with the same key, so nothing happens twice. */
+export async function post<P extends PathFor<"post">>(
+  path: P,
+  { body, key = newIdempotencyKey(), ...target }: Target & { body?: Body<P>; key?: string },
+): Promise<Answer<P, "post">> {
+  const request = {
+    method: "POST",
+    headers: { "Idempotency-Key": key, ...(body && { "Content-Type": "application/json" }) },
+    body: body && JSON.stringify(body),
+  };
+  for (let attempt = 0; ; attempt++) {
+    try {
+      return await exchange(path, target, request);
+    } catch (error) {
+      const pause = PAUSES_MS[attempt];
+      const refused = error instanceof Refusal && error.status < 500;
+      if (refused || pause === undefined || !navigator.onLine) throw error;
+      await new Promise((resume) => setTimeout(resume, withJitter(pause)));
+    }
+  }
+}
+
+/** Spreads the phones of a whole shop, which all lose the server at the same moment. */
+export function withJitter(pauseMs: number): number {
+  return pauseMs * (0.75 + Math.random() / 2);
+}
+
+async function exchange<T>(path: string, target: Target, request: RequestInit): Promise<T> {
+  const patience = new AbortController();
+  const timer = setTimeout(() => patience.abort(), target.timeoutMs ?? TIMEOUT_MS);
+  try {
+    const response = await fetch(addressOf(path, target), { ...request, signal: patience.signal });
+    if (response.ok) return (response.status === 204 ? undefined : await response.json()) as T;
+    // A proxy's or a Wi-Fi portal's error page is no answer from the server.
+    const { error_code: code } = (await response.json()) as Partial<Wire["Problem"]>;
+    throw code ? new Refusal(code, response.status) : new Error(`HTTP ${response.status}`);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+function addressOf(path: string, { id = "", shop, expand }: Target): string {
+  const query = new URLSearchParams({ ...(shop && { shop }), ...(expand && { expand: "true" }) }).toString();
+  return path.replace("{id}", encodeURIComponent(id)) + (query && `?${query}`);
+}

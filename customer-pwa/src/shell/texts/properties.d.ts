@@ -1,0 +1,4 @@
+declare module "*.properties" {
+  const sentences: Record<string, string>;
+  export default sentences;
+}

@@ -1,0 +1,50 @@
+import { isRefusal } from "../../shell/api/failures";
+import { useLive } from "../../shell/api/useLive";
+import { Failure } from "../../shell/Failure";
+import { useManifest } from "../../shell/install";
+import { Loading } from "../../shell/Screen";
+import { backToCard, REWARD, SAVE, SCAN } from "../links";
+import type { News } from "../news";
+import { SavePage } from "../recovery/SavePage";
+import { RewardPage } from "../reward/RewardPage";
+import { ThanksPage } from "../reward/ThanksPage";
+import { ScanPage } from "../scan/ScanPage";
+import { t } from "../texts";
+import { NoCardYet } from "../wallet/NoCardYet";
+import { CardPage } from "./CardPage";
+import type { SeenCard } from "./lastSeen";
+import { useCard } from "./useCard";
+
+const POLL_MS = 15_000;
+const POLL_AT_THE_COUNTER_MS = 2000;
+
+interface CardPagesProps {
+  shop: string;
+  view: string;
+  news?: News;
+}
+
+/** All that is under /c/SHOP. The views share one card and one live connection. */
+export function CardPages({ shop, view, news }: CardPagesProps) {
+  const { seen, error, refresh } = useCard(shop, news?.card);
+  if (seen) return <LiveCard shop={shop} view={view} news={news} seen={seen} refresh={refresh} />;
+  if (!error) return <Loading />;
+  if (isRefusal(error, "CARD_REQUIRED")) return <NoCardYet shop={shop} />;
+  return <Failure error={error} retry={() => void refresh()} back={{ href: "/", label: t("myCards") }} />;
+}
+
+function LiveCard(props: CardPagesProps & { seen: SeenCard; refresh: () => Promise<void> }) {
+  const { shop, view, news, seen, refresh } = props;
+  const { card } = seen;
+  useManifest(`/v1/cards/manifest?shop=${shop}`);
+  useLive(shop, refresh, {
+    everyMs: view === REWARD ? POLL_AT_THE_COUNTER_MS : POLL_MS,
+    evenIfConnected: seen.stale === true,
+  });
+
+  if (news?.kind === "redeemed") return <ThanksPage card={card} reward={news.reward} />;
+  if (view === REWARD) return <RewardPage card={card} refresh={refresh} />;
+  if (view === SAVE) return <SavePage shop={card.shop} onIssued={refresh} />;
+  if (view === SCAN) return <ScanPage shop={card.shop} back={backToCard(shop)} />;
+  return <CardPage seen={seen} news={news} />;
+}

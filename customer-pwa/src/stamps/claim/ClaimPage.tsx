@@ -1,0 +1,80 @@
+import { Cookie, ScanLine } from "lucide-preact";
+import { useState } from "preact/hooks";
+import { isFinal } from "../../shell/api/failures";
+import { Failure } from "../../shell/Failure";
+import { replaceWith } from "../../shell/navigation";
+import { Icon, Loading, Notice, Screen } from "../../shell/Screen";
+import { useAsync } from "../../shell/useAsync";
+import { useNow } from "../../shell/useNow";
+import { readCard } from "../card/lastSeen";
+import { cardAddress, SCAN, shopOf } from "../links";
+import type { News } from "../news";
+import { t } from "../texts";
+import { lookOf } from "../wallet/lookOf";
+import { claimStamp } from "./claimStamp";
+
+const SLOW_MS = 2500;
+
+export function ClaimPage({ qrToken }: { qrToken: string }) {
+  // Without its cookie the stamp would land on a card that nobody can open, so the code is left unused.
+  if (navigator.cookieEnabled) return <Claim qrToken={qrToken} />;
+  return (
+    <Screen title={t("cookiesOff")}>
+      <Notice icon={Cookie} heading={t("cookiesOff")}>
+        <p role="alert">{t("cookiesOffHelp")}</p>
+      </Notice>
+    </Screen>
+  );
+}
+
+function Claim({ qrToken }: { qrToken: string }) {
+  const shop = shopOf(qrToken);
+  const { error, retry } = useAsync(async (signal) => {
+    const claimed = await claimStamp(qrToken);
+    if (signal.aborted) return;
+    const news: News | undefined = claimed && {
+      kind: "stamped",
+      card: claimed.card ?? undefined,
+      stampsAdded: claimed.stampsAdded ?? 1,
+      rewardsEarned: claimed.rewardsEarned ?? 0,
+    };
+    replaceWith(shop ? cardAddress(shop) : "/", news);
+  });
+  return error ? <NoStamp shop={shop} error={error} retry={retry} /> : <Stamping />;
+}
+
+function Stamping() {
+  const now = useNow(500);
+  const [since] = useState(now);
+  return <Loading text={t(now - since < SLOW_MS ? "stamping" : "stampingSlowly")} />;
+}
+
+function NoStamp({ shop, error, retry }: { shop?: string; error: Error; retry: () => void }) {
+  const final = isFinal(error);
+  // Only a refusal is worth dressing: without a connection, more requests would only delay the message.
+  const { value: known } = useAsync(async () => {
+    if (!shop || !final) return {};
+    const card = await readCard(shop).catch(() => undefined);
+    return { hasCard: card !== undefined, look: card?.card.shop ?? (await lookOf(shop)) };
+  });
+  if (!known) return <Stamping />;
+
+  const newCodeHelps = final && error.code.startsWith("TOKEN_");
+  return (
+    <Failure error={error} retry={retry} heading={t(final ? "noStamp" : "noStampYet")} shop={known.look}>
+      {newCodeHelps ? (
+        <a class="button primary" href={`/#${SCAN}`}>
+          <Icon of={ScanLine} />
+          {t("scanNewCode")}
+        </a>
+      ) : (
+        <p class="quiet centred">{t(final ? "tellStaff" : "retryIsSafe")}</p>
+      )}
+      {shop && known.hasCard && (
+        <a class="button" href={cardAddress(shop)}>
+          {t("toCard")}
+        </a>
+      )}
+    </Failure>
+  );
+}

@@ -1,0 +1,63 @@
+import { Check, Copy, ImageDown } from "lucide-preact";
+import { useState } from "preact/hooks";
+import { post } from "../../shell/api/http";
+import type { Look } from "../../shell/api/wire";
+import { Failure } from "../../shell/Failure";
+import { QrCode } from "../../shell/qr/QrCode";
+import { Heading, Icon, Loading, Screen } from "../../shell/Screen";
+import { useAsync } from "../../shell/useAsync";
+import { backToCard, recoveryLink } from "../links";
+import { t } from "../texts";
+import { savePicture } from "./savePicture";
+
+/** Makes a recovery code and offers it as text, QR code, picture and link. */
+export function SavePage({ shop, onIssued }: { shop: Look; onIssued: () => unknown }) {
+  const {
+    value: code,
+    error,
+    retry,
+  } = useAsync(async () => {
+    const issued = await post("/v1/cards/recovery-code", { shop: shop.id });
+    onIssued();
+    return issued.code;
+  });
+  if (error) return <Failure error={error} retry={retry} shop={shop} back={backToCard(shop.id)} />;
+  if (!code) return <Loading />;
+
+  const link = recoveryLink(code);
+  return (
+    <Screen title={t("saveCard")} shop={shop} back={backToCard(shop.id)}>
+      <Heading>{t("saveCard")}</Heading>
+      <p>{t("saveHelp")}</p>
+      <p class="panel recovery-code" translate={false}>
+        {code}
+      </p>
+      <button class="button primary" onClick={() => savePicture(shop.name, code)}>
+        <Icon of={ImageDown} />
+        {t("savePicture")}
+      </button>
+      <QrCode text={link} label={t("recoveryQr")} />
+      <p class="recovery-link quiet centred" translate={false}>
+        {link}
+      </p>
+      {"clipboard" in navigator && <CopyButton link={link} />}
+      <p class="quiet">{t("keepSecret")}</p>
+    </Screen>
+  );
+}
+
+function CopyButton({ link }: { link: string }) {
+  const [label, setLabel] = useState<"copyLink" | "linkCopied" | "copyByHand">("copyLink");
+  function copy() {
+    navigator.clipboard.writeText(link).then(
+      () => setLabel("linkCopied"),
+      () => setLabel("copyByHand"),
+    );
+  }
+  return (
+    <button class="button" onClick={copy} aria-live="polite">
+      <Icon of={label === "linkCopied" ? Check : Copy} />
+      {t(label)}
+    </button>
+  );
+}

@@ -1,0 +1,40 @@
+import { post } from "../../shell/api/http";
+import type { Wire } from "../../shell/api/wire";
+import { hideSecret, replaceWith } from "../../shell/navigation";
+import { useAsync } from "../../shell/useAsync";
+import { cardAddress } from "../links";
+import type { News } from "../news";
+
+/** What must be asked before two cards become one. */
+export interface Question {
+  shop: Wire["Look"];
+  own: Wire["CardState"];
+  other: Wire["CardState"];
+  merge: () => Promise<void>;
+}
+
+/** Opens the code's card and moves on to it, unless that would merge two cards: then the value is the question. */
+export function useRecovery(code: string, { announce, onFailure }: { announce: boolean; onFailure?: () => void }) {
+  async function recover(signal: AbortSignal): Promise<Question | undefined> {
+    const { shop, cardState, ownCardState, alreadyHere } = await post("/v1/cards/recover/preview", { body: { code } });
+    const show = (news?: News) => {
+      if (!signal.aborted) replaceWith(cardAddress(shop.id), news);
+    };
+    const bringHere = async (kind?: "recovered" | "merged") => {
+      const { card } = await post("/v1/cards/recover", { body: { code }, shop: shop.id, expand: true });
+      show(kind && { kind, card: card ?? undefined });
+    };
+
+    if (alreadyHere) show();
+    else if (ownCardState) return { shop, own: ownCardState, other: cardState, merge: () => bringHere("merged") };
+    else await bringHere(announce ? "recovered" : undefined);
+    return undefined;
+  }
+
+  return useAsync((signal) => {
+    hideSecret(code);
+    const recovering = recover(signal);
+    recovering.catch(() => signal.aborted || onFailure?.());
+    return recovering;
+  });
+}

@@ -1,0 +1,27 @@
+import { Check } from "lucide-preact";
+import type { Wire } from "../../shell/api/wire";
+import { ShopName } from "../../shell/look/ShopName";
+import { Notice, Screen } from "../../shell/Screen";
+import type { Card } from "../card/lastSeen";
+import { cardAddress } from "../links";
+import { t } from "../texts";
+
+export function ThanksPage({ card, reward }: { card: Card; reward: Wire["Reward"] }) {
+  return (
+    <Screen title={t("thanks")} shop={card.shop}>
+      <ShopName shop={card.shop} />
+      <div class="thanks">
+        <Notice icon={Check} heading={t("thanks")}>
+          <div role="status">
+            <p class="quiet">{t("redeemed")}</p>
+            <p class="goal">{reward.label}</p>
+          </div>
+          {card.rewards.length > 0 && <p>{t("rewardsLeft", { count: card.rewards.length })}</p>}
+        </Notice>
+      </div>
+      <a class="button primary" href={cardAddress(card.shop.id)} data-returns>
+        {t("toCard")}
+      </a>
+    </Screen>
+  );
+}

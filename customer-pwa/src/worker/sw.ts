@@ -1,0 +1,43 @@
+import { clientsClaim } from "workbox-core";
+import { NavigationRoute, registerRoute } from "workbox-routing";
+import { NetworkFirst, StaleWhileRevalidate } from "workbox-strategies";
+
+declare const self: ServiceWorkerGlobalScope;
+declare const PAGE_FILES: string[];
+declare const PAGE_VERSION: string;
+
+const STATIC_CACHE = `static-${PAGE_VERSION}`;
+const PAGE = "/";
+const SERVER_PATHS = /^\/(v1|health|\.well-known)\//;
+
+// The first visit's files came before this worker did, so it fetches them for the next one.
+self.addEventListener("install", (event) => {
+  event.waitUntil(caches.open(STATIC_CACHE).then((cache) => cache.addAll([PAGE, ...PAGE_FILES])));
+  void self.skipWaiting();
+});
+
+self.addEventListener("activate", (event) => {
+  event.waitUntil(dropOlderVersions());
+});
+clientsClaim();
+
+async function dropOlderVersions() {
+  const older = (await caches.keys()).filter((name) => name.startsWith("static-") && name !== STATIC_CACHE);
+  await Promise.all(older.map((name) => caches.delete(name)));
+}
+
+const staticFiles = new StaleWhileRevalidate({ cacheName: STATIC_CACHE, matchOptions: { ignoreVary: true } });
+
+// Every address gets the same page, kept under one name so that no one-time code ends up in the cache.
+registerRoute(
+  new NavigationRoute(({ event }) => staticFiles.handle({ event, request: PAGE }), {
+    denylist: [SERVER_PATHS, /^[^?]*\./],
+  }),
+);
+registerRoute(({ sameOrigin, url }) => sameOrigin && !SERVER_PATHS.test(url.pathname), staticFiles);
+
+// Cards are missing here on purpose: the page keeps them itself, since it must know their age.
+registerRoute(
+  ({ sameOrigin, url }) => sameOrigin && /^\/v1\/tenants\/[0-9a-f-]{36}\/(look|logo)$/.test(url.pathname),
+  new NetworkFirst({ cacheName: "shops", networkTimeoutSeconds: 3 }),
+);

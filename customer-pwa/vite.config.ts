@@ -1,0 +1,20 @@
+import { defineConfig } from "vite";
+import { indexPage } from "./build/index-page.ts";
+import { properties } from "./build/properties.ts";
+import { serviceWorker } from "./build/service-worker.ts";
+
+export default defineConfig({
+  plugins: [
+    properties(),
+    // The one visit with a queue behind it is a stamp's.
+    indexPage({ preloadedArea: "src/stamps/area.tsx" }),
+    serviceWorker("src/worker/sw.ts"),
+  ],
+  server: { fs: { allow: [".."] } },
+  build: {
+    outDir: "target/classes/pwa",
+    // Customers keep their phones for longer than Vite's default assumes.
+    target: ["safari15", "chrome90", "firefox90"],
+    modulePreload: { polyfill: false },
+  },
+});
