@@ -1,0 +1,62 @@
+package de.lokaltreu.desktop.camera;
+
+import com.github.sarxos.webcam.Webcam;
+import com.github.sarxos.webcam.WebcamDiscoveryService;
+import java.awt.Dimension;
+import java.util.List;
+import java.util.Optional;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Webcam Capture, with each of its ways to fail turned into "no camera". Every call may block. */
+final class Webcams {
+    private static final Logger LOG = LoggerFactory.getLogger(Webcams.class);
+    private static final Dimension SIZE = new Dimension(640, 480);
+
+    private Webcams() {}
+
+    /** Empty also where the native driver does not load, as on ARM. */
+    static synchronized List<Webcam> pluggedIn() {
+        try {
+            WebcamDiscoveryService discovery = Webcam.getDiscoveryService();
+            // Its own thread would probe the hardware every few seconds for as long as the app runs.
+            discovery.setEnabled(false);
+            discovery.scan();
+            return List.copyOf(Webcam.getWebcams());
+        } catch (RuntimeException | LinkageError noDriver) {
+            LOG.debug("Cameras cannot be listed", noDriver);
+            return List.of();
+        }
+    }
+
+    static boolean open(Webcam webcam) {
+        try {
+            // The system itself refuses a camera that is in use, and a lock file would outlive a crash.
+            webcam.getLock().disable();
+            webcam.setCustomViewSizes(SIZE);
+            webcam.setViewSize(SIZE);
+            return webcam.open();
+        } catch (RuntimeException | LinkageError unusable) {
+            LOG.debug("{} does not open", webcam.getName(), unusable);
+            return false;
+        }
+    }
+
+    /** Waits for the next picture. Empty when none comes. */
+    static Optional<Frame> next(Webcam webcam) {
+        try {
+            return Optional.ofNullable(webcam.getImage()).map(Frame::of);
+        } catch (RuntimeException unplugged) {
+            LOG.debug("{} gives no picture", webcam.getName(), unplugged);
+            return Optional.empty();
+        }
+    }
+
+    static void close(Webcam webcam) {
+        try {
+            webcam.close();
+        } catch (RuntimeException unplugged) {
+            LOG.debug("{} does not close", webcam.getName(), unplugged);
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package de.lokaltreu.desktop.counter;
+
+import static de.lokaltreu.desktop.look.Controls.button;
+import static de.lokaltreu.desktop.look.Controls.named;
+import static de.lokaltreu.desktop.look.Controls.shownWhile;
+import static de.lokaltreu.desktop.look.Controls.styled;
+
+import de.lokaltreu.api.stamps.StampCode;
+import de.lokaltreu.desktop.look.Controls;
+import de.lokaltreu.desktop.look.Notice;
+import de.lokaltreu.desktop.look.Split;
+import de.lokaltreu.desktop.look.Tone;
+import de.lokaltreu.desktop.qr.QrView;
+import de.lokaltreu.desktop.text.Messages;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.ProgressIndicator;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The stamp code, as large as the screen allows, with its countdown. */
+final class CodeView {
+    private CodeView() {}
+
+    static Node of(GiveStamp round, Messages text, Button back) {
+        QrView qr = named("stamp-qr", new QrView());
+        qr.textProperty().bind(round.qrUrl);
+        StackPane code = new StackPane(
+                shownWhile(round.qrUrl.isEmpty(), new ProgressIndicator()), shownWhile(round.qrUrl.isNotEmpty(), qr));
+
+        Notice offline = named("code-offline", new Notice(Tone.WARNING, text.get("code.offline")));
+        VBox side = new VBox(
+                Controls.text(text.get("code.title"), "headline"),
+                shownWhile(round.offline.not(), Controls.text(text.get("code.advice"), "muted")),
+                shownWhile(round.offline, offline),
+                countdown(round, text),
+                shownWhile(round.maxCount.greaterThan(1), stepper(round, text)),
+                back);
+        return named("stamp-code", new Split(styled(code, "code-sheet"), styled(side, "side"), 0.58));
+    }
+
+    private static Node countdown(GiveStamp round, Messages text) {
+        ProgressBar bar = new ProgressBar();
+        bar.setMaxWidth(Double.MAX_VALUE);
+        bar.progressProperty().bind(round.secondsLeft.divide((double) StampCode.LIFETIME.toSeconds()));
+        Label seconds = named("countdown", new Label());
+        seconds.textProperty().bind(round.secondsLeft.map(left -> text.get("code.countdown", left)));
+        return styled(new VBox(bar, seconds), "countdown");
+    }
+
+    private static Node stepper(GiveStamp round, Messages text) {
+        Button fewer = step("fewer-stamps", Feather.MINUS, text.get("code.fewer"), () -> round.changeCountBy(-1));
+        Button more = step("more-stamps", Feather.PLUS, text.get("code.more"), () -> round.changeCountBy(1));
+        fewer.disableProperty().bind(round.count.lessThanOrEqualTo(1));
+        more.disableProperty().bind(round.count.greaterThanOrEqualTo(round.maxCount));
+        Label count = named("stamp-count", new Label());
+        count.textProperty().bind(round.count.map(stamps -> text.get("code.count", stamps)));
+        return styled(new HBox(fewer, count, more), "stepper");
+    }
+
+    private static Button step(String id, Ikon icon, String name, Runnable action) {
+        Button step = named(id, button("", icon, action));
+        step.setAccessibleText(name);
+        return step;
+    }
+}

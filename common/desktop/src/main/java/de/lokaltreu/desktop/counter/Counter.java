@@ -1,0 +1,77 @@
+package de.lokaltreu.desktop.counter;
+
+import de.lokaltreu.desktop.camera.Camera;
+import de.lokaltreu.desktop.client.ApiClient;
+import de.lokaltreu.desktop.client.Background;
+import de.lokaltreu.desktop.client.LiveUpdates;
+import de.lokaltreu.desktop.text.Messages;
+import java.time.Clock;
+import java.util.Locale;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.layout.Region;
+import javafx.util.Subscription;
+
+/**
+ * The counter's two actions, giving a stamp and redeeming a reward, for either app to put in its window. The view
+ * needs about 900×560 pixels either way up, and hears a hand scanner for as long as it is part of a scene.
+ */
+public final class Counter implements AutoCloseable {
+    /** Who stands at the counter. */
+    public enum Operator {
+        /** May always give several stamps with one code. */
+        OWNER,
+        /** May give as many as the owner allows. */
+        STAFF
+    }
+
+    private final Background background;
+    private final Camera camera;
+    private final CounterModel model;
+    private final CounterView view;
+    private final Subscription running;
+
+    /** The caller starts and closes {@code live}. */
+    public Counter(ApiClient api, LiveUpdates live, Background parent, Clock clock, Locale locale, Operator operator) {
+        Timer timer = new Timer(clock);
+        background = parent.child();
+        camera = new Camera(background);
+        model = new CounterModel(api, background, timer, live.connected()::get, operator);
+        Messages text = Messages.of("de.lokaltreu.desktop.counter.messages", locale);
+        view = new CounterView(model, new Keystrokes(model, timer), camera, text);
+        running = Subscription.combine(
+                timer.start(background), live.subscribe(model::heard), model.screen.subscribe(this::chimeOnSuccess));
+        model.readSettings();
+    }
+
+    public Region view() {
+        return view;
+    }
+
+    public Camera camera() {
+        return camera;
+    }
+
+    /** Whether the two buttons are showing, with no customer being served. */
+    public ObservableValue<Boolean> idle() {
+        return model.screen.map(screen -> screen instanceof Screen.Home);
+    }
+
+    /** Whether a failure is showing, whose cause may concern the whole app, such as a locked device. */
+    public ObservableValue<Boolean> failing() {
+        return model.screen.map(screen -> screen instanceof Screen.Failed);
+    }
+
+    @Override
+    public void close() {
+        running.unsubscribe();
+        model.goHome();
+        camera.close();
+        background.close();
+    }
+
+    private void chimeOnSuccess(Screen screen) {
+        if (screen instanceof Screen.Stamped || screen instanceof Screen.HandOver) {
+            background.run(Chime::play, played -> {}, silent -> {});
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package de.lokaltreu.desktop.counter;
+
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.stamps.StampCode;
+import de.lokaltreu.api.stamps.StampRoutes;
+import de.lokaltreu.desktop.client.ApiClient;
+import de.lokaltreu.desktop.client.Background;
+import java.time.Duration;
+import java.util.UUID;
+import java.util.function.BooleanSupplier;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+
+/** Which screen the counter shows, and the one round that is under way. */
+final class CounterModel {
+    static final Duration FAILURE_SHOWN = Duration.ofSeconds(20);
+
+    final ObjectProperty<Screen> screen = new SimpleObjectProperty<>(new Screen.Home());
+
+    private final ApiClient api;
+    private final Background background;
+    private final Timer timer;
+    private final BooleanSupplier live;
+    private final Counter.Operator operator;
+    private final Redemptions redemptions;
+    private final IntegerProperty maxCount;
+    private @Nullable Round round;
+    private @Nullable GiveStamp stamping;
+    private @Nullable RedeemReward redeeming;
+
+    /** @param live whether live events are arriving */
+    CounterModel(ApiClient api, Background background, Timer timer, BooleanSupplier live, Counter.Operator operator) {
+        this.api = api;
+        this.background = background;
+        this.timer = timer;
+        this.live = live;
+        this.operator = operator;
+        this.redemptions = new Redemptions(api, timer);
+        this.maxCount = new SimpleIntegerProperty(operator == Counter.Operator.OWNER ? StampCode.MAX_COUNT : 1);
+    }
+
+    void giveStamp() {
+        GiveStamp next = new GiveStamp(api, newRound(), maxCount, live);
+        stamping = next;
+        next.showNewCode();
+        if (!live.getAsBoolean()) {
+            readSettings();
+        }
+    }
+
+    void redeemReward() {
+        redemption().scan();
+    }
+
+    /** The redemption that is under way, or else a new one that shows nothing yet. */
+    RedeemReward redemption() {
+        if (redeeming == null) {
+            RedeemReward next = new RedeemReward(redemptions, newRound());
+            redeeming = next;
+            return next;
+        }
+        return redeeming;
+    }
+
+    void goHome() {
+        endRound();
+        screen.set(new Screen.Home());
+    }
+
+    void heard(LiveEvent event) {
+        UUID id = event.id();
+        switch (event.type()) {
+            case LiveEvent.READY -> reconnected();
+            case LiveEvent.TENANT_CHANGED -> readSettings();
+            case LiveEvent.STAMP_CLAIMED -> {
+                if (stamping != null && id != null) {
+                    stamping.claimed(id);
+                }
+            }
+            default -> {}
+        }
+    }
+
+    void readSettings() {
+        if (operator == Counter.Operator.STAFF) {
+            // Without them, one stamp at a time still works.
+            background.run(
+                    () -> api.call(StampRoutes.SETTINGS),
+                    settings -> maxCount.set(settings.maxStampsPerCode()),
+                    ignored -> {});
+        }
+    }
+
+    private void reconnected() {
+        readSettings();
+        if (stamping == null) {
+            return;
+        }
+        stamping.checkForClaim();
+        if (screen.get() instanceof Screen.Failed failed && failed.trouble() == Trouble.OFFLINE) {
+            failed.retry().run();
+        }
+    }
+
+    private Round newRound() {
+        endRound();
+        round = new Round(background, timer, next -> {
+            if (next instanceof Screen.Home) {
+                endRound();
+            }
+            screen.set(next);
+        });
+        return round;
+    }
+
+    private void endRound() {
+        if (round != null) {
+            round.end();
+        }
+        round = null;
+        stamping = null;
+        redeeming = null;
+    }
+}

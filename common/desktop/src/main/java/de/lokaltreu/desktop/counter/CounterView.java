@@ -1,0 +1,67 @@
+package de.lokaltreu.desktop.counter;
+
+import de.lokaltreu.desktop.camera.Camera;
+import de.lokaltreu.desktop.look.Controls;
+import de.lokaltreu.desktop.look.StatusPanel;
+import de.lokaltreu.desktop.look.Theme;
+import de.lokaltreu.desktop.text.Messages;
+import javafx.scene.Node;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.StackPane;
+
+/** Shows the model's screen. Taken out of its window, it drops the round and with it the camera. */
+final class CounterView extends StackPane {
+    private final Camera camera;
+    private final Messages text;
+    private final Outcomes outcomes;
+    private final Node home;
+
+    CounterView(CounterModel counter, Keystrokes keystrokes, Camera camera, Messages text) {
+        this.camera = camera;
+        this.text = text;
+        this.outcomes = new Outcomes(text, counter::goHome);
+        this.home = HomeView.of(counter, text);
+        getStyleClass().addAll("counter", "touch");
+        getStylesheets().add(Theme.stylesheet(CounterView.class, "counter.css"));
+        setMinSize(0, 0);
+        counter.screen.subscribe(this::show);
+
+        CounterKeys keys = new CounterKeys(this, counter, keystrokes);
+        sceneProperty().subscribe((before, now) -> {
+            if (before != null) {
+                before.removeEventFilter(KeyEvent.ANY, keys);
+                counter.goHome();
+            }
+            if (now != null) {
+                now.addEventFilter(KeyEvent.ANY, keys);
+            }
+        });
+    }
+
+    private void show(Screen screen) {
+        // Out with the old first: two screens may want the one camera.
+        getChildren().clear();
+        getChildren().add(viewOf(screen));
+        // No button starts out focused, so a stray Enter presses none.
+        requestFocus();
+    }
+
+    private Node viewOf(Screen screen) {
+        if (screen instanceof Screen.Code code) {
+            return CodeView.of(code.round(), text, outcomes.back());
+        } else if (screen instanceof Screen.CodeExpired expired) {
+            return outcomes.expired(expired.round());
+        } else if (screen instanceof Screen.Stamped stamped) {
+            return outcomes.stamped(stamped);
+        } else if (screen instanceof Screen.Scanning scanning) {
+            return ScanView.of(scanning.round(), camera, text, outcomes.back());
+        } else if (screen instanceof Screen.Redeeming) {
+            return Controls.named("redeeming", StatusPanel.loading(text.get("redeeming")));
+        } else if (screen instanceof Screen.HandOver handOver) {
+            return outcomes.handOver(handOver);
+        } else if (screen instanceof Screen.Failed failed) {
+            return outcomes.failed(failed);
+        }
+        return home;
+    }
+}

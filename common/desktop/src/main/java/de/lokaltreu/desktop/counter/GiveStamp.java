@@ -1,0 +1,170 @@
+package de.lokaltreu.desktop.counter;
+
+import de.lokaltreu.api.stamps.CardState;
+import de.lokaltreu.api.stamps.NewStampCode;
+import de.lokaltreu.api.stamps.StampCode;
+import de.lokaltreu.api.stamps.StampRoutes;
+import de.lokaltreu.desktop.client.ApiClient;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.BooleanSupplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
+
+/** Shows one-time codes until the customer has claimed one of them. */
+final class GiveStamp {
+    static final Duration TICK_SHOWN = Duration.ofSeconds(3);
+    static final Duration POLL_EVERY = Duration.ofMillis(500);
+    /** As long as the server still takes the code, so that a slow phone gets its tick. */
+    static final Duration EXPIRY_SHOWN = Duration.ofSeconds(30);
+
+    /** Empty while no code fits the count. */
+    final StringProperty qrUrl = new SimpleStringProperty("");
+
+    final IntegerProperty count = new SimpleIntegerProperty(1);
+    final ReadOnlyIntegerProperty maxCount;
+    final IntegerProperty secondsLeft = new SimpleIntegerProperty((int) StampCode.LIFETIME.toSeconds());
+    final BooleanProperty offline = new SimpleBooleanProperty();
+    final ObjectProperty<@Nullable CardState> card = new SimpleObjectProperty<>();
+
+    private final ApiClient api;
+    private final Round round;
+    private final Map<UUID, Integer> stampsOfCodesShown = new LinkedHashMap<>();
+    private Duration expiresAt = Duration.ZERO;
+    private boolean issuing;
+    private int checksUnderWay;
+    private boolean stamped;
+
+    GiveStamp(ApiClient api, Round round, ReadOnlyIntegerProperty maxCount, BooleanSupplier hearsOfClaims) {
+        this.api = api;
+        this.round = round;
+        this.maxCount = maxCount;
+        round.every(Duration.ofMillis(200), this::countDown);
+        round.every(POLL_EVERY, () -> {
+            if (checksUnderWay == 0 && (offline.get() || !hearsOfClaims.getAsBoolean())) {
+                checkForClaim();
+            }
+        });
+    }
+
+    void showNewCode() {
+        round.show(new Screen.Code(this));
+        issue();
+    }
+
+    void changeCountBy(int step) {
+        int wanted = Math.max(1, Math.min(count.get() + step, maxCount.get()));
+        if (wanted != count.get()) {
+            count.set(wanted);
+            issue();
+        }
+    }
+
+    void claimed(UUID jti) {
+        Integer stamps = stampsOfCodesShown.get(jti);
+        if (stamps == null || stamped) {
+            return;
+        }
+        stamped = true;
+        qrUrl.set("");
+        round.showThenGoHome(new Screen.Stamped(this, stamps), TICK_SHOWN);
+        // The tick does not wait for this, and does without it.
+        round.run(() -> api.callOn(StampRoutes.STATUS, jti), status -> card.set(status.cardState()), ignored -> {});
+    }
+
+    /** For claims whose live event may have been missed. */
+    void checkForClaim() {
+        if (stamped || stampsOfCodesShown.isEmpty()) {
+            return;
+        }
+        List<UUID> codes = List.copyOf(stampsOfCodesShown.keySet());
+        checksUnderWay++;
+        round.run(
+                () -> firstClaimed(codes),
+                claimed -> {
+                    checksUnderWay--;
+                    offline.set(false);
+                    claimed.ifPresent(this::claimed);
+                },
+                failure -> {
+                    checksUnderWay--;
+                    offline.set(Trouble.of(failure) == Trouble.OFFLINE);
+                });
+    }
+
+    private Optional<UUID> firstClaimed(List<UUID> codes) {
+        return codes.stream()
+                .filter(jti -> api.callOn(StampRoutes.STATUS, jti).claimed())
+                .findFirst();
+    }
+
+    private void issue() {
+        qrUrl.set("");
+        secondsLeft.set((int) StampCode.LIFETIME.toSeconds());
+        // Quick taps on the stepper share one request at a time.
+        if (issuing) {
+            return;
+        }
+        issuing = true;
+        int stamps = count.get();
+        round.run(
+                () -> api.call(StampRoutes.ISSUE, new NewStampCode(stamps)),
+                code -> issued(code, stamps),
+                this::failed);
+    }
+
+    private void issued(StampCode code, int stamps) {
+        issuing = false;
+        if (stamped) {
+            return;
+        }
+        if (stamps != count.get()) {
+            issue();
+            return;
+        }
+        stampsOfCodesShown.put(code.jti(), stamps);
+        expiresAt = round.now().plus(StampCode.LIFETIME);
+        qrUrl.set(Objects.requireNonNull(code.qrUrl()));
+    }
+
+    private void failed(Exception failure) {
+        issuing = false;
+        if (!stamped) {
+            round.showThenGoHome(
+                    new Screen.Failed(Trouble.of(failure), failure, this::retry), CounterModel.FAILURE_SHOWN);
+        }
+    }
+
+    private void retry() {
+        // The owner may have lowered the maximum meanwhile.
+        count.set(Math.min(count.get(), maxCount.get()));
+        showNewCode();
+    }
+
+    private void countDown() {
+        if (qrUrl.get().isEmpty()) {
+            return;
+        }
+        long millisLeft = expiresAt.minus(round.now()).toMillis();
+        secondsLeft.set((int) Math.max(0, (millisLeft + 999) / 1000));
+        if (millisLeft <= 0) {
+            qrUrl.set("");
+            round.showThenGoHome(new Screen.CodeExpired(this), EXPIRY_SHOWN);
+            // A socket can be dead for a while before anyone notices.
+            checkForClaim();
+        }
+    }
+}
