@@ -29,8 +29,8 @@ export async function post<P extends PathFor<"post">>(
 ): Promise<Answer<P, "post">> {
   const request = {
     method: "POST",
-    headers: { "Idempotency-Key": key, ...(body && { "Content-Type": "application/json" }) },
-    body: body && JSON.stringify(body),
+    headers: { "Idempotency-Key": key, "Content-Type": "application/json" },
+    body: JSON.stringify(body),
   };
   for (let attempt = 0; ; attempt++) {
     try {
