@@ -14,6 +14,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>de.lokaltreu</groupId>
+      <artifactId>lokaltreu-api</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
     </dependency>

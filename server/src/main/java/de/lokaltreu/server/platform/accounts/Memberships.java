@@ -1,0 +1,45 @@
+package de.lokaltreu.server.platform.accounts;
+
+import static de.lokaltreu.server.schema.Tables.ACCOUNTS;
+import static de.lokaltreu.server.schema.Tables.MEMBERSHIPS;
+
+import de.lokaltreu.api.accounts.Account;
+import de.lokaltreu.api.accounts.Role;
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.server.platform.db.Stored;
+import de.lokaltreu.server.platform.routing.Call;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.MembershipsRecord;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+
+/** Which tenants an account belongs to. */
+final class Memberships {
+
+    private Memberships() {}
+
+    /** In the order of joining. */
+    static List<MembershipsRecord> of(Work work, UUID accountId) {
+        return work.sql().selectFrom(MEMBERSHIPS).where(MEMBERSHIPS.ACCOUNT_ID.eq(accountId)).orderBy(MEMBERSHIPS.JOINED_AT, MEMBERSHIPS.TENANT_ID).fetch();
+    }
+
+    /** What happens to an account is logged in each of its tenants. */
+    static void auditInEach(Work work, UUID accountId, AuditAction action, String result) {
+        for (MembershipsRecord membership : of(work, accountId)) {
+            work.enter(membership.getTenantId());
+            work.audit(action, accountId).setResult(result);
+        }
+    }
+
+    static Account describe(Call call) {
+        Work work = call.work();
+        UUID accountId = work.actorId();
+        List<Account.Membership> tenants = new ArrayList<>();
+        for (MembershipsRecord membership : of(work, accountId)) {
+            work.enter(membership.getTenantId());
+            tenants.add(new Account.Membership(work.tenantId(), work.tenant().getName(), Stored.value(Role.class, membership.getRole())));
+        }
+        return new Account(accountId, work.sql().fetchSingle(ACCOUNTS, ACCOUNTS.ID.eq(accountId)).getEmail(), tenants);
+    }
+}

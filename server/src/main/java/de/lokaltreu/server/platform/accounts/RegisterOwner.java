@@ -1,0 +1,68 @@
+package de.lokaltreu.server.platform.accounts;
+
+import static de.lokaltreu.server.schema.Tables.ACCOUNTS;
+
+import de.lokaltreu.api.accounts.Registration;
+import de.lokaltreu.api.accounts.Session;
+import de.lokaltreu.api.status.RegistrationMode;
+import de.lokaltreu.api.tenants.NewTenant;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.Headers;
+import de.lokaltreu.server.platform.routing.Call;
+import de.lokaltreu.server.platform.secrets.Ids;
+import de.lokaltreu.server.platform.tenants.CreateTenant;
+import de.lokaltreu.server.platform.work.Actor;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import java.util.Optional;
+import java.util.UUID;
+
+/** Creates an account together with its first tenant. */
+public final class RegisterOwner {
+    private final RegistrationMode mode;
+    private final SetupToken setupToken;
+    private final CreateTenant createTenant;
+    private final PasswordQueue queue;
+
+    RegisterOwner(RegistrationMode mode, SetupToken setupToken, CreateTenant createTenant, PasswordQueue queue) {
+        this.mode = mode;
+        this.setupToken = setupToken;
+        this.createTenant = createTenant;
+        this.queue = queue;
+    }
+
+    Session run(Call call, Registration registration) {
+        Optional<String> token = call.header(Headers.SETUP_TOKEN);
+        if (mode == RegistrationMode.SETUP && token.isEmpty()) {
+            throw Refusal.of(ErrorCode.SETUP_TOKEN_INVALID);
+        }
+        String passwordHash = queue.inTurn(() -> Passwords.hash(registration.password()));
+        boolean hasSetupToken = token.isPresent() && setupToken.useUp(call.work(), token.get());
+        if (mode == RegistrationMode.SETUP && !hasSetupToken) {
+            throw Refusal.of(ErrorCode.SETUP_TOKEN_INVALID);
+        }
+        return Sessions.start(call.work(), create(call.work(), registration, passwordHash));
+    }
+
+    /** For a demo, which needs no permission. The new tenant is in scope afterwards. */
+    public UUID withoutAsking(Work work, Registration registration) {
+        return create(work, registration, Passwords.hash(registration.password()));
+    }
+
+    private UUID create(Work work, Registration registration, String passwordHash) {
+        UUID accountId = Ids.next();
+        int created = work.sql().insertInto(ACCOUNTS)
+                .set(ACCOUNTS.ID, accountId)
+                .set(ACCOUNTS.EMAIL, Emails.normalise(registration.email()))
+                .set(ACCOUNTS.PASSWORD_HASH, passwordHash)
+                .set(ACCOUNTS.CREATED_AT, work.now())
+                .onConflictDoNothing()
+                .execute();
+        if (created == 0) {
+            throw Refusal.of(ErrorCode.EMAIL_TAKEN);
+        }
+        work.actAs(Actor.account(accountId));
+        createTenant.run(work, new NewTenant(registration.name(), registration.areas()));
+        return accountId;
+    }
+}

@@ -1,0 +1,92 @@
+package de.lokaltreu.server.platform.accounts;
+
+import static de.lokaltreu.server.schema.Tables.REFRESH_TOKENS;
+import static de.lokaltreu.server.schema.Tables.SESSIONS;
+
+import de.lokaltreu.api.accounts.RefreshToken;
+import de.lokaltreu.api.accounts.Session;
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.audit.AuditEntry;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.None;
+import de.lokaltreu.server.platform.live.Signal;
+import de.lokaltreu.server.platform.live.Topic;
+import de.lokaltreu.server.platform.routing.Call;
+import de.lokaltreu.server.platform.secrets.Ids;
+import de.lokaltreu.server.platform.secrets.Secrets;
+import de.lokaltreu.server.platform.work.Actor;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.MembershipsRecord;
+import de.lokaltreu.server.schema.tables.records.RefreshTokensRecord;
+import de.lokaltreu.server.schema.tables.records.SessionsRecord;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.UUID;
+import org.jooq.impl.DSL;
+
+/** Starts, renews and ends the sessions of accounts. */
+final class Sessions {
+    private static final Duration REFRESH_LIFETIME = Duration.ofDays(30);
+
+    /** For this long, a used refresh token counts as a retry whose answer was lost, and not as stolen. */
+    private static final Duration RETRY_GRACE = Duration.ofSeconds(10);
+
+    private Sessions() {}
+
+    static Session start(Work work, UUID accountId) {
+        UUID sessionId = Ids.next();
+        work.sql().insertInto(SESSIONS).set(SESSIONS.ID, sessionId).set(SESSIONS.ACCOUNT_ID, accountId).set(SESSIONS.STARTED_AT, work.now()).execute();
+        return issueTokens(work, accountId, sessionId);
+    }
+
+    static Session refresh(Call call, RefreshToken given) {
+        Work work = call.work();
+        SessionsRecord session = lockSessionOf(work, given).orElseThrow(() -> Refusal.of(ErrorCode.SESSION_EXPIRED));
+        RefreshTokensRecord token = work.sql().update(REFRESH_TOKENS)
+                .set(REFRESH_TOKENS.USED_AT, DSL.coalesce(REFRESH_TOKENS.USED_AT, work.now()))
+                .where(REFRESH_TOKENS.TOKEN_HASH.eq(Secrets.hash(given.refreshToken())), REFRESH_TOKENS.EXPIRES_AT.gt(work.now()))
+                .returning()
+                .fetchOptional()
+                .orElseThrow(() -> Refusal.of(ErrorCode.SESSION_EXPIRED));
+        if (work.now().isAfter(token.getUsedAt().plus(RETRY_GRACE))) {
+            call.ifRefused(later -> end(later, session, AuditAction.SESSION_REVOKED));
+            throw Refusal.of(ErrorCode.SESSION_EXPIRED, "This refresh token was used before, so its session has ended");
+        }
+        return issueTokens(work, session.getAccountId(), session.getId());
+    }
+
+    static None signOut(Call call, RefreshToken given) {
+        lockSessionOf(call.work(), given).ifPresent(session -> {
+            call.markProven();
+            call.work().actAs(Actor.account(session.getAccountId()));
+            end(call.work(), session, AuditAction.ACCOUNT_LOGOUT);
+        });
+        return None.NONE;
+    }
+
+    private static Optional<SessionsRecord> lockSessionOf(Work work, RefreshToken given) {
+        return work.sql().selectFrom(SESSIONS)
+                .where(SESSIONS.ID.eq(DSL.select(REFRESH_TOKENS.SESSION_ID).from(REFRESH_TOKENS).where(REFRESH_TOKENS.TOKEN_HASH.eq(Secrets.hash(given.refreshToken())))))
+                .forUpdate()
+                .fetchOptional();
+    }
+
+    private static void end(Work work, SessionsRecord session, AuditAction why) {
+        if (work.sql().deleteFrom(SESSIONS).where(SESSIONS.ID.eq(session.getId())).execute() > 0) {
+            Memberships.auditInEach(work, session.getAccountId(), why, AuditEntry.OK);
+            work.signal(new Signal.Dismiss(Topic.session(session.getId()), ErrorCode.SESSION_EXPIRED));
+        }
+    }
+
+    private static Session issueTokens(Work work, UUID accountId, UUID sessionId) {
+        String refreshToken = Secrets.randomToken();
+        work.sql().insertInto(REFRESH_TOKENS)
+                .set(REFRESH_TOKENS.TOKEN_HASH, Secrets.hash(refreshToken))
+                .set(REFRESH_TOKENS.SESSION_ID, sessionId)
+                .set(REFRESH_TOKENS.EXPIRES_AT, work.now().plus(REFRESH_LIFETIME))
+                .execute();
+        UUID firstTenant = Memberships.of(work, accountId).stream().findFirst().map(MembershipsRecord::getTenantId).orElse(null);
+        return new Session(accountId, firstTenant, AccessTokens.sign(work, accountId, sessionId), refreshToken, (int) AccessTokens.LIFETIME.toSeconds());
+    }
+}

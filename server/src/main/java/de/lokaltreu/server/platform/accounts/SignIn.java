@@ -1,0 +1,50 @@
+package de.lokaltreu.server.platform.accounts;
+
+import static de.lokaltreu.server.schema.Tables.ACCOUNTS;
+
+import de.lokaltreu.api.accounts.Credentials;
+import de.lokaltreu.api.accounts.Session;
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.audit.AuditEntry;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.server.platform.limits.RateLimit;
+import de.lokaltreu.server.platform.routing.Budget;
+import de.lokaltreu.server.platform.routing.Call;
+import de.lokaltreu.server.platform.work.Actor;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.schema.tables.records.AccountsRecord;
+import java.util.List;
+import java.util.UUID;
+
+/** Swaps an e-mail address and a password for a session. */
+final class SignIn {
+    private final PasswordQueue queue;
+
+    SignIn(PasswordQueue queue) {
+        this.queue = queue;
+    }
+
+    Session run(Call call, Credentials given) {
+        String email = Emails.normalise(given.email());
+        call.budget().spend(RateLimit.FAILED_SIGN_INS, List.of(email, call.client().network()), Budget.Counts.FAILURES);
+        UUID accountId = queue.inTurn(() -> checkPassword(call, email, given.password()));
+        call.work().actAs(Actor.account(accountId));
+        Memberships.auditInEach(call.work(), accountId, AuditAction.ACCOUNT_LOGIN, AuditEntry.OK);
+        return Sessions.start(call.work(), accountId);
+    }
+
+    private static UUID checkPassword(Call call, String email, String password) {
+        AccountsRecord account = call.sql().fetchOne(ACCOUNTS, ACCOUNTS.EMAIL.eq(email));
+        // An unknown address takes as long as a known one.
+        boolean matches = Passwords.matches(password, account == null ? Passwords.DECOY : account.getPasswordHash());
+        if (account == null) {
+            throw Refusal.of(ErrorCode.INVALID_CREDENTIALS);
+        }
+        if (!matches) {
+            // The refusal is logged in the tenant that is in scope.
+            Memberships.of(call.work(), account.getId()).stream().findFirst().ifPresent(first -> call.work().enter(first.getTenantId()));
+            throw Refusal.of(ErrorCode.INVALID_CREDENTIALS);
+        }
+        return account.getId();
+    }
+}

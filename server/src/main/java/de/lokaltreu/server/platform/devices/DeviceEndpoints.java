@@ -1,0 +1,31 @@
+package de.lokaltreu.server.platform.devices;
+
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.devices.DeviceRoutes;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.server.platform.address.PublicAddress;
+import de.lokaltreu.server.platform.routing.Endpoint.Anonymous;
+import de.lokaltreu.server.platform.routing.Endpoints;
+
+/** Registers the routes of devices. */
+public final class DeviceEndpoints {
+
+    private DeviceEndpoints() {}
+
+    public static void addTo(Endpoints endpoints, PublicAddress address) {
+        endpoints.add(DeviceRoutes.CREATE_LINK, (call, wanted) -> DeviceLinks.create(call.work(), wanted, address.url()));
+        endpoints.add(DeviceRoutes.PREVIEW, DeviceLinks::preview)
+                .tenantFrom((call, link) -> DeviceLinks.tenantOf(link), ErrorCode.TOKEN_INVALID)
+                .anonymous(Anonymous.PROVEN_BY_CODE);
+        endpoints.add(DeviceRoutes.CONFIRM, DeviceLinks::confirm)
+                .tenantFrom((call, link) -> DeviceLinks.tenantOf(link), ErrorCode.TOKEN_INVALID)
+                .anonymous(Anonymous.PROVEN_BY_CODE)
+                .logRefusalsAs(AuditAction.DEVICE_REGISTERED);
+        endpoints.add(DeviceRoutes.CURRENT, PairedDevices::current);
+        endpoints.add(DeviceRoutes.LIST, PairedDevices::list);
+        endpoints.add(DeviceRoutes.RENAME, PairedDevices::rename);
+        endpoints.add(DeviceRoutes.BLOCK, PairedDevices::block);
+        endpoints.add(DeviceRoutes.UNBLOCK, PairedDevices::unblock);
+        endpoints.add(DeviceRoutes.DELETE, PairedDevices::delete);
+    }
+}

@@ -1,0 +1,98 @@
+package de.lokaltreu.server.platform.devices;
+
+import static de.lokaltreu.server.schema.Tables.DEVICES;
+import static de.lokaltreu.server.schema.Tables.DEVICE_LINKS;
+import static java.util.Objects.requireNonNullElse;
+
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.devices.DeviceLink;
+import de.lokaltreu.api.devices.DeviceProfile;
+import de.lokaltreu.api.devices.LinkToken;
+import de.lokaltreu.api.devices.NewDeviceLink;
+import de.lokaltreu.api.devices.Station;
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.Links;
+import de.lokaltreu.api.wire.None;
+import de.lokaltreu.server.platform.db.Stored;
+import de.lokaltreu.server.platform.live.Topic;
+import de.lokaltreu.server.platform.routing.Call;
+import de.lokaltreu.server.platform.secrets.Ids;
+import de.lokaltreu.server.platform.secrets.TenantCode;
+import de.lokaltreu.server.platform.tenants.CurrentTenant;
+import de.lokaltreu.server.platform.work.Actor;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.DeviceLinksRecord;
+import java.net.URI;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.UUID;
+
+/** Pairs a device through a link that works once. */
+public final class DeviceLinks {
+    private static final Duration LIFETIME = Duration.ofMinutes(15);
+
+    private DeviceLinks() {}
+
+    public static DeviceLink create(Work work, NewDeviceLink wanted, URI publicUrl) {
+        TenantCode code = TenantCode.generate(work.tenantId());
+        Instant expiresAt = work.now().plus(LIFETIME);
+        String name = wanted.name() != null ? wanted.name().strip() : "Gerät " + (work.sql().fetchCount(DEVICES) + 1);
+        work.sql().insertInto(DEVICE_LINKS)
+                .set(DEVICE_LINKS.ID, code.jti())
+                .set(DEVICE_LINKS.SECRET_HASH, code.hash())
+                .set(DEVICE_LINKS.NAME, name)
+                .set(DEVICE_LINKS.STATION, Stored.text(requireNonNullElse(wanted.station(), Station.COUNTER)))
+                .set(DEVICE_LINKS.EXPIRES_AT, expiresAt)
+                .execute();
+        work.audit(AuditAction.DEVICE_LINK_CREATED, null).setJti(code.jti());
+        return new DeviceLink(Links.device(publicUrl, code.token()), code.token(), expiresAt);
+    }
+
+    static Optional<UUID> tenantOf(LinkToken link) {
+        return TenantCode.parse(link.token()).map(TenantCode::tenantId);
+    }
+
+    static DeviceProfile preview(Call call, LinkToken given) {
+        DeviceLinksRecord link = lockOpenLink(call.work(), given);
+        return new DeviceProfile(link.getName(), Stored.value(Station.class, link.getStation()), CurrentTenant.look(call.work()));
+    }
+
+    static None confirm(Call call, LinkToken given) {
+        Work work = call.work();
+        DeviceLinksRecord link = lockOpenLink(work, given);
+        work.sql().update(DEVICE_LINKS).set(DEVICE_LINKS.USED_AT, work.now()).where(DEVICE_LINKS.ID.eq(link.getId())).execute();
+        UUID deviceId = Ids.next();
+        int bound = work.sql().insertInto(DEVICES)
+                .set(DEVICES.ID, deviceId)
+                .set(DEVICES.NAME, link.getName())
+                .set(DEVICES.STATION, link.getStation())
+                .set(DEVICES.PUBLIC_KEY, DeviceGate.proofOf(call).rawKey())
+                .set(DEVICES.BOUND_AT, work.now())
+                .set(DEVICES.LAST_SEEN_AT, work.now())
+                .onConflictDoNothing()
+                .execute();
+        if (bound == 0) {
+            throw Refusal.of(ErrorCode.DEVICE_KEY_TAKEN);
+        }
+        work.actAs(Actor.device(deviceId));
+        work.audit(AuditAction.DEVICE_REGISTERED, deviceId).setJti(link.getId());
+        work.announce(Topic.ownerOf(work.tenantId()), LiveEvent.DEVICE_CHANGED, deviceId);
+        return None.NONE;
+    }
+
+    private static DeviceLinksRecord lockOpenLink(Work work, LinkToken given) {
+        DeviceLinksRecord link = TenantCode.parse(given.token())
+                .flatMap(code -> work.sql().selectFrom(DEVICE_LINKS).where(DEVICE_LINKS.ID.eq(code.jti()), DEVICE_LINKS.SECRET_HASH.eq(code.hash())).forUpdate().fetchOptional())
+                .orElseThrow(() -> Refusal.of(ErrorCode.TOKEN_INVALID));
+        if (link.getUsedAt() != null) {
+            throw Refusal.of(ErrorCode.TOKEN_REUSE);
+        }
+        if (work.now().isAfter(link.getExpiresAt())) {
+            throw Refusal.of(ErrorCode.TOKEN_EXPIRED);
+        }
+        return link;
+    }
+}

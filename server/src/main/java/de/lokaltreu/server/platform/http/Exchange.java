@@ -1,0 +1,137 @@
+package de.lokaltreu.server.platform.http;
+
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.Route;
+import de.lokaltreu.server.platform.cards.CardCookies;
+import de.lokaltreu.server.platform.limits.RateLimit;
+import de.lokaltreu.server.platform.routing.Budget;
+import de.lokaltreu.server.platform.routing.Budget.Counts;
+import de.lokaltreu.server.platform.routing.Call;
+import de.lokaltreu.server.platform.routing.Client;
+import de.lokaltreu.server.platform.routing.Endpoint;
+import de.lokaltreu.server.platform.routing.Endpoint.Anonymous;
+import de.lokaltreu.server.platform.tenants.CurrentTenant;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import io.javalin.http.Context;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The way of one request: caller, input, limits, action and idempotency record in one transaction. */
+final class Exchange<I, O> {
+    private final Pipeline pipeline;
+    private final Endpoint<I, O> endpoint;
+    private final Context http;
+    private final Client client;
+    private final Budget budget;
+    private @Nullable Call call;
+    private @Nullable Idempotency idempotency;
+    private boolean addressCounted;
+
+    Exchange(Pipeline pipeline, Endpoint<I, O> endpoint, Context http) {
+        this.pipeline = pipeline;
+        this.endpoint = endpoint;
+        this.http = http;
+        this.client = pipeline.clients().of(http.req());
+        this.budget = new Budget(pipeline.limits());
+    }
+
+    Answer answer() {
+        try {
+            if (endpoint.anonymousTreatment() == Anonymous.GUESSABLE) {
+                countAddress(Counts.FAILURES);
+            } else if (endpoint.anonymousTreatment() == Anonymous.COSTLY) {
+                countAddress(Counts.ATTEMPTS);
+            }
+            byte[] body = RequestInput.body(http, endpoint.route());
+            Answer answer = pipeline.transactions().run(client.origin(), work -> attempt(work, body));
+            budget.succeeded();
+            return answer;
+        } catch (Refusal refusal) {
+            return replayOrRefuse(refusal);
+        } catch (RuntimeException failure) {
+            budget.refundAll();
+            throw failure;
+        }
+    }
+
+    private Answer attempt(Work work, byte[] body) {
+        Route<I, O> route = endpoint.route();
+        Call started = new Call(http, client, work, budget);
+        call = started;
+        String caller = pipeline.gate().admit(started, route, http.path());
+        String key = route.needsKey() ? Idempotency.keyOf(started) : null;
+        I input = RequestInput.read(http, route, body);
+        enterTenant(started, input);
+        if (key != null) {
+            idempotency = new Idempotency(work.tenantId(), caller + " " + http.path(), key, body);
+        }
+        endpoint.callerLimit().ifPresent(each -> work.actor().as(each.caller()).ifPresent(id -> budget.spend(each.limit(), id, Counts.ATTEMPTS)));
+
+        O result = endpoint.act(started, input);
+
+        Answer answer = Answer.of(route, result, started.cookiesToSet());
+        if (idempotency != null) {
+            idempotency.remember(work, answer);
+        }
+        // Last, so that a request which is going to be refused never holds any of the tenant's budget.
+        endpoint.tenantLimit().ifPresent(limit -> budget.spend(limit, work.tenantId(), Counts.SUCCESSES));
+        if (!started.isProven() && endpoint.anonymousTreatment() == Anonymous.COUNTED) {
+            countAddress(Counts.ATTEMPTS);
+        }
+        return answer;
+    }
+
+    private void enterTenant(Call started, I input) {
+        Work work = started.work();
+        endpoint.tenantSource().ifPresent(source -> {
+            if (!source.find().apply(started, input).map(work::tryEnter).orElse(false)) {
+                throw Refusal.of(source.otherwise());
+            }
+        });
+        if (work.enteredTenant().isEmpty()) {
+            return;
+        }
+        CurrentTenant.requireNotSuspended(work);
+        if (endpoint.area().isPresent() && !CurrentTenant.hasArea(work, endpoint.area().get())) {
+            throw Refusal.of(ErrorCode.AREA_NOT_ENABLED);
+        }
+        if (endpoint.knowsCard()) {
+            CardCookies.identify(started);
+        }
+    }
+
+    private Answer replayOrRefuse(Refusal refusal) {
+        Optional<Answer> first;
+        try {
+            first = idempotency == null ? Optional.empty() : pipeline.transactions().run(client.origin(), idempotency::firstAnswer);
+        } catch (Refusal otherBody) {
+            throw settle(otherBody);
+        }
+        Answer answer = first.orElseThrow(() -> settle(refusal));
+        budget.refundAll();
+        return answer;
+    }
+
+    /** Counts and logs a refusal. An address past its limit gets 429 instead, and leaves no trace. */
+    private Refusal settle(Refusal refusal) {
+        budget.refused();
+        if (call != null) {
+            pipeline.refusals().finishSteps(call);
+        }
+        if ((call == null || !call.isProven()) && endpoint.anonymousTreatment() != Anonymous.FREE) {
+            countAddress(Counts.ATTEMPTS);
+        }
+        if (call != null) {
+            pipeline.refusals().log(call, endpoint, refusal);
+        }
+        return refusal;
+    }
+
+    private void countAddress(Counts counts) {
+        if (!addressCounted) {
+            addressCounted = true;
+            budget.spend(RateLimit.ADDRESS, client.network(), counts);
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package de.lokaltreu.server.platform.http;
+
+import de.lokaltreu.api.live.LiveHello;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.Headers;
+import de.lokaltreu.server.platform.routing.Endpoint;
+import de.lokaltreu.server.platform.routing.Endpoints;
+import de.lokaltreu.server.platform.secrets.Ids;
+import de.lokaltreu.server.platform.work.Refusal;
+import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
+import io.javalin.config.JavalinConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
+import io.javalin.http.HttpResponseException;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.Set;
+import org.eclipse.jetty.http.DateGenerator;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.server.handler.GracefulHandler;
+
+/** Puts the endpoints, the live socket and the browser app on a port. */
+public final class HttpServer implements AutoCloseable {
+    private static final Duration FINISH_REQUESTS = Duration.ofSeconds(10);
+
+    private final Pipeline pipeline;
+    private final LiveSockets sockets;
+    private final BrowserApp browserApp = new BrowserApp();
+    private final Javalin javalin;
+
+    public HttpServer(InetSocketAddress listenOn, Endpoints endpoints, Pipeline pipeline, LiveSockets sockets) {
+        this.pipeline = pipeline;
+        this.sockets = sockets;
+        this.javalin = Javalin.create(config -> {
+            configureJetty(config, listenOn);
+            addRoutes(config, endpoints);
+        });
+    }
+
+    /** Returns the port. */
+    public int start() {
+        return javalin.start().port();
+    }
+
+    private static void configureJetty(JavalinConfig config, InetSocketAddress listenOn) {
+        config.startup.showJavalinBanner = false;
+        config.startup.showOldJavalinVersionWarning = false;
+        config.startup.startupWatcherEnabled = false;
+        config.http.prefer405over404 = true;
+        config.http.compressionStrategy = CompressionStrategy.NONE;
+        config.jetty.modifyHttpConfiguration(http -> {
+            http.setSendDateHeader(false);
+            http.setRequestHeaderSize(16 * 1024);
+            // Otherwise a connection's cache may swap a token for an earlier one that differs in case alone.
+            http.setHeaderCacheCaseSensitive(true);
+        });
+        config.jetty.addConnector((server, http) -> {
+            var connector = new ServerConnector(server, new HttpConnectionFactory(http));
+            connector.setHost(listenOn.getAddress().getHostAddress());
+            connector.setPort(listenOn.getPort());
+            connector.setAcceptQueueSize(1024);
+            connector.setShutdownIdleTimeout(100);
+            return connector;
+        });
+        config.jetty.modifyServer(server -> {
+            server.setErrorHandler(new MalformedRequests());
+            server.setHandler(new GracefulHandler());
+            server.setStopTimeout(FINISH_REQUESTS.toMillis());
+        });
+        config.jetty.modifyServletContextHandler(context -> context.setErrorHandler(new MalformedRequests()));
+        config.jetty.modifyWebSocketServletFactory(LiveSockets::limit);
+    }
+
+    private void addRoutes(JavalinConfig config, Endpoints endpoints) {
+        config.routes.before(this::addCommonHeaders);
+        for (Endpoint<?, ?> endpoint : endpoints.all()) {
+            config.routes.addHttpHandler(HandlerType.findOrCreate(endpoint.route().method()), endpoint.route().path(), http -> pipeline.serve(endpoint, http));
+        }
+        config.routes.ws(LiveHello.PATH, sockets::configure);
+        config.routes.exception(Refusal.class, (refusal, http) -> Problems.write(http, refusal));
+        config.routes.exception(HttpResponseException.class, this::serveUnrouted);
+        config.routes.exception(Exception.class, (failure, http) -> Problems.writeFailure(http, failure));
+    }
+
+    private void addCommonHeaders(Context http) {
+        // A kiosk with a wrong clock corrects itself from this date, so it is the clock that checks its proofs.
+        http.header("Date", DateGenerator.formatDate(pipeline.transactions().now()))
+                .header(Headers.CORRELATION_ID, Ids.next().toString())
+                .header("X-Content-Type-Options", "nosniff")
+                .header("Referrer-Policy", "no-referrer");
+    }
+
+    private void serveUnrouted(HttpResponseException miss, Context http) {
+        if (miss.getStatus() == 405) {
+            miss.getDetails().values().stream().findFirst().ifPresent(methods -> http.header("Allow", methods));
+            pipeline.refuseUnrouted(http, ErrorCode.METHOD_NOT_ALLOWED);
+        } else if (!(Set.of("GET", "HEAD").contains(http.req().getMethod()) && browserApp.serve(http))) {
+            pipeline.refuseUnrouted(http, miss.getStatus() == 404 ? ErrorCode.NOT_FOUND : ErrorCode.INVALID_REQUEST);
+        }
+    }
+
+    @Override
+    public void close() {
+        sockets.close();
+        javalin.stop();
+    }
+}

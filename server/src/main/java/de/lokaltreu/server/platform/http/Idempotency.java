@@ -1,0 +1,101 @@
+package de.lokaltreu.server.platform.http;
+
+import static de.lokaltreu.server.schema.Tables.IDEMPOTENCY_RECORDS;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.Headers;
+import de.lokaltreu.api.wire.Json;
+import de.lokaltreu.server.platform.routing.Call;
+import de.lokaltreu.server.platform.secrets.Secrets;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.IdempotencyRecordsRecord;
+import java.nio.ByteBuffer;
+import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.UUID;
+import javax.crypto.Cipher;
+import javax.crypto.spec.GCMParameterSpec;
+import javax.crypto.spec.SecretKeySpec;
+
+/**
+ * Gives a retry the first success again.
+ *
+ * <p>Nothing is looked up beforehand. A retry runs like any request until it is refused or its record collides with the
+ * first one's; then it is rolled back and the record is read. So a first attempt pays for one insert, and copies that
+ * arrive together wait for each other in the database.
+ */
+final class Idempotency {
+    private static final Duration LIFETIME = Duration.ofHours(24);
+    private static final int NONCE_BYTES = 12;
+
+    private final UUID tenantId;
+    private final byte[] keyHash;
+    private final byte[] bodyHash;
+    private final SecretKeySpec answerKey;
+
+    /** {@code scope} names the caller and the route. */
+    Idempotency(UUID tenantId, String scope, String key, byte[] body) {
+        this.tenantId = tenantId;
+        this.keyHash = Secrets.derive(key, "scope", scope.getBytes(UTF_8));
+        this.bodyHash = Secrets.derive(key, "body", body);
+        this.answerKey = new SecretKeySpec(Secrets.derive(key, "answer", body), "AES");
+    }
+
+    static String keyOf(Call call) {
+        return call.header(Headers.IDEMPOTENCY_KEY)
+                .filter(key -> key.length() >= 8 && key.length() <= 128)
+                .orElseThrow(() -> Refusal.of(ErrorCode.IDEMPOTENCY_KEY_REQUIRED, "Send an Idempotency-Key of 8 to 128 characters"));
+    }
+
+    /** Refuses when the key has been used, which leads to {@link #firstAnswer}. */
+    void remember(Work work, Answer answer) {
+        work.enter(tenantId);
+        byte[] nonce = Secrets.randomBytes(NONCE_BYTES);
+        byte[] sealed = crypt(Cipher.ENCRYPT_MODE, nonce, Json.MAPPER.writeValueAsBytes(answer));
+        int stored = work.sql().insertInto(IDEMPOTENCY_RECORDS)
+                .set(IDEMPOTENCY_RECORDS.KEY_HASH, keyHash)
+                .set(IDEMPOTENCY_RECORDS.BODY_HASH, bodyHash)
+                .set(IDEMPOTENCY_RECORDS.ANSWER, ByteBuffer.allocate(NONCE_BYTES + sealed.length).put(nonce).put(sealed).array())
+                .set(IDEMPOTENCY_RECORDS.EXPIRES_AT, work.now().plus(LIFETIME))
+                .onConflict(IDEMPOTENCY_RECORDS.TENANT_ID, IDEMPOTENCY_RECORDS.KEY_HASH)
+                .doUpdate()
+                .setAllToExcluded()
+                .where(IDEMPOTENCY_RECORDS.EXPIRES_AT.le(work.now()))
+                .execute();
+        if (stored == 0) {
+            throw Refusal.of(ErrorCode.IDEMPOTENCY_KEY_REUSED);
+        }
+    }
+
+    Optional<Answer> firstAnswer(Work work) {
+        work.enter(tenantId);
+        return work.sql().selectFrom(IDEMPOTENCY_RECORDS)
+                .where(IDEMPOTENCY_RECORDS.KEY_HASH.eq(keyHash), IDEMPOTENCY_RECORDS.EXPIRES_AT.gt(work.now()))
+                .fetchOptional()
+                .map(this::open);
+    }
+
+    private Answer open(IdempotencyRecordsRecord record) {
+        if (!MessageDigest.isEqual(record.getBodyHash(), bodyHash)) {
+            throw Refusal.of(ErrorCode.IDEMPOTENCY_KEY_REUSED);
+        }
+        byte[] stored = record.getAnswer();
+        byte[] json = crypt(Cipher.DECRYPT_MODE, Arrays.copyOf(stored, NONCE_BYTES), Arrays.copyOfRange(stored, NONCE_BYTES, stored.length));
+        return Json.MAPPER.readValue(json, Answer.class);
+    }
+
+    private byte[] crypt(int mode, byte[] nonce, byte[] text) {
+        try {
+            Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
+            cipher.init(mode, answerKey, new GCMParameterSpec(128, nonce));
+            return cipher.doFinal(text);
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException("An idempotency record is damaged", e);
+        }
+    }
+}

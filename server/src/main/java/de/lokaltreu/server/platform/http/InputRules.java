@@ -1,0 +1,86 @@
+package de.lokaltreu.server.platform.http;
+
+import static java.util.Objects.requireNonNull;
+
+import de.lokaltreu.api.wire.Between;
+import de.lokaltreu.api.wire.Text;
+import de.lokaltreu.server.platform.work.Refusal;
+import java.lang.reflect.RecordComponent;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Holds an input to what its record declares: required fields, lengths, patterns and ranges. */
+final class InputRules {
+    private static final int FIRST_YEAR = 1900;
+    private static final int LAST_YEAR = 2999;
+
+    private static final ClassValue<List<Rule>> RULES = new ClassValue<>() {
+        @Override
+        protected List<Rule> computeValue(Class<?> type) {
+            return Arrays.stream(type.getRecordComponents()).map(Rule::of).toList();
+        }
+    };
+
+    private InputRules() {}
+
+    static void check(Object input) {
+        RULES.get(input.getClass()).forEach(rule -> rule.checkIn(input));
+    }
+
+    private record Rule(RecordComponent field, boolean optional, @Nullable Text text, @Nullable Pattern pattern, @Nullable Between range) {
+
+        static Rule of(RecordComponent field) {
+            Text text = field.getAnnotation(Text.class);
+            Pattern pattern = text == null || text.pattern().isEmpty() ? null : Pattern.compile(text.pattern());
+            return new Rule(field, field.getAnnotatedType().isAnnotationPresent(Nullable.class), text, pattern, field.getAnnotation(Between.class));
+        }
+
+        void checkIn(Object input) {
+            try {
+                Object value = field.getAccessor().invoke(input);
+                if (value != null || !optional) {
+                    checkValue(value);
+                }
+            } catch (ReflectiveOperationException e) {
+                throw new LinkageError(e.getMessage(), e);
+            }
+        }
+
+        private void checkValue(@Nullable Object value) {
+            if (value == null) {
+                throw fault("is missing");
+            } else if (value instanceof String string) {
+                checkText(string, requireNonNull(text, () -> field + " states no length"));
+            } else if (value instanceof Integer number && range != null && (number < range.min() || number > range.max())) {
+                throw fault("must be between " + range.min() + " and " + range.max());
+            } else if (value instanceof LocalDate day && (day.getYear() < FIRST_YEAR || day.getYear() > LAST_YEAR)) {
+                throw fault("must be a day between the years " + FIRST_YEAR + " and " + LAST_YEAR);
+            } else if (value instanceof List<?> items) {
+                items.forEach(this::checkValue);
+            } else if (value instanceof Record) {
+                check(value);
+            }
+        }
+
+        private void checkText(String value, Text limits) {
+            // PostgreSQL cannot store either of these.
+            if (value.codePoints().anyMatch(character -> character == 0 || Character.getType(character) == Character.SURROGATE)) {
+                throw fault("holds a NUL or a lone surrogate");
+            }
+            int length = value.codePointCount(0, value.length());
+            if (length < limits.min() || length > limits.max() || (limits.min() > 0 && value.isBlank())) {
+                throw fault("must have " + limits.min() + " to " + limits.max() + " characters");
+            }
+            if (pattern != null && !pattern.matcher(value).matches()) {
+                throw fault("does not have the right form");
+            }
+        }
+
+        private Refusal fault(String fault) {
+            return Refusal.invalid(field.getName(), fault);
+        }
+    }
+}

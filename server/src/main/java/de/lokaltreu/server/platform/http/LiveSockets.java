@@ -1,0 +1,142 @@
+package de.lokaltreu.server.platform.http;
+
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.live.LiveHello;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.Json;
+import de.lokaltreu.server.platform.accounts.AccessTokens;
+import de.lokaltreu.server.platform.accounts.AccountGate;
+import de.lokaltreu.server.platform.cards.CardCookies;
+import de.lokaltreu.server.platform.devices.DeviceGate;
+import de.lokaltreu.server.platform.live.LiveEvents;
+import de.lokaltreu.server.platform.live.Topic;
+import de.lokaltreu.server.platform.tenants.CurrentTenant;
+import de.lokaltreu.server.platform.work.Origin;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Transactions;
+import de.lokaltreu.server.platform.work.Work;
+import io.javalin.websocket.WsConfig;
+import io.javalin.websocket.WsContext;
+import io.javalin.websocket.WsMessageContext;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.eclipse.jetty.ee10.websocket.server.JettyWebSocketServletFactory;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import tools.jackson.core.JacksonException;
+
+/** The WebSocket for live updates. Its first message carries the credential, since browsers cannot set headers. */
+public final class LiveSockets implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(LiveSockets.class);
+    private static final Duration HELLO_WITHIN = Duration.ofSeconds(10);
+
+    private record Admission(List<Topic> topics, Instant validUntil) {}
+
+    private final Transactions transactions;
+    private final LiveEvents events;
+    private final AccountGate accounts;
+    private final Map<String, LiveConnection> connections = new ConcurrentHashMap<>();
+    private final ScheduledExecutorService pinger = Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "live-pings"));
+
+    @SuppressWarnings("FutureReturnValueIgnored") // Pings end with their executor.
+    public LiveSockets(Transactions transactions, LiveEvents events, AccountGate accounts) {
+        this.transactions = transactions;
+        this.events = events;
+        this.accounts = accounts;
+        long every = LiveEvent.PING_EVERY.toSeconds();
+        pinger.scheduleWithFixedDelay(this::pingAll, every, every, TimeUnit.SECONDS);
+    }
+
+    static void limit(JettyWebSocketServletFactory factory) {
+        factory.setIdleTimeout(HELLO_WITHIN);
+        factory.setMaxTextMessageSize(4096);
+        factory.setMaxBinaryMessageSize(1);
+    }
+
+    void configure(WsConfig socket) {
+        socket.onConnect(client -> connections.put(client.sessionId(), new LiveConnection(client.session, events)));
+        socket.onMessage(this::greet);
+        socket.onClose(this::forget);
+        socket.onError(this::forget);
+    }
+
+    private void greet(WsMessageContext message) {
+        LiveConnection connection = connections.get(message.sessionId());
+        if (connection == null || !connection.takeGreeting()) {
+            return;
+        }
+        try {
+            LiveHello hello = readHello(message.message());
+            Supplier<Admission> check = () -> transactions.run(Origin.SERVER, work -> admit(work, hello, message.cookieMap()));
+            check.get().topics().forEach(connection::follow);
+            // Once more, as a dismissal between the first check and the listening would have gone unheard.
+            connection.ready(check.get().validUntil());
+        } catch (Refusal refusal) {
+            connection.refuse(refusal.code());
+        } catch (RuntimeException failure) {
+            LOG.warn("A live connection could not be checked: {}", failure.toString());
+            connection.comeBackLater();
+        }
+    }
+
+    private static LiveHello readHello(String message) {
+        try {
+            LiveHello hello = Json.MAPPER.readValue(message, LiveHello.class);
+            if (hello != null) {
+                return hello;
+            }
+        } catch (JacksonException malformed) {
+            LOG.debug("A live connection sent no hello");
+        }
+        throw Refusal.of(ErrorCode.INVALID_REQUEST);
+    }
+
+    private Admission admit(Work work, LiveHello hello, Map<String, String> cookies) {
+        List<Topic> topics = new ArrayList<>();
+        Instant validUntil = Instant.MAX;
+        if (hello.accessToken() != null) {
+            AccessTokens.Bearer bearer = accounts.identify(work, hello.accessToken());
+            accounts.enterAsOwner(work, Optional.ofNullable(hello.tenantId()));
+            topics.addAll(List.of(Topic.ownerOf(work.tenantId()), Topic.session(bearer.sessionId())));
+            validUntil = bearer.expiresAt();
+        } else if (hello.device() != null) {
+            DeviceGate.identify(work, hello.device(), "GET", LiveHello.PATH);
+            topics.add(Topic.device(work.actorId()));
+        } else if (hello.shop() != null && work.tryEnter(hello.shop())) {
+            topics.add(Topic.card(CardCookies.find(work, cookies).orElseThrow(() -> Refusal.of(ErrorCode.CARD_REQUIRED))));
+        } else {
+            throw Refusal.of(ErrorCode.UNAUTHENTICATED);
+        }
+        CurrentTenant.requireNotSuspended(work);
+        topics.add(Topic.everyoneOf(work.tenantId()));
+        return new Admission(topics, validUntil);
+    }
+
+    private void forget(WsContext client) {
+        LiveConnection connection = connections.remove(client.sessionId());
+        if (connection != null) {
+            connection.leaveAll();
+        }
+    }
+
+    /** Also closes the sockets whose access token has expired. */
+    public void pingAll() {
+        Instant now = transactions.now();
+        connections.values().forEach(connection -> connection.ping(now));
+    }
+
+    @Override
+    public void close() {
+        pinger.shutdownNow();
+        connections.values().forEach(LiveConnection::comeBackLater);
+    }
+}

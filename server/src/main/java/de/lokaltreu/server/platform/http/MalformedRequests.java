@@ -1,0 +1,34 @@
+package de.lokaltreu.server.platform.http;
+
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.Json;
+import de.lokaltreu.api.wire.Problem;
+import de.lokaltreu.server.platform.secrets.Ids;
+import de.lokaltreu.server.platform.work.Refusal;
+import java.nio.ByteBuffer;
+import java.util.Locale;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.Callback;
+
+/** Answers with problem+json for what Jetty turns down before any route sees it, such as a broken path. */
+final class MalformedRequests implements Request.Handler {
+
+    @Override
+    public boolean handle(Request request, Response response, Callback callback) {
+        ErrorCode code = switch (response.getStatus()) {
+            case 404 -> ErrorCode.NOT_FOUND;
+            case 405 -> ErrorCode.METHOD_NOT_ALLOWED;
+            case 413, 414, 431 -> ErrorCode.PAYLOAD_TOO_LARGE;
+            case 500 -> ErrorCode.INTERNAL_ERROR;
+            case 503 -> ErrorCode.SERVICE_UNAVAILABLE;
+            default -> ErrorCode.INVALID_REQUEST;
+        };
+        Problem problem = Problems.describe(Refusal.of(code), Locale.GERMAN, Ids.next().toString());
+        response.setStatus(problem.status());
+        response.getHeaders().put(HttpHeader.CONTENT_TYPE, Problem.MEDIA_TYPE);
+        response.write(true, ByteBuffer.wrap(Json.MAPPER.writeValueAsBytes(problem)), callback);
+        return true;
+    }
+}

@@ -1,0 +1,87 @@
+package de.lokaltreu.server.platform.http;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.lokaltreu.api.wire.Binary;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.Json;
+import de.lokaltreu.api.wire.None;
+import de.lokaltreu.api.wire.Route;
+import de.lokaltreu.server.platform.work.Refusal;
+import io.javalin.http.Context;
+import java.io.IOException;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.exc.StreamConstraintsException;
+import tools.jackson.databind.DatabindException;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.MapperFeature;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Reads a request's body or query into its route's record. */
+final class RequestInput {
+    private static final int MAX_JSON_BYTES = 64 * 1024;
+    private static final int MAX_PICTURE_BYTES = 10 * 1024 * 1024;
+
+    // In a query, numbers and truth values are text.
+    private static final JsonMapper QUERY = Json.MAPPER.rebuild().enable(MapperFeature.ALLOW_COERCION_OF_SCALARS).build();
+
+    private RequestInput() {}
+
+    /** Read before the transaction starts, so that a slow sender holds no database connection. */
+    static byte[] body(Context http, Route<?, ?> route) {
+        if (route.inputIsQuery()) {
+            return new byte[0];
+        }
+        int limit = route.input() == Binary.class ? MAX_PICTURE_BYTES : MAX_JSON_BYTES;
+        try {
+            if (http.req().getContentLengthLong() <= limit) {
+                byte[] body = http.req().getInputStream().readNBytes(limit + 1);
+                if (body.length <= limit) {
+                    return body;
+                }
+            }
+        } catch (IOException brokenOff) {
+            throw Refusal.of(ErrorCode.INVALID_REQUEST, "The body did not arrive whole");
+        }
+        throw Refusal.of(ErrorCode.PAYLOAD_TOO_LARGE, "The body may have up to " + limit + " bytes");
+    }
+
+    static <I> I read(Context http, Route<I, ?> route, byte[] body) {
+        Class<I> type = route.input();
+        if (type == Binary.class) {
+            return type.cast(new Binary(requireNonNullElse(http.contentType(), "application/octet-stream"), body));
+        }
+        try {
+            JsonNode fields = route.inputIsQuery() ? queryFields(http) : bodyFields(body);
+            if (type == None.class) {
+                return type.cast(None.NONE);
+            }
+            I input = (route.inputIsQuery() ? QUERY : Json.MAPPER).treeToValue(fields, type);
+            InputRules.check(input);
+            return input;
+        } catch (StreamConstraintsException e) {
+            throw Refusal.of(ErrorCode.INVALID_REQUEST, "The JSON is nested deeper than " + Json.MAX_DEPTH + " levels or holds an overlong number");
+        } catch (JacksonException e) {
+            String field = e instanceof DatabindException && !e.getPath().isEmpty() ? e.getPath().get(0).getPropertyName() : null;
+            throw field == null ? Refusal.of(ErrorCode.INVALID_REQUEST, "The body is not valid JSON") : Refusal.invalid(field, "is missing, or has the wrong type or an unknown value");
+        }
+    }
+
+    private static JsonNode queryFields(Context http) {
+        ObjectNode fields = Json.MAPPER.createObjectNode();
+        http.queryParamMap().forEach((name, values) -> values.stream().filter(value -> !value.isEmpty()).findFirst().ifPresent(value -> fields.put(name, value)));
+        return fields;
+    }
+
+    private static JsonNode bodyFields(byte[] body) {
+        JsonNode fields = Json.MAPPER.readTree(body);
+        if (fields.isMissingNode() || fields.isNull()) {
+            return Json.MAPPER.createObjectNode();
+        }
+        if (!fields.isObject()) {
+            throw Refusal.of(ErrorCode.INVALID_REQUEST, "The body must be a JSON object");
+        }
+        return fields;
+    }
+}

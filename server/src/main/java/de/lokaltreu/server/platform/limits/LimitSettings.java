@@ -1,0 +1,39 @@
+package de.lokaltreu.server.platform.limits;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The operator's number for each limit. A limit without one is off. */
+public record LimitSettings(Map<RateLimit, Integer> perMinute) {
+
+    /** Reads {@code on}, {@code off}, or changes such as {@code address=300,card-claims=off}. */
+    public static LimitSettings parse(String text) {
+        Map<RateLimit, Integer> limits = new EnumMap<>(RateLimit.class);
+        Arrays.stream(RateLimit.values()).forEach(limit -> limits.put(limit, limit.defaultPerMinute()));
+        if (text.equals("off")) {
+            // This one turns no request away; it keeps strangers from filling the disk.
+            limits.keySet().retainAll(Set.of(RateLimit.LOGGED_REFUSALS));
+        } else if (!text.equals("on")) {
+            Arrays.stream(text.split(",", -1)).forEach(change -> apply(change.strip(), limits));
+        }
+        return new LimitSettings(Map.copyOf(limits));
+    }
+
+    private static void apply(String change, Map<RateLimit, Integer> limits) {
+        for (RateLimit limit : RateLimit.values()) {
+            if (change.equals(limit.flagName() + "=off")) {
+                limits.remove(limit);
+                return;
+            }
+            if (change.matches(limit.flagName() + "=[1-9]\\d{0,8}")) {
+                limits.put(limit, Integer.valueOf(change.substring(change.indexOf('=') + 1)));
+                return;
+            }
+        }
+        String names = Arrays.stream(RateLimit.values()).map(RateLimit::flagName).collect(Collectors.joining(", "));
+        throw new IllegalArgumentException("expected on, off or NAME=PER_MINUTE with one of " + names);
+    }
+}

@@ -1,0 +1,110 @@
+package de.lokaltreu.server.platform.routing;
+
+import de.lokaltreu.server.platform.secrets.Ids;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import io.javalin.http.Context;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jooq.DSLContext;
+import org.jspecify.annotations.Nullable;
+
+/** One HTTP request, as an action sees it. */
+public final class Call {
+    private final Context http;
+    private final Client client;
+    private final Work work;
+    private final Budget budget;
+    private final List<String> cookies = new ArrayList<>();
+    private final List<Consumer<Work>> ifRefused = new ArrayList<>();
+    private boolean proven;
+    private @Nullable UUID jti;
+
+    public Call(Context http, Client client, Work work, Budget budget) {
+        this.http = http;
+        this.client = client;
+        this.work = work;
+        this.budget = budget;
+    }
+
+    public Work work() {
+        return work;
+    }
+
+    public DSLContext sql() {
+        return work.sql();
+    }
+
+    public Client client() {
+        return client;
+    }
+
+    public Budget budget() {
+        return budget;
+    }
+
+    /** The {@code {id}} in the path. */
+    public UUID id() {
+        return Ids.parse(http.pathParam("id")).orElseThrow(Refusal::notFound);
+    }
+
+    /** The value under {@code ?expand=true}, and otherwise null. */
+    public <T> @Nullable T ifExpanded(Supplier<T> value) {
+        return "true".equals(http.queryParam("expand")) ? value.get() : null;
+    }
+
+    public Optional<String> header(String name) {
+        return Optional.ofNullable(http.header(name));
+    }
+
+    public Optional<String> query(String name) {
+        return Optional.ofNullable(http.queryParam(name));
+    }
+
+    public Map<String, String> cookies() {
+        return http.cookieMap();
+    }
+
+    /** Sets a cookie that scripts cannot read, once the request has succeeded. */
+    public void setCookie(String name, String value, Duration lifetime) {
+        cookies.removeIf(cookie -> cookie.startsWith(name + "="));
+        cookies.add(name + "=" + value + "; Path=/; Max-Age=" + lifetime.toSeconds() + "; HttpOnly; SameSite=Lax" + (client.secure() ? "; Secure" : ""));
+    }
+
+    public List<String> cookiesToSet() {
+        return List.copyOf(cookies);
+    }
+
+    /** Notes that the request carried a valid credential, and so does not count against its address. */
+    public void markProven() {
+        proven = true;
+    }
+
+    public boolean isProven() {
+        return proven;
+    }
+
+    /** Names the one-time code that the request is about, for the log of a refusal. */
+    public void concerns(UUID jti) {
+        this.jti = jti;
+    }
+
+    public @Nullable UUID jti() {
+        return jti;
+    }
+
+    /** A step that must happen although the request is refused. It gets a transaction of its own. */
+    public void ifRefused(Consumer<Work> step) {
+        ifRefused.add(step);
+    }
+
+    public List<Consumer<Work>> stepsIfRefused() {
+        return List.copyOf(ifRefused);
+    }
+}

@@ -1,0 +1,24 @@
+package de.lokaltreu.server.platform.routing;
+
+import de.lokaltreu.server.platform.work.Origin;
+import java.net.Inet6Address;
+import java.net.InetAddress;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The other end of a request, seen through any trusted proxy.
+ *
+ * @param secure whether it speaks HTTPS
+ */
+public record Client(InetAddress address, @Nullable String userAgent, boolean secure) {
+
+    /** What a limit counts as one address. An IPv6 line has a whole /64 to itself. */
+    public String network() {
+        return address instanceof Inet6Address ? HexFormat.of().formatHex(address.getAddress(), 0, 8) : address.getHostAddress();
+    }
+
+    public Origin origin() {
+        return new Origin(address.getHostAddress(), userAgent);
+    }
+}

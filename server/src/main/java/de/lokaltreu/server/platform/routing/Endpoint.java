@@ -1,0 +1,121 @@
+package de.lokaltreu.server.platform.routing;
+
+import de.lokaltreu.api.audit.ActorType;
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.tenants.AreaName;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.Route;
+import de.lokaltreu.server.platform.limits.RateLimit;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A route with its action, and what the platform does around that action. */
+public final class Endpoint<I, O> {
+
+    /** How a request without a signed-in caller counts against its address. */
+    public enum Anonymous {
+        /** It counts unless the action marks it as proven. */
+        COUNTED,
+        /** It carries a code that cannot be guessed, so it counts only when refused. */
+        PROVEN_BY_CODE,
+        /** It carries something that could be guessed, so an address past its limit gets no try at all. */
+        GUESSABLE,
+        /** It always counts, and before any work is done. */
+        COSTLY,
+        /** It never counts. */
+        FREE
+    }
+
+    /** How a request finds its tenant from a code in its body, and the refusal when it does not. */
+    public record TenantSource<I>(BiFunction<Call, I, Optional<UUID>> find, ErrorCode otherwise) {}
+
+    /** A limit on each caller of one type. */
+    public record CallerLimit(ActorType caller, RateLimit limit) {}
+
+    private final Route<I, O> route;
+    private final BiFunction<Call, I, O> action;
+    private final @Nullable AreaName area;
+    private Anonymous anonymous = Anonymous.COUNTED;
+    private @Nullable TenantSource<I> tenantSource;
+    private @Nullable CallerLimit callerLimit;
+    private @Nullable RateLimit tenantLimit;
+    private @Nullable AuditAction refusalAction;
+    private boolean knowsCard;
+
+    Endpoint(Route<I, O> route, BiFunction<Call, I, O> action, @Nullable AreaName area) {
+        this.route = route;
+        this.action = action;
+        this.area = area;
+    }
+
+    public Endpoint<I, O> anonymous(Anonymous treatment) {
+        anonymous = treatment;
+        return this;
+    }
+
+    public Endpoint<I, O> tenantFrom(BiFunction<Call, I, Optional<UUID>> find, ErrorCode otherwise) {
+        tenantSource = new TenantSource<>(find, otherwise);
+        return this;
+    }
+
+    /** Identifies the browser's card of the tenant that the body names, if it has one. */
+    public Endpoint<I, O> knowingCard() {
+        knowsCard = true;
+        return this;
+    }
+
+    /** Counts every attempt of such a caller. */
+    public Endpoint<I, O> limitEach(ActorType caller, RateLimit limit) {
+        callerLimit = new CallerLimit(caller, limit);
+        return this;
+    }
+
+    /** Counts successes alone, or a stranger could use up the tenant's budget. */
+    public Endpoint<I, O> limitTenant(RateLimit limit) {
+        tenantLimit = limit;
+        return this;
+    }
+
+    public Endpoint<I, O> logRefusalsAs(AuditAction attempted) {
+        refusalAction = attempted;
+        return this;
+    }
+
+    public Route<I, O> route() {
+        return route;
+    }
+
+    public O act(Call call, I input) {
+        return action.apply(call, input);
+    }
+
+    public Optional<AreaName> area() {
+        return Optional.ofNullable(area);
+    }
+
+    public Anonymous anonymousTreatment() {
+        return anonymous;
+    }
+
+    public Optional<TenantSource<I>> tenantSource() {
+        return Optional.ofNullable(tenantSource);
+    }
+
+    public boolean knowsCard() {
+        return knowsCard;
+    }
+
+    public Optional<CallerLimit> callerLimit() {
+        return Optional.ofNullable(callerLimit);
+    }
+
+    public Optional<RateLimit> tenantLimit() {
+        return Optional.ofNullable(tenantLimit);
+    }
+
+    public Optional<AuditAction> refusalAction() {
+        return Optional.ofNullable(refusalAction);
+    }
+}

@@ -1,0 +1,44 @@
+package de.lokaltreu.server.platform.routing;
+
+import de.lokaltreu.api.tenants.AreaName;
+import de.lokaltreu.api.wire.None;
+import de.lokaltreu.api.wire.Route;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The register of everything that the server answers. */
+public final class Endpoints {
+    private final List<Endpoint<?, ?>> all;
+    private final @Nullable AreaName area;
+
+    public Endpoints() {
+        this(new ArrayList<>(), null);
+    }
+
+    private Endpoints(List<Endpoint<?, ?>> all, @Nullable AreaName area) {
+        this.all = all;
+        this.area = area;
+    }
+
+    /** A view whose routes answer only for tenants that have this area on. */
+    public Endpoints of(AreaName area) {
+        return new Endpoints(all, area);
+    }
+
+    public <I, O> Endpoint<I, O> add(Route<I, O> route, BiFunction<Call, I, O> action) {
+        var endpoint = new Endpoint<>(route, action, area);
+        all.add(endpoint);
+        return endpoint;
+    }
+
+    public <O> Endpoint<None, O> add(Route<None, O> route, Function<Call, O> action) {
+        return add(route, (call, none) -> action.apply(call));
+    }
+
+    public List<Endpoint<?, ?>> all() {
+        return List.copyOf(all);
+    }
+}

@@ -1,0 +1,58 @@
+package de.lokaltreu.server.platform.tenants;
+
+import static de.lokaltreu.server.schema.Tables.MEMBERSHIPS;
+import static de.lokaltreu.server.schema.Tables.TENANTS;
+import static java.util.Objects.requireNonNullElse;
+
+import de.lokaltreu.api.accounts.Role;
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.tenants.AreaName;
+import de.lokaltreu.api.tenants.NewTenant;
+import de.lokaltreu.api.tenants.Tenant;
+import de.lokaltreu.server.platform.Area;
+import de.lokaltreu.server.platform.db.Stored;
+import de.lokaltreu.server.platform.secrets.Ids;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import java.util.List;
+import java.util.UUID;
+
+/** Creates a tenant that the acting account owns, and leaves it in scope. */
+public final class CreateTenant {
+    private static final String DEFAULT_NAME = "Mein Laden";
+    private static final String DEFAULT_ZONE = "Europe/Berlin";
+
+    private final List<Area> areas;
+
+    public CreateTenant(List<Area> areas) {
+        this.areas = areas;
+    }
+
+    public Tenant run(Work work, NewTenant wanted) {
+        List<AreaName> chosen = requireNonNullElse(wanted.areas(), List.of(AreaName.STAMPS));
+        if (chosen.isEmpty()) {
+            throw Refusal.invalid("areas", "must name at least one area");
+        }
+        UUID id = Ids.next();
+        // Finds nothing yet, but row-level security lets the new row in only once its id is in scope.
+        work.tryEnter(id);
+        work.sql().insertInto(TENANTS)
+                .set(TENANTS.ID, id)
+                .set(TENANTS.NAME, requireNonNullElse(wanted.name(), DEFAULT_NAME).strip())
+                .set(TENANTS.ACCENT_COLOR, Tenant.DEFAULT_ACCENT)
+                .set(TENANTS.TIME_ZONE, DEFAULT_ZONE)
+                .set(TENANTS.AREAS, chosen.stream().distinct().map(Stored::text).toArray(String[]::new))
+                .set(TENANTS.CREATED_AT, work.now())
+                .execute();
+        work.enter(id);
+        work.sql().insertInto(MEMBERSHIPS)
+                .set(MEMBERSHIPS.ACCOUNT_ID, work.actorId())
+                .set(MEMBERSHIPS.TENANT_ID, id)
+                .set(MEMBERSHIPS.ROLE, Stored.text(Role.OWNER))
+                .set(MEMBERSHIPS.JOINED_AT, work.now())
+                .execute();
+        areas.stream().filter(area -> chosen.contains(area.name())).forEach(area -> area.switchOn(work));
+        work.audit(AuditAction.TENANT_CREATED, id);
+        return CurrentTenant.describe(work);
+    }
+}

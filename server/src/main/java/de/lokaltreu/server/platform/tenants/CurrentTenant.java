@@ -1,0 +1,73 @@
+package de.lokaltreu.server.platform.tenants;
+
+import static de.lokaltreu.server.schema.Tables.TENANTS;
+
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.tenants.AreaName;
+import de.lokaltreu.api.tenants.Look;
+import de.lokaltreu.api.tenants.Tenant;
+import de.lokaltreu.api.tenants.TenantChange;
+import de.lokaltreu.api.tenants.TenantRoutes;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.server.platform.db.Stored;
+import de.lokaltreu.server.platform.live.Topic;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.TenantsRecord;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** Reads and changes the tenant that is in scope. */
+public final class CurrentTenant {
+
+    private CurrentTenant() {}
+
+    public static Tenant describe(Work work) {
+        TenantsRecord tenant = work.tenant();
+        String logoUrl = tenant.getLogoVersion() == null ? null : TenantRoutes.LOGO.pathFor(tenant.getId()) + "?v=" + tenant.getLogoVersion();
+        List<AreaName> areas = Arrays.stream(tenant.getAreas()).map(area -> Stored.value(AreaName.class, area)).toList();
+        return new Tenant(tenant.getId(), tenant.getName(), tenant.getAccentColor(), logoUrl, tenant.getTimeZone(), areas);
+    }
+
+    public static Look look(Work work) {
+        return describe(work).look();
+    }
+
+    public static boolean hasArea(Work work, AreaName area) {
+        return Arrays.asList(work.tenant().getAreas()).contains(Stored.text(area));
+    }
+
+    public static void requireNotSuspended(Work work) {
+        if (work.tenant().getSuspendedAt() != null) {
+            throw Refusal.of(ErrorCode.TENANT_SUSPENDED);
+        }
+    }
+
+    public static Tenant change(Work work, TenantChange change) {
+        var changed = new TenantsRecord();
+        if (change.name() != null) {
+            changed.setName(change.name().strip());
+        }
+        if (change.accentColor() != null) {
+            changed.setAccentColor(change.accentColor().toLowerCase(Locale.ROOT));
+        }
+        if (change.timeZone() != null) {
+            if (!ZoneId.getAvailableZoneIds().contains(change.timeZone())) {
+                throw Refusal.invalid("timeZone", "must be a zone such as Europe/Berlin");
+            }
+            changed.setTimeZone(change.timeZone());
+        }
+        return changed.changed() ? store(work, changed) : describe(work);
+    }
+
+    /** Writes the fields that are set in {@code changed}. */
+    static Tenant store(Work work, TenantsRecord changed) {
+        work.tenant().from(work.sql().update(TENANTS).set(changed).where(TENANTS.ID.eq(work.tenantId())).returning().fetchSingle());
+        work.audit(AuditAction.TENANT_CHANGED, work.tenantId());
+        work.announce(Topic.everyoneOf(work.tenantId()), LiveEvent.TENANT_CHANGED, null);
+        return describe(work);
+    }
+}

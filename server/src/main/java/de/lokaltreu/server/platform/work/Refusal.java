@@ -1,0 +1,54 @@
+package de.lokaltreu.server.platform.work;
+
+import de.lokaltreu.api.wire.ErrorCode;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** A request that the server turns down. Throwing it rolls the transaction back. */
+public final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final ErrorCode code;
+    private final @Nullable String field;
+    private final @Nullable Duration retryAfter;
+
+    private Refusal(ErrorCode code, @Nullable String detail, @Nullable String field, @Nullable Duration retryAfter) {
+        super(detail, null, false, false);
+        this.code = code;
+        this.field = field;
+        this.retryAfter = retryAfter;
+    }
+
+    public static Refusal of(ErrorCode code) {
+        return new Refusal(code, null, null, null);
+    }
+
+    /** The detail is English, for whoever writes a client. */
+    public static Refusal of(ErrorCode code, String detail) {
+        return new Refusal(code, detail, null, null);
+    }
+
+    public static Refusal invalid(String field, String fault) {
+        return new Refusal(ErrorCode.INVALID_REQUEST, field + " " + fault, field, null);
+    }
+
+    public static Refusal retryAfter(ErrorCode code, Duration wait) {
+        return new Refusal(code, null, null, wait);
+    }
+
+    public static Refusal notFound() {
+        return of(ErrorCode.NOT_FOUND);
+    }
+
+    public ErrorCode code() {
+        return code;
+    }
+
+    public @Nullable String field() {
+        return field;
+    }
+
+    public @Nullable Duration retryAfter() {
+        return retryAfter;
+    }
+}

@@ -1,0 +1,63 @@
+package de.lokaltreu.server.platform.work;
+
+import de.lokaltreu.api.wire.None;
+import de.lokaltreu.server.platform.db.Database;
+import de.lokaltreu.server.platform.db.Transaction;
+import de.lokaltreu.server.platform.live.LiveEvents;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** Runs work in a transaction: the action and its audit entries commit together, and live events follow. */
+public final class Transactions {
+    private final Database database;
+    private final LiveEvents live;
+    private final Clock clock;
+    private final AuditWeeks auditWeeks;
+
+    public Transactions(Database database, LiveEvents live, Clock clock) {
+        this.database = database;
+        this.live = live;
+        this.clock = clock;
+        this.auditWeeks = new AuditWeeks(database);
+    }
+
+    public <T> T run(Origin origin, Function<Work, T> action) {
+        try (Transaction transaction = database.begin()) {
+            var work = new Work(transaction, now(), origin);
+            T result = action.apply(work);
+            work.commit(auditWeeks, live);
+            return result;
+        }
+    }
+
+    /** Work that the server starts itself. */
+    public <T> T asSystem(Function<Work, T> action) {
+        return run(Origin.SERVER, work -> {
+            work.actAs(Actor.SYSTEM);
+            return action.apply(work);
+        });
+    }
+
+    /** The server's own work within one tenant. */
+    public void inTenant(UUID tenantId, Consumer<Work> action) {
+        asSystem(work -> {
+            work.enter(tenantId);
+            action.accept(work);
+            return None.NONE;
+        });
+    }
+
+    /** For sample data, which happens in the past. */
+    public Transactions at(Instant moment) {
+        return new Transactions(database, live, Clock.fixed(moment, ZoneOffset.UTC));
+    }
+
+    /** Cut to milliseconds, so that a time reads the same before and after it is stored. */
+    public Instant now() {
+        return Instant.ofEpochMilli(clock.millis());
+    }
+}

@@ -1,0 +1,139 @@
+package de.lokaltreu.server.platform.work;
+
+import static de.lokaltreu.server.schema.Tables.AUDIT_ENTRIES;
+import static de.lokaltreu.server.schema.Tables.TENANTS;
+import static java.util.Objects.requireNonNull;
+
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.audit.AuditEntry;
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.server.platform.db.Stored;
+import de.lokaltreu.server.platform.db.Transaction;
+import de.lokaltreu.server.platform.live.LiveEvents;
+import de.lokaltreu.server.platform.live.Signal;
+import de.lokaltreu.server.platform.live.Topic;
+import de.lokaltreu.server.platform.secrets.Ids;
+import de.lokaltreu.server.schema.tables.records.AuditEntriesRecord;
+import de.lokaltreu.server.schema.tables.records.TenantsRecord;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.jooq.DSLContext;
+import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
+
+/** One transaction, with its moment, tenant and actor, and what is to be logged and announced if it commits. */
+public final class Work {
+    private final Transaction transaction;
+    private final Instant now;
+    private final Origin origin;
+    private final List<AuditEntriesRecord> auditEntries = new ArrayList<>();
+    private final List<Signal> signals = new ArrayList<>();
+    private final List<Runnable> afterCommit = new ArrayList<>();
+    private @Nullable TenantsRecord tenant;
+    private Actor actor = Actor.ANONYMOUS;
+
+    Work(Transaction transaction, Instant now, Origin origin) {
+        this.transaction = transaction;
+        this.now = now;
+        this.origin = origin;
+    }
+
+    public DSLContext sql() {
+        return transaction.sql();
+    }
+
+    public Instant now() {
+        return now;
+    }
+
+    /** Scopes all further statements to a tenant. False, with nothing in scope, if there is none with this id. */
+    public boolean tryEnter(UUID tenantId) {
+        if (tenant == null || !tenant.getId().equals(tenantId)) {
+            tenant = sql().select(TENANTS.fields()).from("enter_tenant({0}) AS tenants", DSL.val(tenantId)).fetchOneInto(TENANTS);
+        }
+        return tenant != null;
+    }
+
+    public void enter(UUID tenantId) {
+        if (!tryEnter(tenantId)) {
+            throw Refusal.notFound();
+        }
+    }
+
+    public Optional<TenantsRecord> enteredTenant() {
+        return Optional.ofNullable(tenant);
+    }
+
+    public TenantsRecord tenant() {
+        return requireNonNull(tenant, "No tenant was entered");
+    }
+
+    public UUID tenantId() {
+        return tenant().getId();
+    }
+
+    public ZoneId zone() {
+        return ZoneId.of(tenant().getTimeZone());
+    }
+
+    public LocalDate today() {
+        return LocalDate.ofInstant(now, zone());
+    }
+
+    public Actor actor() {
+        return actor;
+    }
+
+    public UUID actorId() {
+        return requireNonNull(actor.id(), "Nobody was identified");
+    }
+
+    public void actAs(Actor actor) {
+        this.actor = actor;
+    }
+
+    /** Logs a success in the current tenant. The entry is written with the commit, and can be added to until then. */
+    public AuditEntriesRecord audit(AuditAction action, @Nullable UUID target) {
+        var entry = new AuditEntriesRecord();
+        entry.setTenantId(tenantId());
+        entry.setAt(now);
+        entry.setId(Ids.next());
+        entry.setActorType(Stored.text(actor.type()));
+        entry.setActorId(actor.id());
+        entry.setAction(action.key());
+        entry.setTargetId(target);
+        entry.setResult(AuditEntry.OK);
+        entry.setAddress(origin.address());
+        entry.setUserAgent(origin.userAgent());
+        auditEntries.add(entry);
+        return entry;
+    }
+
+    public void announce(Topic audience, String type, @Nullable UUID id) {
+        signal(new Signal.Tell(audience, new LiveEvent(type, id)));
+    }
+
+    public void signal(Signal signal) {
+        signals.add(signal);
+    }
+
+    public void afterCommit(Runnable step) {
+        afterCommit.add(step);
+    }
+
+    void commit(AuditWeeks auditWeeks, LiveEvents live) {
+        for (AuditEntriesRecord entry : auditEntries) {
+            auditWeeks.open(now);
+            enter(entry.getTenantId());
+            sql().insertInto(AUDIT_ENTRIES).set(entry).execute();
+        }
+        transaction.commit();
+        signals.forEach(live::publish);
+        afterCommit.forEach(Runnable::run);
+    }
+}

@@ -1,0 +1,135 @@
+package de.lokaltreu.server.contract;
+
+import de.lokaltreu.api.accounts.AccountRoutes;
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.live.LiveHello;
+import de.lokaltreu.api.wire.Binary;
+import de.lokaltreu.api.wire.Caller;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.Json;
+import de.lokaltreu.api.wire.None;
+import de.lokaltreu.api.wire.Problem;
+import de.lokaltreu.api.wire.Route;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+import tools.jackson.dataformat.yaml.YAMLMapper;
+import tools.jackson.dataformat.yaml.YAMLWriteFeature;
+
+/** Writes docs/openapi.yaml from a list of routes. */
+final class OpenApiDocument {
+    private static final YAMLMapper YAML = YAMLMapper.builder()
+            .enable(YAMLWriteFeature.MINIMIZE_QUOTES, YAMLWriteFeature.ALWAYS_QUOTE_NUMBERS_AS_STRINGS, YAMLWriteFeature.LITERAL_BLOCK_STYLE)
+            .disable(YAMLWriteFeature.WRITE_DOC_START_MARKER, YAMLWriteFeature.SPLIT_LINES)
+            .build();
+
+    private final Schemas schemas = new Schemas();
+    private final ObjectNode document;
+
+    private OpenApiDocument() throws IOException {
+        try (InputStream frame = OpenApiDocument.class.getResourceAsStream("/openapi-frame.yaml")) {
+            document = (ObjectNode) YAML.readTree(frame);
+        }
+    }
+
+    static String of(List<Route<?, ?>> routes) throws IOException {
+        var openApi = new OpenApiDocument();
+        routes.stream().sorted(Comparator.<Route<?, ?>, String>comparing(Route::path).thenComparing(Route::method)).forEach(openApi::add);
+        return "# Generated from the server's routes; see developing.md.\n" + YAML.writeValueAsString(openApi.finish());
+    }
+
+    private ObjectNode finish() {
+        List.of(Problem.class, LiveHello.class, LiveEvent.class).forEach(schemas::reference);
+        ObjectNode definitions = schemas.definitions();
+        ArrayNode codes = definitions.withObject("/Problem/properties/error_code").putArray("examples");
+        Arrays.stream(ErrorCode.values()).forEach(code -> codes.add(code.name()));
+        ObjectNode sorted = document.withObject("/components/schemas");
+        new TreeSet<>(definitions.propertyNames()).forEach(name -> sorted.set(name, definitions.get(name)));
+        return document;
+    }
+
+    private void add(Route<?, ?> route) {
+        ObjectNode operation = document.withObject("/paths").withObjectProperty(route.path()).putObject(route.method().toLowerCase(Locale.ROOT));
+        operation.put("summary", route.summary());
+        operation.put("description", route.callers().stream().map(OpenApiDocument::describe).collect(Collectors.joining(", ", "Called by: ", ".")));
+        ArrayNode security = operation.putArray("security");
+        route.callers().stream().map(OpenApiDocument::scheme).flatMap(Optional::stream).distinct().forEach(scheme -> security.addObject().putArray(scheme));
+        ArrayNode parameters = parameters(route);
+        if (!parameters.isEmpty()) {
+            operation.set("parameters", parameters);
+        }
+        if (!route.inputIsQuery() && route.input() != None.class) {
+            ObjectNode body = operation.putObject("requestBody").put("required", !allOptional(route.input()));
+            content(body, Json.MAPPER.constructType(route.input()));
+        }
+        ObjectNode responses = operation.putObject("responses");
+        content(responses.putObject(Integer.toString(route.status())).put("description", "Done"), route.answer());
+        responses.putObject("default").put("$ref", "#/components/responses/Problem");
+    }
+
+    private ArrayNode parameters(Route<?, ?> route) {
+        ArrayNode parameters = Json.MAPPER.createArrayNode();
+        Map<String, Boolean> shared = new LinkedHashMap<>();
+        shared.put("Id", route.hasId());
+        shared.put("IdempotencyKey", route.needsKey());
+        shared.put("Expand", route.expandable());
+        shared.put("TenantId", route.callers().contains(Caller.OWNER));
+        shared.put("Shop", route.callers().contains(Caller.CARD));
+        shared.put("SetupToken", route.equals(AccountRoutes.REGISTER));
+        shared.forEach((name, applies) -> {
+            if (applies) {
+                parameters.addObject().put("$ref", "#/components/parameters/" + name);
+            }
+        });
+        if (route.inputIsQuery() && route.input().isRecord()) {
+            schemas.reference(route.input());
+            for (RecordComponent field : route.input().getRecordComponents()) {
+                parameters.addObject().put("name", field.getName()).put("in", "query").put("required", !isOptional(field))
+                        .putObject("schema").put("$ref", "#/components/schemas/" + route.input().getSimpleName() + "/properties/" + field.getName());
+            }
+        }
+        return parameters;
+    }
+
+    private void content(ObjectNode holder, JavaType type) {
+        if (type.hasRawClass(Binary.class)) {
+            holder.putObject("content").putObject("*/*");
+        } else if (!type.hasRawClass(None.class)) {
+            holder.putObject("content").putObject("application/json").set("schema", schemas.reference(type));
+        }
+    }
+
+    private static boolean allOptional(Class<?> input) {
+        return Arrays.stream(input.getRecordComponents()).allMatch(OpenApiDocument::isOptional);
+    }
+
+    private static boolean isOptional(RecordComponent field) {
+        return field.getAnnotatedType().isAnnotationPresent(Nullable.class);
+    }
+
+    private static String describe(Caller caller) {
+        return caller.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+
+    private static Optional<String> scheme(Caller caller) {
+        return switch (caller) {
+            case ANYONE -> Optional.empty();
+            case ACCOUNT, OWNER -> Optional.of("account");
+            case DEVICE, COUNTER, NEW_DEVICE -> Optional.of("device");
+            case CARD -> Optional.of("card");
+        };
+    }
+}
