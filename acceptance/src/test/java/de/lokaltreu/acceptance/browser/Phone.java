@@ -1,0 +1,210 @@
+package de.lokaltreu.acceptance.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.ColorScheme;
+import com.microsoft.playwright.options.ScreenshotAnimations;
+import de.lokaltreu.acceptance.desktop.Pictures;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * A customer's phone: a browser with cookies and storage of its own. Readers wait until what they read is on the
+ * screen. Closing it fails if a script has crashed or the Content-Security-Policy has blocked something.
+ */
+public final class Phone implements AutoCloseable {
+    private static final int PATIENCE_MS = 20_000;
+
+    private final BrowserContext context;
+    private final Page page;
+    private final List<String> faults = new ArrayList<>();
+
+    public Phone() {
+        this(Locale.GERMANY);
+    }
+
+    public Phone(Locale language) {
+        context = Chromium.shared()
+                .newContext(new Browser.NewContextOptions()
+                        .setLocale(language.toLanguageTag())
+                        .setViewportSize(390, 750)
+                        .setIsMobile(true)
+                        .setHasTouch(true));
+        context.setDefaultTimeout(PATIENCE_MS);
+        page = context.newPage();
+        page.onPageError(faults::add);
+        page.onConsoleMessage(message -> {
+            if (message.text().contains("Content Security Policy")) {
+                faults.add(message.text());
+            }
+        });
+    }
+
+    /** The same address as a phone reaches it over a shop's Wi-Fi: plain HTTP, which is no secure context. */
+    public static String overPlainHttp(String url) {
+        return url.replaceFirst("//[^:/]+", "//" + Chromium.UNTRUSTED_HOST);
+    }
+
+    /** Loads an address, as the phone's camera app or an icon does, and waits for the page's outcome. */
+    public Phone open(String url) {
+        if (url.contains("#")) {
+            // Else a change of the fragment alone would load nothing.
+            page.navigate("about:blank");
+        }
+        page.navigate(url);
+        return settled();
+    }
+
+    public Phone reload() {
+        page.reload();
+        return settled();
+    }
+
+    public Phone goBack() {
+        page.goBack();
+        return settled();
+    }
+
+    /** Taps the button or link with this label. */
+    public Phone tap(String label) {
+        control(label).tap();
+        return this;
+    }
+
+    public boolean offers(String label) {
+        return settled().control(label).isVisible();
+    }
+
+    /** Waits until the text is part of the page. */
+    public Phone sees(String text) {
+        page.getByText(text).first().waitFor();
+        return this;
+    }
+
+    public String heading() {
+        return page.locator(".screen h1").innerText();
+    }
+
+    /** What the page says has gone wrong. */
+    public String alert() {
+        return page.getByRole(AriaRole.ALERT).innerText();
+    }
+
+    /** All that the page says. */
+    public String text() {
+        return page.locator(".screen").innerText();
+    }
+
+    public String address() {
+        return page.url();
+    }
+
+    public ShownCard card() {
+        page.locator(".stamps").waitFor();
+        return new ShownCard(
+                heading(),
+                page.locator(".stamp").count(),
+                page.locator(".place").count(),
+                page.locator(".terms .goal").innerText(),
+                page.locator(".rewards li").allInnerTexts());
+    }
+
+    /** From the card's page. */
+    public ShownReward showReward() {
+        page.locator(".rewards .button").tap();
+        return reward();
+    }
+
+    public ShownReward reward() {
+        String shortCode = page.locator(".short-code").innerText();
+        String qr = Pictures.readQr(screenshot()).orElseThrow(() -> new AssertionError("No QR code can be read"));
+        return new ShownReward(heading(), qr, shortCode);
+    }
+
+    /** Waits for the reward code to turn into a thank-you, and gives the reward that it names. */
+    public String thankedFor() {
+        return page.locator(".thanks .goal").innerText();
+    }
+
+    /** From the card's page; the phone stays on the page that shows the code. */
+    public String saveCard() {
+        page.locator("a[href$='#save']").tap();
+        return page.locator(".recovery-code").innerText();
+    }
+
+    /** From a card's page or the list of cards, unless the form is open already. */
+    public Phone enterRecoveryCode(String typed) {
+        Locator field = page.getByRole(AriaRole.TEXTBOX);
+        if (!field.isVisible()) {
+            page.locator("a[href='/r']").tap();
+        }
+        field.fill(typed);
+        field.press("Enter");
+        return this;
+    }
+
+    /** Taps the page's scan button with the middle of this picture in the viewfinder. */
+    public Phone scan(BufferedImage picture) {
+        CameraFilm.show(picture);
+        context.grantPermissions(List.of("camera"));
+        page.locator("a[href$='#scan']").tap();
+        return this;
+    }
+
+    public Phone darkMode(boolean on) {
+        page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(on ? ColorScheme.DARK : ColorScheme.LIGHT));
+        return this;
+    }
+
+    public Phone offline(boolean on) {
+        context.setOffline(on);
+        return this;
+    }
+
+    public Phone screenSize(int width, int height) {
+        page.setViewportSize(width, height);
+        return this;
+    }
+
+    /** What is on the screen without scrolling, once everything has landed. */
+    public BufferedImage screenshot() {
+        return screenshot(false);
+    }
+
+    public BufferedImage screenshotOfWholePage() {
+        return screenshot(true);
+    }
+
+    /** For what no customer does, such as losing a request. */
+    public Page page() {
+        return page;
+    }
+
+    @Override
+    public void close() {
+        context.close();
+        assertThat(faults).as("faults in the browser's console").isEmpty();
+    }
+
+    private BufferedImage screenshot(boolean wholePage) {
+        return Pictures.of(page.screenshot(
+                new Page.ScreenshotOptions().setFullPage(wholePage).setAnimations(ScreenshotAnimations.DISABLED)));
+    }
+
+    private Phone settled() {
+        page.locator(".screen").waitFor();
+        return this;
+    }
+
+    private Locator control(String label) {
+        return page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(label))
+                .or(page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(label)));
+    }
+}
