@@ -12,15 +12,16 @@ import { LIFETIME_S, useRewardCode } from "./useRewardCode";
 
 export function RewardPage({ card, refresh }: { card: Card; refresh: () => Promise<void> }) {
   const shop = card.shop.id;
-  const { reward, code, secondsLeft, error, retry } = useRewardCode(shop, refresh);
+  const { reward, code, secondsLeft, foundRedeemed, error, retry } = useRewardCode(shop);
   useWakeLock();
 
   // It takes a card read after the code to tell: one read before may not know the reward yet.
   const waiting = card.rewards.some(({ id }) => id === reward?.id);
   useLayoutEffect(() => {
-    if (!reward || waiting) return;
+    if (!reward || (waiting && !foundRedeemed)) return;
+    if (waiting) void refresh();
     replaceWith(cardAddress(shop, THANKS), { kind: "redeemed", card, reward } satisfies News);
-  }, [card]);
+  }, [card, foundRedeemed]);
 
   if (!code) {
     return error ? <Failure error={error} retry={retry} shop={card.shop} back={backToCard(shop)} /> : <Loading />;

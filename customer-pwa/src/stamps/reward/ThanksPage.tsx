@@ -7,6 +7,8 @@ import { cardAddress } from "../links";
 import { t } from "../texts";
 
 export function ThanksPage({ card, reward }: { card: Card; reward: Wire["Reward"] }) {
+  // The card may have been read before the redemption.
+  const left = card.rewards.filter(({ id }) => id !== reward.id).length;
   return (
     <Screen title={t("thanks")} shop={card.shop}>
       <ShopName shop={card.shop} />
@@ -16,7 +18,7 @@ export function ThanksPage({ card, reward }: { card: Card; reward: Wire["Reward"
             <p class="quiet">{t("redeemed")}</p>
             <p class="goal">{reward.label}</p>
           </div>
-          {card.rewards.length > 0 && <p>{t("rewardsLeft", { count: card.rewards.length })}</p>}
+          {left > 0 && <p>{t("rewardsLeft", { count: left })}</p>}
         </Notice>
       </div>
       <a class="button primary" href={cardAddress(card.shop.id)} data-returns>
