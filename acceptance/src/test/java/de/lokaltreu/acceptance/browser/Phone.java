@@ -163,6 +163,12 @@ public final class Phone implements AutoCloseable {
         return this;
     }
 
+    /** Waits until the service worker holds the page's files. */
+    public Phone awaitOfflineCopy() {
+        page.waitForCondition(() -> (boolean) page.evaluate("navigator.serviceWorker.controller !== null"));
+        return this;
+    }
+
     public Phone offline(boolean on) {
         context.setOffline(on);
         return this;
