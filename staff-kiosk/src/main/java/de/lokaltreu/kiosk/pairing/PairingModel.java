@@ -1,0 +1,105 @@
+package de.lokaltreu.kiosk.pairing;
+
+import de.lokaltreu.api.devices.DeviceProfile;
+import de.lokaltreu.api.devices.DeviceRoutes;
+import de.lokaltreu.api.devices.LinkToken;
+import de.lokaltreu.api.wire.Links;
+import de.lokaltreu.api.wire.None;
+import de.lokaltreu.desktop.client.ApiClient;
+import de.lokaltreu.desktop.client.Background;
+import de.lokaltreu.desktop.client.Refused;
+import java.io.IOException;
+import java.time.Clock;
+import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** From a link to a registered key: look at the shop's name, confirm, done. */
+public final class PairingModel {
+    final ObjectProperty<Step> step = new SimpleObjectProperty<>(new Step.AskingForLink());
+    final BooleanProperty notALink = new SimpleBooleanProperty();
+
+    private final Pairings pairings;
+    private final Background background;
+    private final Clock clock;
+    private final Runnable onLeave;
+    private String lastFilmed = "";
+
+    /** @param onLeave called when the kiosk should carry on with {@link Pairings#current()} */
+    public PairingModel(Pairings pairings, Background background, Clock clock, Runnable onLeave) {
+        this.pairings = pairings;
+        this.background = background;
+        this.clock = clock;
+        this.onLeave = onLeave;
+    }
+
+    /** Looking does not use the link up. */
+    public void open(Links.Pairing link, boolean withoutAsking) {
+        notALink.set(false);
+        step.set(new Step.Working());
+        background.run(
+                () -> ApiClient.anonymous(link.server()).call(DeviceRoutes.PREVIEW, new LinkToken(link.token())),
+                profile -> {
+                    if (withoutAsking) {
+                        confirm(link, profile);
+                    } else {
+                        step.set(new Step.Confirming(link.server(), profile, () -> confirm(link, profile)));
+                    }
+                },
+                failure -> step.set(new Step.Failed(failure, () -> open(link, withoutAsking))));
+    }
+
+    void entered(String text) {
+        ScannedLinks.read(text).ifPresentOrElse(link -> open(link, false), () -> notALink.set(true));
+    }
+
+    /** A link that was declined or refused may well still be in front of the camera. */
+    void filmed(String text) {
+        if (!text.equals(lastFilmed)) {
+            lastFilmed = text;
+            entered(text);
+        }
+    }
+
+    void startOver() {
+        step.set(new Step.AskingForLink());
+    }
+
+    boolean canLeave() {
+        return pairings.current().isPresent();
+    }
+
+    void leave() {
+        onLeave.run();
+    }
+
+    private void confirm(Links.Pairing link, DeviceProfile profile) {
+        Pairing pairing = Pairing.withNewKey(link, profile);
+        register(pairing, pairing.client(clock).action(DeviceRoutes.CONFIRM, null, new LinkToken(link.token())));
+    }
+
+    /** A retry repeats the same request with the same key, since the first may have arrived. */
+    private void register(Pairing pairing, Supplier<None> request) {
+        step.set(new Step.Working());
+        background.run(
+                () -> storeAndSend(pairing, request),
+                done -> leave(),
+                failure -> step.set(new Step.Failed(failure, () -> register(pairing, request))));
+    }
+
+    private None storeAndSend(Pairing pairing, Supplier<None> request) throws IOException {
+        pairings.propose(pairing);
+        try {
+            None done = request.get();
+            pairings.accepted(pairing, pairing.profile());
+            return done;
+        } catch (Refused refused) {
+            if (PairingTrouble.of(refused).condemnsLink()) {
+                pairings.withdraw(pairing);
+            }
+            throw refused;
+        }
+    }
+}

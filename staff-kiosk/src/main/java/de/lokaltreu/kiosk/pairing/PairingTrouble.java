@@ -1,0 +1,35 @@
+package de.lokaltreu.kiosk.pairing;
+
+import de.lokaltreu.desktop.client.Refused;
+import de.lokaltreu.desktop.client.Unreachable;
+import java.io.IOException;
+
+/** Why pairing failed. */
+enum PairingTrouble {
+    LINK_USED,
+    LINK_EXPIRED,
+    LINK_INVALID,
+    OFFLINE,
+    CANNOT_STORE,
+    OTHER;
+
+    static PairingTrouble of(Exception failure) {
+        if (failure instanceof Refused refused) {
+            return switch (refused.code()) {
+                case TOKEN_REUSE -> LINK_USED;
+                case TOKEN_EXPIRED -> LINK_EXPIRED;
+                case TOKEN_INVALID -> LINK_INVALID;
+                default -> OTHER;
+            };
+        }
+        if (failure instanceof Unreachable) {
+            return OFFLINE;
+        }
+        return failure instanceof IOException ? CANNOT_STORE : OTHER;
+    }
+
+    /** Whether only a new link helps. */
+    boolean condemnsLink() {
+        return this == LINK_USED || this == LINK_EXPIRED || this == LINK_INVALID;
+    }
+}

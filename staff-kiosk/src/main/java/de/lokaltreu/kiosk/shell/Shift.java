@@ -1,0 +1,65 @@
+package de.lokaltreu.kiosk.shell;
+
+import de.lokaltreu.desktop.client.ApiClient;
+import de.lokaltreu.desktop.client.Background;
+import de.lokaltreu.desktop.client.LiveUpdates;
+import de.lokaltreu.desktop.counter.Timer;
+import de.lokaltreu.desktop.look.Controls;
+import de.lokaltreu.desktop.text.Messages;
+import de.lokaltreu.kiosk.counter.CounterStation;
+import de.lokaltreu.kiosk.pairing.Pairing;
+import java.time.Clock;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.layout.BorderPane;
+import javafx.util.Subscription;
+
+/** A paired kiosk at work: its station, or else the reason why it cannot work. */
+final class Shift implements AutoCloseable {
+    final BorderPane view = new BorderPane();
+    final DeviceModel device;
+
+    private final Subscription running;
+
+    Shift(Pairing pairing, Background parent, Clock clock, Messages text, StringProperty camera, Runnable pairAnew) {
+        Background background = parent.child();
+        ApiClient api = pairing.client(clock);
+        LiveUpdates live = new LiveUpdates(api, background);
+        Timer timer = new Timer(clock);
+        device = new DeviceModel(api, background, pairing.profile());
+        CounterStation station = switch (pairing.profile().station()) {
+            case COUNTER -> new CounterStation(api, live, background, clock, text.locale(), camera);
+        };
+        ObservableValue<Boolean> idle = station.idle();
+        // Losing the network must not wipe a reward's name off the screen, so that news waits for the customer.
+        ObservableValue<Standing> shown = Bindings.createObjectBinding(
+                () -> device.standing.get() == Standing.OFFLINE && !idle.getValue()
+                        ? Standing.READY
+                        : device.standing.get(),
+                device.standing,
+                idle);
+
+        view.setTop(Controls.shownWhile(idle, new ShopHeader(device, background)));
+        running = Subscription.combine(
+                shown.subscribe(standing -> view.setCenter(
+                        standing == Standing.READY ? station.view() : StandingView.of(standing, text, pairAnew))),
+                live.subscribe(device::heard),
+                live.lost().subscribe(device::refresh),
+                station.onFailure(device::refresh),
+                timer.every(
+                        DeviceModel.POLL_EVERY,
+                        () -> device.poll(live.connected().get())),
+                timer.start(background),
+                live::close,
+                station::close,
+                background::close);
+        live.start();
+        device.refresh();
+    }
+
+    @Override
+    public void close() {
+        running.unsubscribe();
+    }
+}

@@ -1,0 +1,48 @@
+package de.lokaltreu.kiosk;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import de.lokaltreu.api.local.DataFolder;
+import de.lokaltreu.api.wire.Links;
+import de.lokaltreu.kiosk.Arguments.WrongCall;
+import de.lokaltreu.kiosk.shell.Options;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class ArgumentsTest {
+    private static final String LINK = "http://127.0.0.1:8080/d/abc";
+    private static final Links.Pairing PAIRING = new Links.Pairing(URI.create("http://127.0.0.1:8080"), "abc");
+    private static final Map<String, String> EVERY_VARIABLE = Map.of(
+            "LOKALTREU_LINK", LINK,
+            "LOKALTREU_DATA", "shop",
+            "LOKALTREU_CONFIRM", "true",
+            "LOKALTREU_FULLSCREEN", "true",
+            "LOKALTREU_LANGUAGE", "en");
+
+    @Test
+    void aBareCallOpensAGermanWindowOnTheUsualFolder() throws WrongCall {
+        assertThat(new Arguments(Map.of()).parse())
+                .isEqualTo(new Options(DataFolder.usual().path().resolve("kiosk"), null, false, false, Locale.GERMAN));
+    }
+
+    @Test
+    void flagsMayStandOnEitherSideOfTheLink() throws WrongCall {
+        assertThat(new Arguments(Map.of()).parse("--confirm", LINK, "--fullscreen", "--data", "Süd", "--language=EN"))
+                .isEqualTo(new Options(Path.of("Süd"), PAIRING, true, true, Locale.ENGLISH));
+    }
+
+    @Test
+    void eachFlagIsAlsoAVariable() throws WrongCall {
+        assertThat(new Arguments(EVERY_VARIABLE).parse())
+                .isEqualTo(new Options(Path.of("shop", "kiosk"), PAIRING, true, true, Locale.ENGLISH));
+    }
+
+    @Test
+    void aFlagWinsOverItsVariableAndNeverSwitchesItOff() throws WrongCall {
+        assertThat(new Arguments(EVERY_VARIABLE).parse("--confirm", "--fullscreen", "--data=own", "--language=de"))
+                .isEqualTo(new Options(Path.of("own"), PAIRING, true, true, Locale.GERMAN));
+    }
+}
