@@ -13,18 +13,28 @@ final class Webcams {
     private static final Logger LOG = LoggerFactory.getLogger(Webcams.class);
     private static final Dimension SIZE = new Dimension(640, 480);
 
+    private static boolean driverMissing;
+
     private Webcams() {}
 
     /** Empty also where the native driver does not load, as on ARM. */
     static synchronized List<Webcam> pluggedIn() {
+        if (driverMissing) {
+            return List.of();
+        }
         try {
             WebcamDiscoveryService discovery = Webcam.getDiscoveryService();
             // Its own thread would probe the hardware every few seconds for as long as the app runs.
             discovery.setEnabled(false);
             discovery.scan();
             return List.copyOf(Webcam.getWebcams());
-        } catch (RuntimeException | LinkageError noDriver) {
-            LOG.debug("Cameras cannot be listed", noDriver);
+        } catch (RuntimeException | LinkageError failure) {
+            LOG.debug("Cameras cannot be listed", failure);
+            // Each further attempt to load it would print a stack trace, once a second.
+            driverMissing = isFailureToLoad(failure);
+            if (driverMissing) {
+                LOG.warn("The camera driver does not load. It needs an x86 processor, and on Linux libv4l.");
+            }
             return List.of();
         }
     }
@@ -58,5 +68,13 @@ final class Webcams {
         } catch (RuntimeException unplugged) {
             LOG.debug("{} does not close", webcam.getName(), unplugged);
         }
+    }
+
+    /** BridJ, which loads the driver, has no exception of its own for this. */
+    private static boolean isFailureToLoad(Throwable failure) {
+        Throwable cause = failure.getCause();
+        return failure instanceof LinkageError
+                || String.valueOf(failure.getMessage()).contains("was not loaded successfully")
+                || (cause != null && isFailureToLoad(cause));
     }
 }
