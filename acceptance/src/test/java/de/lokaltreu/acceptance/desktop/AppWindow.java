@@ -34,7 +34,7 @@ public final class AppWindow implements AutoCloseable {
         this.stage = stage;
     }
 
-    /** @param app runs on the UI thread and gives the stage its scene */
+    /** Runs {@code app} on the UI thread, to give the stage its scene. */
     public static AppWindow openLeft(int width, int height, Consumer<Stage> app) {
         return open(0, width, height, app);
     }

@@ -15,7 +15,7 @@ import javafx.util.Subscription;
 public final class CounterStation implements AutoCloseable {
     private final Counter counter;
 
-    /** @param camera the name of the camera that this kiosk prefers */
+    /** Keeps the name of the camera that this kiosk prefers in {@code camera}. */
     public CounterStation(
             ApiClient api, LiveUpdates live, Background background, Clock clock, Locale locale, StringProperty camera) {
         counter = new Counter(api, live, background, clock, locale, Counter.Operator.STAFF);

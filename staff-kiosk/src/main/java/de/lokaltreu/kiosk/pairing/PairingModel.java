@@ -27,7 +27,7 @@ public final class PairingModel {
     private final Runnable onLeave;
     private String lastFilmed = "";
 
-    /** @param onLeave called when the kiosk should carry on with {@link Pairings#current()} */
+    /** Calls {@code onLeave} when the kiosk should carry on with {@link Pairings#current()}. */
     public PairingModel(Pairings pairings, Background background, Clock clock, Runnable onLeave) {
         this.pairings = pairings;
         this.background = background;

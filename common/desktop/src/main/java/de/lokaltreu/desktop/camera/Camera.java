@@ -46,7 +46,7 @@ public final class Camera implements AutoCloseable {
         return preferred;
     }
 
-    /** @param onCode hears of a code again for each picture that shows it */
+    /** Reports a code again for each picture that shows it. */
     void start(Consumer<Frame> onFrame, Consumer<String> onCode) {
         close();
         Background session = background.child();

@@ -24,6 +24,8 @@ public final class CameraView extends StackPane {
     private final Notice hint = named("scan-hint", new Notice(Tone.WARNING, ""));
 
     /**
+     * Starts filming once it is shown.
+     *
      * @param prompt what to hold in front of the camera
      * @param withoutCamera what to do when there is none
      */

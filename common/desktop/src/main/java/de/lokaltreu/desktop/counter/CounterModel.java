@@ -31,7 +31,7 @@ final class CounterModel {
     private @Nullable GiveStamp stamping;
     private @Nullable RedeemReward redeeming;
 
-    /** @param live whether live events are arriving */
+    /** Asks the server for news whenever {@code live} says that no events are arriving. */
     CounterModel(ApiClient api, Background background, Timer timer, BooleanSupplier live, Counter.Operator operator) {
         this.api = api;
         this.background = background;

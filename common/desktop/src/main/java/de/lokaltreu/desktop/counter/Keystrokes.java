@@ -45,7 +45,7 @@ final class Keystrokes {
         }
     }
 
-    /** @return whether the key meant something here */
+    /** Returns whether the key meant something here. */
     boolean enter() {
         boolean wasMidScan = midScan;
         String text = takeLine();

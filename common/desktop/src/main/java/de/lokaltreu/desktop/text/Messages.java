@@ -16,7 +16,7 @@ public final class Messages {
         this.locale = locale;
     }
 
-    /** @param file such as {@code de.lokaltreu.kiosk.messages} */
+    /** A file is named like a class, such as {@code de.lokaltreu.kiosk.messages}. */
     public static Messages of(String file, Locale wanted) {
         Locale locale = wanted.getLanguage().equals("en") ? Locale.UK : Locale.GERMANY;
         return new Messages(Language.bundle(file, locale), locale);
