@@ -35,7 +35,11 @@ public final class GenerateSchemaClasses {
         Path scratch = Files.createTempDirectory("lokaltreu-schema");
         try (var postgres = BundledPostgres.start(scratch)) {
             String url = postgres.database("schema");
-            Flyway.configure().dataSource(url, postgres.user(), postgres.password()).locations("filesystem:" + migrations).load().migrate();
+            Flyway.configure()
+                    .dataSource(url, postgres.user(), postgres.password())
+                    .locations("filesystem:" + migrations)
+                    .load()
+                    .migrate();
             generate(new Jdbc().withUrl(url).withUser(postgres.user()).withPassword(postgres.password()), output);
         } finally {
             Folders.delete(scratch);
@@ -50,10 +54,20 @@ public final class GenerateSchemaClasses {
                 .withExcludes("flyway_schema_history")
                 .withIncludeRoutines(false)
                 .withTableValuedFunctions(false)
-                .withForcedTypes(new ForcedType().withName("INSTANT").withIncludeTypes("(?i:timestamp.*with.time.zone|timestamptz)"));
-        var generate = new Generate().withImplicitJoinPathsToOne(false).withImplicitJoinPathsToMany(false).withIndexes(false);
+                .withForcedTypes(new ForcedType()
+                        .withName("INSTANT")
+                        .withIncludeTypes("(?i:timestamp.*with.time.zone|timestamptz)"));
+        var generate = new Generate()
+                .withImplicitJoinPathsToOne(false)
+                .withImplicitJoinPathsToMany(false)
+                .withIndexes(false);
         var target = new Target().withPackageName("de.lokaltreu.server.schema").withDirectory(output.toString());
-        GenerationTool.generate(new Configuration().withJdbc(jdbc).withGenerator(new Generator().withDatabase(database).withGenerate(generate).withTarget(target)));
+        GenerationTool.generate(new Configuration()
+                .withJdbc(jdbc)
+                .withGenerator(new Generator()
+                        .withDatabase(database)
+                        .withGenerate(generate)
+                        .withTarget(target)));
     }
 
     private static String fingerprint(Path migrations) throws Exception {

@@ -71,7 +71,8 @@ record Binaries(Path folder) {
     private static String archiveName() {
         String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
         String family = system.startsWith("windows") ? "windows" : system.startsWith("mac") ? "darwin" : system;
-        String architecture = System.getProperty("os.arch").replace("amd64", "x86_64").replace("aarch64", "arm_64");
+        String architecture =
+                System.getProperty("os.arch").replace("amd64", "x86_64").replace("aarch64", "arm_64");
         return "postgres-" + family + "-" + architecture + ".txz";
     }
 }

@@ -30,7 +30,8 @@ final class Cluster {
         this.home = home;
         this.data = home.resolve("data");
         this.launcher = launcher;
-        String stored = PrivateFiles.read(data.resolve("PG_VERSION")).map(String::strip).orElse(Binaries.MAJOR_VERSION);
+        String stored =
+                PrivateFiles.read(data.resolve("PG_VERSION")).map(String::strip).orElse(Binaries.MAJOR_VERSION);
         if (!stored.equals(Binaries.MAJOR_VERSION)) {
             throw new PostgresFailure(PostgresFailure.Reason.OTHER_MAJOR_VERSION, stored);
         }
@@ -49,8 +50,16 @@ final class Cluster {
             Folders.delete(draft);
             PrivateFiles.createFolder(draft);
             launcher.handOver(draft);
-            launcher.run(home, binaries.program("initdb"), "--pgdata=" + draft, "--username=" + USER, "--pwfile=" + passwordFile,
-                    "--auth=scram-sha-256", "--encoding=UTF8", "--no-locale", "--data-checksums");
+            launcher.run(
+                    home,
+                    binaries.program("initdb"),
+                    "--pgdata=" + draft,
+                    "--username=" + USER,
+                    "--pwfile=" + passwordFile,
+                    "--auth=scram-sha-256",
+                    "--encoding=UTF8",
+                    "--no-locale",
+                    "--data-checksums");
             Files.move(draft, data, StandardCopyOption.ATOMIC_MOVE);
         }
         return Files.readString(passwordFile).strip();
@@ -66,12 +75,24 @@ final class Cluster {
         int known = PrivateFiles.read(log).orElse("").length();
         try {
             // Relative paths, because pg_ctl passes them through a shell.
-            launcher.run(home, binaries.program("pg_ctl"), "start", "--wait", "--timeout=600", "--pgdata=data", "--log=postgres.log",
+            launcher.run(
+                    home,
+                    binaries.program("pg_ctl"),
+                    "start",
+                    "--wait",
+                    "--timeout=600",
+                    "--pgdata=data",
+                    "--log=postgres.log",
                     "--options=-p " + port + " " + SETTINGS);
         } catch (PostgresFailure failure) {
-            throw PostgresFailure.from(failure.getMessage() + "\n" + PrivateFiles.read(log).map(all -> all.substring(Math.min(known, all.length()))).orElse(""));
+            throw PostgresFailure.from(failure.getMessage() + "\n"
+                    + PrivateFiles.read(log)
+                            .map(all -> all.substring(Math.min(known, all.length())))
+                            .orElse(""));
         }
-        long pid = Long.parseLong(PrivateFiles.read(data.resolve("postmaster.pid")).flatMap(text -> text.lines().findFirst()).orElse("-1"));
+        long pid = Long.parseLong(PrivateFiles.read(data.resolve("postmaster.pid"))
+                .flatMap(text -> text.lines().findFirst())
+                .orElse("-1"));
         return ProcessHandle.of(pid).orElseThrow(() -> new IOException("PostgreSQL ended right after its start"));
     }
 

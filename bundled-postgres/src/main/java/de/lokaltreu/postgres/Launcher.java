@@ -18,8 +18,14 @@ enum Launcher {
     USER_NAMESPACE("unshare", "-U"),
 
     /** For containers that forbid namespaces. The capability leads through root's private folders. */
-    NOBODY("setpriv", "--reuid=65534", "--regid=65534", "--clear-groups", "--inh-caps=+dac_override",
-            "--ambient-caps=+dac_override", "--securebits=+no_setuid_fixup");
+    NOBODY(
+            "setpriv",
+            "--reuid=65534",
+            "--regid=65534",
+            "--clear-groups",
+            "--inh-caps=+dac_override",
+            "--ambient-caps=+dac_override",
+            "--securebits=+no_setuid_fixup");
 
     private static final int NOBODY_UID = 65534;
 
@@ -77,7 +83,10 @@ enum Launcher {
         words.addAll(List.of(command));
         // A file rather than a pipe, which on Windows the started database would inherit and hold open.
         Path output = folder.resolve(Path.of(command[0]).getFileName() + ".out");
-        var builder = new ProcessBuilder(words).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(output.toFile());
+        var builder = new ProcessBuilder(words)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(output.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("PG"));
         builder.environment().put("LC_ALL", "C");
         int exit = builder.start().onExit().join().exitValue();

@@ -17,7 +17,9 @@ final class Leftovers {
     private Leftovers() {}
 
     static void clear(Path home, Path data) throws IOException {
-        List<ProcessHandle> orphans = ProcessHandle.allProcesses().filter(process -> runsFrom(home, process)).toList();
+        List<ProcessHandle> orphans = ProcessHandle.allProcesses()
+                .filter(process -> runsFrom(home, process))
+                .toList();
         orphans.forEach(ProcessHandle::destroy);
         long deadline = System.nanoTime() + PATIENCE.toNanos();
         while (orphans.stream().anyMatch(process -> runsFrom(home, process))) {
@@ -34,6 +36,10 @@ final class Leftovers {
 
     /** False for a dead process that nobody has reaped, which still counts as alive. */
     static boolean runsFrom(Path home, ProcessHandle process) {
-        return process.info().command().filter(program -> program.startsWith(home + home.getFileSystem().getSeparator())).isPresent();
+        return process.info()
+                .command()
+                .filter(program ->
+                        program.startsWith(home + home.getFileSystem().getSeparator()))
+                .isPresent();
     }
 }

@@ -22,7 +22,8 @@ public final class PostgresFailure extends Exception {
 
     /** Sorts a failure by what the system or PostgreSQL said. */
     static PostgresFailure from(String report) {
-        String lastWords = report.strip().lines()
+        String lastWords = report.strip()
+                .lines()
                 .filter(line -> line.matches(".*(FATAL|PANIC|error).*"))
                 .reduce((earlier, later) -> later)
                 .orElse(report.strip().replace('\n', ' '));

@@ -32,7 +32,10 @@ import tools.jackson.dataformat.yaml.YAMLWriteFeature;
 /** Writes docs/openapi.yaml from a list of routes. */
 final class OpenApiDocument {
     private static final YAMLMapper YAML = YAMLMapper.builder()
-            .enable(YAMLWriteFeature.MINIMIZE_QUOTES, YAMLWriteFeature.ALWAYS_QUOTE_NUMBERS_AS_STRINGS, YAMLWriteFeature.LITERAL_BLOCK_STYLE)
+            .enable(
+                    YAMLWriteFeature.MINIMIZE_QUOTES,
+                    YAMLWriteFeature.ALWAYS_QUOTE_NUMBERS_AS_STRINGS,
+                    YAMLWriteFeature.LITERAL_BLOCK_STYLE)
             .disable(YAMLWriteFeature.WRITE_DOC_START_MARKER, YAMLWriteFeature.SPLIT_LINES)
             .build();
 
@@ -47,14 +50,17 @@ final class OpenApiDocument {
 
     static String of(List<Route<?, ?>> routes) throws IOException {
         var openApi = new OpenApiDocument();
-        routes.stream().sorted(Comparator.<Route<?, ?>, String>comparing(Route::path).thenComparing(Route::method)).forEach(openApi::add);
+        routes.stream()
+                .sorted(Comparator.<Route<?, ?>, String>comparing(Route::path).thenComparing(Route::method))
+                .forEach(openApi::add);
         return "# Generated from the server's routes; see developing.md.\n" + YAML.writeValueAsString(openApi.finish());
     }
 
     private ObjectNode finish() {
         List.of(Problem.class, LiveHello.class, LiveEvent.class).forEach(schemas::reference);
         ObjectNode definitions = schemas.definitions();
-        ArrayNode codes = definitions.withObject("/Problem/properties/error_code").putArray("examples");
+        ArrayNode codes =
+                definitions.withObject("/Problem/properties/error_code").putArray("examples");
         Arrays.stream(ErrorCode.values()).forEach(code -> codes.add(code.name()));
         ObjectNode sorted = document.withObject("/components/schemas");
         new TreeSet<>(definitions.propertyNames()).forEach(name -> sorted.set(name, definitions.get(name)));
@@ -62,11 +68,21 @@ final class OpenApiDocument {
     }
 
     private void add(Route<?, ?> route) {
-        ObjectNode operation = document.withObject("/paths").withObjectProperty(route.path()).putObject(route.method().toLowerCase(Locale.ROOT));
+        ObjectNode operation = document.withObject("/paths")
+                .withObjectProperty(route.path())
+                .putObject(route.method().toLowerCase(Locale.ROOT));
         operation.put("summary", route.summary());
-        operation.put("description", route.callers().stream().map(OpenApiDocument::describe).collect(Collectors.joining(", ", "Called by: ", ".")));
+        operation.put(
+                "description",
+                route.callers().stream()
+                        .map(OpenApiDocument::describe)
+                        .collect(Collectors.joining(", ", "Called by: ", ".")));
         ArrayNode security = operation.putArray("security");
-        route.callers().stream().map(OpenApiDocument::scheme).flatMap(Optional::stream).distinct().forEach(scheme -> security.addObject().putArray(scheme));
+        route.callers().stream()
+                .map(OpenApiDocument::scheme)
+                .flatMap(Optional::stream)
+                .distinct()
+                .forEach(scheme -> security.addObject().putArray(scheme));
         ArrayNode parameters = parameters(route);
         if (!parameters.isEmpty()) {
             operation.set("parameters", parameters);
@@ -97,8 +113,16 @@ final class OpenApiDocument {
         if (route.inputIsQuery() && route.input().isRecord()) {
             schemas.reference(route.input());
             for (RecordComponent field : route.input().getRecordComponents()) {
-                parameters.addObject().put("name", field.getName()).put("in", "query").put("required", !isOptional(field))
-                        .putObject("schema").put("$ref", "#/components/schemas/" + route.input().getSimpleName() + "/properties/" + field.getName());
+                parameters
+                        .addObject()
+                        .put("name", field.getName())
+                        .put("in", "query")
+                        .put("required", !isOptional(field))
+                        .putObject("schema")
+                        .put(
+                                "$ref",
+                                "#/components/schemas/" + route.input().getSimpleName() + "/properties/"
+                                        + field.getName());
             }
         }
         return parameters;

@@ -27,27 +27,45 @@ final class Schemas {
 
     Schemas() {
         var config = new SchemaGeneratorConfigBuilder(SchemaVersion.DRAFT_2020_12, OptionPreset.PLAIN_JSON)
-                .with(Option.DEFINITIONS_FOR_ALL_OBJECTS, Option.EXTRA_OPEN_API_FORMAT_VALUES, Option.INLINE_NULLABLE_SCHEMAS)
+                .with(
+                        Option.DEFINITIONS_FOR_ALL_OBJECTS,
+                        Option.EXTRA_OPEN_API_FORMAT_VALUES,
+                        Option.INLINE_NULLABLE_SCHEMAS)
                 .without(Option.SCHEMA_VERSION_INDICATOR);
         config.forTypesInGeneral()
                 .withPropertySorter((first, second) -> 0)
                 .withDefinitionNamingStrategy((key, context) -> name(key.getType()))
-                .withCustomDefinitionProvider((type, context) -> type.getErasedType().isEnum() ? choices(type) : null);
+                .withCustomDefinitionProvider(
+                        (type, context) -> type.getErasedType().isEnum() ? choices(type) : null);
         config.forFields()
-                .withPropertyNameOverrideResolver(field -> annotation(field, JsonProperty.class).map(JsonProperty::value).orElse(null))
+                .withPropertyNameOverrideResolver(field -> annotation(field, JsonProperty.class)
+                        .map(JsonProperty::value)
+                        .orElse(null))
                 .withNullableCheck(field -> !field.isFakeContainerItemScope() && isOptional(field))
                 .withRequiredCheck(field -> !isOptional(field))
-                .withStringMinLengthResolver(field -> annotation(field, Text.class).map(Text::min).orElse(null))
-                .withStringMaxLengthResolver(field -> annotation(field, Text.class).map(Text::max).orElse(null))
-                .withStringPatternResolver(field -> annotation(field, Text.class).map(Text::pattern).filter(pattern -> !pattern.isEmpty()).map(pattern -> "^" + pattern + "$").orElse(null))
-                .withNumberInclusiveMinimumResolver(field -> annotation(field, Between.class).map(range -> BigDecimal.valueOf(range.min())).orElse(null))
-                .withNumberInclusiveMaximumResolver(field -> annotation(field, Between.class).map(range -> BigDecimal.valueOf(range.max())).orElse(null));
+                .withStringMinLengthResolver(
+                        field -> annotation(field, Text.class).map(Text::min).orElse(null))
+                .withStringMaxLengthResolver(
+                        field -> annotation(field, Text.class).map(Text::max).orElse(null))
+                .withStringPatternResolver(field -> annotation(field, Text.class)
+                        .map(Text::pattern)
+                        .filter(pattern -> !pattern.isEmpty())
+                        .map(pattern -> "^" + pattern + "$")
+                        .orElse(null))
+                .withNumberInclusiveMinimumResolver(field -> annotation(field, Between.class)
+                        .map(range -> BigDecimal.valueOf(range.min()))
+                        .orElse(null))
+                .withNumberInclusiveMaximumResolver(field -> annotation(field, Between.class)
+                        .map(range -> BigDecimal.valueOf(range.max()))
+                        .orElse(null));
         builder = new SchemaGenerator(config.build()).buildMultipleSchemaDefinitions();
     }
 
     /** Filled in by {@link #definitions()}. */
     ObjectNode reference(JavaType type) {
-        Class<?>[] parameters = type.getBindings().getTypeParameters().stream().map(JavaType::getRawClass).toArray(Class<?>[]::new);
+        Class<?>[] parameters = type.getBindings().getTypeParameters().stream()
+                .map(JavaType::getRawClass)
+                .toArray(Class<?>[]::new);
         return builder.createSchemaReference(type.getRawClass(), parameters);
     }
 
@@ -61,7 +79,8 @@ final class Schemas {
 
     /** {@code Page<Card>} becomes {@code CardPage}. */
     private static String name(ResolvedType type) {
-        return type.getTypeParameters().stream().map(Schemas::name).collect(Collectors.joining()) + type.getErasedType().getSimpleName();
+        return type.getTypeParameters().stream().map(Schemas::name).collect(Collectors.joining())
+                + type.getErasedType().getSimpleName();
     }
 
     private static CustomDefinition choices(ResolvedType type) {

@@ -33,12 +33,16 @@ public final class AccessTokens {
     public record Bearer(UUID accountId, UUID sessionId, Instant expiresAt) {}
 
     // A token comes back many times in its life, and a signature check costs more than the rest of most requests.
-    private final Cache<String, Bearer> verified = Caffeine.newBuilder().maximumSize(10_000).expireAfterWrite(LIFETIME).build();
+    private final Cache<String, Bearer> verified =
+            Caffeine.newBuilder().maximumSize(10_000).expireAfterWrite(LIFETIME).build();
 
     static String sign(Work work, UUID accountId, UUID sessionId) {
         ECKey key = SigningKeys.signing(work);
         var token = new SignedJWT(
-                new JWSHeader.Builder(JWSAlgorithm.ES256).type(JOSEObjectType.JWT).keyID(key.getKeyID()).build(),
+                new JWSHeader.Builder(JWSAlgorithm.ES256)
+                        .type(JOSEObjectType.JWT)
+                        .keyID(key.getKeyID())
+                        .build(),
                 new JWTClaimsSet.Builder()
                         .issuer("lokaltreu")
                         .subject(accountId.toString())
@@ -57,7 +61,8 @@ public final class AccessTokens {
     Bearer verify(Work work, String token) {
         Bearer bearer = verified.getIfPresent(token);
         if (bearer == null) {
-            bearer = checkSignature(work, token).orElseThrow(() -> Refusal.of(ErrorCode.SESSION_EXPIRED, "The access token is not valid"));
+            bearer = checkSignature(work, token)
+                    .orElseThrow(() -> Refusal.of(ErrorCode.SESSION_EXPIRED, "The access token is not valid"));
             verified.put(token, bearer);
         }
         if (!work.now().isBefore(bearer.expiresAt())) {
@@ -73,7 +78,10 @@ public final class AccessTokens {
             for (ECKey key : keys) {
                 if (key.getKeyID().equals(jwt.getHeader().getKeyID()) && jwt.verify(new ECDSAVerifier(key))) {
                     JWTClaimsSet claims = jwt.getJWTClaimsSet();
-                    return Optional.of(new Bearer(UUID.fromString(claims.getSubject()), UUID.fromString(claims.getStringClaim(SESSION_CLAIM)), claims.getExpirationTime().toInstant()));
+                    return Optional.of(new Bearer(
+                            UUID.fromString(claims.getSubject()),
+                            UUID.fromString(claims.getStringClaim(SESSION_CLAIM)),
+                            claims.getExpirationTime().toInstant()));
                 }
             }
             return Optional.empty();

@@ -22,7 +22,10 @@ public final class AccountEndpoints {
 
     public void addTo(Endpoints endpoints) {
         endpoints.add(AccountRoutes.REGISTER, registerOwner::run).anonymous(Anonymous.COSTLY);
-        endpoints.add(AccountRoutes.LOGIN, new SignIn(queue)::run).anonymous(Anonymous.GUESSABLE).logRefusalsAs(AuditAction.ACCOUNT_LOGIN);
+        endpoints
+                .add(AccountRoutes.LOGIN, new SignIn(queue)::run)
+                .anonymous(Anonymous.GUESSABLE)
+                .logRefusalsAs(AuditAction.ACCOUNT_LOGIN);
         endpoints.add(AccountRoutes.REFRESH, Sessions::refresh).anonymous(Anonymous.PROVEN_BY_CODE);
         endpoints.add(AccountRoutes.LOGOUT, Sessions::signOut);
         endpoints.add(AccountRoutes.ME, Memberships::describe);

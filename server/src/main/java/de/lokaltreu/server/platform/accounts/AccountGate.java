@@ -30,10 +30,12 @@ public final class AccountGate {
     /** Enters the named tenant, or the account's only one, which the account must own. */
     public void enterAsOwner(Work work, Optional<UUID> named) {
         List<MembershipsRecord> candidates = Memberships.of(work, work.actorId()).stream()
-                .filter(membership -> named.map(membership.getTenantId()::equals).orElse(true))
+                .filter(membership ->
+                        named.map(membership.getTenantId()::equals).orElse(true))
                 .toList();
         if (candidates.size() > 1) {
-            throw Refusal.of(ErrorCode.TENANT_REQUIRED, "This account has several tenants; name one in " + Headers.TENANT_ID);
+            throw Refusal.of(
+                    ErrorCode.TENANT_REQUIRED, "This account has several tenants; name one in " + Headers.TENANT_ID);
         }
         if (candidates.isEmpty() || Stored.value(Role.class, candidates.get(0).getRole()) != Role.OWNER) {
             throw Refusal.of(ErrorCode.FORBIDDEN);

@@ -21,7 +21,11 @@ final class Memberships {
 
     /** In the order of joining. */
     static List<MembershipsRecord> of(Work work, UUID accountId) {
-        return work.sql().selectFrom(MEMBERSHIPS).where(MEMBERSHIPS.ACCOUNT_ID.eq(accountId)).orderBy(MEMBERSHIPS.JOINED_AT, MEMBERSHIPS.TENANT_ID).fetch();
+        return work.sql()
+                .selectFrom(MEMBERSHIPS)
+                .where(MEMBERSHIPS.ACCOUNT_ID.eq(accountId))
+                .orderBy(MEMBERSHIPS.JOINED_AT, MEMBERSHIPS.TENANT_ID)
+                .fetch();
     }
 
     /** What happens to an account is logged in each of its tenants. */
@@ -38,8 +42,12 @@ final class Memberships {
         List<Account.Membership> tenants = new ArrayList<>();
         for (MembershipsRecord membership : of(work, accountId)) {
             work.enter(membership.getTenantId());
-            tenants.add(new Account.Membership(work.tenantId(), work.tenant().getName(), Stored.value(Role.class, membership.getRole())));
+            tenants.add(new Account.Membership(
+                    work.tenantId(), work.tenant().getName(), Stored.value(Role.class, membership.getRole())));
         }
-        return new Account(accountId, work.sql().fetchSingle(ACCOUNTS, ACCOUNTS.ID.eq(accountId)).getEmail(), tenants);
+        return new Account(
+                accountId,
+                work.sql().fetchSingle(ACCOUNTS, ACCOUNTS.ID.eq(accountId)).getEmail(),
+                tenants);
     }
 }

@@ -39,7 +39,8 @@ final class Passwords {
 
     private static String format(byte[] salt, byte[] hash) {
         Base64.Encoder base64 = Base64.getEncoder().withoutPadding();
-        return "$argon2id$v=19$m=" + MEMORY_KIB + ",t=" + ITERATIONS + ",p=1$" + base64.encodeToString(salt) + "$" + base64.encodeToString(hash);
+        return "$argon2id$v=19$m=" + MEMORY_KIB + ",t=" + ITERATIONS + ",p=1$" + base64.encodeToString(salt) + "$"
+                + base64.encodeToString(hash);
     }
 
     private static byte[] argon2(String password, byte[] salt, int memoryKib, int iterations) {
@@ -52,7 +53,8 @@ final class Passwords {
                 .withSalt(salt)
                 .build());
         byte[] hash = new byte[32];
-        generator.generateBytes(Normalizer.normalize(password, Normalizer.Form.NFKC).getBytes(UTF_8), hash);
+        generator.generateBytes(
+                Normalizer.normalize(password, Normalizer.Form.NFKC).getBytes(UTF_8), hash);
         return hash;
     }
 }

@@ -51,7 +51,8 @@ public final class RegisterOwner {
 
     private UUID create(Work work, Registration registration, String passwordHash) {
         UUID accountId = Ids.next();
-        int created = work.sql().insertInto(ACCOUNTS)
+        int created = work.sql()
+                .insertInto(ACCOUNTS)
                 .set(ACCOUNTS.ID, accountId)
                 .set(ACCOUNTS.EMAIL, Emails.normalise(registration.email()))
                 .set(ACCOUNTS.PASSWORD_HASH, passwordHash)

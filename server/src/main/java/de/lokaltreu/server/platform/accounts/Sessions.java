@@ -36,16 +36,24 @@ final class Sessions {
 
     static Session start(Work work, UUID accountId) {
         UUID sessionId = Ids.next();
-        work.sql().insertInto(SESSIONS).set(SESSIONS.ID, sessionId).set(SESSIONS.ACCOUNT_ID, accountId).set(SESSIONS.STARTED_AT, work.now()).execute();
+        work.sql()
+                .insertInto(SESSIONS)
+                .set(SESSIONS.ID, sessionId)
+                .set(SESSIONS.ACCOUNT_ID, accountId)
+                .set(SESSIONS.STARTED_AT, work.now())
+                .execute();
         return issueTokens(work, accountId, sessionId);
     }
 
     static Session refresh(Call call, RefreshToken given) {
         Work work = call.work();
         SessionsRecord session = lockSessionOf(work, given).orElseThrow(() -> Refusal.of(ErrorCode.SESSION_EXPIRED));
-        RefreshTokensRecord token = work.sql().update(REFRESH_TOKENS)
+        RefreshTokensRecord token = work.sql()
+                .update(REFRESH_TOKENS)
                 .set(REFRESH_TOKENS.USED_AT, DSL.coalesce(REFRESH_TOKENS.USED_AT, work.now()))
-                .where(REFRESH_TOKENS.TOKEN_HASH.eq(Secrets.hash(given.refreshToken())), REFRESH_TOKENS.EXPIRES_AT.gt(work.now()))
+                .where(
+                        REFRESH_TOKENS.TOKEN_HASH.eq(Secrets.hash(given.refreshToken())),
+                        REFRESH_TOKENS.EXPIRES_AT.gt(work.now()))
                 .returning()
                 .fetchOptional()
                 .orElseThrow(() -> Refusal.of(ErrorCode.SESSION_EXPIRED));
@@ -66,14 +74,21 @@ final class Sessions {
     }
 
     private static Optional<SessionsRecord> lockSessionOf(Work work, RefreshToken given) {
-        return work.sql().selectFrom(SESSIONS)
-                .where(SESSIONS.ID.eq(DSL.select(REFRESH_TOKENS.SESSION_ID).from(REFRESH_TOKENS).where(REFRESH_TOKENS.TOKEN_HASH.eq(Secrets.hash(given.refreshToken())))))
+        return work.sql()
+                .selectFrom(SESSIONS)
+                .where(SESSIONS.ID.eq(DSL.select(REFRESH_TOKENS.SESSION_ID)
+                        .from(REFRESH_TOKENS)
+                        .where(REFRESH_TOKENS.TOKEN_HASH.eq(Secrets.hash(given.refreshToken())))))
                 .forUpdate()
                 .fetchOptional();
     }
 
     private static void end(Work work, SessionsRecord session, AuditAction why) {
-        if (work.sql().deleteFrom(SESSIONS).where(SESSIONS.ID.eq(session.getId())).execute() > 0) {
+        if (work.sql()
+                        .deleteFrom(SESSIONS)
+                        .where(SESSIONS.ID.eq(session.getId()))
+                        .execute()
+                > 0) {
             Memberships.auditInEach(work, session.getAccountId(), why, AuditEntry.OK);
             work.signal(new Signal.Dismiss(Topic.session(session.getId()), ErrorCode.SESSION_EXPIRED));
         }
@@ -81,12 +96,17 @@ final class Sessions {
 
     private static Session issueTokens(Work work, UUID accountId, UUID sessionId) {
         String refreshToken = Secrets.randomToken();
-        work.sql().insertInto(REFRESH_TOKENS)
+        work.sql()
+                .insertInto(REFRESH_TOKENS)
                 .set(REFRESH_TOKENS.TOKEN_HASH, Secrets.hash(refreshToken))
                 .set(REFRESH_TOKENS.SESSION_ID, sessionId)
                 .set(REFRESH_TOKENS.EXPIRES_AT, work.now().plus(REFRESH_LIFETIME))
                 .execute();
-        UUID firstTenant = Memberships.of(work, accountId).stream().findFirst().map(MembershipsRecord::getTenantId).orElse(null);
-        return new Session(accountId, firstTenant, AccessTokens.sign(work, accountId, sessionId), refreshToken, (int) AccessTokens.LIFETIME.toSeconds());
+        UUID firstTenant = Memberships.of(work, accountId).stream()
+                .findFirst()
+                .map(MembershipsRecord::getTenantId)
+                .orElse(null);
+        return new Session(accountId, firstTenant, AccessTokens.sign(work, accountId, sessionId), refreshToken, (int)
+                AccessTokens.LIFETIME.toSeconds());
     }
 }

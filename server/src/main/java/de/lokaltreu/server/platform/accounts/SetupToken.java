@@ -33,8 +33,14 @@ public final class SetupToken {
             removeFile();
             return Optional.empty();
         }
-        String token = folder.setupToken().filter(stored -> !stored.isEmpty()).orElseGet(() -> HexFormat.of().formatHex(Secrets.randomBytes(20)));
-        work.sql().insertInto(SETUP_TOKENS).set(SETUP_TOKENS.TOKEN_HASH, Secrets.hash(token)).onConflictDoNothing().execute();
+        String token = folder.setupToken()
+                .filter(stored -> !stored.isEmpty())
+                .orElseGet(() -> HexFormat.of().formatHex(Secrets.randomBytes(20)));
+        work.sql()
+                .insertInto(SETUP_TOKENS)
+                .set(SETUP_TOKENS.TOKEN_HASH, Secrets.hash(token))
+                .onConflictDoNothing()
+                .execute();
         try {
             PrivateFiles.write(folder.setupTokenFile(), (token + "\n").getBytes(UTF_8));
         } catch (IOException e) {

@@ -26,7 +26,8 @@ final class SignIn {
 
     Session run(Call call, Credentials given) {
         String email = Emails.normalise(given.email());
-        call.budget().spend(RateLimit.FAILED_SIGN_INS, List.of(email, call.client().network()), Budget.Counts.FAILURES);
+        call.budget()
+                .spend(RateLimit.FAILED_SIGN_INS, List.of(email, call.client().network()), Budget.Counts.FAILURES);
         UUID accountId = queue.inTurn(() -> checkPassword(call, email, given.password()));
         call.work().actAs(Actor.account(accountId));
         Memberships.auditInEach(call.work(), accountId, AuditAction.ACCOUNT_LOGIN, AuditEntry.OK);
@@ -42,7 +43,9 @@ final class SignIn {
         }
         if (!matches) {
             // The refusal is logged in the tenant that is in scope.
-            Memberships.of(call.work(), account.getId()).stream().findFirst().ifPresent(first -> call.work().enter(first.getTenantId()));
+            Memberships.of(call.work(), account.getId()).stream()
+                    .findFirst()
+                    .ifPresent(first -> call.work().enter(first.getTenantId()));
             throw Refusal.of(ErrorCode.INVALID_CREDENTIALS);
         }
         return account.getId();

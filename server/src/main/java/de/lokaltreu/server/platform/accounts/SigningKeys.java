@@ -29,8 +29,13 @@ public final class SigningKeys {
 
     static void add(Work work, int generation, Instant signsFrom) {
         try {
-            ECKey key = new ECKeyGenerator(Curve.P_256).keyUse(KeyUse.SIGNATURE).algorithm(JWSAlgorithm.ES256).keyIDFromThumbprint(true).generate();
-            work.sql().insertInto(SIGNING_KEYS)
+            ECKey key = new ECKeyGenerator(Curve.P_256)
+                    .keyUse(KeyUse.SIGNATURE)
+                    .algorithm(JWSAlgorithm.ES256)
+                    .keyIDFromThumbprint(true)
+                    .generate();
+            work.sql()
+                    .insertInto(SIGNING_KEYS)
                     .set(SIGNING_KEYS.KID, key.getKeyID())
                     .set(SIGNING_KEYS.GENERATION, generation)
                     .set(SIGNING_KEYS.PRIVATE_JWK, key.toJSONString())
@@ -43,7 +48,8 @@ public final class SigningKeys {
     }
 
     static ECKey signing(Work work) {
-        return work.sql().selectFrom(SIGNING_KEYS)
+        return work.sql()
+                .selectFrom(SIGNING_KEYS)
                 .where(SIGNING_KEYS.SIGNS_FROM.le(work.now()), signsAfter(work.now()))
                 .orderBy(SIGNING_KEYS.GENERATION.desc())
                 .limit(1)
@@ -52,7 +58,8 @@ public final class SigningKeys {
 
     /** A key is published before it signs, and stays so until its last token has expired. */
     static List<ECKey> published(Work work) {
-        return work.sql().selectFrom(SIGNING_KEYS)
+        return work.sql()
+                .selectFrom(SIGNING_KEYS)
                 .where(signsAfter(work.now().minus(AccessTokens.LIFETIME)))
                 .orderBy(SIGNING_KEYS.GENERATION)
                 .fetch(key -> parse(key).toPublicJWK());
@@ -60,7 +67,14 @@ public final class SigningKeys {
 
     static KeySet keySet(Work work) {
         return new KeySet(published(work).stream()
-                .map(key -> new KeySet.PublicKey("EC", "sig", "ES256", key.getKeyID(), key.getCurve().getName(), key.getX().toString(), key.getY().toString()))
+                .map(key -> new KeySet.PublicKey(
+                        "EC",
+                        "sig",
+                        "ES256",
+                        key.getKeyID(),
+                        key.getCurve().getName(),
+                        key.getX().toString(),
+                        key.getY().toString()))
                 .toList());
     }
 

@@ -27,7 +27,9 @@ final class ShopNetwork {
         try {
             for (NetworkInterface adapter : NetworkInterface.networkInterfaces().toList()) {
                 if (adapter.isUp() && !adapter.isPointToPoint()) {
-                    adapter.inetAddresses().forEach(address -> adapters.add(new Adapter(adapter.getName() + " " + adapter.getDisplayName(), address)));
+                    adapter.inetAddresses()
+                            .forEach(address -> adapters.add(
+                                    new Adapter(adapter.getName() + " " + adapter.getDisplayName(), address)));
                 }
             }
         } catch (SocketException e) {
@@ -41,8 +43,12 @@ final class ShopNetwork {
         return adapters.stream()
                 .filter(adapter -> !NOT_PHYSICAL.matcher(adapter.name()).find())
                 .map(Adapter::address)
-                .filter(address -> address instanceof Inet4Address && !address.isLoopbackAddress() && !address.isLinkLocalAddress())
-                .min(Comparator.comparing((InetAddress address) -> !address.getHostAddress().startsWith("192.168.")).thenComparing(address -> !address.isSiteLocalAddress()))
+                .filter(address -> address instanceof Inet4Address
+                        && !address.isLoopbackAddress()
+                        && !address.isLinkLocalAddress())
+                .min(Comparator.comparing((InetAddress address) ->
+                                !address.getHostAddress().startsWith("192.168."))
+                        .thenComparing(address -> !address.isSiteLocalAddress()))
                 .orElse(InetAddress.getLoopbackAddress());
     }
 }

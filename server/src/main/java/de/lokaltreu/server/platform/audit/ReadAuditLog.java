@@ -24,8 +24,10 @@ public final class ReadAuditLog {
     private ReadAuditLog() {}
 
     public static Page<AuditEntry> run(Call call, AuditFilter filter) {
-        Map<UUID, String> deviceNames = call.sql().select(DEVICES.ID, DEVICES.NAME).from(DEVICES).fetchMap(DEVICES.ID, DEVICES.NAME);
-        List<AuditEntry> entries = call.sql().selectFrom(AUDIT_ENTRIES)
+        Map<UUID, String> deviceNames =
+                call.sql().select(DEVICES.ID, DEVICES.NAME).from(DEVICES).fetchMap(DEVICES.ID, DEVICES.NAME);
+        List<AuditEntry> entries = call.sql()
+                .selectFrom(AUDIT_ENTRIES)
                 .where(conditions(filter, call.work().zone()))
                 .orderBy(AUDIT_ENTRIES.AT.desc(), AUDIT_ENTRIES.ID.desc())
                 .limit(Cursor.PAGE_SIZE + 1)
@@ -37,7 +39,10 @@ public final class ReadAuditLog {
         List<Condition> conditions = new ArrayList<>();
         conditions.add(Cursor.after(filter.cursor(), AUDIT_ENTRIES.AT, AUDIT_ENTRIES.ID));
         if (filter.action() != null) {
-            conditions.add(AUDIT_ENTRIES.ACTION.eq(filter.action()).or(AUDIT_ENTRIES.ACTION.startsWith(filter.action() + ".")));
+            conditions.add(AUDIT_ENTRIES
+                    .ACTION
+                    .eq(filter.action())
+                    .or(AUDIT_ENTRIES.ACTION.startsWith(filter.action() + ".")));
         }
         if (filter.actorType() != null) {
             conditions.add(AUDIT_ENTRIES.ACTOR_TYPE.eq(Stored.text(filter.actorType())));
@@ -46,20 +51,33 @@ public final class ReadAuditLog {
             conditions.add(AUDIT_ENTRIES.ACTOR_ID.eq(filter.actorId()));
         }
         if (filter.refused() != null) {
-            conditions.add(filter.refused() ? AUDIT_ENTRIES.RESULT.ne(AuditEntry.OK) : AUDIT_ENTRIES.RESULT.eq(AuditEntry.OK));
+            conditions.add(
+                    filter.refused() ? AUDIT_ENTRIES.RESULT.ne(AuditEntry.OK) : AUDIT_ENTRIES.RESULT.eq(AuditEntry.OK));
         }
         if (filter.from() != null) {
             conditions.add(AUDIT_ENTRIES.AT.ge(filter.from().atStartOfDay(zone).toInstant()));
         }
         if (filter.to() != null) {
-            conditions.add(AUDIT_ENTRIES.AT.lt(filter.to().plusDays(1).atStartOfDay(zone).toInstant()));
+            conditions.add(AUDIT_ENTRIES.AT.lt(
+                    filter.to().plusDays(1).atStartOfDay(zone).toInstant()));
         }
         return conditions;
     }
 
     private static AuditEntry describe(AuditEntriesRecord entry, Map<UUID, String> deviceNames) {
-        return new AuditEntry(entry.getId(), entry.getAt(), Stored.value(ActorType.class, entry.getActorType()), entry.getActorId(),
-                deviceNames.get(entry.getActorId()), entry.getAction(), entry.getTargetId(), deviceNames.get(entry.getTargetId()),
-                entry.getResult(), entry.getAddress(), entry.getUserAgent(), entry.getJti(), entry.getReferralCode());
+        return new AuditEntry(
+                entry.getId(),
+                entry.getAt(),
+                Stored.value(ActorType.class, entry.getActorType()),
+                entry.getActorId(),
+                deviceNames.get(entry.getActorId()),
+                entry.getAction(),
+                entry.getTargetId(),
+                deviceNames.get(entry.getTargetId()),
+                entry.getResult(),
+                entry.getAddress(),
+                entry.getUserAgent(),
+                entry.getJti(),
+                entry.getReferralCode());
     }
 }

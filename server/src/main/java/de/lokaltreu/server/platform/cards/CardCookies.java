@@ -41,8 +41,12 @@ public final class CardCookies {
 
     /** The card that these cookies open in the tenant in scope. */
     public static Optional<UUID> find(Work work, Map<String, String> cookies) {
-        return secret(work, cookies).flatMap(secret -> work.sql().select(CARD_COOKIES.CARD_ID).from(CARD_COOKIES)
-                .where(CARD_COOKIES.SECRET_HASH.eq(Secrets.hash(secret))).fetchOptional(CARD_COOKIES.CARD_ID));
+        return secret(work, cookies)
+                .flatMap(secret -> work.sql()
+                        .select(CARD_COOKIES.CARD_ID)
+                        .from(CARD_COOKIES)
+                        .where(CARD_COOKIES.SECRET_HASH.eq(Secrets.hash(secret)))
+                        .fetchOptional(CARD_COOKIES.CARD_ID));
     }
 
     /** Makes the browser's card of the tenant in scope the caller, and renews its cookie. */
@@ -59,14 +63,22 @@ public final class CardCookies {
     /** Lets the calling browser hold a card from now on. */
     public static void handOut(Call call, UUID cardId) {
         String secret = Secrets.randomToken();
-        call.sql().insertInto(CARD_COOKIES).set(CARD_COOKIES.SECRET_HASH, Secrets.hash(secret)).set(CARD_COOKIES.CARD_ID, cardId).execute();
+        call.sql()
+                .insertInto(CARD_COOKIES)
+                .set(CARD_COOKIES.SECRET_HASH, Secrets.hash(secret))
+                .set(CARD_COOKIES.CARD_ID, cardId)
+                .execute();
         call.work().actAs(Actor.card(cardId));
         set(call, secret);
     }
 
     /** Every browser that held one card holds the other instead. */
     public static void move(Work work, UUID fromCard, UUID toCard) {
-        work.sql().update(CARD_COOKIES).set(CARD_COOKIES.CARD_ID, toCard).where(CARD_COOKIES.CARD_ID.eq(fromCard)).execute();
+        work.sql()
+                .update(CARD_COOKIES)
+                .set(CARD_COOKIES.CARD_ID, toCard)
+                .where(CARD_COOKIES.CARD_ID.eq(fromCard))
+                .execute();
         work.signal(new Signal.Follow(Topic.card(fromCard), Topic.card(toCard)));
     }
 

@@ -13,7 +13,8 @@ import org.jooq.impl.DSL;
 
 /** A migrated PostgreSQL, with one pool for requests and a small one for the schema's owner. */
 public final class Database implements AutoCloseable {
-    private static final Settings SETTINGS = new Settings().withExecuteLogging(false).withFetchWarnings(false);
+    private static final Settings SETTINGS =
+            new Settings().withExecuteLogging(false).withFetchWarnings(false);
     private static final Duration CONNECTION_WAIT = Duration.ofSeconds(3);
 
     static {
@@ -35,7 +36,10 @@ public final class Database implements AutoCloseable {
         var owner = new HikariDataSource(ownerPool);
         try {
             migrate(owner);
-            HikariConfig requestPool = pool(address, "requests", Math.min(32, 8 + 2 * Runtime.getRuntime().availableProcessors()));
+            HikariConfig requestPool = pool(
+                    address,
+                    "requests",
+                    Math.min(32, 8 + 2 * Runtime.getRuntime().availableProcessors()));
             requestPool.setAutoCommit(false);
             requestPool.setIsolateInternalQueries(true);
             requestPool.setConnectionInitSql("SET ROLE lokaltreu_request");

@@ -13,11 +13,14 @@ public final class DeviceEndpoints {
     private DeviceEndpoints() {}
 
     public static void addTo(Endpoints endpoints, PublicAddress address) {
-        endpoints.add(DeviceRoutes.CREATE_LINK, (call, wanted) -> DeviceLinks.create(call.work(), wanted, address.url()));
-        endpoints.add(DeviceRoutes.PREVIEW, DeviceLinks::preview)
+        endpoints.add(
+                DeviceRoutes.CREATE_LINK, (call, wanted) -> DeviceLinks.create(call.work(), wanted, address.url()));
+        endpoints
+                .add(DeviceRoutes.PREVIEW, DeviceLinks::preview)
                 .tenantFrom((call, link) -> DeviceLinks.tenantOf(link), ErrorCode.TOKEN_INVALID)
                 .anonymous(Anonymous.PROVEN_BY_CODE);
-        endpoints.add(DeviceRoutes.CONFIRM, DeviceLinks::confirm)
+        endpoints
+                .add(DeviceRoutes.CONFIRM, DeviceLinks::confirm)
                 .tenantFrom((call, link) -> DeviceLinks.tenantOf(link), ErrorCode.TOKEN_INVALID)
                 .anonymous(Anonymous.PROVEN_BY_CODE)
                 .logRefusalsAs(AuditAction.DEVICE_REGISTERED);

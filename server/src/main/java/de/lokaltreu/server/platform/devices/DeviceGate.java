@@ -34,7 +34,9 @@ public final class DeviceGate {
     }
 
     private static String required(Call call, String header) {
-        return call.header(header).filter(value -> !value.isBlank()).orElseThrow(() -> Refusal.of(ErrorCode.UNAUTHENTICATED, "The header " + header + " is missing"));
+        return call.header(header)
+                .filter(value -> !value.isBlank())
+                .orElseThrow(() -> Refusal.of(ErrorCode.UNAUTHENTICATED, "The header " + header + " is missing"));
     }
 
     /** Checks that the sender holds the key and has just signed this request, whether or not the key is known. */
@@ -50,7 +52,8 @@ public final class DeviceGate {
     /** Enters the device's tenant and returns its station. */
     public static Station identify(Work work, DeviceProof proof, String method, String path) {
         verify(work, proof, method, path);
-        DevicesRecord device = work.sql().select(DEVICES.fields())
+        DevicesRecord device = work.sql()
+                .select(DEVICES.fields())
                 .from("device_with_key({0}) AS devices", DSL.val(proof.rawKey()))
                 .fetchOptionalInto(DEVICES)
                 .orElseThrow(() -> Refusal.of(ErrorCode.DEVICE_UNKNOWN));
@@ -60,7 +63,11 @@ public final class DeviceGate {
             throw Refusal.of(ErrorCode.DEVICE_BLOCKED);
         }
         if (Duration.between(device.getLastSeenAt(), work.now()).abs().compareTo(LAST_SEEN_STEP) >= 0) {
-            work.sql().update(DEVICES).set(DEVICES.LAST_SEEN_AT, work.now()).where(DEVICES.ID.eq(device.getId())).execute();
+            work.sql()
+                    .update(DEVICES)
+                    .set(DEVICES.LAST_SEEN_AT, work.now())
+                    .where(DEVICES.ID.eq(device.getId()))
+                    .execute();
         }
         return Stored.value(Station.class, device.getStation());
     }

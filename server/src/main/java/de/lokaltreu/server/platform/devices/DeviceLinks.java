@@ -39,8 +39,11 @@ public final class DeviceLinks {
     public static DeviceLink create(Work work, NewDeviceLink wanted, URI publicUrl) {
         TenantCode code = TenantCode.generate(work.tenantId());
         Instant expiresAt = work.now().plus(LIFETIME);
-        String name = wanted.name() != null ? wanted.name().strip() : "Gerät " + (work.sql().fetchCount(DEVICES) + 1);
-        work.sql().insertInto(DEVICE_LINKS)
+        String name = wanted.name() != null
+                ? wanted.name().strip()
+                : "Gerät " + (work.sql().fetchCount(DEVICES) + 1);
+        work.sql()
+                .insertInto(DEVICE_LINKS)
                 .set(DEVICE_LINKS.ID, code.jti())
                 .set(DEVICE_LINKS.SECRET_HASH, code.hash())
                 .set(DEVICE_LINKS.NAME, name)
@@ -57,15 +60,21 @@ public final class DeviceLinks {
 
     static DeviceProfile preview(Call call, LinkToken given) {
         DeviceLinksRecord link = lockOpenLink(call.work(), given);
-        return new DeviceProfile(link.getName(), Stored.value(Station.class, link.getStation()), CurrentTenant.look(call.work()));
+        return new DeviceProfile(
+                link.getName(), Stored.value(Station.class, link.getStation()), CurrentTenant.look(call.work()));
     }
 
     static None confirm(Call call, LinkToken given) {
         Work work = call.work();
         DeviceLinksRecord link = lockOpenLink(work, given);
-        work.sql().update(DEVICE_LINKS).set(DEVICE_LINKS.USED_AT, work.now()).where(DEVICE_LINKS.ID.eq(link.getId())).execute();
+        work.sql()
+                .update(DEVICE_LINKS)
+                .set(DEVICE_LINKS.USED_AT, work.now())
+                .where(DEVICE_LINKS.ID.eq(link.getId()))
+                .execute();
         UUID deviceId = Ids.next();
-        int bound = work.sql().insertInto(DEVICES)
+        int bound = work.sql()
+                .insertInto(DEVICES)
                 .set(DEVICES.ID, deviceId)
                 .set(DEVICES.NAME, link.getName())
                 .set(DEVICES.STATION, link.getStation())
@@ -85,7 +94,11 @@ public final class DeviceLinks {
 
     private static DeviceLinksRecord lockOpenLink(Work work, LinkToken given) {
         DeviceLinksRecord link = TenantCode.parse(given.token())
-                .flatMap(code -> work.sql().selectFrom(DEVICE_LINKS).where(DEVICE_LINKS.ID.eq(code.jti()), DEVICE_LINKS.SECRET_HASH.eq(code.hash())).forUpdate().fetchOptional())
+                .flatMap(code -> work.sql()
+                        .selectFrom(DEVICE_LINKS)
+                        .where(DEVICE_LINKS.ID.eq(code.jti()), DEVICE_LINKS.SECRET_HASH.eq(code.hash()))
+                        .forUpdate()
+                        .fetchOptional())
                 .orElseThrow(() -> Refusal.of(ErrorCode.TOKEN_INVALID));
         if (link.getUsedAt() != null) {
             throw Refusal.of(ErrorCode.TOKEN_REUSE);

@@ -39,24 +39,41 @@ public final class PairedDevices {
 
     /** Whether a device has been neither locked nor deleted since its lock count was noted. */
     public static Condition untouchedSince(Field<UUID> deviceId, Field<Integer> lockCount) {
-        return DSL.exists(DSL.selectOne().from(DEVICES).where(DEVICES.ID.eq(deviceId), DEVICES.LOCK_COUNT.eq(lockCount), DSL.not(DEVICES.BLOCKED), NOT_DELETED));
+        return DSL.exists(DSL.selectOne()
+                .from(DEVICES)
+                .where(
+                        DEVICES.ID.eq(deviceId),
+                        DEVICES.LOCK_COUNT.eq(lockCount),
+                        DEVICES.BLOCKED.isFalse(),
+                        NOT_DELETED));
     }
 
     static Page<Device> list(Call call) {
-        return Page.whole(call.sql().selectFrom(DEVICES).where(NOT_DELETED).orderBy(DEVICES.BOUND_AT, DEVICES.ID).fetch(PairedDevices::describe));
+        return Page.whole(call.sql()
+                .selectFrom(DEVICES)
+                .where(NOT_DELETED)
+                .orderBy(DEVICES.BOUND_AT, DEVICES.ID)
+                .fetch(PairedDevices::describe));
     }
 
     static DeviceProfile current(Call call) {
-        Device device = describe(call.sql().fetchSingle(DEVICES, DEVICES.ID.eq(call.work().actorId())));
+        Device device = describe(
+                call.sql().fetchSingle(DEVICES, DEVICES.ID.eq(call.work().actorId())));
         return new DeviceProfile(device.name(), device.station(), CurrentTenant.look(call.work()));
     }
 
     static Device rename(Call call, DeviceName wanted) {
-        return describe(change(call, AuditAction.DEVICE_RENAMED, Map.of(DEVICES.NAME, wanted.name().strip())));
+        return describe(change(
+                call,
+                AuditAction.DEVICE_RENAMED,
+                Map.of(DEVICES.NAME, wanted.name().strip())));
     }
 
     static None block(Call call) {
-        change(call, AuditAction.DEVICE_BLOCKED, Map.of(DEVICES.BLOCKED, true, DEVICES.LOCK_COUNT, DEVICES.LOCK_COUNT.plus(1)));
+        change(
+                call,
+                AuditAction.DEVICE_BLOCKED,
+                Map.of(DEVICES.BLOCKED, true, DEVICES.LOCK_COUNT, DEVICES.LOCK_COUNT.plus(1)));
         call.work().signal(new Signal.Dismiss(Topic.device(call.id()), ErrorCode.DEVICE_BLOCKED));
         return None.NONE;
     }
@@ -74,7 +91,13 @@ public final class PairedDevices {
 
     private static DevicesRecord change(Call call, AuditAction action, Map<Field<?>, Object> values) {
         Work work = call.work();
-        DevicesRecord device = work.sql().update(DEVICES).set(values).where(DEVICES.ID.eq(call.id()), NOT_DELETED).returning().fetchOptional().orElseThrow(Refusal::notFound);
+        DevicesRecord device = work.sql()
+                .update(DEVICES)
+                .set(values)
+                .where(DEVICES.ID.eq(call.id()), NOT_DELETED)
+                .returning()
+                .fetchOptional()
+                .orElseThrow(Refusal::notFound);
         work.audit(action, device.getId());
         work.announce(Topic.ownerOf(work.tenantId()), LiveEvent.DEVICE_CHANGED, device.getId());
         work.announce(Topic.device(device.getId()), LiveEvent.DEVICE_CHANGED, device.getId());
@@ -82,7 +105,12 @@ public final class PairedDevices {
     }
 
     private static Device describe(DevicesRecord device) {
-        return new Device(device.getId(), device.getName(), Stored.value(Station.class, device.getStation()),
-                device.getBlocked() ? DeviceStatus.BLOCKED : DeviceStatus.ACTIVE, device.getBoundAt(), device.getLastSeenAt());
+        return new Device(
+                device.getId(),
+                device.getName(),
+                Stored.value(Station.class, device.getStation()),
+                device.getBlocked() ? DeviceStatus.BLOCKED : DeviceStatus.ACTIVE,
+                device.getBoundAt(),
+                device.getLastSeenAt());
     }
 }

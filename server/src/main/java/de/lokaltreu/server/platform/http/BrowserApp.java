@@ -46,7 +46,8 @@ final class BrowserApp {
                 .contentType(file.mediaType());
         if (file.etag().equals(http.header("If-None-Match"))) {
             http.status(304).result(new byte[0]);
-        } else if (requireNonNullElse(http.header("Accept-Encoding"), "").contains("gzip") && file.gzipped().length < file.plain().length) {
+        } else if (requireNonNullElse(http.header("Accept-Encoding"), "").contains("gzip")
+                && file.gzipped().length < file.plain().length) {
             http.status(200).header("Content-Encoding", "gzip").result(file.gzipped());
         } else {
             http.status(200).result(file.plain());
@@ -57,8 +58,11 @@ final class BrowserApp {
     private static String policy(Context http) {
         // Older Safaris do not count a WebSocket to the same host as 'self'.
         String host = http.host();
-        String sockets = host != null && HOST.matcher(host).matches() && !host.startsWith("[") ? " ws://" + host + " wss://" + host : "";
-        return "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data: blob:; connect-src 'self'" + sockets
+        String sockets = host != null && HOST.matcher(host).matches() && !host.startsWith("[")
+                ? " ws://" + host + " wss://" + host
+                : "";
+        return "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data: blob:; connect-src 'self'"
+                + sockets
                 + "; worker-src 'self' blob:; manifest-src 'self'; media-src 'self' blob:; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
     }
 
@@ -72,7 +76,11 @@ final class BrowserApp {
             try (var gzip = new GZIPOutputStream(gzipped)) {
                 gzip.write(plain);
             }
-            return new StaticFile(mediaType(path), plain, gzipped.toByteArray(), "W/\"" + HexFormat.of().formatHex(Secrets.hash(plain), 0, 12) + "\"");
+            return new StaticFile(
+                    mediaType(path),
+                    plain,
+                    gzipped.toByteArray(),
+                    "W/\"" + HexFormat.of().formatHex(Secrets.hash(plain), 0, 12) + "\"");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -80,7 +88,9 @@ final class BrowserApp {
 
     private static String mediaType(String path) {
         String extension = path.substring(path.lastIndexOf('.') + 1);
-        String type = extension.equals("webmanifest") ? "application/manifest+json" : requireNonNullElse(ContentType.mimeTypeByExtension(extension), ContentType.OCTET_STREAM);
+        String type = extension.equals("webmanifest")
+                ? "application/manifest+json"
+                : requireNonNullElse(ContentType.mimeTypeByExtension(extension), ContentType.OCTET_STREAM);
         return type.startsWith("text/") ? type + "; charset=utf-8" : type;
     }
 }

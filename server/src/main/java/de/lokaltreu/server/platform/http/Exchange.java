@@ -66,7 +66,10 @@ final class Exchange<I, O> {
         if (key != null) {
             idempotency = new Idempotency(work.tenantId(), caller + " " + http.path(), key, body);
         }
-        endpoint.callerLimit().ifPresent(each -> work.actor().as(each.caller()).ifPresent(id -> budget.spend(each.limit(), id, Counts.ATTEMPTS)));
+        endpoint.callerLimit()
+                .ifPresent(each -> work.actor()
+                        .as(each.caller())
+                        .ifPresent(id -> budget.spend(each.limit(), id, Counts.ATTEMPTS)));
 
         O result = endpoint.act(started, input);
 
@@ -93,7 +96,8 @@ final class Exchange<I, O> {
             return;
         }
         CurrentTenant.requireNotSuspended(work);
-        if (endpoint.area().isPresent() && !CurrentTenant.hasArea(work, endpoint.area().get())) {
+        if (endpoint.area().isPresent()
+                && !CurrentTenant.hasArea(work, endpoint.area().get())) {
             throw Refusal.of(ErrorCode.AREA_NOT_ENABLED);
         }
         if (endpoint.knowsCard()) {
@@ -104,7 +108,9 @@ final class Exchange<I, O> {
     private Answer replayOrRefuse(Refusal refusal) {
         Optional<Answer> first;
         try {
-            first = idempotency == null ? Optional.empty() : pipeline.transactions().run(client.origin(), idempotency::firstAnswer);
+            first = idempotency == null
+                    ? Optional.empty()
+                    : pipeline.transactions().run(client.origin(), idempotency::firstAnswer);
         } catch (Refusal otherBody) {
             throw settle(otherBody);
         }

@@ -58,7 +58,8 @@ public final class Gate {
         accounts.identify(call.work(), token.strip());
         call.markProven();
         if (!allowed.contains(Caller.ACCOUNT)) {
-            accounts.enterAsOwner(call.work(), call.header(Headers.TENANT_ID).map(id -> tenantId(id, Headers.TENANT_ID)));
+            accounts.enterAsOwner(
+                    call.work(), call.header(Headers.TENANT_ID).map(id -> tenantId(id, Headers.TENANT_ID)));
         }
     }
 
@@ -74,7 +75,9 @@ public final class Gate {
     }
 
     private static void admitCard(Call call) {
-        List<UUID> shops = call.query("shop").map(id -> List.of(tenantId(id, "shop"))).orElseGet(() -> CardCookies.shopsIn(call.cookies()));
+        List<UUID> shops = call.query("shop")
+                .map(id -> List.of(tenantId(id, "shop")))
+                .orElseGet(() -> CardCookies.shopsIn(call.cookies()));
         if (shops.size() > 1) {
             throw Refusal.of(ErrorCode.SHOP_REQUIRED, "This browser holds several cards; name one with ?shop=");
         }

@@ -76,7 +76,10 @@ public final class HttpServer implements AutoCloseable {
     private void addRoutes(JavalinConfig config, Endpoints endpoints) {
         config.routes.before(this::addCommonHeaders);
         for (Endpoint<?, ?> endpoint : endpoints.all()) {
-            config.routes.addHttpHandler(HandlerType.findOrCreate(endpoint.route().method()), endpoint.route().path(), http -> pipeline.serve(endpoint, http));
+            config.routes.addHttpHandler(
+                    HandlerType.findOrCreate(endpoint.route().method()),
+                    endpoint.route().path(),
+                    http -> pipeline.serve(endpoint, http));
         }
         config.routes.ws(LiveHello.PATH, sockets::configure);
         config.routes.exception(Refusal.class, (refusal, http) -> Problems.write(http, refusal));

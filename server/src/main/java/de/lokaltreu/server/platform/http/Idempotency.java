@@ -49,7 +49,8 @@ final class Idempotency {
     static String keyOf(Call call) {
         return call.header(Headers.IDEMPOTENCY_KEY)
                 .filter(key -> key.length() >= 8 && key.length() <= 128)
-                .orElseThrow(() -> Refusal.of(ErrorCode.IDEMPOTENCY_KEY_REQUIRED, "Send an Idempotency-Key of 8 to 128 characters"));
+                .orElseThrow(() -> Refusal.of(
+                        ErrorCode.IDEMPOTENCY_KEY_REQUIRED, "Send an Idempotency-Key of 8 to 128 characters"));
     }
 
     /** Refuses when the key has been used, which leads to {@link #firstAnswer}. */
@@ -57,10 +58,16 @@ final class Idempotency {
         work.enter(tenantId);
         byte[] nonce = Secrets.randomBytes(NONCE_BYTES);
         byte[] sealed = crypt(Cipher.ENCRYPT_MODE, nonce, Json.MAPPER.writeValueAsBytes(answer));
-        int stored = work.sql().insertInto(IDEMPOTENCY_RECORDS)
+        int stored = work.sql()
+                .insertInto(IDEMPOTENCY_RECORDS)
                 .set(IDEMPOTENCY_RECORDS.KEY_HASH, keyHash)
                 .set(IDEMPOTENCY_RECORDS.BODY_HASH, bodyHash)
-                .set(IDEMPOTENCY_RECORDS.ANSWER, ByteBuffer.allocate(NONCE_BYTES + sealed.length).put(nonce).put(sealed).array())
+                .set(
+                        IDEMPOTENCY_RECORDS.ANSWER,
+                        ByteBuffer.allocate(NONCE_BYTES + sealed.length)
+                                .put(nonce)
+                                .put(sealed)
+                                .array())
                 .set(IDEMPOTENCY_RECORDS.EXPIRES_AT, work.now().plus(LIFETIME))
                 .onConflict(IDEMPOTENCY_RECORDS.TENANT_ID, IDEMPOTENCY_RECORDS.KEY_HASH)
                 .doUpdate()
@@ -74,7 +81,8 @@ final class Idempotency {
 
     Optional<Answer> firstAnswer(Work work) {
         work.enter(tenantId);
-        return work.sql().selectFrom(IDEMPOTENCY_RECORDS)
+        return work.sql()
+                .selectFrom(IDEMPOTENCY_RECORDS)
                 .where(IDEMPOTENCY_RECORDS.KEY_HASH.eq(keyHash), IDEMPOTENCY_RECORDS.EXPIRES_AT.gt(work.now()))
                 .fetchOptional()
                 .map(this::open);
@@ -85,7 +93,10 @@ final class Idempotency {
             throw Refusal.of(ErrorCode.IDEMPOTENCY_KEY_REUSED);
         }
         byte[] stored = record.getAnswer();
-        byte[] json = crypt(Cipher.DECRYPT_MODE, Arrays.copyOf(stored, NONCE_BYTES), Arrays.copyOfRange(stored, NONCE_BYTES, stored.length));
+        byte[] json = crypt(
+                Cipher.DECRYPT_MODE,
+                Arrays.copyOf(stored, NONCE_BYTES),
+                Arrays.copyOfRange(stored, NONCE_BYTES, stored.length));
         return Json.MAPPER.readValue(json, Answer.class);
     }
 

@@ -30,12 +30,22 @@ final class InputRules {
         RULES.get(input.getClass()).forEach(rule -> rule.checkIn(input));
     }
 
-    private record Rule(RecordComponent field, boolean optional, @Nullable Text text, @Nullable Pattern pattern, @Nullable Between range) {
+    private record Rule(
+            RecordComponent field,
+            boolean optional,
+            @Nullable Text text,
+            @Nullable Pattern pattern,
+            @Nullable Between range) {
 
         static Rule of(RecordComponent field) {
             Text text = field.getAnnotation(Text.class);
             Pattern pattern = text == null || text.pattern().isEmpty() ? null : Pattern.compile(text.pattern());
-            return new Rule(field, field.getAnnotatedType().isAnnotationPresent(Nullable.class), text, pattern, field.getAnnotation(Between.class));
+            return new Rule(
+                    field,
+                    field.getAnnotatedType().isAnnotationPresent(Nullable.class),
+                    text,
+                    pattern,
+                    field.getAnnotation(Between.class));
         }
 
         void checkIn(Object input) {
@@ -54,7 +64,9 @@ final class InputRules {
                 throw fault("is missing");
             } else if (value instanceof String string) {
                 checkText(string, requireNonNull(text, () -> field + " states no length"));
-            } else if (value instanceof Integer number && range != null && (number < range.min() || number > range.max())) {
+            } else if (value instanceof Integer number
+                    && range != null
+                    && (number < range.min() || number > range.max())) {
                 throw fault("must be between " + range.min() + " and " + range.max());
             } else if (value instanceof LocalDate day && (day.getYear() < FIRST_YEAR || day.getYear() > LAST_YEAR)) {
                 throw fault("must be a day between the years " + FIRST_YEAR + " and " + LAST_YEAR);
@@ -67,7 +79,8 @@ final class InputRules {
 
         private void checkText(String value, Text limits) {
             // PostgreSQL cannot store either of these.
-            if (value.codePoints().anyMatch(character -> character == 0 || Character.getType(character) == Character.SURROGATE)) {
+            if (value.codePoints()
+                    .anyMatch(character -> character == 0 || Character.getType(character) == Character.SURROGATE)) {
                 throw fault("holds a NUL or a lone surrogate");
             }
             int length = value.codePointCount(0, value.length());

@@ -95,6 +95,7 @@ final class LiveConnection implements Consumer<Signal> {
     }
 
     private void send(LiveEvent event) {
-        session.sendText(Json.MAPPER.writeValueAsString(event), Callback.from(() -> {}, failure -> session.disconnect()));
+        session.sendText(
+                Json.MAPPER.writeValueAsString(event), Callback.from(() -> {}, failure -> session.disconnect()));
     }
 }

@@ -1,5 +1,6 @@
 package de.lokaltreu.server.platform.http;
 
+import de.lokaltreu.api.devices.DeviceProof;
 import de.lokaltreu.api.live.LiveEvent;
 import de.lokaltreu.api.live.LiveHello;
 import de.lokaltreu.api.wire.ErrorCode;
@@ -23,12 +24,14 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.jetty.ee10.websocket.server.JettyWebSocketServletFactory;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -45,7 +48,8 @@ public final class LiveSockets implements AutoCloseable {
     private final LiveEvents events;
     private final AccountGate accounts;
     private final Map<String, LiveConnection> connections = new ConcurrentHashMap<>();
-    private final ScheduledExecutorService pinger = Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "live-pings"));
+    private final ScheduledExecutorService pinger =
+            Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "live-pings"));
 
     @SuppressWarnings("FutureReturnValueIgnored") // Pings end with their executor.
     public LiveSockets(Transactions transactions, LiveEvents events, AccountGate accounts) {
@@ -76,7 +80,8 @@ public final class LiveSockets implements AutoCloseable {
         }
         try {
             LiveHello hello = readHello(message.message());
-            Supplier<Admission> check = () -> transactions.run(Origin.SERVER, work -> admit(work, hello, message.cookieMap()));
+            Supplier<Admission> check =
+                    () -> transactions.run(Origin.SERVER, work -> admit(work, hello, message.cookieMap()));
             check.get().topics().forEach(connection::follow);
             // Once more, as a dismissal between the first check and the listening would have gone unheard.
             connection.ready(check.get().validUntil());
@@ -91,13 +96,17 @@ public final class LiveSockets implements AutoCloseable {
     private static LiveHello readHello(String message) {
         try {
             LiveHello hello = Json.MAPPER.readValue(message, LiveHello.class);
-            if (hello != null) {
+            if (hello != null && (hello.device() == null || isComplete(hello.device()))) {
                 return hello;
             }
         } catch (JacksonException malformed) {
             LOG.debug("A live connection sent no hello");
         }
         throw Refusal.of(ErrorCode.INVALID_REQUEST);
+    }
+
+    private static boolean isComplete(DeviceProof proof) {
+        return Stream.of(proof.key(), proof.jti(), proof.signature()).allMatch(Objects::nonNull);
     }
 
     private Admission admit(Work work, LiveHello hello, Map<String, String> cookies) {
@@ -112,7 +121,8 @@ public final class LiveSockets implements AutoCloseable {
             DeviceGate.identify(work, hello.device(), "GET", LiveHello.PATH);
             topics.add(Topic.device(work.actorId()));
         } else if (hello.shop() != null && work.tryEnter(hello.shop())) {
-            topics.add(Topic.card(CardCookies.find(work, cookies).orElseThrow(() -> Refusal.of(ErrorCode.CARD_REQUIRED))));
+            topics.add(
+                    Topic.card(CardCookies.find(work, cookies).orElseThrow(() -> Refusal.of(ErrorCode.CARD_REQUIRED))));
         } else {
             throw Refusal.of(ErrorCode.UNAUTHENTICATED);
         }

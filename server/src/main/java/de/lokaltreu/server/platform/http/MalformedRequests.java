@@ -25,7 +25,8 @@ final class MalformedRequests implements Request.Handler {
             case 503 -> ErrorCode.SERVICE_UNAVAILABLE;
             default -> ErrorCode.INVALID_REQUEST;
         };
-        Problem problem = Problems.describe(Refusal.of(code), Locale.GERMAN, Ids.next().toString());
+        Problem problem =
+                Problems.describe(Refusal.of(code), Locale.GERMAN, Ids.next().toString());
         response.setStatus(problem.status());
         response.getHeaders().put(HttpHeader.CONTENT_TYPE, Problem.MEDIA_TYPE);
         response.write(true, ByteBuffer.wrap(Json.MAPPER.writeValueAsBytes(problem)), callback);

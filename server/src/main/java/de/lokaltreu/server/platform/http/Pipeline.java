@@ -21,14 +21,17 @@ public record Pipeline(Transactions transactions, Gate gate, RateLimits limits, 
         }
         Answer answer = new Exchange<>(this, endpoint, http).answer();
         // A picture's address names its version, so a browser may keep it.
-        boolean versioned = endpoint.route().answer().hasRawClass(Binary.class) && http.queryParam("v") != null && endpoint.route().callers().contains(Caller.ANYONE);
+        boolean versioned = endpoint.route().answer().hasRawClass(Binary.class)
+                && http.queryParam("v") != null
+                && endpoint.route().callers().contains(Caller.ANYONE);
         http.header("Cache-Control", versioned ? BrowserApp.KEEP_FOREVER : "no-store");
         answer.writeTo(http);
     }
 
     /** For a request that matches no route, and so has proven nothing. */
     void refuseUnrouted(Context http, ErrorCode code) {
-        Refusal refusal = limits.trySpend(RateLimit.ADDRESS, clients.of(http.req()).network())
+        Refusal refusal = limits.trySpend(
+                        RateLimit.ADDRESS, clients.of(http.req()).network())
                 .map(wait -> Refusal.retryAfter(ErrorCode.RATE_LIMITED, wait))
                 .orElse(Refusal.of(code));
         Problems.write(http, refusal);

@@ -31,7 +31,8 @@ final class Problems {
 
     static void write(Context http, Refusal refusal) {
         String language = requireNonNullElse(http.header("Accept-Language"), "de");
-        Problem problem = describe(refusal, language.startsWith("en") ? Locale.ENGLISH : Locale.GERMAN, correlationId(http));
+        Problem problem =
+                describe(refusal, language.startsWith("en") ? Locale.ENGLISH : Locale.GERMAN, correlationId(http));
         if (problem.retryAfter() != null) {
             http.header("Retry-After", problem.retryAfter().toString());
         }
@@ -62,7 +63,10 @@ final class Problems {
         if (refusal.code() == ErrorCode.INTERNAL_ERROR) {
             LOG.error("Request {} failed", correlationId(http), failure);
         } else {
-            LOG.warn("Request {} could not use the database: {}", correlationId(http), String.valueOf(failure.getCause()));
+            LOG.warn(
+                    "Request {} could not use the database: {}",
+                    correlationId(http),
+                    String.valueOf(failure.getCause()));
         }
         write(http, refusal);
     }
@@ -76,8 +80,11 @@ final class Problems {
         if (state.equals(DISK_FULL)) {
             return Refusal.retryAfter(ErrorCode.STORAGE_FULL, Duration.ofMinutes(1));
         }
-        boolean passing = cause instanceof SQLTransientConnectionException || PASSING.matcher(state).matches();
-        return passing ? Refusal.retryAfter(ErrorCode.SERVICE_UNAVAILABLE, DATABASE_RETRY) : Refusal.of(ErrorCode.INTERNAL_ERROR);
+        boolean passing = cause instanceof SQLTransientConnectionException
+                || PASSING.matcher(state).matches();
+        return passing
+                ? Refusal.retryAfter(ErrorCode.SERVICE_UNAVAILABLE, DATABASE_RETRY)
+                : Refusal.of(ErrorCode.INTERNAL_ERROR);
     }
 
     private static String correlationId(Context http) {

@@ -32,7 +32,10 @@ public final class Refusals {
         if (endpoint.refusalAction().isEmpty() || refused.enteredTenant().isEmpty()) {
             return;
         }
-        if (limits.trySpend(RateLimit.LOGGED_REFUSALS, List.of(refused.tenantId(), refused.actor().type())).isPresent()) {
+        if (limits.trySpend(
+                        RateLimit.LOGGED_REFUSALS,
+                        List.of(refused.tenantId(), refused.actor().type()))
+                .isPresent()) {
             return;
         }
         afterwards(call, work -> {

@@ -24,7 +24,10 @@ final class RequestInput {
     private static final int MAX_PICTURE_BYTES = 10 * 1024 * 1024;
 
     // In a query, numbers and truth values are text.
-    private static final JsonMapper QUERY = Json.MAPPER.rebuild().enable(MapperFeature.ALLOW_COERCION_OF_SCALARS).build();
+    private static final JsonMapper QUERY = Json.MAPPER
+            .rebuild()
+            .enable(MapperFeature.ALLOW_COERCION_OF_SCALARS)
+            .build();
 
     private RequestInput() {}
 
@@ -61,16 +64,26 @@ final class RequestInput {
             InputRules.check(input);
             return input;
         } catch (StreamConstraintsException e) {
-            throw Refusal.of(ErrorCode.INVALID_REQUEST, "The JSON is nested deeper than " + Json.MAX_DEPTH + " levels or holds an overlong number");
+            throw Refusal.of(
+                    ErrorCode.INVALID_REQUEST,
+                    "The JSON is nested deeper than " + Json.MAX_DEPTH + " levels or holds an overlong number");
         } catch (JacksonException e) {
-            String field = e instanceof DatabindException && !e.getPath().isEmpty() ? e.getPath().get(0).getPropertyName() : null;
-            throw field == null ? Refusal.of(ErrorCode.INVALID_REQUEST, "The body is not valid JSON") : Refusal.invalid(field, "is missing, or has the wrong type or an unknown value");
+            String field = e instanceof DatabindException && !e.getPath().isEmpty()
+                    ? e.getPath().get(0).getPropertyName()
+                    : null;
+            throw field == null
+                    ? Refusal.of(ErrorCode.INVALID_REQUEST, "The body is not valid JSON")
+                    : Refusal.invalid(field, "is missing, or has the wrong type or an unknown value");
         }
     }
 
     private static JsonNode queryFields(Context http) {
         ObjectNode fields = Json.MAPPER.createObjectNode();
-        http.queryParamMap().forEach((name, values) -> values.stream().filter(value -> !value.isEmpty()).findFirst().ifPresent(value -> fields.put(name, value)));
+        http.queryParamMap()
+                .forEach((name, values) -> values.stream()
+                        .filter(value -> !value.isEmpty())
+                        .findFirst()
+                        .ifPresent(value -> fields.put(name, value)));
         return fields;
     }
 

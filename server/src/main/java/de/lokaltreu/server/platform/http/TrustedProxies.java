@@ -11,7 +11,8 @@ import org.eclipse.jetty.util.InetAddressSet;
 
 /** The proxies whose word on a client's address counts. */
 public final class TrustedProxies {
-    private static final Pattern IPV4 = Pattern.compile("((?:(?:25[0-5]|2[0-4]\\d|1?\\d?\\d)\\.){3}(?:25[0-5]|2[0-4]\\d|1?\\d?\\d))(?::\\d+)?");
+    private static final Pattern IPV4 =
+            Pattern.compile("((?:(?:25[0-5]|2[0-4]\\d|1?\\d?\\d)\\.){3}(?:25[0-5]|2[0-4]\\d|1?\\d?\\d))(?::\\d+)?");
     private static final Pattern IPV6 = Pattern.compile("\\[?([\\p{XDigit}.]*:[\\p{XDigit}:.]+)(?:](?::\\d+)?)?");
 
     private final InetAddressSet proxies = new InetAddressSet();
@@ -32,7 +33,9 @@ public final class TrustedProxies {
 
     /** Walks the forwarded-for list from the nearest hop, as far as trusted proxies vouch for it. */
     InetAddress clientBehind(InetAddress peer, List<String> forwardedFor) {
-        List<String> hops = forwardedFor.stream().flatMap(header -> Arrays.stream(header.split(",", -1))).toList();
+        List<String> hops = forwardedFor.stream()
+                .flatMap(header -> Arrays.stream(header.split(",", -1)))
+                .toList();
         InetAddress client = peer;
         for (int hop = hops.size() - 1; hop >= 0 && trusts(client); hop--) {
             Optional<InetAddress> earlier = literal(hops.get(hop).strip());

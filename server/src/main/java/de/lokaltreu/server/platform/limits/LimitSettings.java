@@ -33,7 +33,8 @@ public record LimitSettings(Map<RateLimit, Integer> perMinute) {
                 return;
             }
         }
-        String names = Arrays.stream(RateLimit.values()).map(RateLimit::flagName).collect(Collectors.joining(", "));
+        String names =
+                Arrays.stream(RateLimit.values()).map(RateLimit::flagName).collect(Collectors.joining(", "));
         throw new IllegalArgumentException("expected on, off or NAME=PER_MINUTE with one of " + names);
     }
 }

@@ -22,7 +22,10 @@ public final class RateLimits {
         this.settings = settings;
         this.time = new ClockMeter(clock);
         // Expiring by write also frees a bucket that a clock set backwards would never refill.
-        this.buckets = Caffeine.newBuilder().maximumSize(200_000).expireAfterWrite(WINDOW.multipliedBy(10)).build();
+        this.buckets = Caffeine.newBuilder()
+                .maximumSize(200_000)
+                .expireAfterWrite(WINDOW.multipliedBy(10))
+                .build();
     }
 
     /** Spends one request of a budget. Returns how long to wait if there is none left. */
@@ -31,7 +34,8 @@ public final class RateLimits {
         if (perMinute == null) {
             return Optional.empty();
         }
-        ConsumptionProbe probe = buckets.get(new Counter(limit, key), unused -> bucket(perMinute)).tryConsumeAndReturnRemaining(1);
+        ConsumptionProbe probe = buckets.get(new Counter(limit, key), unused -> bucket(perMinute))
+                .tryConsumeAndReturnRemaining(1);
         return probe.isConsumed() ? Optional.empty() : Optional.of(Duration.ofNanos(probe.getNanosToWaitForRefill()));
     }
 

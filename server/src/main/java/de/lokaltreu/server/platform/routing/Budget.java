@@ -52,7 +52,9 @@ public final class Budget {
     }
 
     private void refund(Predicate<Counts> uncounted) {
-        spent.stream().filter(item -> uncounted.test(item.counts())).forEach(item -> limits.refund(item.limit(), item.key()));
+        spent.stream()
+                .filter(item -> uncounted.test(item.counts()))
+                .forEach(item -> limits.refund(item.limit(), item.key()));
         spent.clear();
     }
 }

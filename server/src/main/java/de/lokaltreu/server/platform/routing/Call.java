@@ -74,7 +74,8 @@ public final class Call {
     /** Sets a cookie that scripts cannot read, once the request has succeeded. */
     public void setCookie(String name, String value, Duration lifetime) {
         cookies.removeIf(cookie -> cookie.startsWith(name + "="));
-        cookies.add(name + "=" + value + "; Path=/; Max-Age=" + lifetime.toSeconds() + "; HttpOnly; SameSite=Lax" + (client.secure() ? "; Secure" : ""));
+        cookies.add(name + "=" + value + "; Path=/; Max-Age=" + lifetime.toSeconds() + "; HttpOnly; SameSite=Lax"
+                + (client.secure() ? "; Secure" : ""));
     }
 
     public List<String> cookiesToSet() {

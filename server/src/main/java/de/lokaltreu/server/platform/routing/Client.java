@@ -15,7 +15,9 @@ public record Client(InetAddress address, @Nullable String userAgent, boolean se
 
     /** What a limit counts as one address. An IPv6 line has a whole /64 to itself. */
     public String network() {
-        return address instanceof Inet6Address ? HexFormat.of().formatHex(address.getAddress(), 0, 8) : address.getHostAddress();
+        return address instanceof Inet6Address
+                ? HexFormat.of().formatHex(address.getAddress(), 0, 8)
+                : address.getHostAddress();
     }
 
     public Origin origin() {

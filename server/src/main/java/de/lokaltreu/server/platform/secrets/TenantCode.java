@@ -29,7 +29,9 @@ public final class TenantCode {
     }
 
     public static Optional<TenantCode> parse(String token) {
-        return SHAPE.matcher(token).matches() ? Optional.of(new TenantCode(Base64.getUrlDecoder().decode(token))) : Optional.empty();
+        return SHAPE.matcher(token).matches()
+                ? Optional.of(new TenantCode(Base64.getUrlDecoder().decode(token)))
+                : Optional.empty();
     }
 
     public UUID tenantId() {

@@ -14,7 +14,8 @@ import de.lokaltreu.server.platform.routing.Endpoints;
 
 /** Registers the routes that tell how the server is. */
 public final class StatusEndpoints {
-    public static final String VERSION = requireNonNullElse(StatusEndpoints.class.getPackage().getImplementationVersion(), "development");
+    public static final String VERSION =
+            requireNonNullElse(StatusEndpoints.class.getPackage().getImplementationVersion(), "development");
 
     private static final Health UP = new Health("up");
 
@@ -23,7 +24,10 @@ public final class StatusEndpoints {
     public static void addTo(Endpoints endpoints, PublicAddress address, RegistrationMode registration) {
         endpoints.add(StatusRoutes.LIVE, call -> UP).anonymous(Anonymous.FREE);
         endpoints.add(StatusRoutes.READY, StatusEndpoints::ready).anonymous(Anonymous.FREE);
-        endpoints.add(StatusRoutes.INFO, call -> new ServerInfo(VERSION, address.url().toString(), registration, SetupToken.isSetUp(call.work())));
+        endpoints.add(
+                StatusRoutes.INFO,
+                call -> new ServerInfo(
+                        VERSION, address.url().toString(), registration, SetupToken.isSetUp(call.work())));
     }
 
     /** Without a database this fails like any other request, with 503. */

@@ -36,16 +36,20 @@ public final class CreateTenant {
         UUID id = Ids.next();
         // Finds nothing yet, but row-level security lets the new row in only once its id is in scope.
         work.tryEnter(id);
-        work.sql().insertInto(TENANTS)
+        work.sql()
+                .insertInto(TENANTS)
                 .set(TENANTS.ID, id)
-                .set(TENANTS.NAME, requireNonNullElse(wanted.name(), DEFAULT_NAME).strip())
+                .set(
+                        TENANTS.NAME,
+                        requireNonNullElse(wanted.name(), DEFAULT_NAME).strip())
                 .set(TENANTS.ACCENT_COLOR, Tenant.DEFAULT_ACCENT)
                 .set(TENANTS.TIME_ZONE, DEFAULT_ZONE)
                 .set(TENANTS.AREAS, chosen.stream().distinct().map(Stored::text).toArray(String[]::new))
                 .set(TENANTS.CREATED_AT, work.now())
                 .execute();
         work.enter(id);
-        work.sql().insertInto(MEMBERSHIPS)
+        work.sql()
+                .insertInto(MEMBERSHIPS)
                 .set(MEMBERSHIPS.ACCOUNT_ID, work.actorId())
                 .set(MEMBERSHIPS.TENANT_ID, id)
                 .set(MEMBERSHIPS.ROLE, Stored.text(Role.OWNER))

@@ -27,9 +27,14 @@ public final class CurrentTenant {
 
     public static Tenant describe(Work work) {
         TenantsRecord tenant = work.tenant();
-        String logoUrl = tenant.getLogoVersion() == null ? null : TenantRoutes.LOGO.pathFor(tenant.getId()) + "?v=" + tenant.getLogoVersion();
-        List<AreaName> areas = Arrays.stream(tenant.getAreas()).map(area -> Stored.value(AreaName.class, area)).toList();
-        return new Tenant(tenant.getId(), tenant.getName(), tenant.getAccentColor(), logoUrl, tenant.getTimeZone(), areas);
+        String logoUrl = tenant.getLogoVersion() == null
+                ? null
+                : TenantRoutes.LOGO.pathFor(tenant.getId()) + "?v=" + tenant.getLogoVersion();
+        List<AreaName> areas = Arrays.stream(tenant.getAreas())
+                .map(area -> Stored.value(AreaName.class, area))
+                .toList();
+        return new Tenant(
+                tenant.getId(), tenant.getName(), tenant.getAccentColor(), logoUrl, tenant.getTimeZone(), areas);
     }
 
     public static Look look(Work work) {
@@ -38,6 +43,10 @@ public final class CurrentTenant {
 
     public static boolean hasArea(Work work, AreaName area) {
         return Arrays.asList(work.tenant().getAreas()).contains(Stored.text(area));
+    }
+
+    public static boolean isOpenFor(Work work, AreaName area) {
+        return work.tenant().getSuspendedAt() == null && hasArea(work, area);
     }
 
     public static void requireNotSuspended(Work work) {
@@ -65,7 +74,13 @@ public final class CurrentTenant {
 
     /** Writes the fields that are set in {@code changed}. */
     static Tenant store(Work work, TenantsRecord changed) {
-        work.tenant().from(work.sql().update(TENANTS).set(changed).where(TENANTS.ID.eq(work.tenantId())).returning().fetchSingle());
+        work.tenant()
+                .from(work.sql()
+                        .update(TENANTS)
+                        .set(changed)
+                        .where(TENANTS.ID.eq(work.tenantId()))
+                        .returning()
+                        .fetchSingle());
         work.audit(AuditAction.TENANT_CHANGED, work.tenantId());
         work.announce(Topic.everyoneOf(work.tenantId()), LiveEvent.TENANT_CHANGED, null);
         return describe(work);

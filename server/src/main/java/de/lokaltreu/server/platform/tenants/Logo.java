@@ -22,7 +22,13 @@ final class Logo {
 
     static Tenant set(Call call, Binary upload) {
         byte[] png = Pictures.toPng(upload.bytes(), MAX_EDGE);
-        call.sql().insertInto(LOGOS).set(LOGOS.PNG, png).onConflict(LOGOS.TENANT_ID).doUpdate().set(LOGOS.PNG, DSL.excluded(LOGOS.PNG)).execute();
+        call.sql()
+                .insertInto(LOGOS)
+                .set(LOGOS.PNG, png)
+                .onConflict(LOGOS.TENANT_ID)
+                .doUpdate()
+                .set(LOGOS.PNG, DSL.excluded(LOGOS.PNG))
+                .execute();
         return storeVersion(call.work(), HexFormat.of().formatHex(Secrets.hash(png), 0, 8));
     }
 
@@ -32,7 +38,10 @@ final class Logo {
     }
 
     static Binary read(Call call) {
-        return call.sql().selectFrom(LOGOS).fetchOptional(logo -> new Binary("image/png", logo.getPng())).orElseThrow(Refusal::notFound);
+        return call.sql()
+                .selectFrom(LOGOS)
+                .fetchOptional(logo -> new Binary("image/png", logo.getPng()))
+                .orElseThrow(Refusal::notFound);
     }
 
     private static Tenant storeVersion(Work work, @Nullable String version) {

@@ -17,8 +17,13 @@ public final class TenantEndpoints {
         endpoints.add(TenantRoutes.CHANGE, (call, change) -> CurrentTenant.change(call.work(), change));
         endpoints.add(TenantRoutes.SET_LOGO, Logo::set);
         endpoints.add(TenantRoutes.REMOVE_LOGO, Logo::remove);
-        endpoints.add(TenantRoutes.LOOK, call -> CurrentTenant.look(call.work())).tenantFrom((call, none) -> Optional.of(call.id()), ErrorCode.NOT_FOUND);
+        endpoints
+                .add(TenantRoutes.LOOK, call -> CurrentTenant.look(call.work()))
+                .tenantFrom((call, none) -> Optional.of(call.id()), ErrorCode.NOT_FOUND);
         // A logo is part of a page, like a static file.
-        endpoints.add(TenantRoutes.LOGO, Logo::read).tenantFrom((call, none) -> Optional.of(call.id()), ErrorCode.NOT_FOUND).anonymous(Anonymous.FREE);
+        endpoints
+                .add(TenantRoutes.LOGO, Logo::read)
+                .tenantFrom((call, none) -> Optional.of(call.id()), ErrorCode.NOT_FOUND)
+                .anonymous(Anonymous.FREE);
     }
 }

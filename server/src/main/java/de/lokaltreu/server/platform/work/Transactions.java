@@ -19,10 +19,14 @@ public final class Transactions {
     private final AuditWeeks auditWeeks;
 
     public Transactions(Database database, LiveEvents live, Clock clock) {
+        this(database, live, clock, new AuditWeeks(database));
+    }
+
+    private Transactions(Database database, LiveEvents live, Clock clock, AuditWeeks auditWeeks) {
         this.database = database;
         this.live = live;
         this.clock = clock;
-        this.auditWeeks = new AuditWeeks(database);
+        this.auditWeeks = auditWeeks;
     }
 
     public <T> T run(Origin origin, Function<Work, T> action) {
@@ -44,16 +48,22 @@ public final class Transactions {
 
     /** The server's own work within one tenant. */
     public void inTenant(UUID tenantId, Consumer<Work> action) {
-        asSystem(work -> {
-            work.enter(tenantId);
+        fromTenant(tenantId, work -> {
             action.accept(work);
             return None.NONE;
         });
     }
 
+    public <T> T fromTenant(UUID tenantId, Function<Work, T> action) {
+        return asSystem(work -> {
+            work.enter(tenantId);
+            return action.apply(work);
+        });
+    }
+
     /** For sample data, which happens in the past. */
     public Transactions at(Instant moment) {
-        return new Transactions(database, live, Clock.fixed(moment, ZoneOffset.UTC));
+        return new Transactions(database, live, Clock.fixed(moment, ZoneOffset.UTC), auditWeeks);
     }
 
     /** Cut to milliseconds, so that a time reads the same before and after it is stored. */

@@ -54,7 +54,9 @@ public final class Work {
     /** Scopes all further statements to a tenant. False, with nothing in scope, if there is none with this id. */
     public boolean tryEnter(UUID tenantId) {
         if (tenant == null || !tenant.getId().equals(tenantId)) {
-            tenant = sql().select(TENANTS.fields()).from("enter_tenant({0}) AS tenants", DSL.val(tenantId)).fetchOneInto(TENANTS);
+            tenant = sql().select(TENANTS.fields())
+                    .from("enter_tenant({0}) AS tenants", DSL.val(tenantId))
+                    .fetchOneInto(TENANTS);
         }
         return tenant != null;
     }
@@ -63,6 +65,16 @@ public final class Work {
         if (!tryEnter(tenantId)) {
             throw Refusal.notFound();
         }
+    }
+
+    /** Until the commit, keeps out all other work that locks this tenant. */
+    public void lockTenant() {
+        sql().execute("SELECT pg_advisory_xact_lock(?)", tenantId().getLeastSignificantBits());
+    }
+
+    /** Until the commit, keeps out work that wants the tenant to itself. */
+    public void lockTenantShared() {
+        sql().execute("SELECT pg_advisory_xact_lock_shared(?)", tenantId().getLeastSignificantBits());
     }
 
     public Optional<TenantsRecord> enteredTenant() {

@@ -1,0 +1,20 @@
+package de.lokaltreu.server;
+
+import de.lokaltreu.api.status.RegistrationMode;
+import de.lokaltreu.server.platform.http.TrustedProxies;
+import de.lokaltreu.server.platform.limits.LimitSettings;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the operator has chosen for one server.
+ *
+ * @param publicUrl null to use the machine's address in the shop's network
+ */
+public record ServerSettings(
+        InetSocketAddress listenOn,
+        @Nullable URI publicUrl,
+        RegistrationMode registration,
+        TrustedProxies proxies,
+        LimitSettings limits) {}

@@ -1,0 +1,69 @@
+package de.lokaltreu.server.cli;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** Reads the command line. A wrong call exits with 2 and a failure with 1, each after one sentence. */
+@Command(name = "lokaltreu", synopsisSubcommandLabel = "COMMAND")
+public final class Commands {
+    enum Language {
+        DE,
+        EN
+    }
+
+    @Option(names = "--language", scope = ScopeType.INHERIT, paramLabel = "de|en")
+    Language language = Language.DE;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT)
+    boolean help;
+
+    private Commands() {}
+
+    public static int run(Terminal terminal, String... arguments) {
+        Texts texts = Texts.chosenIn(terminal, arguments);
+        return new CommandLine(new Commands())
+                .addSubcommand(new ServerCommand(terminal, texts))
+                .addSubcommand(new DemoCommand(terminal, texts))
+                .setResourceBundle(texts.bundle())
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setUsageHelpWidth(100)
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setDefaultValueProvider(argument -> argument instanceof OptionSpec option && !option.usageHelp()
+                        ? terminal.variableFor(option.longestName()).orElse(null)
+                        : null)
+                .setParameterExceptionHandler((wrong, all) -> explain(wrong).report(terminal, texts))
+                .setExecutionExceptionHandler((problem, command, parsed) -> (problem instanceof Failure failure
+                                ? failure
+                                : Failure.unexpected(problem))
+                        .report(terminal, texts))
+                .execute(arguments);
+    }
+
+    private static Failure explain(ParameterException wrong) {
+        if (wrong instanceof CommandLine.UnmatchedArgumentException unknown) {
+            return Failure.wrongCall("unknown", unknown.getUnmatched().get(0));
+        }
+        if (wrong instanceof CommandLine.MissingParameterException missing) {
+            return Failure.wrongCall("missing", nameOf(missing.getMissing().get(0)));
+        }
+        // The value is not repeated, as it may hold a password.
+        return wrong.getArgSpec() == null
+                ? Failure.wrongCall("command")
+                : Failure.wrongCall("value", nameOf(wrong.getArgSpec()));
+    }
+
+    private static String nameOf(ArgSpec argument) {
+        return argument instanceof OptionSpec option ? option.longestName() : argument.paramLabel();
+    }
+}

@@ -1,0 +1,103 @@
+package de.lokaltreu.server.cli;
+
+import de.lokaltreu.api.accounts.Registration;
+import de.lokaltreu.api.devices.DeviceLink;
+import de.lokaltreu.api.devices.NewDeviceLink;
+import de.lokaltreu.api.local.DataFolder;
+import de.lokaltreu.api.local.DemoAccess;
+import de.lokaltreu.api.local.PrivateFiles;
+import de.lokaltreu.api.stamps.TypedCodes;
+import de.lokaltreu.api.status.RegistrationMode;
+import de.lokaltreu.api.tenants.AreaName;
+import de.lokaltreu.postgres.Folders;
+import de.lokaltreu.server.Server;
+import de.lokaltreu.server.ServerSettings;
+import de.lokaltreu.server.platform.Area;
+import de.lokaltreu.server.platform.devices.DeviceLinks;
+import de.lokaltreu.server.platform.secrets.Secrets;
+import de.lokaltreu.server.platform.work.Transactions;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Runs a server with a sample tenant, in a folder that is gone afterwards. */
+@Command(name = "demo", sortOptions = false)
+final class DemoCommand implements Callable<Integer> {
+    private static final String EMAIL = "demo@lokaltreu.example";
+
+    @Mixin
+    NetworkFlags network = new NetworkFlags();
+
+    @Option(names = "--area", paramLabel = "AREA")
+    AreaName area = AreaName.STAMPS;
+
+    // Not --data, whose variable names the real shop's folder.
+    @Option(names = "--demo-folder", hidden = true)
+    @Nullable
+    Path newFolder;
+
+    private final Terminal terminal;
+    private final Texts texts;
+
+    DemoCommand(Terminal terminal, Texts texts) {
+        this.terminal = terminal;
+        this.texts = texts;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        ServerSettings settings = network.settings(0, RegistrationMode.SETUP);
+        try (var resources = new Resources()) {
+            var folder = new DataFolder(
+                    newFolder == null ? Files.createTempDirectory("lokaltreu-demo") : Files.createDirectory(newFolder));
+            resources.onClose(() -> Folders.delete(folder.path()));
+            Serving serving = Serving.start(settings, folder, Optional.empty(), resources);
+            DemoAccess access = createTenant(serving.server());
+            serving.announce(resources);
+            PrivateFiles.writeJson(folder.demoFile(), access);
+            terminal.out()
+                    .println(texts.get(
+                            "demo.ready",
+                            serving.server().address().url(),
+                            access.cardLink(),
+                            access.deviceLink(),
+                            access.email(),
+                            access.password()));
+            resources.awaitStop();
+        }
+        return CommandLine.ExitCode.OK;
+    }
+
+    private DemoAccess createTenant(Server server) {
+        URI url = server.address().url();
+        var owner = new Registration(
+                EMAIL, Secrets.randomText(TypedCodes.ALPHABET, 16), "Salon Schnittchen", List.of(area));
+        Transactions transactions = server.transactions();
+        UUID tenantId = transactions.asSystem(work -> {
+            server.registerOwner().withoutAsking(work, owner);
+            return work.tenantId();
+        });
+        Area chosen = server.areas().stream()
+                .filter(each -> each.name() == area)
+                .findFirst()
+                .orElseThrow();
+        String cardLink = chosen.addSampleData(transactions, tenantId, url);
+        DeviceLink kiosk = transactions.fromTenant(
+                tenantId,
+                work -> DeviceLinks.create(
+                        work,
+                        new NewDeviceLink("Empfang", null),
+                        server.address().localUrl()));
+        return new DemoAccess(owner.email(), owner.password(), kiosk.linkUrl(), cardLink);
+    }
+}

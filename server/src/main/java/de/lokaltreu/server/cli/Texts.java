@@ -1,0 +1,23 @@
+package de.lokaltreu.server.cli;
+
+import de.lokaltreu.api.wire.Language;
+import java.util.Locale;
+import java.util.ResourceBundle;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What the command line says, in one language. */
+record Texts(ResourceBundle bundle) {
+    /** Read ahead of the parser, whose own complaints need the language too. */
+    static Texts chosenIn(Terminal terminal, String... arguments) {
+        Matcher flag = Pattern.compile("(?:^|\0)--language[=\0]([^\0]*)").matcher(String.join("\0", arguments));
+        String language =
+                flag.find() ? flag.group(1) : terminal.variableFor("--language").orElse("de");
+        return new Texts(Language.bundle(
+                "de.lokaltreu.server.cli.messages", language.equalsIgnoreCase("en") ? Locale.ENGLISH : Locale.GERMAN));
+    }
+
+    String get(String key, Object... values) {
+        return String.format(bundle.getString(key), values);
+    }
+}

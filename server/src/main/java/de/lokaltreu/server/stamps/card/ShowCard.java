@@ -1,0 +1,48 @@
+package de.lokaltreu.server.stamps.card;
+
+import static de.lokaltreu.server.schema.Tables.RECOVERY_CODES;
+
+import de.lokaltreu.api.stamps.Card;
+import de.lokaltreu.api.stamps.Reward;
+import de.lokaltreu.api.tenants.AreaName;
+import de.lokaltreu.api.wire.Page;
+import de.lokaltreu.server.platform.cards.CardCookies;
+import de.lokaltreu.server.platform.routing.Call;
+import de.lokaltreu.server.platform.tenants.CurrentTenant;
+import de.lokaltreu.server.platform.work.Work;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+
+/** What a card's page shows. */
+public final class ShowCard {
+    private ShowCard() {}
+
+    public static Card current(Call call) {
+        return describe(call.work(), StampCard.read(call.work(), call.work().actorId()));
+    }
+
+    /** The cards of all shops meet here alone, in one answer, and are stored together nowhere. */
+    public static Page<Card> allInBrowser(Call call) {
+        Work work = call.work();
+        List<Card> cards = new ArrayList<>();
+        for (UUID shop : CardCookies.shopsIn(call.cookies())) {
+            if (work.tryEnter(shop) && CurrentTenant.isOpenFor(work, AreaName.STAMPS) && CardCookies.identify(call)) {
+                cards.add(current(call));
+            }
+        }
+        return Page.whole(cards);
+    }
+
+    public static Card describe(Work work, StampCard card) {
+        List<Reward> rewards = card.openRewards();
+        boolean saved = work.sql()
+                .fetchExists(RECOVERY_CODES, RECOVERY_CODES.CARD_ID.eq(card.id()), RECOVERY_CODES.FOR_ICON.isFalse());
+        return new Card(
+                card.stateWith(rewards.size()),
+                CurrentTenant.look(work),
+                card.progress().terms().rewardLabel(),
+                rewards,
+                saved);
+    }
+}

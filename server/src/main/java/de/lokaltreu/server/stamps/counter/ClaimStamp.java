@@ -1,0 +1,78 @@
+package de.lokaltreu.server.stamps.counter;
+
+import static de.lokaltreu.server.schema.Tables.STAMP_CODES;
+
+import de.lokaltreu.api.audit.ActorType;
+import de.lokaltreu.api.stamps.CampaignTerms;
+import de.lokaltreu.api.stamps.Claim;
+import de.lokaltreu.api.stamps.Claimed;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.server.platform.cards.CardCookies;
+import de.lokaltreu.server.platform.devices.PairedDevices;
+import de.lokaltreu.server.platform.routing.Call;
+import de.lokaltreu.server.platform.secrets.TenantCode;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.StampCodesRecord;
+import de.lokaltreu.server.stamps.card.ActiveCampaign;
+import de.lokaltreu.server.stamps.card.Progress;
+import de.lokaltreu.server.stamps.card.ShowCard;
+import de.lokaltreu.server.stamps.card.StampCard;
+import org.jooq.Condition;
+
+/** Uses up a stamp code for the browser's card, or for a new one. */
+public final class ClaimStamp {
+    private static final Condition ISSUER_STILL_TRUSTED = STAMP_CODES
+            .DEVICE_ID
+            .isNull()
+            .or(PairedDevices.untouchedSince(STAMP_CODES.DEVICE_ID, STAMP_CODES.DEVICE_LOCK_COUNT));
+
+    private ClaimStamp() {}
+
+    public static Claimed run(Call call, Claim claim) {
+        Work work = call.work();
+        CampaignTerms campaign = ActiveCampaign.holdForOneCard(work);
+        StampCodesRecord code = useUp(call, TenantCode.parse(claim.qrToken()).orElseThrow());
+        StampCard card = work.actor()
+                .as(ActorType.CARD)
+                .map(id -> StampCard.lock(work, id))
+                .orElseGet(() -> newCard(call, campaign));
+        Progress progress = new Visit(code.getJti(), code.getStamps(), code.getDeviceId()).stamp(work, card, campaign);
+        return new Claimed(
+                card.state(),
+                call.ifExpanded(() -> ShowCard.describe(work, card)),
+                call.ifExpanded(code::getStamps),
+                call.ifExpanded(() -> progress.earned().size()));
+    }
+
+    private static StampCard newCard(Call call, CampaignTerms campaign) {
+        StampCard card = StampCard.start(call.work(), campaign);
+        CardCookies.handOut(call, card.id());
+        return card;
+    }
+
+    private static StampCodesRecord useUp(Call call, TenantCode given) {
+        Condition genuine = STAMP_CODES.JTI.eq(given.jti()).and(STAMP_CODES.SECRET_HASH.eq(given.hash()));
+        call.concerns(given.jti());
+        return call.sql()
+                .update(STAMP_CODES)
+                .set(STAMP_CODES.USED_AT, call.work().now())
+                .where(
+                        genuine,
+                        STAMP_CODES.USED_AT.isNull(),
+                        STAMP_CODES.EXPIRES_AT.ge(CodeLifetime.oldestAccepted(call.work())),
+                        ISSUER_STILL_TRUSTED)
+                .returning()
+                .fetchOptional()
+                .orElseThrow(() -> Refusal.of(whyNot(call, genuine)));
+    }
+
+    private static ErrorCode whyNot(Call call, Condition genuine) {
+        return call.sql()
+                .select(STAMP_CODES.USED_AT)
+                .from(STAMP_CODES)
+                .where(genuine, STAMP_CODES.USED_AT.isNotNull().or(ISSUER_STILL_TRUSTED))
+                .fetchOptional(code -> code.value1() == null ? ErrorCode.TOKEN_EXPIRED : ErrorCode.TOKEN_REUSE)
+                .orElse(ErrorCode.TOKEN_INVALID);
+    }
+}

@@ -1,0 +1,77 @@
+package de.lokaltreu.server.stamps.counter;
+
+import static de.lokaltreu.server.schema.Tables.CARD_ENTRIES;
+import static de.lokaltreu.server.schema.Tables.STAMP_CODES;
+import static java.util.Objects.requireNonNullElse;
+
+import de.lokaltreu.api.audit.ActorType;
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.stamps.NewStampCode;
+import de.lokaltreu.api.stamps.StampCode;
+import de.lokaltreu.api.stamps.StampCodeStatus;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.Links;
+import de.lokaltreu.server.platform.devices.PairedDevices;
+import de.lokaltreu.server.platform.routing.Call;
+import de.lokaltreu.server.platform.secrets.TenantCode;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.StampCodesRecord;
+import de.lokaltreu.server.stamps.card.StampCard;
+import java.net.URI;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.UUID;
+
+/** Makes the one-time code that staff show to a customer. */
+public final class IssueStampCode {
+    private IssueStampCode() {}
+
+    public static StampCode run(Call call, NewStampCode wanted, URI publicUrl) {
+        Work work = call.work();
+        int count = requireNonNullElse(wanted.count(), 1);
+        Optional<UUID> device = work.actor().as(ActorType.DEVICE);
+        if (count > 1
+                && device.isPresent()
+                && count > CounterSettings.read(work).maxStampsPerCode()) {
+            throw Refusal.of(ErrorCode.STAMP_COUNT_NOT_ALLOWED);
+        }
+        TenantCode code = TenantCode.generate(work.tenantId());
+        Instant expiresAt = CodeLifetime.expiry(work);
+        var insert = work.sql()
+                .insertInto(STAMP_CODES)
+                .set(STAMP_CODES.JTI, code.jti())
+                .set(STAMP_CODES.SECRET_HASH, code.hash())
+                .set(STAMP_CODES.STAMPS, count)
+                .set(STAMP_CODES.EXPIRES_AT, expiresAt);
+        device.map(id -> insert.set(STAMP_CODES.DEVICE_ID, id)
+                        .set(STAMP_CODES.DEVICE_LOCK_COUNT, PairedDevices.lockCount(id)))
+                .orElse(insert)
+                .execute();
+        work.audit(AuditAction.STAMP_CODE_ISSUED, null).setJti(code.jti());
+        return new StampCode(
+                code.token(),
+                code.jti(),
+                expiresAt,
+                call.ifExpanded(() -> Links.stamp(publicUrl, code.token())),
+                call.ifExpanded(() -> count));
+    }
+
+    /** For a screen whose live connection is down. */
+    public static StampCodeStatus status(Call call) {
+        StampCodesRecord code = call.sql()
+                .fetchOptional(STAMP_CODES, STAMP_CODES.JTI.eq(call.id()))
+                .orElseThrow(Refusal::notFound);
+        if (code.getUsedAt() == null) {
+            return new StampCodeStatus(false, null);
+        }
+        UUID cardId = call.sql()
+                .select(CARD_ENTRIES.CARD_ID)
+                .from(CARD_ENTRIES)
+                .where(CARD_ENTRIES.ID.eq(code.getJti()))
+                .fetchOne(CARD_ENTRIES.CARD_ID);
+        return new StampCodeStatus(
+                true,
+                cardId == null ? null : StampCard.read(call.work(), cardId).state());
+    }
+}

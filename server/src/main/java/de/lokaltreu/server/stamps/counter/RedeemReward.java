@@ -1,0 +1,81 @@
+package de.lokaltreu.server.stamps.counter;
+
+import static de.lokaltreu.server.schema.Tables.CARD_ENTRIES;
+import static de.lokaltreu.server.schema.Tables.REWARDS;
+import static de.lokaltreu.server.schema.Tables.REWARD_CODES;
+
+import de.lokaltreu.api.audit.ActorType;
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.stamps.Redeemed;
+import de.lokaltreu.api.stamps.Redemption;
+import de.lokaltreu.api.stamps.RewardCode;
+import de.lokaltreu.api.stamps.TypedCodes;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.server.platform.live.Topic;
+import de.lokaltreu.server.platform.routing.Call;
+import de.lokaltreu.server.platform.secrets.Secrets;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.RewardCodesRecord;
+import de.lokaltreu.server.schema.tables.records.RewardsRecord;
+import de.lokaltreu.server.stamps.card.StampCard;
+import java.util.UUID;
+import org.jooq.Condition;
+
+/** Hands over the reward that a customer's code names. */
+public final class RedeemReward {
+    private RedeemReward() {}
+
+    public static Redeemed run(Call call, Redemption given) {
+        Work work = call.work();
+        work.lockTenantShared();
+        RewardCodesRecord code = find(work, TypedCodes.normalise(given.redeemToken()));
+        call.concerns(code.getJti());
+        if (code.getUsedAt() != null) {
+            throw Refusal.of(ErrorCode.TOKEN_REUSE);
+        }
+        if (code.getExpiresAt().isBefore(CodeLifetime.oldestAccepted(work))) {
+            throw Refusal.of(ErrorCode.TOKEN_EXPIRED);
+        }
+        RewardsRecord reward = handOver(work, code.getRewardId(), code.getJti());
+        return new Redeemed(StampCard.read(work, reward.getCardId()).state(), call.ifExpanded(reward::getLabel));
+    }
+
+    private static RewardCodesRecord find(Work work, String typed) {
+        Condition matches = TypedCodes.isCode(typed, RewardCode.SHORT_CODE_LENGTH)
+                ? REWARD_CODES.SHORT_CODE.eq(typed)
+                : REWARD_CODES.TOKEN_HASH.eq(Secrets.hash(typed));
+        return work.sql().fetchOptional(REWARD_CODES, matches).orElseThrow(() -> Refusal.of(ErrorCode.TOKEN_INVALID));
+    }
+
+    /** However many codes name a reward and however they race, one of them spends it, and that spends them all. */
+    public static RewardsRecord handOver(Work work, UUID rewardId, UUID jti) {
+        RewardsRecord reward = work.sql()
+                .update(REWARDS)
+                .set(REWARDS.REDEEMED_AT, work.now())
+                .where(REWARDS.ID.eq(rewardId), REWARDS.REDEEMED_AT.isNull())
+                .returning()
+                .fetchOptional()
+                .orElseThrow(() -> Refusal.of(ErrorCode.TOKEN_REUSE));
+        work.sql()
+                .update(REWARD_CODES)
+                .set(REWARD_CODES.USED_AT, work.now())
+                .where(REWARD_CODES.REWARD_ID.eq(rewardId))
+                .execute();
+        work.sql()
+                .insertInto(CARD_ENTRIES)
+                .set(CARD_ENTRIES.ID, jti)
+                .set(CARD_ENTRIES.AT, work.now())
+                .set(CARD_ENTRIES.CARD_ID, reward.getCardId())
+                .set(CARD_ENTRIES.REASON, "redemption")
+                .set(CARD_ENTRIES.REWARDS, 1)
+                .set(CARD_ENTRIES.REWARD_ID, rewardId)
+                .set(CARD_ENTRIES.DEVICE_ID, work.actor().as(ActorType.DEVICE).orElse(null))
+                .execute();
+        work.audit(AuditAction.REWARD_REDEEMED, rewardId).setJti(jti);
+        work.announce(Topic.ownerOf(work.tenantId()), LiveEvent.REWARD_REDEEMED, rewardId);
+        work.announce(Topic.card(reward.getCardId()), LiveEvent.REWARD_REDEEMED, rewardId);
+        return reward;
+    }
+}

@@ -1,0 +1,53 @@
+package de.lokaltreu.server.stamps.recovery;
+
+import de.lokaltreu.api.stamps.CardManifest;
+import de.lokaltreu.api.stamps.RecoveryCode;
+import de.lokaltreu.api.stamps.TypedCodes;
+import de.lokaltreu.api.tenants.Look;
+import de.lokaltreu.api.wire.Links;
+import de.lokaltreu.server.platform.cards.CardCookies;
+import de.lokaltreu.server.platform.routing.Call;
+import de.lokaltreu.server.platform.secrets.Secrets;
+import de.lokaltreu.server.platform.tenants.CurrentTenant;
+import de.lokaltreu.server.platform.work.Work;
+import java.net.URI;
+import java.util.List;
+
+/** Lets an installed icon open the card that it came from, although an iPhone gives it cookies of its own. */
+public final class HomeScreenIcon {
+    private static final String PAPER = "#f6f0e6";
+    private static final List<CardManifest.ManifestIcon> ICONS = List.of(
+            new CardManifest.ManifestIcon("/icons/icon-192.png", "192x192", "image/png", "any"),
+            new CardManifest.ManifestIcon("/icons/icon-512.png", "512x512", "image/png", "any"),
+            new CardManifest.ManifestIcon("/icons/icon-maskable-512.png", "512x512", "image/png", "maskable"));
+
+    private HomeScreenIcon() {}
+
+    public static CardManifest manifest(Call call) {
+        Work work = call.work();
+        String code = codeFor(CardCookies.secret(work, call.cookies()).orElseThrow());
+        RecoveryCodes.store(work, work.actorId(), code, true);
+        Look shop = CurrentTenant.look(work);
+        String page = Links.card(URI.create(""), shop.id());
+        return new CardManifest(
+                page,
+                shop.name(),
+                shop.name(),
+                page + "#icon=" + code,
+                "/",
+                "standalone",
+                shop.accentColor(),
+                PAPER,
+                ICONS);
+    }
+
+    /** Derived from the cookie, so that a browser which fetches the manifest at every visit adds one code in all. */
+    private static String codeFor(String cookieSecret) {
+        byte[] bytes = Secrets.derive(cookieSecret, "icon", new byte[0]);
+        var code = new StringBuilder();
+        for (int i = 0; i < RecoveryCode.LENGTH; i++) {
+            code.append(TypedCodes.ALPHABET.charAt(Byte.toUnsignedInt(bytes[i]) % TypedCodes.ALPHABET.length()));
+        }
+        return code.toString();
+    }
+}

@@ -1,0 +1,57 @@
+package de.lokaltreu.server.stamps.recovery;
+
+import static de.lokaltreu.server.schema.Tables.CARDS;
+import static de.lokaltreu.server.schema.Tables.CARD_ENTRIES;
+import static de.lokaltreu.server.schema.Tables.RECOVERY_CODES;
+import static de.lokaltreu.server.schema.Tables.REWARDS;
+import static de.lokaltreu.server.schema.Tables.REWARD_CODES;
+
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.stamps.CampaignTerms;
+import de.lokaltreu.server.platform.cards.CardCookies;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.stamps.card.StampCard;
+import java.util.UUID;
+import org.jooq.DSLContext;
+import org.jooq.impl.DSL;
+
+/** Makes one card of two. Every browser and recovery code of either opens it afterwards. */
+final class MergeCards {
+    private MergeCards() {}
+
+    /** The caller holds the campaign for all cards. */
+    static void run(Work work, StampCard absorbed, StampCard kept, CampaignTerms campaign) {
+        DSLContext sql = work.sql();
+        UUID from = absorbed.id();
+        UUID to = kept.id();
+        sql.update(REWARDS)
+                .set(REWARDS.CARD_ID, to)
+                .where(REWARDS.CARD_ID.eq(from))
+                .execute();
+        // An open code and its renewal could now name two different rewards.
+        sql.deleteFrom(REWARD_CODES)
+                .where(
+                        REWARD_CODES.USED_AT.isNull(),
+                        REWARD_CODES.REWARD_ID.in(
+                                DSL.select(REWARDS.ID).from(REWARDS).where(REWARDS.CARD_ID.eq(to))))
+                .execute();
+        sql.update(RECOVERY_CODES)
+                .set(RECOVERY_CODES.CARD_ID, to)
+                .where(RECOVERY_CODES.CARD_ID.eq(from))
+                .execute();
+        sql.update(CARD_ENTRIES)
+                .set(CARD_ENTRIES.CARD_ID, to)
+                .where(CARD_ENTRIES.CARD_ID.eq(from))
+                .execute();
+        CardCookies.move(work, from, to);
+        // The row stays, for requests that have already read its id, and for audit entries that name it.
+        sql.update(CARDS)
+                .set(CARDS.MERGED_INTO, to)
+                .set(CARDS.STAMPS, 0)
+                .where(CARDS.ID.eq(from).or(CARDS.MERGED_INTO.eq(from)))
+                .execute();
+        absorbed.lastVisit().ifPresent(kept::visitAt);
+        kept.advanceTo(kept.progress().mergedWith(absorbed.progress(), campaign));
+        work.audit(AuditAction.CARDS_MERGED, to);
+    }
+}

@@ -1,0 +1,50 @@
+package de.lokaltreu.server.stamps.recovery;
+
+import de.lokaltreu.api.audit.ActorType;
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.stamps.CampaignTerms;
+import de.lokaltreu.api.stamps.Recovered;
+import de.lokaltreu.api.stamps.RecoveryCode;
+import de.lokaltreu.api.stamps.RecoveryPreview;
+import de.lokaltreu.server.platform.cards.CardCookies;
+import de.lokaltreu.server.platform.routing.Call;
+import de.lokaltreu.server.platform.tenants.CurrentTenant;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.stamps.card.ActiveCampaign;
+import de.lokaltreu.server.stamps.card.ShowCard;
+import de.lokaltreu.server.stamps.card.StampCard;
+import java.util.Optional;
+
+/** Brings a card to a browser by its recovery code. */
+public final class RecoverCard {
+    private RecoverCard() {}
+
+    public static RecoveryPreview preview(Call call, RecoveryCode given) {
+        StampCard card = RecoveryCodes.cardOf(call.work(), given);
+        Optional<StampCard> own = browsersCard(call.work());
+        Optional<StampCard> other = own.filter(held -> !held.id().equals(card.id()));
+        return new RecoveryPreview(
+                CurrentTenant.look(call.work()),
+                card.state(),
+                other.map(StampCard::state).orElse(null),
+                own.isPresent() && other.isEmpty());
+    }
+
+    public static Recovered run(Call call, RecoveryCode given) {
+        Work work = call.work();
+        CampaignTerms campaign = ActiveCampaign.holdForAllCards(work);
+        StampCard card = RecoveryCodes.cardOf(work, given);
+        Optional<StampCard> own = browsersCard(work);
+        if (own.isEmpty()) {
+            CardCookies.handOut(call, card.id());
+            work.audit(AuditAction.CARD_RECOVERED, card.id());
+        } else if (!own.get().id().equals(card.id())) {
+            MergeCards.run(work, own.get(), card, campaign);
+        }
+        return new Recovered(card.state(), call.ifExpanded(() -> ShowCard.describe(work, card)));
+    }
+
+    private static Optional<StampCard> browsersCard(Work work) {
+        return work.actor().as(ActorType.CARD).map(id -> StampCard.read(work, id));
+    }
+}

@@ -1,0 +1,59 @@
+package de.lokaltreu.server.stamps.recovery;
+
+import static de.lokaltreu.server.schema.Tables.RECOVERY_CODES;
+
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.stamps.RecoveryCode;
+import de.lokaltreu.api.stamps.TypedCodes;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.server.platform.routing.Call;
+import de.lokaltreu.server.platform.secrets.Secrets;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.stamps.card.StampCard;
+import java.util.Optional;
+import java.util.UUID;
+import org.jooq.Record1;
+import org.jooq.impl.DSL;
+
+/** The codes that open a card in any browser. Twenty characters hold 98 bits, and only their hash is stored. */
+public final class RecoveryCodes {
+    private RecoveryCodes() {}
+
+    public static RecoveryCode issue(Work work, UUID cardId) {
+        String code = Secrets.randomText(TypedCodes.ALPHABET, RecoveryCode.LENGTH);
+        store(work, cardId, code, false);
+        work.audit(AuditAction.RECOVERY_CODE_ISSUED, cardId);
+        return new RecoveryCode(code.replaceAll("(.{4})(?=.)", "$1-"));
+    }
+
+    static void store(Work work, UUID cardId, String code, boolean forIcon) {
+        work.lockTenantShared();
+        work.sql()
+                .insertInto(RECOVERY_CODES)
+                .set(RECOVERY_CODES.CODE_HASH, Secrets.hash(code))
+                .set(RECOVERY_CODES.CARD_ID, StampCard.read(work, cardId).id())
+                .set(RECOVERY_CODES.FOR_ICON, forIcon)
+                .onConflictDoNothing()
+                .execute();
+    }
+
+    public static Optional<UUID> shopOf(Call call, RecoveryCode given) {
+        return call.sql()
+                .select(DSL.function("shop_of_recovery_code", UUID.class, DSL.val(hash(given))))
+                .fetchOptional()
+                .map(Record1::value1);
+    }
+
+    /** The card that a code opens in the shop in scope. */
+    public static StampCard cardOf(Work work, RecoveryCode given) {
+        return work.sql()
+                .fetchOptional(RECOVERY_CODES, RECOVERY_CODES.CODE_HASH.eq(hash(given)))
+                .map(code -> StampCard.read(work, code.getCardId()))
+                .orElseThrow(() -> Refusal.of(ErrorCode.RECOVERY_CODE_INVALID));
+    }
+
+    private static byte[] hash(RecoveryCode given) {
+        return Secrets.hash(TypedCodes.normalise(given.code()));
+    }
+}

@@ -1,0 +1,89 @@
+package de.lokaltreu.server.testing;
+
+import static org.awaitility.Awaitility.await;
+
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.live.LiveHello;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.Json;
+import java.net.URI;
+import java.net.http.WebSocket;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+
+/** A live connection that collects what it is told. */
+public final class LiveListener implements AutoCloseable {
+    private final List<LiveEvent> events = new CopyOnWriteArrayList<>();
+    private final CompletableFuture<String> closed = new CompletableFuture<>();
+    private final WebSocket socket;
+
+    private LiveListener(Site site, String cookies) {
+        WebSocket.Builder builder = Site.http().newWebSocketBuilder();
+        if (cookies != null) {
+            builder.header("Cookie", cookies);
+        }
+        socket = builder.buildAsync(
+                        URI.create(site.url().toString().replace("http", "ws") + LiveHello.PATH), new Collector())
+                .join();
+    }
+
+    /** Returns once the server has accepted or refused the hello, which is sent as JSON unless it is a text. */
+    public static LiveListener connect(Site site, String cookies, Object hello) {
+        var listener = new LiveListener(site, cookies);
+        listener.socket
+                .sendText(hello instanceof String text ? text : Json.MAPPER.writeValueAsString(hello), true)
+                .join();
+        await().pollInterval(Duration.ofMillis(10)).until(() -> !listener.events.isEmpty() || listener.closed.isDone());
+        return listener;
+    }
+
+    public List<LiveEvent> events() {
+        return List.copyOf(events);
+    }
+
+    public LiveEvent awaitEvent(String type) {
+        return await().pollInterval(Duration.ofMillis(10))
+                .until(
+                        () -> events.stream()
+                                .filter(event -> event.type().equals(type))
+                                .findFirst(),
+                        Optional::isPresent)
+                .orElseThrow();
+    }
+
+    /** The error code that the server gave as its reason. */
+    public ErrorCode awaitClosed() {
+        return ErrorCode.valueOf(closed.orTimeout(10, TimeUnit.SECONDS).join());
+    }
+
+    @Override
+    public void close() {
+        socket.abort();
+    }
+
+    private final class Collector implements WebSocket.Listener {
+        private final StringBuilder message = new StringBuilder();
+
+        @Override
+        public CompletionStage<?> onText(WebSocket from, CharSequence part, boolean last) {
+            message.append(part);
+            if (last) {
+                events.add(Json.MAPPER.readValue(message.toString(), LiveEvent.class));
+                message.setLength(0);
+            }
+            from.request(1);
+            return null;
+        }
+
+        @Override
+        public CompletionStage<?> onClose(WebSocket from, int code, String reason) {
+            closed.complete(reason);
+            return null;
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package de.lokaltreu.server.testing;
+
+import de.lokaltreu.api.local.DataFolder;
+import de.lokaltreu.api.status.RegistrationMode;
+import de.lokaltreu.server.Server;
+import de.lokaltreu.server.ServerSettings;
+import de.lokaltreu.server.platform.db.Database;
+import de.lokaltreu.server.platform.db.DatabaseAddress;
+import de.lokaltreu.server.platform.http.TrustedProxies;
+import de.lokaltreu.server.platform.limits.LimitSettings;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jooq.DSLContext;
+
+/** The real server in this process, on loopback, with a database of its own and a clock that tests move. */
+public final class TestServer implements AutoCloseable {
+    /** By default anyone may register, and the rate limits are off. */
+    public static final class Options {
+        private RegistrationMode registration = RegistrationMode.OPEN;
+        private String rateLimits = "off";
+        private List<String> trustedProxies = List.of();
+        private URI publicUrl;
+
+        public Options registration(RegistrationMode mode) {
+            registration = mode;
+            return this;
+        }
+
+        public Options rateLimits(String limits) {
+            rateLimits = limits;
+            return this;
+        }
+
+        public Options trustedProxy(String range) {
+            trustedProxies = List.of(range);
+            return this;
+        }
+
+        public Options publicUrl(String url) {
+            publicUrl = URI.create(url);
+            return this;
+        }
+    }
+
+    private final Options options;
+    private final TestClock clock = new TestClock();
+    private final DataFolder folder = new DataFolder(TestPostgres.newFolder());
+    private final DatabaseAddress databaseAddress = TestPostgres.newDatabase();
+    private final Database database = Database.open(databaseAddress);
+    private Server server;
+    private int port;
+
+    private TestServer(Options options) {
+        this.options = options;
+        resume();
+    }
+
+    public static TestServer start() {
+        return start(options -> options);
+    }
+
+    public static TestServer start(UnaryOperator<Options> choose) {
+        return new TestServer(choose.apply(new Options()));
+    }
+
+    /** Stops answering, as if the network were gone. */
+    public void pause() {
+        if (server != null) {
+            server.close();
+            server = null;
+        }
+    }
+
+    /** Starts again, on the same port and data. */
+    public void resume() {
+        pause();
+        var settings = new ServerSettings(
+                new InetSocketAddress(InetAddress.getLoopbackAddress(), port),
+                options.publicUrl,
+                options.registration,
+                new TrustedProxies(options.trustedProxies),
+                LimitSettings.parse(options.rateLimits));
+        server = new Server(settings, folder, database, clock);
+        server.start();
+        port = server.address().localUrl().getPort();
+    }
+
+    public URI url() {
+        return URI.create("http://127.0.0.1:" + port);
+    }
+
+    public TestClock clock() {
+        return clock;
+    }
+
+    public DataFolder folder() {
+        return folder;
+    }
+
+    public DatabaseAddress databaseAddress() {
+        return databaseAddress;
+    }
+
+    /** As the database's superuser, past row-level security. */
+    public DSLContext sql() {
+        return database.asOwner();
+    }
+
+    public Server inside() {
+        return server;
+    }
+
+    public Site site() {
+        return new Site(url(), clock);
+    }
+
+    /** A new tenant with a new owner. */
+    public TestShop shop() {
+        return shop("Salon Sonne");
+    }
+
+    public TestShop shop(String name) {
+        return site().register(name, folder.setupToken().orElse(null));
+    }
+
+    /** A browser without a cookie. */
+    public TestCustomer customer() {
+        return site().customer();
+    }
+
+    @Override
+    public void close() {
+        pause();
+        database.close();
+    }
+}
