@@ -1,0 +1,149 @@
+package de.lokaltreu.admin.app;
+
+import de.lokaltreu.admin.local.AppFolder;
+import de.lokaltreu.admin.local.BundledServer;
+import de.lokaltreu.admin.local.Place;
+import de.lokaltreu.admin.local.Preferences;
+import de.lokaltreu.admin.signin.Gate;
+import de.lokaltreu.admin.signin.SignInModel;
+import de.lokaltreu.admin.signin.SignInView;
+import de.lokaltreu.admin.stamps.setup.RegisterModel;
+import de.lokaltreu.admin.stamps.setup.RegisterView;
+import de.lokaltreu.admin.state.Explained;
+import de.lokaltreu.admin.welcome.ConnectModel;
+import de.lokaltreu.admin.welcome.ConnectView;
+import de.lokaltreu.admin.welcome.WelcomeView;
+import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.api.accounts.Credentials;
+import de.lokaltreu.api.local.DataFolder;
+import de.lokaltreu.api.local.DemoAccess;
+import de.lokaltreu.desktop.client.AccountSession;
+import de.lokaltreu.desktop.look.Controls;
+import de.lokaltreu.desktop.text.Messages;
+import java.net.URI;
+import java.nio.file.Files;
+import java.time.Clock;
+import java.util.Optional;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The way from the app's start to a session: choosing a server, reaching it, and registering or signing in. */
+final class Entrance {
+    private final OwnerWindow window;
+    private final DataFolder data;
+    private final boolean demo;
+    private final AppFolder folder;
+    private final BundledServer bundled;
+    private final Clock clock;
+
+    Entrance(OwnerWindow window, Options options, AppFolder folder, Clock clock) {
+        this.window = window;
+        this.data = options.data();
+        this.demo = options.demo();
+        this.folder = folder;
+        this.bundled = new BundledServer(data, options.server());
+        this.clock = clock;
+    }
+
+    void begin() {
+        if (demo) {
+            enterDemo();
+        } else {
+            window.showWhile(
+                    "start.connecting",
+                    this::usualPlace,
+                    place -> place.ifPresentOrElse(this::reach, this::welcome),
+                    unreadable -> welcome());
+        }
+    }
+
+    void welcome() {
+        window.show(scope -> new WelcomeView(window.ui(), () -> reach(Place.THIS_PC), this::askForAddress));
+    }
+
+    /** Starts this PC's server where that is the place and it is not running. */
+    void reach(Place place) {
+        Messages messages = window.ui().messages();
+        URI elsewhere = place.address();
+        window.showWhile(
+                elsewhere == null ? "start.starting" : "start.connecting",
+                () -> Gate.open(place, elsewhere == null ? bundled.ensureRunning(messages) : elsewhere, folder, clock),
+                this::arrive,
+                cause -> fail(
+                        elsewhere == null ? "start.failed.here" : "start.failed.elsewhere", cause, () -> reach(place)));
+    }
+
+    /** @param reason why the owner has to sign in again, or empty */
+    void signIn(Gate gate, String reason) {
+        Optional<Runnable> register =
+                gate.takesNewShops() ? Optional.of(() -> register(gate, () -> signIn(gate, ""))) : Optional.empty();
+        window.show(scope -> new SignInView(
+                window.ui(),
+                new SignInModel(scope, gate, session -> enter(gate, session)),
+                reason,
+                register,
+                this::welcome));
+    }
+
+    void fail(String titleKey, Exception cause, Runnable retry) {
+        Ui ui = window.ui();
+        window.showFailure(
+                titleKey,
+                cause,
+                Controls.primary(ui.button("retry", Feather.REFRESH_CW, retry)),
+                demo ? ui.button("quit", window::hide) : ui.button("otherServer", Feather.GLOBE, this::welcome));
+    }
+
+    /** Empty at the very first start. */
+    private Optional<Place> usualPlace() {
+        Optional<Place> elsewhere =
+                folder.preferences().get(Preferences.Key.SERVER).map(address -> new Place(URI.create(address)));
+        boolean hasRunHere =
+                Files.exists(data.databaseFolder()) || data.runningServer().isPresent();
+        return elsewhere.or(() -> hasRunHere ? Optional.of(Place.THIS_PC) : Optional.empty());
+    }
+
+    private void askForAddress() {
+        window.show(scope -> new ConnectView(window.ui(), new ConnectModel(scope, this::reach), this::welcome));
+    }
+
+    private void arrive(Gate gate) {
+        if (gate.info().setUp()) {
+            String reason = folder.keystoreWasDamaged() ? window.ui().text("signIn.forgotten") : "";
+            gate.resume().ifPresentOrElse(session -> enter(gate, session), () -> signIn(gate, reason));
+        } else {
+            register(gate, this::welcome);
+        }
+    }
+
+    private void register(Gate gate, Runnable back) {
+        window.show(scope -> new RegisterView(
+                window.ui(), new RegisterModel(scope, gate, data, session -> enter(gate.withShop(), session)), back));
+    }
+
+    private void enterDemo() {
+        Messages messages = window.ui().messages();
+        window.showWhile(
+                "start.connecting",
+                () -> {
+                    Explained missing = new Explained(messages.get("cli.noDemo", data.path()));
+                    DemoAccess access = data.demo().orElseThrow(() -> missing);
+                    Gate gate = Gate.open(
+                            Place.THIS_PC,
+                            data.runningServer().orElseThrow(() -> missing).url(),
+                            folder,
+                            clock);
+                    return new Admitted(gate, gate.signIn(new Credentials(access.email(), access.password())));
+                },
+                admitted -> enter(admitted.gate(), admitted.session()),
+                cause -> fail("start.failed.elsewhere", cause, this::enterDemo));
+    }
+
+    private void enter(Gate gate, AccountSession session) {
+        Optional<ServerSwitch> power = gate.place().isThisPc() && !demo
+                ? Optional.of(new ServerSwitch(window, bundled, gate, () -> reach(Place.THIS_PC)))
+                : Optional.empty();
+        new Workplace(window, this, gate, session, power).open();
+    }
+
+    private record Admitted(Gate gate, AccountSession session) {}
+}

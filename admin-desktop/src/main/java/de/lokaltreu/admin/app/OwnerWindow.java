@@ -1,0 +1,121 @@
+package de.lokaltreu.admin.app;
+
+import de.lokaltreu.admin.state.Explained;
+import de.lokaltreu.admin.state.Scope;
+import de.lokaltreu.admin.widgets.Focus;
+import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.api.tenants.Tenant;
+import de.lokaltreu.desktop.client.Background;
+import de.lokaltreu.desktop.look.AppIcon;
+import de.lokaltreu.desktop.look.Controls;
+import de.lokaltreu.desktop.look.DialogHost;
+import de.lokaltreu.desktop.look.StatusPanel;
+import de.lokaltreu.desktop.look.Theme;
+import de.lokaltreu.desktop.look.Tone;
+import de.lokaltreu.desktop.text.Messages;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.layout.StackPane;
+import javafx.stage.FileChooser;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The one window. Whatever it shows has a scope, which ends when the next thing is shown. */
+final class OwnerWindow implements AutoCloseable {
+    private final Stage stage;
+    private final StackPane content = new StackPane();
+    private final DialogHost dialogs = new DialogHost(content);
+    private final Background background = Background.forJavaFx();
+    private final Function<FileChooser, @Nullable File> fileDialog;
+    private Messages messages;
+    private Scope scope;
+
+    OwnerWindow(Stage stage, Messages messages, Function<FileChooser, @Nullable File> fileDialog) {
+        this.stage = stage;
+        this.messages = messages;
+        this.fileDialog = fileDialog;
+        scope = new Scope(messages, background);
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        Scene scene = new Scene(dialogs, Math.min(1280, screen.getWidth()), Math.min(760, screen.getHeight() - 40));
+        Theme.apply(scene);
+        scene.getStylesheets().add(Theme.stylesheet(OwnerWindow.class, "owner.css"));
+        stage.setScene(scene);
+        stage.setMinWidth(Math.min(1100, screen.getWidth()));
+        stage.setMinHeight(600);
+        AppIcon.addTo(stage);
+    }
+
+    Ui ui() {
+        return new Ui(messages, dialogs, this::choosePicture);
+    }
+
+    /** Holds from the next screen on. */
+    void speak(Messages language) {
+        messages = language;
+    }
+
+    void show(Function<Scope, Node> screen) {
+        scope.close();
+        dialogs.close();
+        stage.setOnCloseRequest(null);
+        stage.setTitle(messages.get("app.name"));
+        Theme.accent(stage.getScene(), Tenant.DEFAULT_ACCENT);
+        scope = new Scope(messages, background);
+        content.getChildren().setAll(screen.apply(scope));
+        Focus.first(content);
+    }
+
+    /** Shows the message with this key while the work is under way. */
+    <T> void showWhile(String key, Callable<T> work, Consumer<T> done, Consumer<Exception> failed) {
+        show(waiting -> Controls.named("waiting", StatusPanel.loading(messages.get(key))));
+        scope.background().run(work, done, failed);
+    }
+
+    void showFailure(String titleKey, Exception cause, Node... actions) {
+        String sentence = Explained.sentence(cause, messages);
+        show(failure -> Controls.named(
+                "failure",
+                new StatusPanel(Tone.WARNING, Feather.CLOUD_OFF, messages.get(titleKey), sentence, actions)));
+    }
+
+    void wear(Tenant shop) {
+        stage.setTitle(messages.get("app.title", shop.name()));
+        Theme.accent(stage.getScene(), shop.accentColor());
+    }
+
+    /** Until the next screen, closing is up to {@code question}, which gets the action that does it. */
+    void beforeClosing(Consumer<Runnable> question) {
+        stage.setOnCloseRequest(request -> {
+            request.consume();
+            question.accept(this::hide);
+        });
+    }
+
+    void hide() {
+        stage.hide();
+    }
+
+    @Override
+    public void close() {
+        scope.close();
+        background.close();
+    }
+
+    private Optional<Path> choosePicture() {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(messages.get("look.logo.choose"));
+        chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter(
+                        messages.get("look.logo.files"), "*.png", "*.jpg", "*.jpeg", "*.gif", "*.PNG", "*.JPG"));
+        return Optional.ofNullable(fileDialog.apply(chooser)).map(File::toPath);
+    }
+}

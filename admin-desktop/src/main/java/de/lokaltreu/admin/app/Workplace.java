@@ -1,0 +1,140 @@
+package de.lokaltreu.admin.app;
+
+import de.lokaltreu.admin.local.Preferences;
+import de.lokaltreu.admin.settings.SettingsView;
+import de.lokaltreu.admin.shell.Destination;
+import de.lokaltreu.admin.shell.Shell;
+import de.lokaltreu.admin.shell.ShellActions;
+import de.lokaltreu.admin.shell.ShopHead;
+import de.lokaltreu.admin.shell.ShopMenu;
+import de.lokaltreu.admin.shell.TroubleBanner;
+import de.lokaltreu.admin.signin.Gate;
+import de.lokaltreu.admin.signin.Ownership;
+import de.lokaltreu.admin.stamps.setup.SetupModel;
+import de.lokaltreu.admin.stamps.setup.SetupView;
+import de.lokaltreu.admin.state.Explained;
+import de.lokaltreu.admin.state.Scope;
+import de.lokaltreu.admin.state.Shop;
+import de.lokaltreu.admin.state.Submission;
+import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.desktop.client.AccountSession;
+import de.lokaltreu.desktop.client.Refused;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.UUID;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+
+/** One session, from its sign-in to its end: the rest of the wizard if that is open, and then the shop's screens. */
+final class Workplace {
+    private final OwnerWindow window;
+    private final Entrance entrance;
+    private final Gate gate;
+    private final AccountSession session;
+    private final Optional<ServerSwitch> power;
+    private final Preferences preferences;
+
+    /** @param power present where the server is this PC's own */
+    Workplace(OwnerWindow window, Entrance entrance, Gate gate, AccountSession session, Optional<ServerSwitch> power) {
+        this.window = window;
+        this.entrance = entrance;
+        this.gate = gate;
+        this.session = session;
+        this.power = power;
+        this.preferences = gate.folder().preferences();
+    }
+
+    void open() {
+        open(Destination.HOME, () -> {});
+    }
+
+    /** @param remember writes a preference first, off the UI thread */
+    private void open(Destination destination, Runnable remember) {
+        window.showWhile(
+                "start.opening",
+                () -> {
+                    remember.run();
+                    return Ownership.read(session, preferences);
+                },
+                found -> found.ifPresentOrElse(
+                        ownership -> window.show(scope -> screenFor(ownership, scope, destination)),
+                        () -> signOut(window.ui().text("signIn.noShop"))),
+                cause -> {
+                    if (!endsSession(cause)) {
+                        entrance.fail("start.failed.shop", cause, () -> entrance.reach(gate.place()));
+                    }
+                });
+    }
+
+    private Node screenFor(Ownership ownership, Scope scope, Destination destination) {
+        Shop shop = new Shop(ownership.api(), ownership.tenant(), gate.clock(), scope);
+        shop.tenantProperty().subscribe(window::wear);
+        shop.trouble().subscribe((before, cause) -> endsSession(cause));
+        Submission starting = new Submission(scope);
+        power.ifPresent(server -> server.restartAfterCrash(shop, scope, starting));
+        Ui ui = window.ui();
+        if (preferences.holds(Preferences.Key.UNFINISHED_SETUP, shop.tenant().id())) {
+            return new SetupView(
+                    ui, new SetupModel(shop, scope, preferences), power.isPresent(), next -> open(next, () -> {}));
+        }
+        ShellActions actions = new ShellActions(
+                () -> ui.confirm("signOut", false, () -> signOut("")),
+                power.map(server -> server::askToStop),
+                this::switchShop,
+                this::setUpShop,
+                this::switchLanguage);
+        Shell shell = new Shell(
+                shop,
+                scope,
+                ui,
+                Screens.of(ownership, actions),
+                new ShopHead(shop, ui, ownership.shops(), actions.switchShop()),
+                new ShopMenu(shop, ui, actions),
+                new TroubleBanner(shop, ui, starting, power.map(server -> () -> server.start(starting))));
+        shell.open(destination);
+        window.beforeClosing(closing ->
+                shell.unlessUnsaved(() -> power.ifPresentOrElse(server -> server.explainBefore(closing), closing)));
+        return shell;
+    }
+
+    private void switchShop(UUID tenant) {
+        open(Destination.HOME, () -> preferences.set(Preferences.Key.TENANT, tenant));
+    }
+
+    private void setUpShop(UUID tenant) {
+        open(
+                Destination.HOME,
+                () -> preferences.set(Preferences.Key.TENANT, tenant).set(Preferences.Key.UNFINISHED_SETUP, tenant));
+    }
+
+    private void switchLanguage(Locale language) {
+        window.speak(Options.messagesIn(language));
+        open(SettingsView.OPEN, () -> preferences.set(Preferences.Key.LANGUAGE, language.getLanguage()));
+    }
+
+    /** Goes to the sign-in, and says so, when the server no longer knows this session. */
+    private boolean endsSession(@Nullable Exception cause) {
+        if (cause instanceof Refused refusal && refusal.problem().status() == ErrorCode.SESSION_EXPIRED.status()) {
+            signOut(Explained.sentence(refusal, window.ui().messages()));
+            return true;
+        }
+        return false;
+    }
+
+    /** This PC forgets the session even when the server cannot be told. */
+    private void signOut(String reason) {
+        window.showWhile(
+                "signOut.pending",
+                () -> {
+                    try {
+                        session.signOut();
+                    } finally {
+                        gate.forgetSession();
+                    }
+                    return reason;
+                },
+                told -> entrance.signIn(gate, reason),
+                untold -> entrance.signIn(gate, reason));
+    }
+}

@@ -1,0 +1,61 @@
+package de.lokaltreu.admin.devices;
+
+import de.lokaltreu.admin.state.Times;
+import de.lokaltreu.admin.widgets.Layouts;
+import de.lokaltreu.admin.widgets.NameDialog;
+import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.api.devices.Device;
+import de.lokaltreu.api.devices.DeviceRoutes;
+import de.lokaltreu.api.devices.DeviceStatus;
+import de.lokaltreu.desktop.look.Controls;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** One device, with its last activity and its buttons. */
+final class DeviceRow extends HBox {
+    DeviceRow(Ui ui, Times times, Device device, DevicesModel model) {
+        boolean locked = device.status() == DeviceStatus.BLOCKED;
+        Label status =
+                ui.label(locked ? "device.locked" : "device.active", "pill", locked ? "tone-danger" : "tone-success");
+        status.setMinWidth(USE_PREF_SIZE);
+        String activity = ui.text("device.activity", times.spoken(device.lastSeenAt()), times.day(device.boundAt()));
+        VBox words = new VBox(
+                2, Controls.text(device.name(), "section-title", "device-name"), Controls.text(activity, "muted"));
+
+        Button rename = ui.quiet(
+                "device.rename",
+                Feather.EDIT_2,
+                () -> NameDialog.ask(
+                        ui, "device.rename", device.name(), Device.MAX_NAME, name -> model.rename(device, name)));
+        Button lock = locked
+                ? critical(
+                        ui,
+                        "device.unlock",
+                        Feather.UNLOCK,
+                        false,
+                        device,
+                        () -> model.apply(DeviceRoutes.UNBLOCK, device))
+                : critical(
+                        ui, "device.lock", Feather.LOCK, true, device, () -> model.apply(DeviceRoutes.BLOCK, device));
+        Button delete = critical(
+                ui, "device.delete", Feather.TRASH_2, true, device, () -> model.apply(DeviceRoutes.DELETE, device));
+        HBox buttons = new HBox(rename, lock, delete);
+        buttons.setAlignment(Pos.CENTER_RIGHT);
+
+        Node icon = Controls.styled(new StackPane(new FontIcon(locked ? Feather.LOCK : Feather.TABLET)), "round-icon");
+        getChildren().addAll(icon, Layouts.grown(words), status, buttons);
+        getStyleClass().addAll("sheet", "device");
+    }
+
+    private static Button critical(Ui ui, String key, Ikon icon, boolean destructive, Device device, Runnable action) {
+        return ui.quiet(key, icon, () -> ui.confirm(key, destructive, action, device.name()));
+    }
+}

@@ -1,0 +1,76 @@
+package de.lokaltreu.admin.devices;
+
+import de.lokaltreu.admin.state.Remote;
+import de.lokaltreu.admin.state.Scope;
+import de.lokaltreu.admin.state.Shop;
+import de.lokaltreu.admin.state.Submission;
+import de.lokaltreu.api.devices.Device;
+import de.lokaltreu.api.devices.DeviceLink;
+import de.lokaltreu.api.devices.DeviceName;
+import de.lokaltreu.api.devices.DeviceRoutes;
+import de.lokaltreu.api.devices.NewDeviceLink;
+import de.lokaltreu.api.devices.Station;
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.wire.None;
+import de.lokaltreu.api.wire.Route;
+import de.lokaltreu.desktop.client.ApiClient;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+
+/** The staff's devices, and what the owner does to them. */
+final class DevicesModel {
+    /** A device's last activity changes without an event. */
+    private static final Duration REFRESH = Duration.ofMinutes(1);
+
+    final Remote<List<Device>> devices;
+    final Submission submission;
+    final ObjectProperty<@Nullable Pairing> pairing = new SimpleObjectProperty<>();
+    private final ApiClient api;
+    private final Clock clock;
+
+    DevicesModel(Shop shop, Scope scope) {
+        api = shop.api();
+        clock = shop.clock();
+        submission = new Submission(scope);
+        devices = shop.watch(scope, this::list, LiveEvent.DEVICE_CHANGED, LiveEvent.STAMP_CLAIMED);
+        devices.onValue(present -> openPairing().ifPresent(open -> open.lookForNewcomer(present)));
+        scope.every(REFRESH, devices::reload);
+        scope.every(Duration.ofMillis(250), () -> openPairing().ifPresent(Pairing::tick));
+    }
+
+    void pair(String name) {
+        submission.run(
+                () -> {
+                    List<Device> before = list();
+                    DeviceLink link = api.call(DeviceRoutes.CREATE_LINK, new NewDeviceLink(name, Station.COUNTER));
+                    return new Pairing(name, link.linkUrl(), before, clock);
+                },
+                pairing::set);
+    }
+
+    void rename(Device device, String name) {
+        change(() -> api.callOn(DeviceRoutes.RENAME, device.id(), new DeviceName(name)));
+    }
+
+    void apply(Route<None, None> action, Device device) {
+        change(() -> api.callOn(action, device.id()));
+    }
+
+    private void change(Callable<?> request) {
+        submission.run(request, done -> devices.reload());
+    }
+
+    private Optional<Pairing> openPairing() {
+        return Optional.ofNullable(pairing.get());
+    }
+
+    private List<Device> list() {
+        return api.call(DeviceRoutes.LIST).items();
+    }
+}

@@ -1,0 +1,93 @@
+package de.lokaltreu.admin.devices;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.lokaltreu.admin.shell.Area;
+import de.lokaltreu.admin.shell.Destination;
+import de.lokaltreu.admin.shell.Visit;
+import de.lokaltreu.admin.widgets.Layouts;
+import de.lokaltreu.admin.widgets.NameDialog;
+import de.lokaltreu.admin.widgets.RemoteView;
+import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.api.devices.Device;
+import de.lokaltreu.desktop.look.Controls;
+import de.lokaltreu.desktop.look.StatusPanel;
+import de.lokaltreu.desktop.look.Tone;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.binding.BooleanBinding;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The list of devices, or in its place the link that pairs a new one. */
+public final class DevicesView extends StackPane {
+    public static final Destination PAIR = new Destination("devices", true);
+
+    private final Ui ui;
+    private final DevicesModel model;
+
+    public DevicesView(Visit visit, List<Area> areas) {
+        ui = visit.ui();
+        model = new DevicesModel(visit.shop(), visit.scope());
+        BooleanBinding listing = model.pairing.isNull();
+
+        VBox rows = new VBox(10);
+        VBox list = Layouts.column(rows);
+        areas.forEach(area -> list.getChildren().add(area.deviceSettings().apply(visit)));
+        model.devices.onValue(devices -> {
+            List<Object> shown =
+                    List.of(devices, visit.times().day(visit.shop().clock().instant()));
+            // Rebuilding the same rows would take the focus from somebody using the keyboard.
+            if (!shown.equals(rows.getUserData())) {
+                rows.setUserData(shown);
+                rows.getChildren()
+                        .setAll(
+                                devices.isEmpty()
+                                        ? List.of(empty())
+                                        : devices.stream()
+                                                .map(device -> new DeviceRow(ui, visit.times(), device, model))
+                                                .toList());
+            }
+        });
+
+        StackPane link = Controls.shownWhile(listing.not(), new StackPane());
+        model.pairing.subscribe(pairing -> link.getChildren()
+                .setAll(
+                        pairing == null
+                                ? List.of()
+                                : List.of(new PairingView(
+                                        ui, pairing, () -> askToPair(pairing.name), () -> model.pairing.set(null)))));
+
+        Button pair = Controls.primary(ui.button("devices.pair", Feather.PLUS, () -> askToPair(freeName())));
+        VBox body = Layouts.column(
+                ui.errorOf(model.submission),
+                Layouts.grown(Controls.shownWhile(listing, new RemoteView(ui, model.devices, list))),
+                Layouts.grown(link));
+        getChildren().add(Layouts.page(ui, "devices", body, Controls.shownWhile(listing, pair)));
+        if (visit.startAtOnce()) {
+            visit.scope().background().onUi(pair::fire);
+        }
+    }
+
+    private Node empty() {
+        return Layouts.sheet(
+                new StatusPanel(Tone.INFO, Feather.TABLET, ui.text("devices.empty"), ui.text("devices.empty.text")));
+    }
+
+    private void askToPair(String suggestion) {
+        NameDialog.ask(ui, "devices.pair", suggestion, Device.MAX_NAME, model::pair);
+    }
+
+    private String freeName() {
+        List<Device> devices = requireNonNullElse(model.devices.value().get(), List.of());
+        return Stream.iterate(1, number -> number + 1)
+                .map(number -> ui.text("devices.suggestion", number))
+                .filter(name ->
+                        devices.stream().noneMatch(device -> device.name().equals(name)))
+                .findFirst()
+                .orElseThrow();
+    }
+}

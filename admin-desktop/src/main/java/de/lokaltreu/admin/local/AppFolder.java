@@ -1,0 +1,118 @@
+package de.lokaltreu.admin.local;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.lokaltreu.admin.state.Explained;
+import de.lokaltreu.api.local.DataFolder;
+import de.lokaltreu.api.local.PrivateFiles;
+import de.lokaltreu.desktop.keystore.Keystore;
+import de.lokaltreu.desktop.keystore.KeystoreDamaged;
+import de.lokaltreu.desktop.text.Messages;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The app's own files. One window at a time holds them, since two that shared a refresh token would end each other's
+ * session.
+ */
+public final class AppFolder implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(AppFolder.class);
+
+    private final FileChannel lock;
+    private final Preferences preferences;
+    private final Keystore keystore;
+    private final boolean keystoreWasDamaged;
+
+    private AppFolder(Path folder, FileChannel lock) throws IOException {
+        this.lock = lock;
+        preferences = new Preferences(folder.resolve("preferences.json"));
+        Keystore opened;
+        boolean damaged = false;
+        try {
+            opened = Keystore.open(folder);
+        } catch (KeystoreDamaged e) {
+            LOG.warn("{}", e.getMessage());
+            damaged = true;
+            opened = Keystore.open(folder);
+        }
+        keystore = opened;
+        keystoreWasDamaged = damaged;
+    }
+
+    public static AppFolder open(DataFolder data, Messages messages) {
+        Path folder = data.path().resolve("owner-app");
+        try {
+            PrivateFiles.createFolder(data.path());
+            PrivateFiles.createFolder(folder);
+            FileChannel lock =
+                    FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            try {
+                if (!acquire(lock)) {
+                    throw new Explained(messages.get("start.alreadyOpen"));
+                }
+                return new AppFolder(folder, lock);
+            } catch (IOException | RuntimeException e) {
+                lock.close();
+                throw e;
+            }
+        } catch (IOException | UncheckedIOException e) {
+            LOG.warn("Cannot use {}", folder, e);
+            throw new Explained(messages.get("start.folderUnusable", data.path()));
+        }
+    }
+
+    public Preferences preferences() {
+        return preferences;
+    }
+
+    public boolean keystoreWasDamaged() {
+        return keystoreWasDamaged;
+    }
+
+    public Optional<String> refreshToken(Place place) {
+        return keystore.get(tokenName(place)).map(bytes -> new String(bytes, UTF_8));
+    }
+
+    /** Null forgets. When writing fails, the session goes on until the app is closed. */
+    public void keepRefreshToken(Place place, @Nullable String token) {
+        try {
+            if (token == null) {
+                keystore.remove(tokenName(place));
+            } else {
+                keystore.put(tokenName(place), token.getBytes(UTF_8));
+            }
+        } catch (IOException e) {
+            LOG.warn("Cannot store the sign-in", e);
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            lock.close();
+        } catch (IOException e) {
+            LOG.warn("Cannot release the app's folder", e);
+        }
+    }
+
+    /** Named for its server, so that no other is ever sent it. */
+    private static String tokenName(Place place) {
+        return "refresh-token " + (place.isThisPc() ? "local" : place.address());
+    }
+
+    private static boolean acquire(FileChannel lock) throws IOException {
+        try {
+            return lock.tryLock() != null;
+        } catch (OverlappingFileLockException heldInThisProcess) {
+            return false;
+        }
+    }
+}

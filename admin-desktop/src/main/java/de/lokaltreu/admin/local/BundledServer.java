@@ -1,0 +1,138 @@
+package de.lokaltreu.admin.local;
+
+import de.lokaltreu.admin.state.Explained;
+import de.lokaltreu.api.local.DataFolder;
+import de.lokaltreu.api.local.RunningServer;
+import de.lokaltreu.api.status.StatusRoutes;
+import de.lokaltreu.desktop.client.ApiClient;
+import de.lokaltreu.desktop.client.ApiFailure;
+import de.lokaltreu.desktop.text.Messages;
+import java.io.IOException;
+import java.net.URI;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+
+/** The server on this PC, a process of its own that outlives the app. All of this blocks. */
+public final class BundledServer {
+    private static final Duration START_PATIENCE = Duration.ofMinutes(3);
+    private static final Duration STOP_PATIENCE = Duration.ofSeconds(45);
+    private static final Duration SAME_START = Duration.ofSeconds(2);
+    private static final Duration LOOK_AGAIN = Duration.ofMillis(100);
+
+    private final DataFolder data;
+    private final ServerCommand command;
+    private final ServerOutput output;
+    private @Nullable Process started;
+
+    public BundledServer(DataFolder data, ServerCommand command) {
+        this.data = data;
+        this.command = command;
+        this.output = ServerOutput.in(data);
+    }
+
+    /** Its address, once it is ready. */
+    public synchronized URI ensureRunning(Messages messages) throws InterruptedException {
+        Optional<URI> address = readyAddress();
+        if (address.isEmpty() && !isComing()) {
+            started = launch(messages);
+        }
+        long deadline = System.nanoTime() + START_PATIENCE.toNanos();
+        while (address.isEmpty()) {
+            if (!isComing()) {
+                // A server that somebody else started at the same moment may be why ours gave up.
+                return readyAddress().orElseThrow(() -> new Explained(lastWords(messages)));
+            }
+            if (System.nanoTime() - deadline > 0) {
+                throw new Explained(messages.get("server.slow"));
+            }
+            Thread.sleep(LOOK_AGAIN.toMillis());
+            address = readyAddress();
+        }
+        return address.get();
+    }
+
+    public void stop(Messages messages) throws InterruptedException {
+        Optional<ProcessHandle> process = process();
+        boolean stopped = process.isPresent()
+                ? process.get().destroy() && exits(process.get(), STOP_PATIENCE)
+                : readyAddress().isEmpty();
+        if (!stopped) {
+            throw new Explained(messages.get("server.unstoppable"));
+        }
+    }
+
+    /** Whether it has died rather than been stopped, which shows in the file that it had no time to remove. */
+    public boolean hasCrashed() throws InterruptedException {
+        Optional<ProcessHandle> process = process();
+        return (process.isEmpty() || exits(process.get(), SAME_START))
+                && data.runningServer().isPresent();
+    }
+
+    private boolean isComing() {
+        return (started != null && started.isAlive()) || process().isPresent();
+    }
+
+    private Optional<URI> readyAddress() {
+        return data.runningServer()
+                .filter(server -> ProcessHandle.of(server.pid()).isPresent())
+                .map(RunningServer::url)
+                .filter(BundledServer::isReady);
+    }
+
+    /** Empty when the pid has since gone to another program, which must not be signalled. */
+    private Optional<ProcessHandle> process() {
+        return data.runningServer()
+                .flatMap(server -> ProcessHandle.of(server.pid())
+                        .filter(process -> process.info()
+                                .startInstant()
+                                .filter(start -> Duration.between(start, server.startedAt())
+                                                .abs()
+                                                .compareTo(SAME_START)
+                                        <= 0)
+                                .isPresent()))
+                .filter(process -> !process.equals(ProcessHandle.current()));
+    }
+
+    private Process launch(Messages messages) {
+        if (command.program().isEmpty()) {
+            throw new Explained(messages.get("server.missing"));
+        }
+        try {
+            ProcessBuilder builder = new ProcessBuilder(command.line(data))
+                    .redirectErrorStream(true)
+                    .redirectOutput(output.begin());
+            builder.environment().put("LOKALTREU_LANGUAGE", messages.locale().getLanguage());
+            Process process = builder.start();
+            process.getOutputStream().close();
+            return process;
+        } catch (IOException e) {
+            throw new Explained(messages.get("server.unstartable", String.valueOf(e.getMessage())));
+        }
+    }
+
+    private String lastWords(Messages messages) {
+        return output.lastLine().orElseGet(() -> messages.get("server.silent"));
+    }
+
+    private static boolean isReady(URI address) {
+        try {
+            ApiClient.anonymous(address).call(StatusRoutes.READY);
+            return true;
+        } catch (ApiFailure notYet) {
+            return false;
+        }
+    }
+
+    private static boolean exits(ProcessHandle process, Duration patience) throws InterruptedException {
+        try {
+            process.onExit().get(patience.toMillis(), TimeUnit.MILLISECONDS);
+            return true;
+        } catch (ExecutionException | TimeoutException stillThere) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package de.lokaltreu.admin.settings;
+
+import de.lokaltreu.admin.shell.Destination;
+import de.lokaltreu.admin.shell.ShellActions;
+import de.lokaltreu.admin.shell.Visit;
+import de.lokaltreu.admin.state.Shop;
+import de.lokaltreu.admin.widgets.Inputs;
+import de.lokaltreu.admin.widgets.Layouts;
+import de.lokaltreu.admin.widgets.NameDialog;
+import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.api.tenants.Tenant;
+import de.lokaltreu.desktop.look.Controls;
+import java.util.List;
+import java.util.Locale;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** What is set once and seldom touched again. */
+public final class SettingsView extends StackPane {
+    public static final Destination OPEN = new Destination("settings", false);
+
+    private final Ui ui;
+    private final SettingsModel model;
+
+    public SettingsView(Visit visit, String email, ShellActions actions) {
+        ui = visit.ui();
+        model = new SettingsModel(visit.shop(), visit.scope());
+        visit.unsaved().bind(model.zoneChanged());
+        VBox server =
+                Layouts.sheet(setting("settings.address", ui.text("settings.address.text"), address(visit.shop())));
+        actions.stopShop()
+                .ifPresent(stop -> server.getChildren()
+                        .add(setting(
+                                "settings.server",
+                                ui.text("settings.server.here"),
+                                ui.button("shop.stop", Feather.POWER, stop))));
+        Button addShop = ui.button(
+                "settings.addShop",
+                Feather.PLUS,
+                () -> NameDialog.ask(
+                        ui, "settings.addShop", "", Tenant.MAX_NAME, name -> model.addShop(name, actions.setUpShop())));
+
+        VBox body = Layouts.column(
+                ui.errorOf(model.submission),
+                Layouts.sheet(
+                        setting("settings.language", ui.text("settings.language.text"), language(actions)),
+                        setting("settings.zone", ui.text("settings.zone.text"), zone())),
+                server,
+                Layouts.sheet(
+                        setting(
+                                "settings.account",
+                                ui.text("settings.account.text", email),
+                                ui.button("signOut", Feather.LOG_OUT, actions.signOut())),
+                        setting("settings.shops", ui.text("settings.shops.text"), addShop)));
+        getChildren().add(Layouts.page(ui, "settings", body));
+    }
+
+    private Node setting(String key, String explanation, Node control) {
+        Label caption = ui.label(key, "caption");
+        caption.setLabelFor(control);
+        return Controls.styled(
+                Layouts.row(Layouts.grown(new VBox(2, caption, Controls.text(explanation, "muted"))), control),
+                "setting");
+    }
+
+    private Node language(ShellActions actions) {
+        HBox buttons = Controls.styled(new HBox(), "segments");
+        for (Locale language : List.of(Locale.GERMAN, Locale.ENGLISH)) {
+            Button button = ui.button(
+                    "language." + language.getLanguage(),
+                    () -> actions.switchLanguage().accept(language));
+            boolean current = ui.messages().locale().getLanguage().equals(language.getLanguage());
+            button.pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), current);
+            buttons.getChildren().add(button);
+        }
+        buttons.setMaxHeight(USE_PREF_SIZE);
+        return buttons;
+    }
+
+    private Node zone() {
+        ComboBox<String> zones = Inputs.choice(
+                model.zones(), model.zone, id -> id.replace('_', ' ').replace("/", " / "));
+        zones.setPrefWidth(260);
+        Button save = ui.submit("settings.zone.save", model.submission, model::saveZone);
+        return Layouts.row(Controls.named("settings-zone", zones), Controls.shownWhile(model.zoneChanged(), save));
+    }
+
+    private Node address(Shop shop) {
+        TextField address = Controls.named(
+                "settings-address", new TextField(shop.api().server().toString()));
+        address.setEditable(false);
+        address.setPrefWidth(340);
+        model.server.onValue(info -> address.setText(info.publicUrl()));
+        return address;
+    }
+}

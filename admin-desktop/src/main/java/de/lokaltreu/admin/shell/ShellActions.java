@@ -1,0 +1,18 @@
+package de.lokaltreu.admin.shell;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Consumer;
+
+/**
+ * The ways out of the present shop, each of which rebuilds the window.
+ *
+ * @param stopShop present where the server is this PC's own
+ */
+public record ShellActions(
+        Runnable signOut,
+        Optional<Runnable> stopShop,
+        Consumer<UUID> switchShop,
+        Consumer<UUID> setUpShop,
+        Consumer<Locale> switchLanguage) {}

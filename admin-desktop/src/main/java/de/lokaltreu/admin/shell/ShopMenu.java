@@ -1,0 +1,36 @@
+package de.lokaltreu.admin.shell;
+
+import atlantafx.base.theme.Styles;
+import de.lokaltreu.admin.state.Shop;
+import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.desktop.look.Controls;
+import javafx.css.PseudoClass;
+import javafx.geometry.Side;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.shape.Circle;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The foot of the sidebar: whether the shop is running, and the menu that stops it or signs out. */
+public final class ShopMenu extends MenuButton {
+    public ShopMenu(Shop shop, Ui ui, ShellActions actions) {
+        setId("shop-menu");
+        getStyleClass().addAll(Styles.FLAT, "shop-menu");
+        setPopupSide(Side.TOP);
+        setGraphic(Controls.styled(new Circle(5), "lamp"));
+        shop.trouble().subscribe(trouble -> {
+            setText(ui.text(trouble == null ? "shop.running" : "shop.away"));
+            pseudoClassStateChanged(PseudoClass.getPseudoClass("away"), trouble != null);
+        });
+        actions.stopShop().ifPresent(stop -> add(ui.text("shop.stop"), Feather.POWER, stop));
+        add(ui.text("signOut"), Feather.LOG_OUT, actions.signOut());
+    }
+
+    private void add(String caption, Ikon icon, Runnable action) {
+        MenuItem item = new MenuItem(caption, new FontIcon(icon));
+        item.setOnAction(chosen -> action.run());
+        getItems().add(item);
+    }
+}

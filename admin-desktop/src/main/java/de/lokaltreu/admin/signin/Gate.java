@@ -1,0 +1,98 @@
+package de.lokaltreu.admin.signin;
+
+import de.lokaltreu.admin.local.AppFolder;
+import de.lokaltreu.admin.local.Place;
+import de.lokaltreu.admin.local.Preferences;
+import de.lokaltreu.api.accounts.AccountRoutes;
+import de.lokaltreu.api.accounts.Credentials;
+import de.lokaltreu.api.accounts.Registration;
+import de.lokaltreu.api.accounts.Session;
+import de.lokaltreu.api.status.RegistrationMode;
+import de.lokaltreu.api.status.ServerInfo;
+import de.lokaltreu.api.status.StatusRoutes;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.desktop.client.AccountSession;
+import de.lokaltreu.desktop.client.ApiClient;
+import de.lokaltreu.desktop.client.Refused;
+import java.net.URI;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Optional;
+
+/**
+ * A server that has answered, and the ways of getting a session there. All of them block.
+ *
+ * @param url where it is reached, which for this PC's own may differ from start to start
+ */
+public record Gate(Place place, URI url, ServerInfo info, AppFolder folder, Clock clock) {
+    /** Hashing a password is slow on purpose, and slower on an old PC. */
+    private static final Duration HASHING = Duration.ofSeconds(20);
+
+    public static Gate open(Place place, URI url, AppFolder folder, Clock clock) {
+        return new Gate(place, url, ApiClient.anonymous(url).call(StatusRoutes.INFO), folder, clock);
+    }
+
+    /** The same server after a registration, which has used up its setup token. */
+    public Gate withShop() {
+        return new Gate(
+                place, url, new ServerInfo(info.version(), info.publicUrl(), info.registration(), true), folder, clock);
+    }
+
+    public boolean takesNewShops() {
+        return !info.setUp() || info.registration() == RegistrationMode.OPEN;
+    }
+
+    public Optional<AccountSession> resume() {
+        return folder.refreshToken(place).map(token -> new AccountSession(url, token, clock, this::keep));
+    }
+
+    public AccountSession signIn(Credentials credentials) {
+        return begin(credentials.email(), login(credentials));
+    }
+
+    /** The setup token is empty where the server needs none. */
+    public AccountSession register(Registration registration, String setupToken) {
+        ApiClient client = setupToken.isEmpty() ? ApiClient.anonymous(url) : ApiClient.withSetupToken(url, setupToken);
+        Session tokens;
+        try {
+            tokens = client.withTimeout(HASHING).call(AccountRoutes.REGISTER, registration);
+            folder.preferences().set(Preferences.Key.UNFINISHED_SETUP, tokens.tenantId());
+        } catch (Refused refusal) {
+            tokens = afterLostAnswer(registration, refusal);
+        }
+        return begin(registration.email(), tokens);
+    }
+
+    public void forgetSession() {
+        folder.keepRefreshToken(place, null);
+    }
+
+    /** An earlier attempt may have got through unanswered. Then the account exists, and these credentials open it. */
+    private Session afterLostAnswer(Registration registration, Refused refusal) {
+        if (!refusal.is(ErrorCode.EMAIL_TAKEN) && !refusal.is(ErrorCode.SETUP_TOKEN_INVALID)) {
+            throw refusal;
+        }
+        try {
+            Session tokens = login(new Credentials(registration.email(), registration.password()));
+            if (!info.setUp()) {
+                folder.preferences().set(Preferences.Key.UNFINISHED_SETUP, tokens.tenantId());
+            }
+            return tokens;
+        } catch (Refused noSuchAccount) {
+            throw refusal;
+        }
+    }
+
+    private Session login(Credentials credentials) {
+        return ApiClient.anonymous(url).withTimeout(HASHING).call(AccountRoutes.LOGIN, credentials);
+    }
+
+    private AccountSession begin(String email, Session tokens) {
+        folder.preferences().set(Preferences.Key.SERVER, place.address()).set(Preferences.Key.EMAIL, email);
+        return AccountSession.of(url, tokens, clock, this::keep);
+    }
+
+    private void keep(String refreshToken) {
+        folder.keepRefreshToken(place, refreshToken);
+    }
+}

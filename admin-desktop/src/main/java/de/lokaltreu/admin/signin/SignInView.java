@@ -1,0 +1,41 @@
+package de.lokaltreu.admin.signin;
+
+import de.lokaltreu.admin.widgets.Layouts;
+import de.lokaltreu.admin.widgets.PasswordInput;
+import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.desktop.look.Controls;
+import de.lokaltreu.desktop.look.Notice;
+import de.lokaltreu.desktop.look.Tone;
+import java.util.Optional;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Signing in. */
+public final class SignInView extends StackPane {
+    /**
+     * @param reason why the owner has to sign in again, or empty
+     * @param register present where the server takes new shops
+     */
+    public SignInView(Ui ui, SignInModel model, String reason, Optional<Runnable> register, Runnable otherServer) {
+        String where = model.place().isThisPc()
+                ? ui.text("signIn.here")
+                : ui.text("signIn.elsewhere", String.valueOf(model.place().address()));
+        Button submit = ui.submit("signIn.submit", model.submission, model::signIn);
+        submit.setMaxWidth(Double.MAX_VALUE);
+        HBox others = Layouts.row(ui.quiet("otherServer", Feather.GLOBE, otherServer), Layouts.gap());
+        register.ifPresent(action -> others.getChildren().add(ui.quiet("signIn.register", Feather.PLUS, action)));
+        getChildren()
+                .add(Layouts.centredForm(
+                        ui,
+                        "signIn",
+                        Controls.text(where, "muted"),
+                        new Notice(Tone.INFO, reason),
+                        ui.textField("signIn.email", model.email, 254),
+                        new PasswordInput(ui, "signIn.password", model.password),
+                        ui.errorOf(model.submission),
+                        submit,
+                        others));
+    }
+}

@@ -1,0 +1,103 @@
+package de.lokaltreu.admin.stamps.campaign;
+
+import static java.util.Objects.requireNonNull;
+
+import de.lokaltreu.admin.look.LookDraft;
+import de.lokaltreu.admin.state.Remote;
+import de.lokaltreu.admin.state.Scope;
+import de.lokaltreu.admin.state.Shop;
+import de.lokaltreu.admin.state.Submission;
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.stamps.Campaign;
+import de.lokaltreu.api.stamps.CampaignRoutes;
+import de.lokaltreu.api.stamps.CampaignTerms;
+import de.lokaltreu.api.tenants.Tenant;
+import de.lokaltreu.desktop.text.Messages;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+
+/** The campaign and the look, edited together and saved by one button. */
+final class CampaignModel {
+    final TermsDraft terms = new TermsDraft();
+    final LookDraft look;
+    final Remote<Campaign> campaign;
+    final Submission submission;
+    final BooleanBinding changed;
+    final BooleanProperty saved = new SimpleBooleanProperty();
+    private final Shop shop;
+    private final Messages messages;
+
+    CampaignModel(Shop shop, Scope scope) {
+        this.shop = shop;
+        messages = scope.messages();
+        submission = new Submission(scope);
+        look = new LookDraft(scope);
+        look.reset(shop);
+        campaign = shop.watch(scope, () -> TermsDraft.activeCampaign(shop.api()), LiveEvent.TENANT_CHANGED);
+        // A change made elsewhere shows, unless it would overwrite what is being typed.
+        campaign.value().subscribe((before, now) -> {
+            if (now != null && (before == null || !terms.differsFrom(before))) {
+                terms.reset(now);
+            }
+        });
+        changed = Bindings.createBooleanBinding(this::termsChanged, terms.stamps, terms.reward, campaign.value())
+                .or(look.differsFrom(shop));
+    }
+
+    /** @param confirm gets what new terms would do to the cards, and the action that goes ahead */
+    void save(BiConsumer<String, Runnable> confirm) {
+        if (!submission.passes(terms.complaint().or(look::complaint))) {
+            return;
+        }
+        if (!termsChanged()) {
+            store();
+            return;
+        }
+        UUID id = stored().id();
+        CampaignTerms wanted = terms.terms();
+        submission.run(
+                () -> shop.api().callOn(CampaignRoutes.PREVIEW, id, wanted),
+                impact -> confirm.accept(ImpactText.of(wanted, impact, messages), this::store));
+    }
+
+    void discard() {
+        terms.reset(stored());
+        look.reset(shop);
+        saved.set(false);
+        submission.passes(Optional.empty());
+    }
+
+    private void store() {
+        Campaign before = stored();
+        Optional<CampaignTerms> newTerms = termsChanged() ? Optional.of(terms.terms()) : Optional.empty();
+        Optional<Supplier<Tenant>> newLook =
+                look.differsFrom(shop).get() ? Optional.of(look.saving(shop.api())) : Optional.empty();
+        submission.run(
+                () -> new Stored(
+                        newLook.map(Supplier::get),
+                        newTerms.map(wanted -> shop.api().callOn(CampaignRoutes.CHANGE, before.id(), wanted))),
+                result -> {
+                    result.tenant().ifPresent(shop::changed);
+                    result.campaign().ifPresent(campaign::set);
+                    discard();
+                    saved.set(true);
+                });
+    }
+
+    private boolean termsChanged() {
+        Campaign present = campaign.value().get();
+        return present != null && terms.differsFrom(present);
+    }
+
+    private Campaign stored() {
+        return requireNonNull(campaign.value().get());
+    }
+
+    private record Stored(Optional<Tenant> tenant, Optional<Campaign> campaign) {}
+}

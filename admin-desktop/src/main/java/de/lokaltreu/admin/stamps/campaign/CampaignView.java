@@ -1,0 +1,56 @@
+package de.lokaltreu.admin.stamps.campaign;
+
+import de.lokaltreu.admin.look.LookFields;
+import de.lokaltreu.admin.shell.Visit;
+import de.lokaltreu.admin.widgets.Layouts;
+import de.lokaltreu.admin.widgets.RemoteView;
+import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.api.tenants.Tenant;
+import de.lokaltreu.desktop.look.Controls;
+import de.lokaltreu.desktop.look.Notice;
+import de.lokaltreu.desktop.look.Question;
+import de.lokaltreu.desktop.look.Tone;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The campaign and the look, beside a preview of the card. */
+public final class CampaignView extends StackPane {
+    public CampaignView(Visit visit) {
+        Ui ui = visit.ui();
+        CampaignModel model = new CampaignModel(visit.shop(), visit.scope());
+        visit.unsaved().bind(model.changed);
+
+        Button save = ui.submit(
+                "campaign.save",
+                model.submission,
+                () -> model.save((impact, goAhead) -> ui.dialogs()
+                        .confirm(
+                                new Question(
+                                        ui.text("impact.title"),
+                                        impact,
+                                        ui.text("impact.yes"),
+                                        ui.text("cancel"),
+                                        false),
+                                goAhead)));
+        save.disableProperty().bind(model.changed.not());
+        Button discard =
+                Controls.shownWhile(model.changed, ui.quiet("campaign.discard", Feather.ROTATE_CCW, model::discard));
+        Node saved = Controls.shownWhile(
+                model.saved.and(model.changed.not()), new StackPane(new Notice(Tone.SUCCESS, ui.text("saved"))));
+
+        VBox form = Layouts.column(
+                ui.errorOf(model.submission),
+                Layouts.sheet(ui.label("campaign.terms", "section-title"), new TermsFields(ui, model.terms)),
+                Layouts.sheet(
+                        ui.label("campaign.look", "section-title"),
+                        ui.textField("look.name", model.look.name, Tenant.MAX_NAME),
+                        new LookFields(ui, model.look)));
+        form.mouseTransparentProperty().bind(model.submission.busy());
+        HBox body = new HBox(32, Layouts.grown(form), new CardPreview(ui, model.look, model.terms));
+        getChildren().add(Layouts.page(ui, "campaign", new RemoteView(ui, model.campaign, body), saved, discard, save));
+    }
+}

@@ -1,0 +1,45 @@
+package de.lokaltreu.admin.stamps.limit;
+
+import de.lokaltreu.admin.state.Remote;
+import de.lokaltreu.admin.state.Scope;
+import de.lokaltreu.admin.state.Shop;
+import de.lokaltreu.admin.state.Submission;
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.stamps.StampRoutes;
+import de.lokaltreu.api.stamps.StampSettings;
+import de.lokaltreu.desktop.client.ApiClient;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+
+/** How many stamps a device may give with one code. */
+final class StampLimitModel {
+    final IntegerProperty maximum = new SimpleIntegerProperty(1);
+    final Remote<StampSettings> stored;
+    final BooleanBinding changed;
+    final Submission submission;
+    private final ApiClient api;
+
+    StampLimitModel(Shop shop, Scope scope) {
+        api = shop.api();
+        submission = new Submission(scope);
+        stored = shop.watch(scope, () -> shop.api().call(StampRoutes.SETTINGS), LiveEvent.TENANT_CHANGED);
+        stored.value().subscribe((before, now) -> {
+            if (now != null && !now.equals(before)) {
+                maximum.set(now.maxStampsPerCode());
+            }
+        });
+        changed = Bindings.createBooleanBinding(
+                () -> stored.value().get() != null
+                        && !new StampSettings(maximum.get())
+                                .equals(stored.value().get()),
+                maximum,
+                stored.value());
+    }
+
+    void save() {
+        StampSettings wanted = new StampSettings(maximum.get());
+        submission.run(() -> api.call(StampRoutes.CHANGE_SETTINGS, wanted), stored::set);
+    }
+}

@@ -1,0 +1,69 @@
+package de.lokaltreu.admin.stamps.setup;
+
+import de.lokaltreu.admin.look.LookDraft;
+import de.lokaltreu.admin.signin.Gate;
+import de.lokaltreu.admin.state.Scope;
+import de.lokaltreu.admin.state.Submission;
+import de.lokaltreu.api.accounts.Registration;
+import de.lokaltreu.api.local.DataFolder;
+import de.lokaltreu.api.status.RegistrationMode;
+import de.lokaltreu.api.tenants.AreaName;
+import de.lokaltreu.desktop.client.AccountSession;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+
+/** The wizard's first step, which creates the shop and its owner's account. */
+public final class RegisterModel {
+    final LookDraft look;
+    final StringProperty email = new SimpleStringProperty("");
+    final StringProperty password = new SimpleStringProperty("");
+    final StringProperty setupToken = new SimpleStringProperty("");
+    final Submission submission;
+    private final Gate gate;
+    private final DataFolder data;
+    private final Consumer<AccountSession> onRegistered;
+
+    public RegisterModel(Scope scope, Gate gate, DataFolder data, Consumer<AccountSession> onRegistered) {
+        this.look = new LookDraft(scope);
+        this.submission = new Submission(scope);
+        this.gate = gate;
+        this.data = data;
+        this.onRegistered = onRegistered;
+    }
+
+    /** On this PC the token is read from the data folder. */
+    boolean asksForSetupToken() {
+        return !gate.place().isThisPc() && gate.info().registration() == RegistrationMode.SETUP;
+    }
+
+    void register() {
+        if (!submission.passes(look.complaint().or(this::complaint))) {
+            return;
+        }
+        Registration registration = new Registration(
+                email.get().strip(), password.get(), look.name.get().strip(), List.of(AreaName.STAMPS));
+        String typedToken = setupToken.get().strip();
+        submission.run(
+                () -> gate.register(
+                        registration,
+                        gate.place().isThisPc() ? data.setupToken().orElse("") : typedToken),
+                onRegistered);
+    }
+
+    private Optional<String> complaint() {
+        if (!email.get().matches(Registration.EMAIL)) {
+            return Optional.of("setup.email.invalid");
+        }
+        if (password.get().codePoints().count() < Registration.MIN_PASSWORD
+                || password.get().isBlank()) {
+            return Optional.of("setup.password.short");
+        }
+        if (asksForSetupToken() && !setupToken.get().strip().matches("\\p{Graph}+")) {
+            return Optional.of("setup.token.missing");
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,21 @@
+package de.lokaltreu.admin.state;
+
+import de.lokaltreu.desktop.client.ApiFailure;
+import de.lokaltreu.desktop.text.Messages;
+
+/** A failure whose message is already a sentence for the owner. */
+public final class Explained extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public Explained(String sentence) {
+        super(sentence);
+    }
+
+    /** What to tell the owner about any failure. */
+    public static String sentence(Exception failure, Messages messages) {
+        if (failure instanceof ApiFailure fromServer) {
+            return fromServer.sentence(messages.locale());
+        }
+        return failure instanceof Explained ? String.valueOf(failure.getMessage()) : messages.get("failure.unexpected");
+    }
+}

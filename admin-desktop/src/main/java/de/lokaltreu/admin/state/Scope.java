@@ -1,0 +1,50 @@
+package de.lokaltreu.admin.state;
+
+import de.lokaltreu.desktop.client.Background;
+import de.lokaltreu.desktop.text.Messages;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+
+/** The lifetime of one screen. Closing it stops its timers and drops the answers that are still on their way. */
+public final class Scope implements AutoCloseable {
+    private final Messages messages;
+    private final Background background;
+    private final Deque<Runnable> cleanUps = new ArrayDeque<>();
+
+    public Scope(Messages messages, Background parent) {
+        this.messages = messages;
+        this.background = parent.child();
+    }
+
+    public Messages messages() {
+        return messages;
+    }
+
+    public Background background() {
+        return background;
+    }
+
+    public void every(Duration interval, Runnable action) {
+        Timeline timer = new Timeline(
+                new KeyFrame(new javafx.util.Duration((double) interval.toMillis()), tick -> action.run()));
+        timer.setCycleCount(Animation.INDEFINITE);
+        timer.play();
+        onClose(timer::stop);
+    }
+
+    public void onClose(Runnable cleanUp) {
+        cleanUps.push(cleanUp);
+    }
+
+    @Override
+    public void close() {
+        background.close();
+        while (!cleanUps.isEmpty()) {
+            cleanUps.pop().run();
+        }
+    }
+}

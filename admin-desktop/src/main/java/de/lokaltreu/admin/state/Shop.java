@@ -1,0 +1,129 @@
+package de.lokaltreu.admin.state;
+
+import static java.util.Objects.requireNonNull;
+
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.tenants.Tenant;
+import de.lokaltreu.api.tenants.TenantRoutes;
+import de.lokaltreu.desktop.client.ApiClient;
+import de.lokaltreu.desktop.client.LiveUpdates;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.image.Image;
+import org.jspecify.annotations.Nullable;
+
+/** The tenant that the owner is working in, kept up to date, and the way to its server. */
+public final class Shop {
+    private static final Duration POLL = Duration.ofSeconds(3);
+
+    private final ApiClient api;
+    private final Clock clock;
+    private final LiveUpdates live;
+    private final Remote<Tenant> tenant;
+    private final ReadOnlyObjectWrapper<@Nullable Image> logo = new ReadOnlyObjectWrapper<>();
+    private final List<Consumer<String>> watchers = new CopyOnWriteArrayList<>();
+
+    public Shop(ApiClient api, Tenant known, Clock clock, Scope scope) {
+        this.api = api;
+        this.clock = clock;
+        live = new LiveUpdates(api, scope.background());
+        tenant = new Remote<>(scope.background(), () -> api.call(TenantRoutes.CURRENT));
+        tenant.set(known);
+        reloadOn(scope, tenant, Set.of(LiveEvent.TENANT_CHANGED));
+        followLogo(scope);
+        scope.onClose(live.subscribe(event -> announce(event.type()))::unsubscribe);
+        scope.onClose(live.lost().subscribe(this::pollIfLost)::unsubscribe);
+        scope.every(POLL, this::pollIfLost);
+        scope.onClose(live::close);
+        live.start();
+    }
+
+    public ApiClient api() {
+        return api;
+    }
+
+    public Clock clock() {
+        return clock;
+    }
+
+    public LiveUpdates live() {
+        return live;
+    }
+
+    public Tenant tenant() {
+        return requireNonNull(tenant.value().get());
+    }
+
+    public ObservableValue<Tenant> tenantProperty() {
+        return tenant.value();
+    }
+
+    public void changed(Tenant fresh) {
+        tenant.set(fresh);
+    }
+
+    public ZoneId zone() {
+        return ZoneId.of(tenant().timeZone());
+    }
+
+    public ReadOnlyObjectProperty<@Nullable Image> logo() {
+        return logo.getReadOnlyProperty();
+    }
+
+    /** Why the server cannot be used just now, or null. */
+    public ReadOnlyObjectProperty<@Nullable Exception> trouble() {
+        return tenant.failure();
+    }
+
+    /** Reads now, after each of these live events, and whenever events may have been missed. */
+    public <T> Remote<T> watch(Scope scope, Callable<T> source, String... eventTypes) {
+        Remote<T> remote = new Remote<>(scope.background(), source);
+        reloadOn(scope, remote, Set.of(eventTypes));
+        remote.reload();
+        return remote;
+    }
+
+    private void reloadOn(Scope scope, Remote<?> remote, Set<String> eventTypes) {
+        Consumer<String> watcher = type -> {
+            if (type.equals(LiveEvent.READY) || eventTypes.contains(type)) {
+                remote.reload();
+            }
+        };
+        watchers.add(watcher);
+        scope.onClose(() -> watchers.remove(watcher));
+    }
+
+    private void announce(String eventType) {
+        watchers.forEach(watcher -> watcher.accept(eventType));
+    }
+
+    /** Tells a server that is away from a proxy that only lets no WebSocket through. */
+    private void pollIfLost() {
+        if (live.lost().get()) {
+            announce(LiveEvent.READY);
+        }
+    }
+
+    private void followLogo(Scope scope) {
+        Remote<Optional<Image>> picture = new Remote<>(scope.background(), Optional::empty);
+        picture.onValue(found -> logo.set(found.orElse(null)));
+        tenant.value()
+                .map(present -> Optional.ofNullable(present.logoUrl()))
+                .subscribe(path -> picture.switchTo(() -> path.map(api::fetch).map(Pictures::thumbnail)));
+        watchers.add(type -> {
+            if (picture.failure().get() != null) {
+                picture.reload();
+            }
+        });
+    }
+}

@@ -1,0 +1,70 @@
+package de.lokaltreu.admin.widgets;
+
+import java.util.List;
+import java.util.function.Function;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.Property;
+import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextFormatter;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+
+/** Inputs that cannot hold what the server would refuse. */
+public final class Inputs {
+    private Inputs() {}
+
+    public static <F extends TextField> F limited(F input, StringProperty value, int maxLength) {
+        input.setTextFormatter(new TextFormatter<>(change -> {
+            String text = change.getControlNewText();
+            return text.codePointCount(0, text.length()) <= maxLength ? change : null;
+        }));
+        input.textProperty().bindBidirectional(value);
+        return input;
+    }
+
+    /** A number from 1 to {@code max}, typed or stepped. What is typed counts at once, without Enter. */
+    public static Spinner<Integer> stepper(IntegerProperty value, int max) {
+        Spinner<Integer> spinner = new Spinner<>(1, max, value.get());
+        spinner.getStyleClass().add(Spinner.STYLE_CLASS_SPLIT_ARROWS_HORIZONTAL);
+        spinner.setEditable(true);
+        TextField editor = spinner.getEditor();
+        editor.setTextFormatter(new TextFormatter<>(change -> {
+            String text = change.getControlNewText();
+            boolean fits = text.matches("[1-9]\\d{0,3}") && Integer.parseInt(text) <= max;
+            return text.isEmpty() || fits ? change : null;
+        }));
+        editor.textProperty().subscribe((before, text) -> {
+            if (!text.isEmpty()) {
+                value.set(Integer.parseInt(text));
+            }
+        });
+        spinner.getValueFactory().setConverter(converter(String::valueOf, text -> value.get()));
+        value.subscribe(number -> spinner.getValueFactory().setValue(number.intValue()));
+        return spinner;
+    }
+
+    public static <T> ComboBox<T> choice(List<T> options, Property<T> value, Function<T, String> caption) {
+        ComboBox<T> box = new ComboBox<>(FXCollections.observableArrayList(options));
+        box.setConverter(converter(caption, text -> value.getValue()));
+        box.valueProperty().bindBidirectional(value);
+        return box;
+    }
+
+    public static <T> StringConverter<T> converter(Function<T, String> write, Function<String, T> read) {
+        return new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T value) {
+                return value == null ? "" : write.apply(value);
+            }
+
+            @Override
+            public T fromString(String text) {
+                return read.apply(text);
+            }
+        };
+    }
+}

@@ -1,0 +1,67 @@
+package de.lokaltreu.admin.widgets;
+
+import de.lokaltreu.desktop.look.AppIcon;
+import de.lokaltreu.desktop.look.Controls;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+
+/** The arrangements that the screens share. {@code owner.css} has their measures. */
+public final class Layouts {
+    private Layouts() {}
+
+    /** A screen with the messages {@code key.title} and {@code key.lead} on top, and its actions beside them. */
+    public static VBox page(Ui ui, String key, Node body, Node... actions) {
+        VBox titles = new VBox(4, ui.label(key + ".title", "page-title"), ui.label(key + ".lead", "muted"));
+        HBox head = row(grown(titles));
+        head.getChildren().addAll(actions);
+        VBox.setVgrow(body, Priority.ALWAYS);
+        return Controls.styled(new VBox(head, body), "page");
+    }
+
+    public static VBox sheet(Node... content) {
+        return Controls.styled(new VBox(content), "sheet");
+    }
+
+    public static VBox column(Node... content) {
+        return Controls.styled(new VBox(content), "stack");
+    }
+
+    public static HBox row(Node... content) {
+        return Controls.styled(new HBox(content), "line");
+    }
+
+    /** Takes the spare room of its row or column, and gives way first where there is too little. */
+    public static <R extends Region> R grown(R region) {
+        HBox.setHgrow(region, Priority.ALWAYS);
+        VBox.setVgrow(region, Priority.ALWAYS);
+        region.setMinWidth(0);
+        region.setPrefWidth(0);
+        region.setMaxWidth(Double.MAX_VALUE);
+        return region;
+    }
+
+    public static Region gap() {
+        return grown(new Region());
+    }
+
+    /** Fills its room, and scrolls only in a window that is too small. */
+    public static ScrollPane scrolling(Region content) {
+        ScrollPane pane = new ScrollPane(content);
+        pane.setFitToWidth(true);
+        pane.setFitToHeight(true);
+        pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        return pane;
+    }
+
+    /** One sheet in the middle of the window, for the screens before the sign-in. */
+    public static ScrollPane centredForm(Ui ui, String key, Node... content) {
+        VBox form = Controls.styled(sheet(ui.label(key + ".title", "page-title")), "form");
+        form.getChildren().addAll(content);
+        form.setMaxHeight(Region.USE_PREF_SIZE);
+        return scrolling(Controls.styled(new VBox(AppIcon.mark(56), form), "centred"));
+    }
+}

@@ -1,0 +1,97 @@
+package de.lokaltreu.admin.widgets;
+
+import atlantafx.base.theme.Styles;
+import de.lokaltreu.admin.state.Submission;
+import de.lokaltreu.desktop.look.Controls;
+import de.lokaltreu.desktop.look.DialogHost;
+import de.lokaltreu.desktop.look.Notice;
+import de.lokaltreu.desktop.look.Question;
+import de.lokaltreu.desktop.look.Tone;
+import de.lokaltreu.desktop.text.Messages;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.property.StringProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressIndicator;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+
+/**
+ * What every view builds with. A control's id is its message key with hyphens for dots.
+ *
+ * @param pictureChooser asks the owner for a picture file
+ */
+public record Ui(Messages messages, DialogHost dialogs, Supplier<Optional<Path>> pictureChooser) {
+    public String text(String key, Object... arguments) {
+        return messages.get(key, arguments);
+    }
+
+    public Label label(String key, String... styleClasses) {
+        return Controls.text(text(key), styleClasses);
+    }
+
+    public Button button(String key, Runnable action) {
+        return named(key, Controls.button(text(key), action));
+    }
+
+    public Button button(String key, Ikon icon, Runnable action) {
+        return named(key, Controls.button(text(key), icon, action));
+    }
+
+    /** A button that does not compete for attention. */
+    public Button quiet(String key, Ikon icon, Runnable action) {
+        return Controls.styled(button(key, icon, action), Styles.FLAT, "quiet");
+    }
+
+    /** A form's main button. Enter presses it, and it spins while its work is under way. */
+    public Button submit(String key, Submission submission, Runnable action) {
+        Button button = Controls.primary(button(key, action));
+        button.setDefaultButton(true);
+        button.graphicProperty().bind(submission.busy().map(busy -> busy ? new ProgressIndicator() : null));
+        return button;
+    }
+
+    public Notice errorOf(Submission submission) {
+        Notice notice = Controls.styled(new Notice(Tone.DANGER, ""), "form-error");
+        notice.textProperty().bind(submission.error());
+        return notice;
+    }
+
+    /** Asks with the messages {@code key.title}, {@code key.text} and {@code key.yes}. */
+    public void confirm(String key, boolean destructive, Runnable onYes, Object... arguments) {
+        Question question = new Question(
+                text(key + ".title", arguments),
+                text(key + ".text", arguments),
+                text(key + ".yes"),
+                text("cancel"),
+                destructive);
+        dialogs.confirm(question, onYes);
+    }
+
+    /** A captioned input, with the hint {@code key.hint} where there is one. */
+    public VBox field(String key, Node input) {
+        Label caption = label(key, "caption");
+        caption.setLabelFor(named(key, input));
+        VBox field = Controls.styled(new VBox(caption, input), "field");
+        if (messages.has(key + ".hint")) {
+            field.getChildren().add(label(key + ".hint", "muted", "hint"));
+        }
+        return field;
+    }
+
+    public VBox textField(String key, StringProperty value, int maxLength) {
+        TextField input = Inputs.limited(new TextField(), value, maxLength);
+        if (messages.has(key + ".example")) {
+            input.setPromptText(text(key + ".example"));
+        }
+        return field(key, input);
+    }
+
+    private static <N extends Node> N named(String key, N node) {
+        return Controls.named(key.replace('.', '-'), node);
+    }
+}
