@@ -65,7 +65,7 @@ final class Flags {
         return Options.messagesIn(language == null ? Locale.GERMAN : language);
     }
 
-    /** @param serverJar null where the installation has no server */
+    /** The jar is null where the installation has no server. */
     Options options(@Nullable String serverJar) {
         List<String> forServer = new ArrayList<>();
         passOn(forServer, "--host", host);

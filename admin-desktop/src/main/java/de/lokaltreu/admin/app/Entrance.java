@@ -72,7 +72,7 @@ final class Entrance {
                         elsewhere == null ? "start.failed.here" : "start.failed.elsewhere", cause, () -> reach(place)));
     }
 
-    /** @param reason why the owner has to sign in again, or empty */
+    /** The reason, unless empty, says why the owner has to sign in again. */
     void signIn(Gate gate, String reason) {
         Optional<Runnable> register =
                 gate.takesNewShops() ? Optional.of(() -> register(gate, () -> signIn(gate, ""))) : Optional.empty();

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class OwnerApp implements AutoCloseable {
     private final OwnerWindow window;
 
-    /** @param fileDialog shows the system's dialog, and gives null when it is cancelled */
+    /** {@code fileDialog} shows the system's dialog, and gives null when it is cancelled. */
     public OwnerApp(
             Stage stage,
             Options options,

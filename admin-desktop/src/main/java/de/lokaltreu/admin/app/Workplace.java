@@ -35,7 +35,7 @@ final class Workplace {
     private final Optional<ServerSwitch> power;
     private final Preferences preferences;
 
-    /** @param power present where the server is this PC's own */
+    /** {@code power} is present where the server is this PC's own. */
     Workplace(OwnerWindow window, Entrance entrance, Gate gate, AccountSession session, Optional<ServerSwitch> power) {
         this.window = window;
         this.entrance = entrance;
@@ -49,7 +49,7 @@ final class Workplace {
         open(Destination.HOME, () -> {});
     }
 
-    /** @param remember writes a preference first, off the UI thread */
+    /** {@code remember} writes a preference first, off the UI thread. */
     private void open(Destination destination, Runnable remember) {
         window.showWhile(
                 "start.opening",

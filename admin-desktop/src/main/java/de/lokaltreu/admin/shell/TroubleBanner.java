@@ -15,7 +15,7 @@ import javafx.scene.layout.VBox;
 
 /** Says that the server is away for as long as it is. */
 public final class TroubleBanner extends VBox {
-    /** @param startServer present where the server is this PC's own */
+    /** {@code startServer} is present where the server is this PC's own. */
     public TroubleBanner(Shop shop, Ui ui, Submission starting, Optional<Runnable> startServer) {
         Notice notice = new Notice(Tone.WARNING, "");
         String away = ui.text(startServer.isPresent() ? "away.local" : "away.remote");

@@ -15,6 +15,8 @@ import org.kordamp.ikonli.feather.Feather;
 /** Signing in. */
 public final class SignInView extends StackPane {
     /**
+     * The form, with the ways out of it.
+     *
      * @param reason why the owner has to sign in again, or empty
      * @param register present where the server takes new shops
      */

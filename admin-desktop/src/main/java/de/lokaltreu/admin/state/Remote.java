@@ -15,6 +15,7 @@ public final class Remote<T> {
     private Callable<T> source;
     private boolean reading;
     private boolean outdated;
+    private boolean overtaken;
 
     public Remote(Background background, Callable<T> source) {
         this.background = background;
@@ -29,13 +30,14 @@ public final class Remote<T> {
         }
         reading = true;
         outdated = false;
-        Callable<T> asked = source;
-        background.run(asked, result -> finish(asked, () -> set(result)), e -> finish(asked, () -> failure.set(e)));
+        overtaken = false;
+        background.run(source, result -> finish(() -> set(result)), e -> finish(() -> failure.set(e)));
     }
 
     /** Asks another question, so that neither the present value nor an answer on its way counts. */
     public void switchTo(Callable<T> other) {
         source = other;
+        overtaken = true;
         failure.set(null);
         value.set(null);
         reload();
@@ -43,6 +45,9 @@ public final class Remote<T> {
 
     /** For a value that came another way, such as in the answer to a change. */
     public void set(T fresh) {
+        // An answer that is on its way may be older or newer than this, so it is dropped and asked for again.
+        overtaken = reading;
+        outdated |= reading;
         value.set(fresh);
         failure.set(null);
     }
@@ -66,9 +71,9 @@ public final class Remote<T> {
         return failure.getReadOnlyProperty();
     }
 
-    private void finish(Callable<T> asked, Runnable outcome) {
+    private void finish(Runnable outcome) {
         reading = false;
-        if (asked.equals(source)) {
+        if (!overtaken) {
             outcome.run();
         }
         if (outdated) {

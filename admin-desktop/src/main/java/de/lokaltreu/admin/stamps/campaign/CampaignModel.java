@@ -50,7 +50,7 @@ final class CampaignModel {
                 .or(look.differsFrom(shop));
     }
 
-    /** @param confirm gets what new terms would do to the cards, and the action that goes ahead */
+    /** {@code confirm} gets what new terms would do to the cards, and the action that goes ahead. */
     void save(BiConsumer<String, Runnable> confirm) {
         if (!submission.passes(terms.complaint().or(look::complaint))) {
             return;

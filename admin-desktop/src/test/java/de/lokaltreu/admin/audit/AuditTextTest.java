@@ -1,0 +1,56 @@
+package de.lokaltreu.admin.audit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import de.lokaltreu.admin.app.Options;
+import de.lokaltreu.api.audit.ActorType;
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.audit.AuditEntry;
+import java.time.Instant;
+import java.util.Locale;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class AuditTextTest {
+    private final AuditText text = new AuditText(Options.messagesIn(Locale.GERMAN));
+
+    @ParameterizedTest
+    @EnumSource
+    void everyActionHasPlainWordsAndATopic(AuditAction action) {
+        assertThat(text.what(entry(action.key(), AuditEntry.OK))).doesNotContain(action.key());
+        assertThat(text.what(entry(action.key(), "FORBIDDEN"))).doesNotContain(action.key());
+        assertThat(Topic.of(action.key())).isNotEqualTo(Topic.ALL);
+    }
+
+    @Test
+    void aRefusalGivesItsReasonWithoutTheAdvice() {
+        assertThat(text.reason(entry("stamp.claimed", "TOKEN_REUSE"))).isEqualTo("Dieser Code wurde schon benutzt.");
+    }
+
+    @Test
+    void whatOnlyANewerServerKnowsIsShownAsItCame() {
+        AuditEntry entry = entry("offer.changed", "OFFER_TOO_GOOD");
+
+        assertThat(text.what(entry)).isEqualTo("Vorgang „offer.changed“ abgelehnt");
+        assertThat(text.reason(entry)).isEqualTo("OFFER_TOO_GOOD");
+    }
+
+    static AuditEntry entry(String action, String result) {
+        return new AuditEntry(
+                UUID.randomUUID(),
+                Instant.EPOCH,
+                ActorType.CARD,
+                null,
+                null,
+                action,
+                null,
+                null,
+                result,
+                null,
+                null,
+                null,
+                null);
+    }
+}
