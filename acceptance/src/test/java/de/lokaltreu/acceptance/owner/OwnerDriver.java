@@ -1,0 +1,196 @@
+package de.lokaltreu.acceptance.owner;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import de.lokaltreu.acceptance.desktop.AppWindow;
+import de.lokaltreu.acceptance.desktop.CounterDriver;
+import de.lokaltreu.acceptance.desktop.Fx;
+import de.lokaltreu.admin.app.Options;
+import de.lokaltreu.admin.app.OwnerApp;
+import de.lokaltreu.admin.local.AppFolder;
+import de.lokaltreu.admin.local.ServerCommand;
+import de.lokaltreu.api.local.DataFolder;
+import java.io.File;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import java.util.Locale;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.stage.Stage;
+
+/** Works the owner's app as its owner does, in a window of 1366×768. {@link OwnerPc} opens one with its own server. */
+public final class OwnerDriver implements AutoCloseable {
+    private final AppFolder folder;
+    private final AppWindow window;
+    private OwnerApp app;
+    private volatile File picture;
+
+    /** The overview's four numbers. */
+    public enum Figure {
+        STAMPS_TODAY("#figure-stamps"),
+        REWARDS_TODAY("#figure-rewards"),
+        NEW_CARDS_TODAY("#figure-newCards"),
+        OPEN_REWARDS("#figure-open");
+
+        private final String label;
+
+        Figure(String label) {
+            this.label = label;
+        }
+    }
+
+    /** The sidebar's entries. */
+    public enum Page {
+        OVERVIEW,
+        COUNTER,
+        CAMPAIGN,
+        DEVICES,
+        AUDIT,
+        SETTINGS
+    }
+
+    private OwnerDriver(Options options, Clock clock) {
+        folder = AppFolder.open(options.data(), Options.messagesIn(Locale.GERMAN));
+        window = AppWindow.openLeft(1366, 768, stage -> start(stage, options, clock));
+    }
+
+    public static OwnerDriver open(Options options, Clock clock) {
+        return new OwnerDriver(options, clock);
+    }
+
+    /** On a PC that has no server to start. */
+    public static OwnerDriver open(Path data, Clock clock) {
+        return open(new Options(new DataFolder(data), ServerCommand.ofJar(null, List.of()), false, null), clock);
+    }
+
+    /** From a first start to the overview of an existing shop. */
+    public static OwnerDriver signedIn(Path data, Clock clock, URI server, String email, String password) {
+        OwnerDriver owner = open(data, clock);
+        owner.connectTo(server);
+        owner.signIn(email, password);
+        owner.awaitShop();
+        return owner;
+    }
+
+    public AppWindow window() {
+        return window;
+    }
+
+    public void chooseThisPc() {
+        window.click("#welcome-here");
+    }
+
+    public void connectTo(URI server) {
+        window.click("#welcome-elsewhere");
+        window.fill("#connect-address", server.toString());
+        window.click("#connect-submit");
+    }
+
+    public void signIn(String email, String password) {
+        window.fill("#signIn-email", email);
+        window.fill("#signIn-password", password);
+        window.click("#signIn-submit");
+    }
+
+    /** From the sign-in of a server with open registration to the wizard. */
+    public void chooseNewShop() {
+        window.click("#signIn-register");
+    }
+
+    /** The wizard's first step. */
+    public void register(String shop, String email, String password) {
+        window.fill("#look-name", shop);
+        window.fill("#setup-email", email);
+        window.fill("#setup-password", password);
+        window.click("#next");
+    }
+
+    /** The rest of the wizard, up to the overview. */
+    public void setUpCampaign(int stamps, String reward) {
+        enterTerms(stamps, reward);
+        window.click("#next");
+        window.click("#setup-finish");
+        window.click("#setup-later");
+        awaitShop();
+    }
+
+    public void enterTerms(int stamps, String reward) {
+        window.fill("#terms-stamps", String.valueOf(stamps));
+        window.fill("#terms-reward", reward);
+    }
+
+    /** Stands in for the system's file dialog, which a headless screen lacks. */
+    public void chooseLogo(Path file) {
+        picture = file.toFile();
+        window.click("#look-logo-choose");
+    }
+
+    /** Waits for the signed-in window and returns the shop's name. */
+    public String awaitShop() {
+        return text("#shop-name");
+    }
+
+    public void goTo(Page page) {
+        String name = page.name().toLowerCase(Locale.ROOT);
+        if (!window.shows("#screen-" + name)) {
+            window.click("#nav-" + name);
+        }
+        window.await("#screen-" + name);
+    }
+
+    public void awaitFigure(Figure figure, int expected) {
+        goTo(Page.OVERVIEW);
+        Fx.await()
+                .untilAsserted(
+                        () -> assertThat(text(figure.label)).as("%s", figure).isEqualTo("" + expected));
+    }
+
+    public CounterDriver counter() {
+        goTo(Page.COUNTER);
+        return new CounterDriver(window);
+    }
+
+    public DevicesDriver devices() {
+        goTo(Page.DEVICES);
+        return new DevicesDriver(window);
+    }
+
+    public void confirm() {
+        window.click("#confirm-yes");
+    }
+
+    public void cancel() {
+        window.click("#confirm-no");
+    }
+
+    /** Waits for a form to complain, and returns its words. */
+    public String complaint() {
+        return window.read(".form-error", Node.class, notice -> ((Label) notice.lookup(".label")).getText());
+    }
+
+    /** Stops this PC's server from the settings. */
+    public void stopShop() {
+        goTo(Page.SETTINGS);
+        window.click("#shop-stop");
+        confirm();
+        window.await("#stopped");
+    }
+
+    public String text(String label) {
+        return window.read(label, Label.class, Label::getText);
+    }
+
+    /** A server that the app started goes on. */
+    @Override
+    public void close() {
+        Fx.run(app::close);
+        folder.close();
+        window.close();
+    }
+
+    private void start(Stage stage, Options options, Clock clock) {
+        app = new OwnerApp(stage, options, folder, clock, dialog -> picture);
+    }
+}

@@ -1,0 +1,74 @@
+package de.lokaltreu.acceptance.owner;
+
+import de.lokaltreu.acceptance.desktop.Fx;
+import de.lokaltreu.admin.app.Options;
+import de.lokaltreu.admin.local.ServerCommand;
+import de.lokaltreu.api.local.DataFolder;
+import de.lokaltreu.api.local.RunningServer;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+
+/** A PC on which the owner's app starts the real server as a process. Closing it shuts that server down. */
+public final class OwnerPc implements AutoCloseable {
+    private final DataFolder data;
+    private final int port = freePort();
+
+    public OwnerPc(Path data) {
+        this.data = new DataFolder(data);
+    }
+
+    public OwnerDriver openApp() {
+        // From the class path, as the server's jar does not exist before the build's package phase.
+        List<String> program = List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-cp",
+                System.getProperty("java.class.path"),
+                "de.lokaltreu.server.Main");
+        ServerCommand server = new ServerCommand(program, List.of("--host", "127.0.0.1", "--port", "" + port));
+        return OwnerDriver.open(new Options(data, server, false, null), Clock.systemUTC());
+    }
+
+    /** The same at each start. */
+    public URI address() {
+        return URI.create("http://127.0.0.1:" + port);
+    }
+
+    public Optional<ProcessHandle> serverProcess() {
+        return data.runningServer()
+                .map(RunningServer::pid)
+                .flatMap(pid -> ProcessHandle.current()
+                        .children()
+                        .filter(child -> child.pid() == pid)
+                        .findAny());
+    }
+
+    /** As a shutdown of the PC does. */
+    public void stopServer() {
+        serverProcess().ifPresent(server -> {
+            server.destroy();
+            Fx.await().until(() -> !server.isAlive());
+        });
+    }
+
+    @Override
+    public void close() {
+        stopServer();
+    }
+
+    static int freePort() {
+        try (ServerSocket probe = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return probe.getLocalPort();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
