@@ -178,6 +178,20 @@ public final class OwnerDriver implements AutoCloseable {
         window.await("#stopped");
     }
 
+    /** Saves the screenshot {@code owner-NAME}, and fails if a text is cut off. */
+    public void inspect(String name) {
+        window.screenshot("owner-" + name);
+        assertThat(window.textsCutOff()).as("cut off in %s", name).isEmpty();
+    }
+
+    public void awaitFocus(String id) {
+        Fx.await()
+                .untilAsserted(
+                        () -> assertThat(Fx.get(() -> window.stage().getScene().getFocusOwner()))
+                                .extracting(Node::getId)
+                                .isEqualTo(id));
+    }
+
     public String text(String label) {
         return window.read(label, Label.class, Label::getText);
     }

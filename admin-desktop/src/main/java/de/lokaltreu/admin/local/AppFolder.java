@@ -64,7 +64,7 @@ public final class AppFolder implements AutoCloseable {
                 throw e;
             }
         } catch (IOException | UncheckedIOException e) {
-            LOG.warn("Cannot use {}", folder, e);
+            LOG.debug("Cannot use {}", folder, e);
             throw new Explained(messages.get("start.folderUnusable", data.path()));
         }
     }

@@ -8,7 +8,8 @@ public final class Explained extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     public Explained(String sentence) {
-        super(sentence);
+        // It is expected, so the log needs no stack trace.
+        super(sentence, null, false, false);
     }
 
     /** What to tell the owner about any failure. */
