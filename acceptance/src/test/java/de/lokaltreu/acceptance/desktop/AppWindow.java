@@ -158,8 +158,20 @@ public final class AppWindow implements AutoCloseable {
         return Fx.get(() -> Visible.textsCutOff(stage.getScene()));
     }
 
+    /** The texts that lie on top of another, as they do where a layout has run out of room. */
+    public List<String> textsOverlapping() {
+        return Fx.get(() -> Visible.textsOverlapping(stage.getScene()));
+    }
+
     public BufferedImage picture() {
         return Pictures.of(Fx.get(() -> stage.getScene().snapshot(null)));
+    }
+
+    /** The part of the window that a node covers, as a camera held close to it sees it. */
+    public BufferedImage pictureOf(String query) {
+        Bounds part = read(query, Node.class, node -> node.localToScene(node.getLayoutBounds()));
+        return picture()
+                .getSubimage((int) part.getMinX(), (int) part.getMinY(), (int) part.getWidth(), (int) part.getHeight());
     }
 
     /** Saves {@code acceptance/target/screenshots/NAME.png}. */

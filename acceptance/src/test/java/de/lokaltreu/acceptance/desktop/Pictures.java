@@ -7,6 +7,7 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -59,6 +60,22 @@ public final class Pictures {
         }
         pen.dispose();
         return screen;
+    }
+
+    /** A shop's logo as a PNG file, wider than it is high. */
+    public static byte[] logo() {
+        BufferedImage logo = new BufferedImage(480, 200, BufferedImage.TYPE_INT_ARGB);
+        Graphics2D pen = logo.createGraphics();
+        pen.setColor(new Color(0x1f6f6b));
+        pen.fillOval(0, 0, 200, 200);
+        pen.fillRoundRect(220, 70, 260, 60, 60, 60);
+        pen.dispose();
+        try (ByteArrayOutputStream file = new ByteArrayOutputStream()) {
+            ImageIO.write(logo, "png", file);
+            return file.toByteArray();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public static Optional<String> readQr(BufferedImage picture) {

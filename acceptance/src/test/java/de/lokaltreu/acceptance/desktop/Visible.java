@@ -26,12 +26,35 @@ final class Visible {
 
     static List<String> textsCutOff(Scene scene) {
         Bounds window = new BoundingBox(-1, -1, scene.getWidth() + 2, scene.getHeight() + 2);
-        return nodes(scene)
-                .filter(node -> node instanceof Text text && !text.getText().isBlank())
-                .map(Text.class::cast)
-                .filter(text -> isShortened(text) || !window.contains(text.localToScene(text.getLayoutBounds())))
+        return drawnTexts(scene)
+                .filter(text -> isShortened(text) || !window.contains(boundsOf(text)))
                 .map(Text::getText)
                 .toList();
+    }
+
+    static List<String> textsOverlapping(Scene scene) {
+        List<Text> all = drawnTexts(scene).toList();
+        return all.stream()
+                .filter(text -> all.stream().anyMatch(other -> !other.equals(text) && overlap(text, other)))
+                .map(Text::getText)
+                .toList();
+    }
+
+    /** Lines that merely touch do not count. */
+    private static boolean overlap(Text one, Text other) {
+        Bounds box = boundsOf(one);
+        return boundsOf(other)
+                .intersects(box.getMinX() + 2, box.getMinY() + 2, box.getWidth() - 4, box.getHeight() - 4);
+    }
+
+    private static Bounds boundsOf(Text text) {
+        return text.localToScene(text.getLayoutBounds());
+    }
+
+    private static Stream<Text> drawnTexts(Scene scene) {
+        return nodes(scene)
+                .filter(node -> node instanceof Text text && !text.getText().isBlank())
+                .map(Text.class::cast);
     }
 
     private static boolean isShortened(Text text) {

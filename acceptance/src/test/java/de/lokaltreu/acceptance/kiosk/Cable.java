@@ -1,0 +1,111 @@
+package de.lokaltreu.acceptance.kiosk;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.net.URI;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
+
+/** The network between a kiosk and its server, on loopback, with the faults of a shop's Wi-Fi. */
+final class Cable implements AutoCloseable {
+    private static final InetAddress LOOPBACK = InetAddress.getLoopbackAddress();
+    private static final Predicate<String> NONE = request -> false;
+
+    private final URI server;
+    private final ServerSocket entrance;
+    private final ExecutorService threads = Executors.newCachedThreadPool();
+    private final Set<Socket> open = ConcurrentHashMap.newKeySet();
+    private volatile Predicate<String> lost = NONE;
+    private volatile Predicate<String> unanswered = NONE;
+
+    Cable(URI server) throws IOException {
+        this.server = server;
+        this.entrance = new ServerSocket(0, 0, LOOPBACK);
+        threads.execute(this::accept);
+    }
+
+    /** The same address, reached through this cable. */
+    String reroute(String url) {
+        return url.replace(":" + server.getPort() + "/", ":" + entrance.getLocalPort() + "/");
+    }
+
+    void cut() {
+        lost = request -> true;
+        open.forEach(Cable::hangUp);
+    }
+
+    void loseRequestsTo(String path) {
+        lost = request -> request.contains(" " + path);
+    }
+
+    /** The server acts on these requests, but nobody hears of it. */
+    void loseAnswersTo(String path) {
+        unanswered = request -> request.contains(" " + path);
+    }
+
+    void mend() {
+        lost = NONE;
+        unanswered = NONE;
+    }
+
+    @Override
+    public void close() {
+        hangUp(entrance);
+        cut();
+        threads.shutdown();
+    }
+
+    private void accept() {
+        try {
+            while (true) {
+                connect(entrance.accept(), new Socket(LOOPBACK, server.getPort()));
+            }
+        } catch (IOException closed) {
+            hangUp(entrance);
+        }
+    }
+
+    private void connect(Socket kiosk, Socket upstream) {
+        AtomicBoolean answering = new AtomicBoolean(true);
+        open.add(kiosk);
+        threads.execute(() -> carry(kiosk, upstream, request -> {
+            answering.compareAndSet(true, !unanswered.test(request));
+            return !lost.test(request);
+        }));
+        threads.execute(() -> carry(upstream, kiosk, answer -> answering.get()));
+    }
+
+    private void carry(Socket from, Socket to, Predicate<String> passes) {
+        byte[] buffer = new byte[16_384];
+        try (from;
+                to) {
+            to.setTcpNoDelay(true);
+            int length = from.getInputStream().read(buffer);
+            while (length > 0 && passes.test(new String(buffer, 0, length, ISO_8859_1))) {
+                to.getOutputStream().write(buffer, 0, length);
+                length = from.getInputStream().read(buffer);
+            }
+        } catch (IOException hungUp) {
+            // Either end may go at any time, and both are closed by now.
+        }
+        open.remove(from);
+    }
+
+    private static void hangUp(Closeable socket) {
+        try {
+            socket.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package de.lokaltreu.acceptance.kiosk;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import de.lokaltreu.acceptance.desktop.CounterDriver.Failure;
+import de.lokaltreu.acceptance.desktop.Pictures;
+import de.lokaltreu.acceptance.desktop.PlayedCamera;
+import de.lokaltreu.api.devices.DeviceRoutes;
+import de.lokaltreu.api.stamps.StampRoutes;
+import de.lokaltreu.kiosk.shell.Options;
+import java.time.Duration;
+import java.util.Locale;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** Walks through each screen with the longest names: either way up, no text is cut off or covers another. */
+class EveryScreenTest extends AtTheCounter {
+    @BeforeEach
+    void aShopWithLongNames() {
+        changeLook("Friseurmeisterbetrieb Müller-Lüdenscheidt & Töchter am Wochenmarkt in Wanne-Süd", "#1f6f6b");
+        shop.withCampaign(
+                STAMPS_PER_REWARD, "Waschen, Schneiden und Föhnen mit Wohlfühl-Kopfmassage und Intensivpflegepackung");
+    }
+
+    @Test
+    void pairingAndStanding() {
+        openUnpaired();
+        inspect("link", "#no-camera");
+        plugInCamera();
+        kiosk.enterLink("Guten Tag");
+        inspect("link-camera", "#camera-preview");
+        kiosk.enterLink(deviceLink() + "x");
+        inspect("link-invalid", "#other-link");
+        window.click("#other-link");
+        kiosk.enterLink(deviceLink());
+        inspect("question", "#confirm-pairing");
+        kiosk.confirmPairing();
+        inspect("home", "#shop-logo");
+        cable.cut();
+        inspect("offline", "#device-offline");
+        cable.mend();
+        theOwnerCalls(DeviceRoutes.BLOCK);
+        letPassUntil("#device-locked");
+        inspect("locked", "#device-locked");
+        theOwnerCalls(DeviceRoutes.DELETE);
+        letPassUntil("#device-deleted");
+        inspect("deleted", "#device-deleted");
+    }
+
+    @Test
+    void givingStamps() {
+        allowStampsPerCode(50);
+        openPaired();
+        counter.showStampCode();
+        letPass(Duration.ofSeconds(60));
+        inspect("code-expired", "#stamp-code-expired");
+        String code = counter.showStampCode(11);
+        inspect("code", "#stamp-qr");
+        cable.cut();
+        letPassUntil("#code-offline");
+        inspect("code-offline", "#code-offline");
+        claim(code);
+        cable.mend();
+        window.awaitText("2 Prämien warten");
+        inspect("stamped", "#stamped");
+    }
+
+    @Test
+    void redeeming() {
+        earnRewards(3);
+        String code = customer.rewardCode().redeemToken();
+        openPaired();
+        counter.startRedeeming();
+        inspect("no-camera", "#no-camera");
+        PlayedCamera camera = plugInCamera();
+        plugInCamera().show(Pictures.phoneShowing("WIFI:S:Salon;;"));
+        camera.show(Pictures.phoneShowing("WIFI:S:Salon;;"));
+        window.click("#digit-4");
+        inspect("scan", "#scan-hint");
+        cable.loseAnswersTo(StampRoutes.REDEEM.path());
+        counter.scanByHand(code);
+        inspect("unanswered", "#unanswered");
+        cable.mend();
+        counter.retry();
+        inspect("hand-over", "#hand-over");
+        counter.goHome();
+        counter.scanByHand(code);
+        counter.awaitFailure(Failure.CODE_USED);
+        inspect("used", "#code-used");
+    }
+
+    @Test
+    void inEnglish() {
+        Options german = KioskDriver.optionsFor(KioskDriver.newFolder(), deviceLink(), true);
+        open(new Options(german.folder(), german.link(), true, false, Locale.ENGLISH));
+        counter.showStampCode();
+        window.awaitText("60 seconds");
+        inspect("code-english", "#stamp-qr");
+    }
+
+    private void inspect(String screen, String sign) {
+        window.await(sign);
+        window.resize(600, 1024);
+        inspectAsItStands(screen + "-upright");
+        window.resize(1024, 600);
+        inspectAsItStands(screen + "-wide");
+    }
+
+    private void inspectAsItStands(String name) {
+        window.screenshot("kiosk-screen-" + name);
+        assertThat(window.textsCutOff()).as("cut off in %s", name).isEmpty();
+        assertThat(window.textsOverlapping()).as("overlapping in %s", name).isEmpty();
+    }
+}

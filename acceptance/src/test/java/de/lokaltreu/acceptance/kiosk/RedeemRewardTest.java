@@ -1,0 +1,191 @@
+package de.lokaltreu.acceptance.kiosk;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import de.lokaltreu.acceptance.desktop.CounterDriver.Failure;
+import de.lokaltreu.acceptance.desktop.Fx;
+import de.lokaltreu.acceptance.desktop.Pictures;
+import de.lokaltreu.acceptance.desktop.PlayedCamera;
+import de.lokaltreu.api.stamps.RewardCode;
+import de.lokaltreu.api.stamps.StampRoutes;
+import java.time.Duration;
+import java.util.Locale;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class RedeemRewardTest extends AtTheCounter {
+    private RewardCode code;
+
+    @BeforeEach
+    void aCustomerWithTwoRewardsShowsACode() {
+        earnRewards(2);
+        code = customer.rewardCode();
+        openPaired();
+    }
+
+    @Test
+    void theCameraRedeemsOneRewardAndTheKioskReturnsByItself() {
+        PlayedCamera camera = plugInCamera();
+        counter.startRedeeming();
+        window.await("#camera-preview");
+
+        camera.show(Pictures.phoneShowing(code.redeemToken()));
+
+        assertThat(counter.awaitReward()).isEqualTo(REWARD);
+        window.awaitText("wartet noch eine Prämie");
+        Fx.await().until(() -> !camera.isInUse());
+        letPass(Duration.ofSeconds(12));
+        counter.awaitHome();
+        assertThat(rewardsLeft()).isEqualTo(1);
+    }
+
+    @Test
+    void aUsedCodeSaysSoAndIsNotSentAgainWhileItStaysInView() {
+        PlayedCamera camera = plugInCamera();
+        camera.show(Pictures.phoneShowing(code.redeemToken()));
+        counter.startRedeeming();
+        counter.awaitReward();
+
+        counter.startRedeeming();
+        counter.awaitFailure(Failure.CODE_USED);
+        counter.retry();
+        counter.awaitHint("wurde eben abgelehnt");
+        assertThat(rewardsLeft()).isEqualTo(1);
+
+        camera.show(Pictures.phoneShowing(customer.rewardCode().redeemToken()));
+        counter.awaitReward();
+        assertThat(rewardsLeft()).isZero();
+    }
+
+    @Test
+    void aForeignQrCodeGetsAHintAndAForgottenCameraGoesOff() {
+        PlayedCamera camera = plugInCamera();
+        camera.show(Pictures.phoneShowing("WIFI:S:Salon;;"));
+        counter.startRedeeming();
+        counter.awaitHint("kein Prämien-Code");
+
+        letPass(Duration.ofMinutes(2));
+
+        counter.awaitHome();
+        Fx.await().until(() -> !camera.isInUse());
+    }
+
+    @Test
+    void aCameraMayComeAndGoWhileTheKioskRuns() {
+        counter.startRedeeming();
+        counter.awaitFailure(Failure.NO_CAMERA);
+        PlayedCamera loose = plugInCamera();
+        window.await("#camera-preview");
+        loose.close();
+        counter.awaitFailure(Failure.NO_CAMERA);
+
+        plugInCamera().show(Pictures.phoneShowing(code.redeemToken()));
+
+        assertThat(counter.awaitReward()).isEqualTo(REWARD);
+    }
+
+    @Test
+    void theChoiceBetweenTwoCamerasOutlivesARestart() {
+        PlayedCamera front = plugInCamera();
+        PlayedCamera back = plugInCamera();
+        counter.startRedeeming();
+        window.await("#switch-camera");
+        PlayedCamera chosen = front.isInUse() ? back : front;
+        window.click("#switch-camera");
+        Fx.await()
+                .until(() -> chosen.isInUse()
+                        && kiosk.folder().resolve("camera").toFile().exists());
+
+        restartKiosk();
+        chosen.show(Pictures.phoneShowing(code.redeemToken()));
+        counter.startRedeeming();
+
+        assertThat(counter.awaitReward()).isEqualTo(REWARD);
+    }
+
+    @Test
+    void aHandScannerNeedsNoTapAndItsSecondBeepChangesNothing() {
+        counter.scanByHand(code.redeemToken());
+        counter.awaitReward();
+        window.press(KeyCode.ENTER);
+        counter.scanByHand(code.redeemToken());
+
+        assertThat(counter.awaitReward()).isEqualTo(REWARD);
+        assertThat(rewardsLeft()).isEqualTo(1);
+    }
+
+    @Test
+    void aHandScannerMayEndWithTabAndFindCapsLockOn() {
+        counter.startRedeeming();
+        // The only letters and digits that German and US keyboards disagree on.
+        assertThat(code.redeemToken()).matches("[0-9A-X]+");
+
+        window.type(code.redeemToken().toLowerCase(Locale.ROOT));
+        window.press(KeyCode.TAB);
+
+        assertThat(counter.awaitReward()).isEqualTo(REWARD);
+    }
+
+    @Test
+    void theShortCodeCanBeTappedAndCorrected() {
+        counter.startRedeeming();
+        window.click("#digit-7");
+        window.click("#erase-digit");
+
+        counter.tapShortCode(code.shortCode());
+
+        assertThat(counter.awaitReward()).isEqualTo(REWARD);
+    }
+
+    @Test
+    void theShortCodeCanBeTypedSlowlyWithoutATap() {
+        window.type(code.shortCode().substring(0, 3));
+        letPassUntil("#scanning");
+        window.type("9");
+        window.press(KeyCode.BACK_SPACE);
+
+        counter.scanByHand(" " + code.shortCode().substring(3));
+
+        assertThat(counter.awaitReward()).isEqualTo(REWARD);
+    }
+
+    @Test
+    void anExpiredCodeLeavesTheRewardOnTheCard() {
+        letPassOnTheServer(Duration.ofSeconds(91));
+
+        counter.scanByHand(code.redeemToken());
+
+        counter.awaitFailure(Failure.CODE_EXPIRED);
+        assertThat(rewardsLeft()).isEqualTo(2);
+    }
+
+    @Test
+    void guessingEndsAfterTenAttemptsAndAMinuteLaterTheCounterWorksAgain() {
+        for (int attempt = 0; attempt < 10; attempt++) {
+            counter.scanByHand(String.valueOf(attempt).repeat(RewardCode.TOKEN_LENGTH));
+            counter.awaitFailure(Failure.CODE_INVALID);
+        }
+        counter.scanByHand(code.redeemToken());
+        counter.awaitFailure(Failure.TOO_MANY_ATTEMPTS);
+
+        letPassOnTheServer(Duration.ofMinutes(1));
+        counter.retry();
+
+        assertThat(counter.awaitReward()).isEqualTo(REWARD);
+    }
+
+    @Test
+    void aRedemptionWhoseAnswerIsLostNamesTheRewardOnTheNextTry() {
+        cable.loseAnswersTo(StampRoutes.REDEEM.path());
+        counter.scanByHand(code.redeemToken());
+        counter.awaitFailure(Failure.UNANSWERED);
+        assertThat(rewardsLeft()).isEqualTo(1);
+
+        cable.mend();
+        counter.retry();
+
+        assertThat(counter.awaitReward()).isEqualTo(REWARD);
+        assertThat(rewardsLeft()).isEqualTo(1);
+    }
+}
