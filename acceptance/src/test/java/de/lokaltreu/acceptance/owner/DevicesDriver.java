@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.TextField;
 
 /** The owner's screen of devices. The buttons of a device are those of the last one in the list. */
 public final class DevicesDriver {
@@ -28,7 +27,7 @@ public final class DevicesDriver {
     }
 
     public String linkAsText() {
-        return window.read("#pairing-link", TextField.class, TextField::getText);
+        return window.read("#pairing-link", Label.class, Label::getText);
     }
 
     /** Waits for the news that the link was used, and goes back to the list. */

@@ -17,8 +17,13 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Locale;
 import javafx.scene.Node;
+import javafx.scene.chart.BarChart;
 import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.MenuButton;
+import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 
 /** Works the owner's app as its owner does, in a window of 1366×768. {@link OwnerPc} opens one with its own server. */
 public final class OwnerDriver implements AutoCloseable {
@@ -117,7 +122,7 @@ public final class OwnerDriver implements AutoCloseable {
     }
 
     public void enterTerms(int stamps, String reward) {
-        window.fill("#terms-stamps", String.valueOf(stamps));
+        enterNumber("#terms-stamps", stamps);
         window.fill("#terms-reward", reward);
     }
 
@@ -147,6 +152,17 @@ public final class OwnerDriver implements AutoCloseable {
                         () -> assertThat(text(figure.label)).as("%s", figure).isEqualTo("" + expected));
     }
 
+    /** The heights of the chart's bars for stamps, oldest first. */
+    public List<Integer> stampBars() {
+        return window.read(
+                "#chart",
+                Node.class,
+                chart -> ((BarChart<?, ?>) chart)
+                        .getData().get(0).getData().stream()
+                                .map(bar -> (Integer) bar.getYValue())
+                                .toList());
+    }
+
     public CounterDriver counter() {
         goTo(Page.COUNTER);
         return new CounterDriver(window);
@@ -155,6 +171,38 @@ public final class OwnerDriver implements AutoCloseable {
     public DevicesDriver devices() {
         goTo(Page.DEVICES);
         return new DevicesDriver(window);
+    }
+
+    /** Steps down a closed drop-down list until it shows this text. */
+    public void chooseByKeyboard(String list, String text) {
+        Fx.run(window.read(list, Node.class, box -> box::requestFocus));
+        Fx.await().until(() -> {
+            window.press(KeyCode.DOWN);
+            return window.read(list, Node.class, box -> ((Labeled) box.lookup(".list-cell")).getText())
+                    .equals(text);
+        });
+    }
+
+    /** A menu opens in a window of its own, which the robot does not reach. */
+    public void chooseFromMenu(String menu, String text) {
+        Fx.run(window.read(
+                menu,
+                MenuButton.class,
+                button -> button.getItems().stream()
+                        .filter(item -> item.getText().equals(text))
+                        .findAny()
+                        .orElseThrow())::fire);
+    }
+
+    /** As the window's own close button does. */
+    public void askToClose() {
+        Fx.run(() -> window.stage().fireEvent(new WindowEvent(window.stage(), WindowEvent.WINDOW_CLOSE_REQUEST)));
+    }
+
+    public void enterNumber(String stepper, int number) {
+        window.click(stepper);
+        window.press(KeyCode.SHORTCUT, KeyCode.A);
+        window.type(String.valueOf(number));
     }
 
     public void confirm() {
@@ -170,10 +218,9 @@ public final class OwnerDriver implements AutoCloseable {
         return window.read(".form-error", Node.class, notice -> ((Label) notice.lookup(".label")).getText());
     }
 
-    /** Stops this PC's server from the settings. */
+    /** Stops this PC's server from the sidebar's menu. */
     public void stopShop() {
-        goTo(Page.SETTINGS);
-        window.click("#shop-stop");
+        chooseFromMenu("#shop-menu", "Laden anhalten");
         confirm();
         window.await("#stopped");
     }

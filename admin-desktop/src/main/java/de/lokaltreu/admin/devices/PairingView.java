@@ -12,7 +12,7 @@ import javafx.event.ActionEvent;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.TextField;
+import javafx.scene.control.Label;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 import javafx.scene.layout.HBox;
@@ -49,9 +49,7 @@ final class PairingView extends StackPane {
     }
 
     private static Node waiting(Ui ui, Pairing pairing, Runnable close) {
-        TextField link = Controls.named("pairing-link", new TextField(pairing.link));
-        link.setEditable(false);
-        link.setAccessibleText(ui.text("pairing.link"));
+        Label link = Controls.named("pairing-link", Controls.text(pairing.link, "pairing-link"));
         Button copy = ui.button("pairing.copy", Feather.COPY, () -> {
             ClipboardContent text = new ClipboardContent();
             text.putString(pairing.link);

@@ -45,7 +45,6 @@ final class ReportChart extends BarChart<String, Number> {
             for (Data<String, Number> bar : series.getData()) {
                 String says =
                         ui.text("overview.bar", bar.getXValue().replace('\n', ' '), series.getName(), bar.getYValue());
-                bar.getNode().setAccessibleText(says);
                 bar.getNode().setOnMouseEntered(first -> Tooltip.install(bar.getNode(), new Tooltip(says)));
             }
         }
