@@ -19,6 +19,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.paint.Color;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -66,6 +67,13 @@ class QrCodesTest {
     void aRewardIsReadHoweverThePhoneIsHeld(Holding holding) {
         assertThat(Pictures.readQr(holding.cameraPictureOf(Pictures.phoneShowing(REWARD))))
                 .contains(REWARD);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"XJB02J2HD84FKQFJ2K1T2SP92G, STRAIGHT", "2B105DTRHNWMN5KFJTH2HT135S, INVERTED"})
+    void aCodeWhoseDataLooksLikeACornerMarkIsReadToo(String reward, Holding holding) {
+        assertThat(Pictures.readQr(holding.cameraPictureOf(Pictures.phoneShowing(reward))))
+                .contains(reward);
     }
 
     @Test

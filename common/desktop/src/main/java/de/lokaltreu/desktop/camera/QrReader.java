@@ -8,11 +8,14 @@ import com.google.zxing.LuminanceSource;
 import com.google.zxing.MultiFormatReader;
 import com.google.zxing.NotFoundException;
 import com.google.zxing.RGBLuminanceSource;
+import com.google.zxing.Result;
 import com.google.zxing.common.GlobalHistogramBinarizer;
 import com.google.zxing.common.HybridBinarizer;
+import com.google.zxing.multi.qrcode.QRCodeMultiReader;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Finds a QR code in a picture. */
 public final class QrReader {
@@ -26,7 +29,10 @@ public final class QrReader {
     public static Optional<String> read(Frame frame) {
         LuminanceSource grey = new RGBLuminanceSource(frame.width(), frame.height(), frame.argb());
         // The hybrid binarizer copes with glare and shadow, the global one with a dim or blurred screen.
-        return read(new HybridBinarizer(grey)).or(() -> read(new GlobalHistogramBinarizer(grey)));
+        return read(new HybridBinarizer(grey))
+                .or(() -> read(new GlobalHistogramBinarizer(grey)))
+                .or(() -> readByAnyCorners(new GlobalHistogramBinarizer(grey)))
+                .or(() -> readByAnyCorners(new GlobalHistogramBinarizer(grey.invert())));
     }
 
     private static Optional<String> read(Binarizer binarizer) {
@@ -34,6 +40,17 @@ public final class QrReader {
             return Optional.of(new MultiFormatReader()
                     .decode(new BinaryBitmap(binarizer), HINTS)
                     .getText());
+        } catch (NotFoundException none) {
+            return Optional.empty();
+        }
+    }
+
+    /** In one code of a hundred, some data looks like a fourth corner mark, and ZXing's first guess is wrong. */
+    private static Optional<String> readByAnyCorners(Binarizer binarizer) {
+        try {
+            return Stream.of(new QRCodeMultiReader().decodeMultiple(new BinaryBitmap(binarizer), HINTS))
+                    .map(Result::getText)
+                    .findFirst();
         } catch (NotFoundException none) {
             return Optional.empty();
         }
