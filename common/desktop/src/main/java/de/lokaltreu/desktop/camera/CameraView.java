@@ -13,6 +13,8 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.StackPane;
@@ -37,11 +39,13 @@ public final class CameraView extends StackPane {
         Node noCamera = new StatusPanel(Tone.WARNING, Feather.CAMERA_OFF, text.get("camera.missing"), withoutCamera);
         Button next = button(text.get("camera.switch"), Feather.REFRESH_CW, camera::switchToNext);
         next.setFocusTraversable(false);
+        setAlignment(next, Pos.TOP_RIGHT);
+        setMargin(next, new Insets(14));
         Notice instruction = new Notice(Tone.INFO, "");
         instruction
                 .textProperty()
                 .bind(present.flatMap(on -> hint.textProperty().map(news -> on && news.isEmpty() ? prompt : "")));
-        VBox overlay = new VBox(shownWhile(camera.oneOfSeveral(), named("switch-camera", next)), instruction, hint);
+        VBox overlay = new VBox(instruction, hint);
 
         getStyleClass().add("camera");
         setMinSize(0, 0);
@@ -49,7 +53,8 @@ public final class CameraView extends StackPane {
                 .addAll(
                         shownWhile(present, preview),
                         shownWhile(camera.missing(), named("no-camera", noCamera)),
-                        styled(overlay, "overlay"));
+                        styled(overlay, "overlay"),
+                        shownWhile(camera.oneOfSeveral(), named("switch-camera", next)));
         sceneProperty().subscribe((before, now) -> {
             if (now == null) {
                 camera.close();
