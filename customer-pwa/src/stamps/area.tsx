@@ -3,18 +3,17 @@ import type { ComponentChild } from "preact";
 import { hiddenSecret, type Place } from "../shell/navigation";
 import { CardPages } from "./card/CardPages";
 import { ClaimPage } from "./claim/ClaimPage";
-import { readAddress, SCAN } from "./links";
+import { backToWallet, readAddress, SCAN } from "./links";
 import type { News } from "./news";
 import { IconStart, RecoveryPage } from "./recovery/RecoveryPage";
 import { ScanPage } from "./scan/ScanPage";
-import { t } from "./texts";
 import { WalletPage } from "./wallet/WalletPage";
 
 export function pageAt({ path, fragment, handover }: Place): ComponentChild {
   const address = readAddress(path, fragment);
   switch (address?.page) {
     case "wallet":
-      return fragment === SCAN ? <ScanPage back={{ href: "/", label: t("myCards") }} /> : <WalletPage />;
+      return fragment === SCAN ? <ScanPage back={backToWallet()} /> : <WalletPage />;
     case "claim":
       return <ClaimPage key={address.qrToken} qrToken={address.qrToken} />;
     case "recovery":

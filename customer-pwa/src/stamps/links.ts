@@ -33,6 +33,10 @@ export function backToCard(shop: string): WayBack {
   return { href: cardAddress(shop), label: t("toCard") };
 }
 
+export function backToWallet(): WayBack {
+  return { href: "/", label: t("myCards") };
+}
+
 /** The code is in the fragment, which browsers send to no server. */
 export function recoveryLink(code: string): string {
   return `${location.origin}/r#${code}`;

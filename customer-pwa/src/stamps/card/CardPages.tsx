@@ -3,13 +3,12 @@ import { useLive } from "../../shell/api/useLive";
 import { Failure } from "../../shell/Failure";
 import { useManifest } from "../../shell/install";
 import { Loading } from "../../shell/Screen";
-import { backToCard, REWARD, SAVE, SCAN } from "../links";
+import { backToCard, backToWallet, REWARD, SAVE, SCAN } from "../links";
 import type { News } from "../news";
 import { SavePage } from "../recovery/SavePage";
 import { RewardPage } from "../reward/RewardPage";
 import { ThanksPage } from "../reward/ThanksPage";
 import { ScanPage } from "../scan/ScanPage";
-import { t } from "../texts";
 import { NoCardYet } from "../wallet/NoCardYet";
 import { CardPage } from "./CardPage";
 import type { SeenCard } from "./lastSeen";
@@ -30,7 +29,7 @@ export function CardPages({ shop, view, news }: CardPagesProps) {
   if (seen) return <LiveCard shop={shop} view={view} news={news} seen={seen} refresh={refresh} />;
   if (!error) return <Loading />;
   if (isRefusal(error, "CARD_REQUIRED")) return <NoCardYet shop={shop} />;
-  return <Failure error={error} retry={() => void refresh()} back={{ href: "/", label: t("myCards") }} />;
+  return <Failure error={error} retry={() => void refresh()} back={backToWallet()} />;
 }
 
 function LiveCard(props: CardPagesProps & { seen: SeenCard; refresh: () => Promise<void> }) {

@@ -7,7 +7,7 @@ import { Icon, Loading, Notice, Screen } from "../../shell/Screen";
 import { useAsync } from "../../shell/useAsync";
 import { useNow } from "../../shell/useNow";
 import { readCard } from "../card/lastSeen";
-import { cardAddress, SCAN, shopOf } from "../links";
+import { backToWallet, cardAddress, SCAN, shopOf } from "../links";
 import type { News } from "../news";
 import { t } from "../texts";
 import { lookOf } from "../wallet/lookOf";
@@ -61,7 +61,13 @@ function NoStamp({ shop, error, retry }: { shop?: string; error: Error; retry: (
 
   const newCodeHelps = final && error.code.startsWith("TOKEN_");
   return (
-    <Failure error={error} retry={retry} heading={t(final ? "noStamp" : "noStampYet")} shop={known.look}>
+    <Failure
+      error={error}
+      retry={retry}
+      heading={t(final ? "noStamp" : "noStampYet")}
+      shop={known.look}
+      back={backToWallet()}
+    >
       {newCodeHelps ? (
         <a class="button primary" href={`/#${SCAN}`}>
           <Icon of={ScanLine} />

@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import { sentenceFor } from "../../shell/api/failures";
 import { Heading, Screen } from "../../shell/Screen";
+import { backToWallet } from "../links";
 import { t } from "../texts";
 
 interface CodeFormProps {
@@ -19,7 +20,7 @@ export function CodeForm({ refused, onEntered }: CodeFormProps) {
   }
 
   return (
-    <Screen title={t("recoverTitle")} back={{ href: "/", label: t("myCards") }}>
+    <Screen title={t("recoverTitle")} back={backToWallet()}>
       <Heading>{t("recoverTitle")}</Heading>
       <p>{t("recoverHelp")}</p>
       <form class="panel" onSubmit={submit}>

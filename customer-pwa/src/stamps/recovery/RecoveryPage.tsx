@@ -3,8 +3,7 @@ import { isFinal } from "../../shell/api/failures";
 import { Failure } from "../../shell/Failure";
 import { replaceWith } from "../../shell/navigation";
 import { Loading } from "../../shell/Screen";
-import { cardAddress } from "../links";
-import { t } from "../texts";
+import { backToWallet, cardAddress } from "../links";
 import { CodeForm } from "./CodeForm";
 import { MergeQuestion } from "./MergeQuestion";
 import { useRecovery } from "./useRecovery";
@@ -18,7 +17,7 @@ export function RecoveryPage({ linkedCode }: { linkedCode?: string }) {
 function Recovery({ code, onCorrected }: { code: string; onCorrected: (code: string) => void }) {
   const { value: question, error, retry } = useRecovery(code, { announce: true });
   if (isFinal(error)) return <CodeForm refused={{ code, error }} onEntered={onCorrected} />;
-  if (error) return <Failure error={error} retry={retry} back={{ href: "/", label: t("myCards") }} />;
+  if (error) return <Failure error={error} retry={retry} back={backToWallet()} />;
   return question ? <MergeQuestion {...question} /> : <Loading />;
 }
 

@@ -2,7 +2,7 @@ import { KeyRound, ScanLine, Stamp } from "lucide-preact";
 import { ShopName } from "../../shell/look/ShopName";
 import { Icon, Loading, Notice, Screen } from "../../shell/Screen";
 import { useAsync } from "../../shell/useAsync";
-import { SCAN } from "../links";
+import { backToWallet, SCAN } from "../links";
 import { t } from "../texts";
 import { lookOf } from "./lookOf";
 
@@ -11,7 +11,7 @@ export function NoCardYet({ shop }: { shop?: string }) {
   const { value: known } = useAsync(async () => ({ look: shop ? await lookOf(shop) : undefined }));
   if (!known) return <Loading />;
   return (
-    <Screen title={t("noCard")} shop={known.look} back={shop ? { href: "/", label: t("myCards") } : undefined}>
+    <Screen title={t("noCard")} shop={known.look} back={shop ? backToWallet() : undefined}>
       {known.look && <ShopName shop={known.look} />}
       <Notice icon={Stamp} heading={t("noCard")}>
         <p>{t("noCardHelp")}</p>
