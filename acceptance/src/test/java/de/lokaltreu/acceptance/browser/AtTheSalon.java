@@ -1,0 +1,31 @@
+package de.lokaltreu.acceptance.browser;
+
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.server.testing.TestServer;
+import java.util.Locale;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+
+/** Gives each test a new salon and a new phone. The tests of a class share one server. */
+abstract class AtTheSalon {
+    @AutoClose
+    private static TestServer server;
+
+    final Salon salon = anotherSalon();
+
+    @AutoClose
+    final Phone phone = new Phone();
+
+    @BeforeAll
+    static void startServer() {
+        server = TestServer.start();
+    }
+
+    static Salon anotherSalon() {
+        return new Salon(server);
+    }
+
+    static String sentence(ErrorCode code) {
+        return code.sentence(Locale.GERMANY);
+    }
+}

@@ -1,0 +1,88 @@
+package de.lokaltreu.acceptance.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import de.lokaltreu.acceptance.desktop.Pictures;
+import java.awt.image.BufferedImage;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Walks through each screen with the longest names: axe finds nothing, light or dark, and nothing sticks out. */
+class EveryScreenTest extends AtTheSalon {
+    private static final String LONG_NAME =
+            "Haarwerkstatt Müller-Lüdenscheidt & Töchter, Friseurmeisterbetrieb am Marktplatz";
+    private static final String LONG_REWARD =
+            "Einmal Waschen, Schneiden und Föhnen mit Kopfmassage und Intensivpflegepackung";
+
+    @Test
+    void theScreensOfACard() {
+        salon.look(LONG_NAME, "#1f6f6b").logo().campaign(10, LONG_REWARD);
+        inspect("no-card", phone.open(salon.cardUrl()));
+        inspect("first-stamp", phone.open(salon.stampLink(1)));
+        inspect("card-full", phone.open(salon.stampLink(12)));
+
+        ShownReward reward = phone.showReward();
+        inspect("reward", phone);
+        salon.redeem(reward.qr());
+        inspect("thanks", phone.sees("Danke"));
+
+        phone.tap("Zur Karte").saveCard();
+        inspect("save", phone);
+        inspect("offline", phone.tap("Zur Karte").offline(true).sees("Offline"));
+    }
+
+    @Test
+    void theScreensAroundACard() {
+        salon.look(LONG_NAME, "#f2c230");
+        String used = salon.stampLink(7);
+        String code;
+        try (Phone other = new Phone()) {
+            code = other.open(used).saveCard();
+        }
+        inspect("no-cards", phone.open(salon.url("/")));
+        inspect("no-camera", phone.open(Phone.overPlainHttp(salon.url("/#scan"))));
+        inspect("pairing-link", phone.open(salon.url("/d/token")));
+        inspect("unknown-address", phone.open(salon.url("/c/nowhere")));
+
+        phone.open(salon.stampLink(1)).open(anotherSalon().stampLink(8));
+        inspect("refused", phone.open(used));
+        inspect("cards", phone.open(salon.url("/")));
+        inspect("scan", phone.scan(Pictures.phoneShowing("WIFI:S:Salon;;")).sees("Das ist kein"));
+        inspect("enter-code", phone.open(salon.url("/r")));
+        inspect(
+                "wrong-code",
+                phone.enterRecoveryCode("ABCD-EFGH-JKMN-PQRS-TVWX").sees("Zeichen für Zeichen"));
+        inspect("merge", phone.enterRecoveryCode(code).sees("zusammenlegen?"));
+        inspect(
+                "unreachable",
+                phone.tap("Getrennt lassen")
+                        .sees("1 von 5")
+                        .awaitOfflineCopy()
+                        .offline(true)
+                        .open(salon.stampLink(1)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1, #000000", "7, 4, #777777", "50, 37, #ffffff"})
+    void aCardOfAnySizeAndColour(int places, int stamps, String accent) {
+        salon.look(Salon.NAME, accent).campaign(places, Salon.REWARD);
+        inspect("card-of-" + places, phone.open(salon.stampLink(stamps)));
+    }
+
+    private static void inspect(String screen, Phone phone) {
+        inspectAs(screen + "-320-dark", phone.screenSize(320, 568).darkMode(true), 320);
+        inspectAs(screen + "-390", phone.screenSize(390, 750).darkMode(false), 390);
+    }
+
+    private static void inspectAs(String name, Phone phone, int width) {
+        BufferedImage picture = phone.screenshotOfWholePage();
+        Pictures.save(picture, "page-" + name);
+        assertThat(picture.getWidth()).as("width of %s", name).isEqualTo(width);
+        assertThat(new AxeBuilder(phone.page()).setLegacyMode(true).analyze().getViolations())
+                .extracting(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml())
+                .as("what axe finds on %s", name)
+                .isEmpty();
+    }
+}
