@@ -11,8 +11,6 @@ import java.net.Socket;
 import java.net.URI;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 
@@ -23,7 +21,6 @@ final class Cable implements AutoCloseable {
 
     private final URI server;
     private final ServerSocket entrance;
-    private final ExecutorService threads = Executors.newCachedThreadPool();
     private final Set<Socket> open = ConcurrentHashMap.newKeySet();
     private volatile Predicate<String> lost = NONE;
     private volatile Predicate<String> unanswered = NONE;
@@ -31,7 +28,7 @@ final class Cable implements AutoCloseable {
     Cable(URI server) throws IOException {
         this.server = server;
         this.entrance = new ServerSocket(0, 0, LOOPBACK);
-        threads.execute(this::accept);
+        inBackground(this::accept);
     }
 
     /** The same address, reached through this cable. */
@@ -62,7 +59,6 @@ final class Cable implements AutoCloseable {
     public void close() {
         hangUp(entrance);
         cut();
-        threads.shutdown();
     }
 
     private void accept() {
@@ -78,11 +74,11 @@ final class Cable implements AutoCloseable {
     private void connect(Socket kiosk, Socket upstream) {
         AtomicBoolean answering = new AtomicBoolean(true);
         open.add(kiosk);
-        threads.execute(() -> carry(kiosk, upstream, request -> {
+        inBackground(() -> carry(kiosk, upstream, request -> {
             answering.compareAndSet(true, !unanswered.test(request));
             return !lost.test(request);
         }));
-        threads.execute(() -> carry(upstream, kiosk, answer -> answering.get()));
+        inBackground(() -> carry(upstream, kiosk, answer -> answering.get()));
     }
 
     private void carry(Socket from, Socket to, Predicate<String> passes) {
@@ -99,6 +95,13 @@ final class Cable implements AutoCloseable {
             // Either end may go at any time, and both are closed by now.
         }
         open.remove(from);
+    }
+
+    /** Each thread ends with its socket. */
+    private static void inBackground(Runnable work) {
+        Thread thread = new Thread(work, "cable");
+        thread.setDaemon(true);
+        thread.start();
     }
 
     private static void hangUp(Closeable socket) {

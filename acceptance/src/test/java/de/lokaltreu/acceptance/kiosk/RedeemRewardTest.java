@@ -116,9 +116,9 @@ class RedeemRewardTest extends AtTheCounter {
     }
 
     @Test
-    void aHandScannerMayEndWithTabAndFindCapsLockOn() {
+    void aHandScannerMaySendLowerCaseAndEndWithTab() {
         counter.startRedeeming();
-        // The only letters and digits that German and US keyboards disagree on.
+        // Of all letters and digits, German and US keyboards disagree on Y and Z alone.
         assertThat(code.redeemToken()).matches("[0-9A-X]+");
 
         window.type(code.redeemToken().toLowerCase(Locale.ROOT));
