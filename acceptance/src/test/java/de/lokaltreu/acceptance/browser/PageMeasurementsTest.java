@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import com.microsoft.playwright.Request;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,10 +56,12 @@ class PageMeasurementsTest extends AtTheSalon {
         List<String> lines = new ArrayList<>();
         int total = 0;
         for (Request request : List.copyOf(requests)) {
-            // An answer from the browser's cache has no size, or a negative one.
-            int bytes = Math.max(0, request.sizes().responseBodySize);
+            String path = URI.create(request.url()).getPath();
+            // Chromium reports no size for the worker's own script, and none or a negative one for a cached file.
+            int bytes =
+                    path.equals("/sw.js") ? salon.bytesSentFor(path) : Math.max(0, request.sizes().responseBodySize);
             total += bytes;
-            lines.add(bytes + " " + URI.create(request.url()).getPath());
+            lines.add(bytes + " " + path);
         }
         assertThat(lines).anyMatch(line -> line.endsWith("/sw.js")).noneMatch(line -> line.contains("scanner"));
         lines.add(total + " bytes in all, as sent");
@@ -127,6 +130,8 @@ class PageMeasurementsTest extends AtTheSalon {
                     sorted.get(sorted.size() - 1),
                     sorted.size()));
         });
+        lines.add(
+                "Load average: " + ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage());
         Files.write(file(name), lines);
     }
 

@@ -4,6 +4,7 @@ import de.lokaltreu.api.tenants.TenantChange;
 import de.lokaltreu.api.tenants.TenantRoutes;
 import de.lokaltreu.api.wire.Binary;
 import de.lokaltreu.api.wire.Links;
+import de.lokaltreu.server.testing.Request;
 import de.lokaltreu.server.testing.TestServer;
 import de.lokaltreu.server.testing.TestShop;
 import java.awt.Color;
@@ -69,6 +70,13 @@ final class Salon {
     /** On the server alone. */
     void letPass(Duration time) {
         server.clock().advance(time);
+    }
+
+    int bytesSentFor(String file) {
+        return server.site()
+                .send(Request.raw("GET", file).header("Accept-Encoding", "gzip"))
+                .bytes()
+                .length;
     }
 
     String cardUrl() {
