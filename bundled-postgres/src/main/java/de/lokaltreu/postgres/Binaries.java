@@ -1,5 +1,7 @@
 package de.lokaltreu.postgres;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.BufferedInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -63,7 +65,7 @@ record Binaries(Path folder) {
             content.transferTo(out);
             out.getFD().sync();
         }
-        if (file.getParent().endsWith("bin") && !file.toFile().setExecutable(true, false)) {
+        if (requireNonNull(file.getParent()).endsWith("bin") && !file.toFile().setExecutable(true, false)) {
             throw new IOException("Cannot make " + file + " executable");
         }
     }

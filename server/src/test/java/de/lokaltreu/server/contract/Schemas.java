@@ -33,7 +33,7 @@ final class Schemas {
                         Option.INLINE_NULLABLE_SCHEMAS)
                 .without(Option.SCHEMA_VERSION_INDICATOR);
         config.forTypesInGeneral()
-                .withPropertySorter((first, second) -> 0)
+                .withPropertySorter((unusedFirst, unusedSecond) -> 0)
                 .withDefinitionNamingStrategy((key, context) -> name(key.getType()))
                 .withCustomDefinitionProvider(
                         (type, context) -> type.getErasedType().isEnum() ? choices(type) : null);

@@ -1,6 +1,7 @@
 package de.lokaltreu.server.testing;
 
 import de.lokaltreu.api.accounts.AccountRoutes;
+import de.lokaltreu.api.accounts.Credentials;
 import de.lokaltreu.api.accounts.Registration;
 import de.lokaltreu.api.wire.Headers;
 import java.io.IOException;
@@ -41,6 +42,10 @@ public record Site(URI url, Clock clock) {
                 this,
                 email,
                 send(request.header(Headers.SETUP_TOKEN, setupToken)).answerOf(AccountRoutes.REGISTER));
+    }
+
+    public TestShop signIn(String email, String password) {
+        return new TestShop(this, email, customer().call(AccountRoutes.LOGIN, new Credentials(email, password)));
     }
 
     public TestCustomer customer() {

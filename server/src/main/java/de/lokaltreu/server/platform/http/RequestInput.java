@@ -12,7 +12,6 @@ import io.javalin.http.Context;
 import java.io.IOException;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.exc.StreamConstraintsException;
-import tools.jackson.databind.DatabindException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.json.JsonMapper;
@@ -22,6 +21,7 @@ import tools.jackson.databind.node.ObjectNode;
 final class RequestInput {
     private static final int MAX_JSON_BYTES = 64 * 1024;
     private static final int MAX_PICTURE_BYTES = 10 * 1024 * 1024;
+    private static final int MAX_DISCARDED_BYTES = 32 * 1024 * 1024;
 
     // In a query, numbers and truth values are text.
     private static final JsonMapper QUERY = Json.MAPPER
@@ -44,10 +44,19 @@ final class RequestInput {
                     return body;
                 }
             }
+            discardRest(http);
         } catch (IOException brokenOff) {
             throw Refusal.of(ErrorCode.INVALID_REQUEST, "The body did not arrive whole");
         }
         throw Refusal.of(ErrorCode.PAYLOAD_TOO_LARGE, "The body may have up to " + limit + " bytes");
+    }
+
+    /** Closing on a client that is still sending resets its connection, and it would never read the refusal. */
+    private static void discardRest(Context http) throws IOException {
+        boolean sending = http.header("Expect") == null && http.req().getContentLengthLong() <= MAX_DISCARDED_BYTES;
+        if (!sending || http.req().getInputStream().skip(MAX_DISCARDED_BYTES) == MAX_DISCARDED_BYTES) {
+            http.header("Connection", "close");
+        }
     }
 
     static <I> I read(Context http, Route<I, ?> route, byte[] body) {
@@ -68,9 +77,7 @@ final class RequestInput {
                     ErrorCode.INVALID_REQUEST,
                     "The JSON is nested deeper than " + Json.MAX_DEPTH + " levels or holds an overlong number");
         } catch (JacksonException e) {
-            String field = e instanceof DatabindException && !e.getPath().isEmpty()
-                    ? e.getPath().get(0).getPropertyName()
-                    : null;
+            String field = e.getPath().isEmpty() ? null : e.getPath().get(0).getPropertyName();
             throw field == null
                     ? Refusal.of(ErrorCode.INVALID_REQUEST, "The body is not valid JSON")
                     : Refusal.invalid(field, "is missing, or has the wrong type or an unknown value");

@@ -1,0 +1,69 @@
+package de.lokaltreu.server.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import de.lokaltreu.server.platform.db.DatabaseAddress;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class WrongCallTest {
+    private final StringWriter out = new StringWriter();
+    private final StringWriter err = new StringWriter();
+
+    private int run(Map<String, String> environment, String line) {
+        return Commands.run(
+                new Terminal(environment, new PrintWriter(out), new PrintWriter(err)),
+                line.isEmpty() ? new String[0] : line.split(" ", -1));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'', Befehl",
+        "sever, sever",
+        "server --prot 1, --prot",
+        "server --port, --port",
+        "server --port achtzig, --port",
+        "server --port 70000, --port",
+        "server --registration alle, --registration",
+        "server --registration open, https",
+        "server --registration open --public-url http://karte.example, https",
+        "server --public-url https://karte.example/stempel, ohne Pfad",
+        "server --trusted-proxy proxy.example, --trusted-proxy",
+        "server --rate-limits alles=5, --rate-limits",
+        "server --database-url mysql://ich:geheim@x/y, --database-url",
+        "server --language en --port x, is not valid",
+        "demo --area kegeln, --area"
+    })
+    void aWrongCallExitsWithTwoAndOneSentence(String line, String named) {
+        assertThat(run(Map.of(), line)).isEqualTo(2);
+        assertThat(err.toString()).hasLineCount(1).contains(named).doesNotContain("geheim");
+    }
+
+    @Test
+    void eachFlagIsAlsoAVariable() {
+        assertThat(run(Map.of("LOKALTREU_RATE_LIMITS", "manche", "LOKALTREU_LANGUAGE", "en"), "server"))
+                .isEqualTo(2);
+        assertThat(err.toString()).startsWith("The value of --rate-limits");
+    }
+
+    @Test
+    void helpExplainsTheFlags() {
+        assertThat(run(Map.of(), "server --help")).isZero();
+        assertThat(out.toString()).contains("--public-url", "Handys");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "postgresql://ich:p%40ss+w@db.example:6543/laden?sslmode=require, jdbc:postgresql://db.example:6543/laden?sslmode=require, ich, p@ss+w",
+        "postgres://db.example, jdbc:postgresql://db.example/,,",
+        "jdbc:postgresql://db.example/laden?password=p, jdbc:postgresql://db.example/laden?password=p,,"
+    })
+    void aDatabaseUrlIsReadInBothForms(String url, String jdbcUrl, String user, String password) {
+        assertThat(DatabaseAddress.parse(url)).isEqualTo(new DatabaseAddress(jdbcUrl, user, password));
+        assertThat(DatabaseAddress.parse(url).toString()).doesNotContain("?", "@");
+    }
+}

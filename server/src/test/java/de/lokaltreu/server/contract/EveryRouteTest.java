@@ -1,0 +1,207 @@
+package de.lokaltreu.server.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import de.lokaltreu.api.accounts.AccountRoutes;
+import de.lokaltreu.api.accounts.RefreshToken;
+import de.lokaltreu.api.devices.DeviceRoutes;
+import de.lokaltreu.api.wire.Binary;
+import de.lokaltreu.api.wire.Caller;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.Headers;
+import de.lokaltreu.api.wire.Route;
+import de.lokaltreu.server.platform.routing.Endpoint;
+import de.lokaltreu.server.testing.Reply;
+import de.lokaltreu.server.testing.Request;
+import de.lokaltreu.server.testing.TestCaller;
+import de.lokaltreu.server.testing.TestDevice;
+import de.lokaltreu.server.testing.TestServer;
+import de.lokaltreu.server.testing.TestShop;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** Walks the registered routes, so that a new one is covered by being registered. */
+class EveryRouteTest {
+    @AutoClose
+    static final TestServer SERVER = TestServer.start();
+
+    private static final Tables TABLES = new Tables(SERVER.sql());
+    private static final Set<ErrorCode> TURNED_AWAY = EnumSet.of(
+            ErrorCode.UNAUTHENTICATED,
+            ErrorCode.SESSION_EXPIRED,
+            ErrorCode.CARD_REQUIRED,
+            ErrorCode.FORBIDDEN,
+            ErrorCode.DEVICE_UNKNOWN,
+            ErrorCode.DEVICE_BLOCKED,
+            ErrorCode.WRONG_STATION);
+
+    /** One kind of caller, and what a route must name to let it in. */
+    private record Visitor(String name, UnaryOperator<Request> credentials, Set<Caller> is) {}
+
+    private static Stream<DynamicTest> forEach(Predicate<Endpoint<?, ?>> which, Consumer<Route<?, ?>> test) {
+        List<Endpoint<?, ?>> chosen =
+                SERVER.inside().endpoints().stream().filter(which).toList();
+        assertThat(chosen).isNotEmpty();
+        return chosen.stream()
+                .map(endpoint -> dynamicTest(endpoint.route().toString(), () -> test.accept(endpoint.route())));
+    }
+
+    private static TestCaller allowedCaller(Route<?, ?> route, BusyShop shop) {
+        if (route.callers().contains(Caller.OWNER) || route.callers().contains(Caller.ACCOUNT)) {
+            return shop.owner();
+        }
+        return route.callers().contains(Caller.CARD) || route.callers().contains(Caller.ANYONE)
+                ? shop.customer()
+                : shop.device();
+    }
+
+    private static List<Visitor> visitors(BusyShop shop) {
+        TestDevice locked = shop.owner().pairDevice("Gesperrt");
+        shop.owner().callOn(locked.id(), DeviceRoutes.BLOCK);
+        TestShop signedOut = SERVER.shop();
+        signedOut.call(
+                AccountRoutes.LOGOUT, new RefreshToken(signedOut.session().refreshToken()));
+        TestShop member = SERVER.shop();
+        SERVER.sql()
+                .execute(
+                        "INSERT INTO memberships VALUES (?, ?, 'member', now())",
+                        member.session().adminId(),
+                        shop.owner().id());
+        TestShop neighbour = SERVER.shop();
+        UnaryOperator<Request> atThisShop =
+                request -> request.header(Headers.TENANT_ID, shop.owner().id());
+        return List.of(
+                new Visitor("nobody", request -> request, Set.of()),
+                new Visitor("the owner", shop.owner()::sign, Set.of(Caller.ACCOUNT, Caller.OWNER)),
+                new Visitor("a member", request -> member.sign(atThisShop.apply(request)), Set.of(Caller.ACCOUNT)),
+                new Visitor(
+                        "another shop's owner",
+                        request -> neighbour.sign(atThisShop.apply(request)),
+                        Set.of(Caller.ACCOUNT)),
+                new Visitor("an owner who signed out", signedOut::sign, Set.of()),
+                new Visitor("a counter", shop.device()::sign, Set.of(Caller.DEVICE, Caller.COUNTER, Caller.NEW_DEVICE)),
+                new Visitor("a locked device", locked::sign, Set.of(Caller.NEW_DEVICE)),
+                new Visitor("an unknown device", shop.owner().unpairedDevice()::sign, Set.of(Caller.NEW_DEVICE)),
+                new Visitor("a card", shop.customer()::sign, Set.of(Caller.CARD)),
+                new Visitor(
+                        "a made-up card",
+                        request -> request.header(
+                                "Cookie", "lt_card_" + shop.owner().id() + "=erfunden"),
+                        Set.of()));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> letsInTheCallersThatItNamesAndNoOthers() {
+        List<Visitor> visitors = visitors(BusyShop.on(SERVER));
+        return forEach(endpoint -> !endpoint.route().callers().contains(Caller.ANYONE), route -> {
+            for (Visitor visitor : visitors) {
+                // A broken body gets as far as the gate and no further, so that no route changes what the next one
+                // finds.
+                Request request = Request.to(route).id(UUID.randomUUID());
+                Reply reply = SERVER.site()
+                        .send(visitor.credentials().apply(route.inputIsQuery() ? request : request.body("{")));
+                assertThat(reply.status()).isLessThan(500);
+                assertThat(TURNED_AWAY.contains(reply.error()))
+                        .as("%s is turned away (%s)", visitor.name(), reply.error())
+                        .isEqualTo(Collections.disjoint(visitor.is(), route.callers()));
+            }
+        });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> findsNothingUnderAnotherTenantsIds() {
+        BusyShop own = BusyShop.on(SERVER);
+        Set<UUID> foreignIds = TABLES.idsOf(BusyShop.on(SERVER).owner().id());
+        return forEach(
+                endpoint ->
+                        endpoint.route().hasId() && !endpoint.route().callers().contains(Caller.ANYONE),
+                route -> {
+                    var before = TABLES.content();
+                    for (Object id : Stream.concat(foreignIds.stream(), Stream.of("keine-uuid", "1-1-1-1-1"))
+                            .toList()) {
+                        assertThat(allowedCaller(route, own)
+                                        .send(Inputs.validFor(route).id(id))
+                                        .error())
+                                .as("id %s", id)
+                                .isEqualTo(ErrorCode.NOT_FOUND);
+                    }
+                    assertThat(TABLES.content()).isEqualTo(before);
+                });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> showsNothingOfAnotherTenant() {
+        BusyShop own = BusyShop.on(SERVER);
+        List<String> foreignIds = TABLES.idsOf(BusyShop.on(SERVER).owner().id()).stream()
+                .map(UUID::toString)
+                .toList();
+        return forEach(
+                endpoint -> endpoint.route().inputIsQuery() && !endpoint.route().hasId(), route -> {
+                    Reply reply = allowedCaller(route, own).send(Inputs.validFor(route));
+                    assertThat(reply.status()).isLessThan(500);
+                    assertThat(reply.text()).doesNotContain(foreignIds);
+                });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> refusesBadInputClearlyAndChangesNothing() {
+        BusyShop shop = BusyShop.on(SERVER);
+        return forEach(
+                endpoint -> endpoint.route().input() != Binary.class
+                        && (!endpoint.route().inputIsQuery()
+                                || endpoint.route().input().isRecord()),
+                route -> {
+                    var before = TABLES.content();
+                    for (BadInput bad : BadInput.allFor(route)) {
+                        Reply reply = allowedCaller(route, shop)
+                                .send(bad.request().id(shop.owner().campaign().id()));
+                        assertThat(reply.error()).as(bad.name()).isEqualTo(bad.error());
+                        if (bad.field() != null) {
+                            assertThat(reply.json().path("field").asString())
+                                    .as(bad.name())
+                                    .isEqualTo(bad.field());
+                        }
+                    }
+                    assertThat(TABLES.content()).isEqualTo(before);
+                });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> needsAnIdempotencyKeyIfItIsAPostThatChangesSomething() {
+        BusyShop shop = BusyShop.on(SERVER);
+        return forEach(endpoint -> endpoint.route().needsKey(), route -> {
+            for (String key : List.of("kurz", "x".repeat(129))) {
+                Reply reply = allowedCaller(route, shop)
+                        .send(Inputs.validFor(route).id(UUID.randomUUID()).key(key));
+                assertThat(reply.error()).isEqualTo(ErrorCode.IDEMPOTENCY_KEY_REQUIRED);
+            }
+        });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> isClosedWhileItsAreaIsOff() {
+        BusyShop shop = BusyShop.on(SERVER);
+        SERVER.sql()
+                .execute(
+                        "UPDATE tenants SET areas = '{}' WHERE id = ?",
+                        shop.owner().id());
+        return forEach(
+                endpoint -> endpoint.area().isPresent()
+                        && !endpoint.route().callers().contains(Caller.ANYONE),
+                route -> assertThat(allowedCaller(route, shop)
+                                .send(Inputs.validFor(route).id(UUID.randomUUID()))
+                                .error())
+                        .isEqualTo(ErrorCode.AREA_NOT_ENABLED));
+    }
+}
