@@ -1,0 +1,84 @@
+# shellcheck shell=bash
+# Finds out what a machine lacks, and installs it where there is apt. Sourced by ./lokaltreu and ./check.
+
+missing_names=()
+missing_packages=()
+
+fail() {
+  printf '%s\n' "$1" >&2
+  exit "${2:-1}"
+}
+
+# need NAME "DEBIAN PACKAGES" TEST...: notes NAME as missing unless TEST succeeds.
+need() {
+  local name=$1 packages
+  read -ra packages <<<"$2"
+  shift 2
+  if ! "$@" >/dev/null 2>&1; then
+    missing_names+=("$name")
+    missing_packages+=("${packages[@]}")
+  fi
+}
+
+has_jdk() {
+  [[ $("${JAVA_HOME:+$JAVA_HOME/bin/}javac" -version 2>&1) =~ javac\ ([0-9]+) ]] && ((BASH_REMATCH[1] >= 17))
+}
+
+has_node() {
+  command -v npm && node -e 'const [a, b] = process.versions.node.split("."); process.exit(a * 100 + +b < 2019 ? 1 : 0)'
+}
+
+has_library() {
+  [[ $(uname) != Linux || $(PATH=$PATH:/sbin:/usr/sbin ldconfig -p) == *"$1"* ]]
+}
+
+has_font() {
+  [[ $(uname) != Linux || -n $(fc-list) ]]
+}
+
+need_jdk() { need "a JDK, 17 or newer" "default-jdk" has_jdk; }
+need_maven() { need "Maven" "maven" command -v mvn; }
+need_node() { need "Node.js 20.19 or newer with npm (https://nodejs.org)" "nodejs npm" has_node; }
+
+need_window_libraries() {
+  need "GTK 3" "libgtk-3-0" has_library libgtk-3.so
+  need "libXtst" "libxtst6" has_library libXtst.so
+  need "libv4l, for cameras" "libv4l-0" has_library libv4l2.so
+  need "a font" "fontconfig fonts-dejavu-core" has_font
+}
+
+missing_list() {
+  local list
+  list=$(printf '%s; ' "${missing_names[@]}")
+  printf '%s' "${list%; }"
+}
+
+may_install() {
+  command -v apt-get >/dev/null || return 1
+  ((EUID == 0)) && return 0
+  command -v sudo >/dev/null || return 1
+  [[ -n ${CI:-} ]] && return 0
+  [[ -t 0 ]] || return 1
+  local answer
+  read -rp "Missing: $(missing_list). Run sudo apt-get install ${missing_packages[*]}? [y/N] " answer
+  [[ $answer == [yYjJ]* ]]
+}
+
+# provide FUNCTION: runs the function's needs, installs what is missing, and fails with the names of what still is.
+provide() {
+  missing_names=() missing_packages=()
+  "$1"
+  ((${#missing_names[@]})) || return 0
+  if may_install; then
+    echo "Installing ${missing_packages[*]}" >&2
+    local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=300 -o Acquire::Retries=3)
+    ((EUID == 0)) || apt=(sudo "${apt[@]}")
+    # One unreachable source fails the update, while the others may well have the packages.
+    "${apt[@]}" update >/dev/null || true
+    "${apt[@]}" install -y --no-install-recommends "${missing_packages[@]}" >/dev/null || true
+    hash -r
+    missing_names=() missing_packages=()
+    "$1"
+  fi
+  ((${#missing_names[@]} == 0)) || fail "Please install: $(missing_list)."
+}
