@@ -45,7 +45,7 @@ final class DevicesModel {
     }
 
     void pair(String name) {
-        submission.run(
+        submission.runConfirmed(
                 () -> {
                     List<Device> before = list();
                     DeviceLink link = api.call(DeviceRoutes.CREATE_LINK, new NewDeviceLink(name, Station.COUNTER));
@@ -63,7 +63,7 @@ final class DevicesModel {
     }
 
     private void change(Callable<?> request) {
-        submission.run(request, done -> devices.reload());
+        submission.runConfirmed(request, done -> devices.reload());
     }
 
     private Optional<Pairing> openPairing() {

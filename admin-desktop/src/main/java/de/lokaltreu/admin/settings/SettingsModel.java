@@ -58,6 +58,6 @@ final class SettingsModel {
 
     void addShop(String name, Consumer<UUID> onAdded) {
         NewTenant wanted = new NewTenant(name, List.of(AreaName.STAMPS));
-        submission.run(() -> shop.api().call(TenantRoutes.ADD, wanted).id(), onAdded);
+        submission.runConfirmed(() -> shop.api().call(TenantRoutes.ADD, wanted).id(), onAdded);
     }
 }

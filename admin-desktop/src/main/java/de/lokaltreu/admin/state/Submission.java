@@ -19,9 +19,13 @@ public final class Submission {
     }
 
     public <T> void run(Callable<T> work, Consumer<? super T> done) {
-        if (busy.get()) {
-            return;
+        if (!busy.get()) {
+            runConfirmed(work, done);
         }
+    }
+
+    /** What the owner has said yes to in a dialog is no double click, and must not be dropped. */
+    public <T> void runConfirmed(Callable<T> work, Consumer<? super T> done) {
         busy.set(true);
         error.set("");
         scope.background()

@@ -18,6 +18,7 @@ public final class Layouts {
         VBox titles = new VBox(4, ui.label(key + ".title", "page-title"), ui.label(key + ".lead", "muted"));
         HBox head = row(grown(titles));
         head.getChildren().addAll(actions);
+        head.setFillHeight(false);
         VBox.setVgrow(body, Priority.ALWAYS);
         return Controls.styled(new VBox(head, body), "page");
     }
