@@ -18,8 +18,8 @@ import java.util.List;
 import java.util.Locale;
 import javafx.scene.Node;
 import javafx.scene.chart.BarChart;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
@@ -178,7 +178,7 @@ public final class OwnerDriver implements AutoCloseable {
         Fx.run(window.read(list, Node.class, box -> box::requestFocus));
         Fx.await().until(() -> {
             window.press(KeyCode.DOWN);
-            return window.read(list, Node.class, box -> ((Labeled) box.lookup(".list-cell")).getText())
+            return window.read(list, Node.class, box -> shownIn((ComboBox<?>) box))
                     .equals(text);
         });
     }
@@ -249,6 +249,10 @@ public final class OwnerDriver implements AutoCloseable {
         Fx.run(app::close);
         folder.close();
         window.close();
+    }
+
+    private static <T> String shownIn(ComboBox<T> list) {
+        return list.getConverter().toString(list.getValue());
     }
 
     private void start(Stage stage, Options options, Clock clock) {

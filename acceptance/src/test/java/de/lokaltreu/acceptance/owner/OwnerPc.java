@@ -4,7 +4,6 @@ import de.lokaltreu.acceptance.desktop.Fx;
 import de.lokaltreu.admin.app.Options;
 import de.lokaltreu.admin.local.ServerCommand;
 import de.lokaltreu.api.local.DataFolder;
-import de.lokaltreu.api.local.RunningServer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -28,6 +27,7 @@ public final class OwnerPc implements AutoCloseable {
         // From the class path, as the server's jar does not exist before the build's package phase.
         List<String> program = List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                mark(),
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
                 "-cp",
@@ -43,12 +43,10 @@ public final class OwnerPc implements AutoCloseable {
     }
 
     public Optional<ProcessHandle> serverProcess() {
-        return data.runningServer()
-                .map(RunningServer::pid)
-                .flatMap(pid -> ProcessHandle.current()
-                        .children()
-                        .filter(child -> child.pid() == pid)
-                        .findAny());
+        return ProcessHandle.current()
+                .children()
+                .filter(child -> child.info().commandLine().orElse("").contains(mark() + " "))
+                .findAny();
     }
 
     /** As a shutdown of the PC does. */
@@ -62,6 +60,11 @@ public final class OwnerPc implements AutoCloseable {
     @Override
     public void close() {
         stopServer();
+    }
+
+    /** Finds the process even while it is starting, so that a failed test leaves none behind. */
+    private String mark() {
+        return "-Downer.pc=" + port;
     }
 
     static int freePort() {

@@ -1,0 +1,82 @@
+package de.lokaltreu.acceptance.owner;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import de.lokaltreu.acceptance.desktop.Fx;
+import de.lokaltreu.acceptance.owner.OwnerDriver.Page;
+import de.lokaltreu.api.stamps.CardState;
+import de.lokaltreu.api.tenants.Tenant;
+import de.lokaltreu.api.tenants.TenantRoutes;
+import de.lokaltreu.server.testing.TestCustomer;
+import java.io.IOException;
+import java.nio.file.Files;
+import org.junit.jupiter.api.Test;
+
+class CampaignTest extends InTheShop {
+    @Test
+    void newTermsAreSavedOnlyAfterTheOwnerHasSeenWhatTheyDo() {
+        TestCustomer almostThere = shop.customerWith(7);
+        shop.customerWith(2);
+        signIn();
+        owner.goTo(Page.CAMPAIGN);
+
+        owner.enterTerms(50, REWARD);
+        window.click("#campaign-save");
+        window.awaitText("2 angefangene Karten behalten die bisherigen Bedingungen.");
+        owner.cancel();
+        owner.inspect("campaign-50");
+        assertThat(shop.campaign().stampsRequired()).isEqualTo(10);
+
+        owner.enterTerms(5, "Eine Haarkur");
+        window.click("#campaign-save");
+        window.awaitText("2 angefangene Karten werden sofort umgestellt.\nDadurch entsteht sofort 1 Prämie.");
+        owner.inspect("campaign-impact");
+        owner.confirm();
+
+        window.awaitText("Gespeichert");
+        assertThat(almostThere.state()).isEqualTo(new CardState(2, 5, 1));
+    }
+
+    @Test
+    void nameColourAndLogoReachTheServerAndTheWindow() throws IOException {
+        signIn();
+        owner.goTo(Page.CAMPAIGN);
+        owner.chooseLogo(Files.writeString(data.resolve("Rechnung.png"), "kein Bild"));
+        assertThat(owner.complaint()).contains("nicht als Bild lesen");
+
+        owner.chooseLogo(logoFile());
+        window.await("#look-logo-remove");
+        window.fill("#look-name", "Salon Gold");
+        window.click("#colour-gold");
+        window.click("#campaign-save");
+        window.awaitText("Gespeichert");
+        owner.inspect("campaign");
+
+        Tenant saved = shop.call(TenantRoutes.CURRENT);
+        assertThat(saved.accentColor()).isEqualTo("#e0ac3a");
+        assertThat(saved.logoUrl()).isNotNull();
+        assertThat(owner.awaitShop()).isEqualTo("Salon Gold");
+
+        window.click("#look-logo-remove");
+        window.click("#campaign-save");
+        Fx.await().until(() -> shop.call(TenantRoutes.CURRENT).logoUrl() == null);
+    }
+
+    @Test
+    void leavingOrClosingWithUnsavedChangesAsksFirst() {
+        signIn();
+        owner.goTo(Page.CAMPAIGN);
+        owner.enterTerms(6, "Noch nicht gespeichert");
+
+        owner.askToClose();
+        owner.cancel();
+        window.click("#nav-overview");
+        owner.cancel();
+        assertThat(owner.text("#preview-promise")).isEqualTo("Für 6 Stempel: Noch nicht gespeichert");
+        window.click("#nav-overview");
+        owner.confirm();
+
+        window.await("#screen-overview");
+        assertThat(shop.campaign().rewardLabel()).isEqualTo(REWARD);
+    }
+}
