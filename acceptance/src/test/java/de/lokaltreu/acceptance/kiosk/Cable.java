@@ -17,13 +17,12 @@ import java.util.function.Predicate;
 /** The network between a kiosk and its server, on loopback, with the faults of a shop's Wi-Fi. */
 final class Cable implements AutoCloseable {
     private static final InetAddress LOOPBACK = InetAddress.getLoopbackAddress();
-    private static final Predicate<String> NONE = request -> false;
 
     private final URI server;
     private final ServerSocket entrance;
     private final Set<Socket> open = ConcurrentHashMap.newKeySet();
-    private volatile Predicate<String> lost = NONE;
-    private volatile Predicate<String> unanswered = NONE;
+    private volatile Predicate<String> lost = request -> false;
+    private volatile Predicate<String> unanswered = request -> false;
 
     Cable(URI server) throws IOException {
         this.server = server;
@@ -51,8 +50,8 @@ final class Cable implements AutoCloseable {
     }
 
     void mend() {
-        lost = NONE;
-        unanswered = NONE;
+        lost = request -> false;
+        unanswered = request -> false;
     }
 
     @Override

@@ -28,6 +28,7 @@ import org.junit.jupiter.api.Test;
 @Tag("slow")
 class SpeedTest extends AtTheCounter {
     private static final int ROUNDS = 50;
+    private static final List<Holding> HOLDINGS = List.of(Holding.values());
     /** Keeps within the rate limits. */
     private static final Duration NEXT_CUSTOMER = Duration.ofSeconds(7);
 
@@ -64,7 +65,7 @@ class SpeedTest extends AtTheCounter {
 
             CompletableFuture<Long> read = painted("#redeeming", "#hand-over");
             CompletableFuture<Long> redeemed = painted("#hand-over");
-            Holding holding = Holding.values()[round % Holding.values().length];
+            Holding holding = HOLDINGS.get(round % HOLDINGS.size());
             camera.show(Pictures.phoneShowing(customer.rewardCode().redeemToken()), holding);
             long held = System.nanoTime();
             note("code in view to read", held, read);
