@@ -85,6 +85,7 @@ class PageMeasurementsTest extends AtTheSalon {
             note(
                     "CLS",
                     report.at("/audits/cumulative-layout-shift/numericValue").asDouble());
+            note("CPU benchmark index", report.at("/environment/benchmarkIndex").asDouble());
         }
         writeSamples("page-lighthouse.txt");
     }
