@@ -52,6 +52,23 @@ class OverviewTest extends InTheShop {
         owner.inspect("overview-months");
     }
 
+    @Test
+    void theFirstOfFebruaryAndOfMarchKeepABarEach() {
+        server.clock().set(Instant.parse("2031-02-01T09:00:00Z"));
+        shop.customerWith(2);
+        server.clock().advance(Duration.ofDays(28));
+        shop.customerWith(3);
+        signIn();
+        window.resize(1280, 728);
+
+        awaitStampBarsEndWith(0, 3);
+        assertThat(owner.stampBars()).hasSize(30).startsWith(0, 2);
+        assertThat(window.texts())
+                .filteredOn(text -> text.startsWith("Sa.\n1."))
+                .hasSize(2);
+        owner.inspect("overview-february");
+    }
+
     private void awaitStampBarsEndWith(Integer... counts) {
         Fx.await().untilAsserted(() -> assertThat(owner.stampBars()).endsWith(counts));
     }

@@ -4,7 +4,9 @@ import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.api.stamps.ReportPeriod;
 import de.lokaltreu.api.stamps.ReportRow;
 import java.time.format.DateTimeFormatter;
+import java.util.HashSet;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import javafx.scene.chart.BarChart;
 import javafx.scene.chart.CategoryAxis;
@@ -67,8 +69,12 @@ final class ReportChart extends BarChart<String, Number> {
                 ui.messages().locale());
         Series<String, Number> series = new Series<>();
         series.setName(ui.text(key));
-        report.rows()
-                .forEach(row -> series.getData().add(new Data<>(caption.format(row.day()), figure.applyAsInt(row))));
+        Set<String> taken = new HashSet<>();
+        for (ReportRow row : report.rows()) {
+            // The axis needs unique captions, and the first days of March have the weekdays of February's.
+            String label = caption.format(row.day());
+            series.getData().add(new Data<>(taken.add(label) ? label : label + " ", figure.applyAsInt(row)));
+        }
         return series;
     }
 }
