@@ -4,6 +4,7 @@ import de.lokaltreu.desktop.camera.Camera;
 import de.lokaltreu.desktop.client.ApiClient;
 import de.lokaltreu.desktop.client.Background;
 import de.lokaltreu.desktop.client.LiveUpdates;
+import de.lokaltreu.desktop.qr.QrPattern;
 import de.lokaltreu.desktop.text.Messages;
 import java.time.Clock;
 import java.util.Locale;
@@ -41,6 +42,8 @@ public final class Counter implements AutoCloseable {
         running = Subscription.combine(
                 timer.start(background), live.subscribe(model::heard), model.screen.subscribe(this::chimeOnSuccess));
         model.readSettings();
+        // ZXing's first code loads its tables, which the day's first customer should not wait for.
+        background.run(() -> QrPattern.of(api.server().toString()), loaded -> {}, logged -> {});
     }
 
     public Region view() {
