@@ -15,7 +15,7 @@ public record LiveEvent(String type, @Nullable UUID id) {
 
     public static final Duration PING_EVERY = Duration.ofSeconds(20);
 
-    /** To everyone of the tenant: name, look, campaign or settings. */
+    /** To everyone of the tenant: name, look, campaign, offer, plan or settings. */
     public static final String TENANT_CHANGED = "tenant.changed";
 
     /** To the owner, and to the device with this id. */
@@ -29,4 +29,10 @@ public record LiveEvent(String type, @Nullable UUID id) {
 
     /** To the card: stamps were added, or it was merged. */
     public static final String CARD_CHANGED = "card.changed";
+
+    /** To the owner: an alert was raised or read, a mail went out or failed, or the clean-up was held or released. */
+    public static final String ATTENTION_CHANGED = "attention.changed";
+
+    /** To the owner; the id is that of the stamps or the redemption that were taken back. */
+    public static final String TAKEN_BACK = "stamp.taken_back";
 }

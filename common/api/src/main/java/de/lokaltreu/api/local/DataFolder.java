@@ -42,6 +42,11 @@ public record DataFolder(Path path) {
         return path.resolve("server.json");
     }
 
+    /** New at each start. Whoever can read it has access to the folder, and so may reset a password. */
+    public Path folderTokenFile() {
+        return path.resolve("folder-token");
+    }
+
     /** Holds a {@link DemoAccess}, in a demo's folder alone. */
     public Path demoFile() {
         return path.resolve("demo.json");
@@ -54,6 +59,10 @@ public record DataFolder(Path path) {
 
     public Optional<String> setupToken() {
         return PrivateFiles.read(setupTokenFile()).map(String::strip);
+    }
+
+    public Optional<String> folderToken() {
+        return PrivateFiles.read(folderTokenFile()).map(String::strip);
     }
 
     public Optional<RunningServer> runningServer() {

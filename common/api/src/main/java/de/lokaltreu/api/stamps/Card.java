@@ -2,6 +2,7 @@ package de.lokaltreu.api.stamps;
 
 import de.lokaltreu.api.tenants.Look;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the card's page shows.
@@ -9,4 +10,11 @@ import java.util.List;
  * @param rewardLabel what the stamps now being collected will earn
  * @param rewards earned and not yet redeemed, oldest first
  */
-public record Card(CardState cardState, Look shop, String rewardLabel, List<Reward> rewards, boolean hasRecoveryCode) {}
+public record Card(
+        CardState cardState,
+        Look shop,
+        String rewardLabel,
+        List<Reward> rewards,
+        boolean hasRecoveryCode,
+        @Nullable Offer offer,
+        boolean referralsOn) {}

@@ -2,6 +2,7 @@ package de.lokaltreu.api.stamps;
 
 import static de.lokaltreu.api.wire.Caller.OWNER;
 
+import de.lokaltreu.api.wire.Binary;
 import de.lokaltreu.api.wire.None;
 import de.lokaltreu.api.wire.Page;
 import de.lokaltreu.api.wire.Route;
@@ -19,6 +20,28 @@ public final class ReportRoutes {
                     "/v1/reports/cards", "How many cards and open rewards there are now")
             .by(OWNER)
             .answers(200, CardTotals.class);
+
+    public static final Route<ReportQuery, Page<ReferralRow>> REFERRALS = Route.get(
+                    "/v1/reports/referrals", "Link visits, qualified referrals and bonus stamps by period")
+            .by(OWNER)
+            .takes(ReportQuery.class)
+            .answersPageOf(ReferralRow.class);
+
+    public static final Route<None, Page<DeviceActivity>> DEVICES = Route.get(
+                    "/v1/reports/devices", "What each device did in the last 30 days, and whether it stands out")
+            .by(OWNER)
+            .answersPageOf(DeviceActivity.class);
+
+    public static final Route<ReportExport, Binary> EXPORT = Route.post(
+                    "/v1/reports/export", "The figures as a file for German Excel")
+            .by(OWNER)
+            .takes(ReportExport.class)
+            .answers(200, Binary.class);
+
+    public static final Route<None, Binary> COUNTER_SIGN = Route.get(
+                    "/v1/stamps/sign", "The counter sign as PDF, whose QR opens a card without stamping")
+            .by(OWNER)
+            .answers(200, Binary.class);
 
     private ReportRoutes() {}
 }

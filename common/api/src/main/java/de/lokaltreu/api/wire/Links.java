@@ -26,6 +26,18 @@ public final class Links {
         return publicUrl + "/r#" + code;
     }
 
+    public static String referral(URI publicUrl, UUID shop, String code) {
+        return card(publicUrl, shop) + "?ref=" + code;
+    }
+
+    public static String legal(URI publicUrl, UUID tenant) {
+        return publicUrl + "/l/" + tenant;
+    }
+
+    public static String passwordReset(URI publicUrl, String token) {
+        return publicUrl + "/p#" + token;
+    }
+
     public static String device(URI publicUrl, String token) {
         return publicUrl + "/d/" + token;
     }

@@ -1,0 +1,15 @@
+package de.lokaltreu.api.plans;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a plan includes. A null means no limit.
+ *
+ * @param limit stamps in a calendar month; passing it warns, and never blocks a stamp
+ */
+public record Plan(
+        PlanName plan,
+        @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable Integer limit,
+        @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable Integer devicesAllowed,
+        boolean referralsAllowed) {}

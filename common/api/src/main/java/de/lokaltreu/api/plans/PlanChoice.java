@@ -1,0 +1,3 @@
+package de.lokaltreu.api.plans;
+
+public record PlanChoice(PlanName plan) {}

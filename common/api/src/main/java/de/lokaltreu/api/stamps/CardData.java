@@ -1,0 +1,25 @@
+package de.lokaltreu.api.stamps;
+
+import de.lokaltreu.api.audit.AuditEntry;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that is stored about a card, but for the hashes of its secrets.
+ *
+ * @param stampsOwed those taken back after their reward was spent
+ */
+public record CardData(
+        UUID id,
+        Card card,
+        Instant createdAt,
+        @Nullable Instant lastStampAt,
+        int stampsOwed,
+        int browsers,
+        @Nullable String referralCode,
+        boolean wasReferred,
+        int friendsReferred,
+        List<Activity> activity,
+        List<AuditEntry> auditEntries) {}

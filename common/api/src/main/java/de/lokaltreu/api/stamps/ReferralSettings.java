@@ -1,0 +1,3 @@
+package de.lokaltreu.api.stamps;
+
+public record ReferralSettings(boolean enabled) {}
