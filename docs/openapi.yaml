@@ -50,6 +50,27 @@ paths:
                 $ref: "#/components/schemas/Health"
         default:
           $ref: "#/components/responses/Problem"
+  /v1/admins/email:
+    put:
+      summary: Change the e-mail address
+      description: "Called by: account."
+      security:
+      - account: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/EmailChange"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Account"
+        default:
+          $ref: "#/components/responses/Problem"
   /v1/admins/login:
     post:
       summary: Sign in
@@ -101,6 +122,156 @@ paths:
                 $ref: "#/components/schemas/Account"
         default:
           $ref: "#/components/responses/Problem"
+  /v1/admins/me/erase:
+    post:
+      summary: "Erase the account, and with it every tenant that it owns"
+      description: "Called by: account."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AccountErasure"
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/admins/me/export:
+    post:
+      summary: All that is stored about the account
+      description: "Called by: account."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AccountData"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/admins/password:
+    put:
+      summary: "Change the password, end all sessions and start a new one"
+      description: "Called by: account."
+      security:
+      - account: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PasswordChange"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Session"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/admins/password-reset:
+    post:
+      summary: "Mail a one-time link for a new password, if the address has an account"
+      description: "Called by: anyone."
+      security: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ForgottenPassword"
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/admins/password-reset/confirm:
+    post:
+      summary: Set a new password by the mailed link
+      description: "Called by: anyone."
+      security: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PasswordReset"
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/admins/password-reset/local:
+    post:
+      summary: Set a new password by proving access to the data folder
+      description: "Called by: anyone."
+      security: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/LocalPasswordReset"
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/admins/plan:
+    get:
+      summary: The tenant's plan and this month's use of it
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PlanUse"
+        default:
+          $ref: "#/components/responses/Problem"
+    put:
+      summary: "Change the plan, at once"
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PlanChoice"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PlanUse"
+        default:
+          $ref: "#/components/responses/Problem"
   /v1/admins/refresh:
     post:
       summary: Swap a refresh token for new tokens
@@ -141,6 +312,79 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Session"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/alerts:
+    get:
+      summary: "The tenant's alerts, newest first"
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/AlertQuery/properties/cursor"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AlertPage"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/alerts/attention:
+    get:
+      summary: What needs the owner's attention
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Attention"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/alerts/confirm-clock:
+    post:
+      summary: "Say that the server's clock is right, so that old data is deleted again"
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/alerts/read:
+    post:
+      summary: Mark an alert and all before it as read
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AlertsRead"
+      responses:
+        "204":
+          description: Done
         default:
           $ref: "#/components/responses/Problem"
   /v1/audit:
@@ -193,6 +437,112 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/AuditEntryPage"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/audit/exports:
+    get:
+      summary: "The stored exports, newest first"
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AuditExportPage"
+        default:
+          $ref: "#/components/responses/Problem"
+    post:
+      summary: Seal the log and make a signed export of it
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AuditExport"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/audit/exports/{id}:
+    get:
+      summary: "An export's file, for lokaltreu verify-audit"
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            '*/*': {}
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/audit/schedule:
+    get:
+      summary: How often the log is exported by itself
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ExportSchedule"
+        default:
+          $ref: "#/components/responses/Problem"
+    put:
+      summary: Set how often the log is exported by itself
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ExportSchedule"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ExportSchedule"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/audit/seal:
+    get:
+      summary: Check the stored log against its seals
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SealReport"
         default:
           $ref: "#/components/responses/Problem"
   /v1/campaigns:
@@ -275,6 +625,18 @@ paths:
         default:
           $ref: "#/components/responses/Problem"
   /v1/cards/current:
+    delete:
+      summary: "Erase this browser's card, in every browser that holds it"
+      description: "Called by: card."
+      security:
+      - card: []
+      parameters:
+      - $ref: "#/components/parameters/Shop"
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Problem"
     get:
       summary: This browser's card; renews its cookie
       description: "Called by: card."
@@ -289,6 +651,67 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Card"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cards/current/export:
+    get:
+      summary: All that is stored about this browser's card
+      description: "Called by: card."
+      security:
+      - card: []
+      parameters:
+      - $ref: "#/components/parameters/Shop"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CardData"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cards/erase:
+    post:
+      summary: Erase the card with this recovery code
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/RecoveryCode"
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cards/export:
+    post:
+      summary: All that is stored about the card with this recovery code
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/RecoveryCode"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CardData"
         default:
           $ref: "#/components/responses/Problem"
   /v1/cards/manifest:
@@ -516,6 +939,40 @@ paths:
           description: Done
         default:
           $ref: "#/components/responses/Problem"
+  /v1/devices/{id}/erase:
+    post:
+      summary: "Delete a device, and erase its name and its link to past stamps"
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/devices/{id}/export:
+    post:
+      summary: "All that is stored about a device, also a deleted one"
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DeviceData"
+        default:
+          $ref: "#/components/responses/Problem"
   /v1/devices/{id}/unblock:
     post:
       summary: Unlock a device
@@ -529,6 +986,213 @@ paths:
       responses:
         "204":
           description: Done
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/mail:
+    delete:
+      summary: Forget the tenant's mail server
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MailStatus"
+        default:
+          $ref: "#/components/responses/Problem"
+    get:
+      summary: "The mail settings, and whether mail goes out"
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MailStatus"
+        default:
+          $ref: "#/components/responses/Problem"
+    put:
+      summary: Set the tenant's mail server
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/MailSettings"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MailStatus"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/mail/test:
+    post:
+      summary: Queue a test message to the owner; the status then shows lastSentAt or a failure
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "202":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MailStatus"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/offer:
+    get:
+      summary: "The offer, which starts empty and switched off"
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/OfferSettings"
+        default:
+          $ref: "#/components/responses/Problem"
+    put:
+      summary: Replace the offer; an active one needs a title
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/OfferSettings"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/OfferSettings"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/plans:
+    get:
+      summary: The plans that this server offers
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PlanPage"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/referrals/link:
+    get:
+      summary: This card's lasting link for friends
+      description: "Called by: card."
+      security:
+      - card: []
+      parameters:
+      - $ref: "#/components/parameters/Shop"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ReferralLink"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/referrals/settings:
+    get:
+      summary: Whether referrals are on
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ReferralSettings"
+        default:
+          $ref: "#/components/responses/Problem"
+    put:
+      summary: Switch referrals on or off
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReferralSettings"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ReferralSettings"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/referrals/visit:
+    post:
+      summary: "Count a friend's visit, and keep the code in a cookie until the first stamp"
+      description: "Called by: anyone."
+      security: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReferralVisit"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Look"
         default:
           $ref: "#/components/responses/Problem"
   /v1/reports/cards:
@@ -546,6 +1210,55 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/CardTotals"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/reports/devices:
+    get:
+      summary: "What each device did in the last 30 days, and whether it stands out"
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DeviceActivityPage"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/reports/referrals:
+    get:
+      summary: "Link visits, qualified referrals and bonus stamps by period"
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      - name: period
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/ReportQuery/properties/period"
+      - name: from
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/ReportQuery/properties/from"
+      - name: to
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/ReportQuery/properties/to"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ReferralRowPage"
         default:
           $ref: "#/components/responses/Problem"
   /v1/reports/stamps:
@@ -637,6 +1350,48 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ServerInfo"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/stamps/activity:
+    get:
+      summary: "The stamps and redemptions of the shop or of one device, newest first"
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      - name: deviceId
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/ActivityFilter/properties/deviceId"
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/ActivityFilter/properties/cursor"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ActivityPage"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/stamps/activity/{id}/take-back:
+    post:
+      summary: "Take back stamps or a redemption, once"
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "204":
+          description: Done
         default:
           $ref: "#/components/responses/Problem"
   /v1/stamps/claim:
@@ -960,6 +1715,175 @@ components:
       - id
       - email
       - tenants
+    AccountData:
+      type: object
+      properties:
+        account:
+          $ref: "#/components/schemas/Account"
+        createdAt:
+          type: string
+          format: date-time
+        sessionsStartedAt:
+          type: array
+          items:
+            type: string
+            format: date-time
+        auditEntries:
+          type: array
+          items:
+            $ref: "#/components/schemas/AuditEntry"
+      required:
+      - account
+      - createdAt
+      - sessionsStartedAt
+      - auditEntries
+    AccountErasure:
+      type: object
+      properties:
+        currentPassword:
+          type: string
+          minLength: 1
+          maxLength: 200
+      required:
+      - currentPassword
+    Activity:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        at:
+          type: string
+          format: date-time
+        kind:
+          type: string
+          enum:
+          - visit
+          - redemption
+          - referral_bonus
+        stamps:
+          type: integer
+          format: int32
+        rewardLabel:
+          type:
+          - string
+          - "null"
+        deviceId:
+          type:
+          - string
+          - "null"
+          format: uuid
+        deviceName:
+          type:
+          - string
+          - "null"
+        takenBackAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+      required:
+      - id
+      - at
+      - kind
+      - stamps
+    ActivityFilter:
+      type: object
+      properties:
+        deviceId:
+          type:
+          - string
+          - "null"
+          format: uuid
+        cursor:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 200
+    ActivityPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Activity"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+    Alert:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        at:
+          type: string
+          format: date-time
+        kind:
+          type: string
+        subject:
+          type:
+          - string
+          - "null"
+        read:
+          type: boolean
+      required:
+      - id
+      - at
+      - kind
+      - read
+    AlertPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Alert"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+    AlertQuery:
+      type: object
+      properties:
+        cursor:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 200
+    AlertsRead:
+      type: object
+      properties:
+        upTo:
+          type: string
+          format: uuid
+      required:
+      - upTo
+    Attention:
+      type: object
+      properties:
+        unreadAlerts:
+          type: integer
+          format: int32
+        alertsMailed:
+          type: boolean
+        cleanUpHeld:
+          type: boolean
+        serverTime:
+          type: string
+          format: date-time
+      required:
+      - unreadAlerts
+      - alertsMailed
+      - cleanUpHeld
+      - serverTime
     AuditEntry:
       type: object
       properties:
@@ -1030,6 +1954,42 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/AuditEntry"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+    AuditExport:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        at:
+          type: string
+          format: date-time
+        entries:
+          type: integer
+          format: int64
+        bytes:
+          type: integer
+          format: int32
+        scheduled:
+          type: boolean
+      required:
+      - id
+      - at
+      - entries
+      - bytes
+      - scheduled
+    AuditExportPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/AuditExport"
         next:
           type:
           - string
@@ -1162,12 +2122,68 @@ components:
             $ref: "#/components/schemas/Reward"
         hasRecoveryCode:
           type: boolean
+        offer:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Offer"
+        referralsOn:
+          type: boolean
       required:
       - cardState
       - shop
       - rewardLabel
       - rewards
       - hasRecoveryCode
+      - referralsOn
+    CardData:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        card:
+          $ref: "#/components/schemas/Card"
+        createdAt:
+          type: string
+          format: date-time
+        lastStampAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+        stampsOwed:
+          type: integer
+          format: int32
+        browsers:
+          type: integer
+          format: int32
+        referralCode:
+          type:
+          - string
+          - "null"
+        wasReferred:
+          type: boolean
+        friendsReferred:
+          type: integer
+          format: int32
+        activity:
+          type: array
+          items:
+            $ref: "#/components/schemas/Activity"
+        auditEntries:
+          type: array
+          items:
+            $ref: "#/components/schemas/AuditEntry"
+      required:
+      - id
+      - card
+      - createdAt
+      - stampsOwed
+      - browsers
+      - wasReferred
+      - friendsReferred
+      - activity
+      - auditEntries
     CardManifest:
       type: object
       properties:
@@ -1262,6 +2278,10 @@ components:
       properties:
         cardState:
           $ref: "#/components/schemas/CardState"
+        offer:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Offer"
         card:
           anyOf:
           - type: "null"
@@ -1322,6 +2342,91 @@ components:
       - status
       - boundAt
       - lastSeenAt
+    DeviceActivity:
+      type: object
+      properties:
+        deviceId:
+          type:
+          - string
+          - "null"
+          format: uuid
+        name:
+          type:
+          - string
+          - "null"
+        deleted:
+          type: boolean
+        stamps:
+          type: integer
+          format: int32
+        rewards:
+          type: integer
+          format: int32
+        mostToOneCard:
+          type: integer
+          format: int32
+        outsideUsualHours:
+          type: integer
+          format: int32
+        hints:
+          type: array
+          items:
+            type: string
+            enum:
+            - many_to_one_card
+            - outside_usual_hours
+      required:
+      - deleted
+      - stamps
+      - rewards
+      - mostToOneCard
+      - outsideUsualHours
+      - hints
+    DeviceActivityPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/DeviceActivity"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+    DeviceData:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        name:
+          type: string
+        station:
+          type: string
+          enum:
+          - counter
+        boundAt:
+          type: string
+          format: date-time
+        lastSeenAt:
+          type: string
+          format: date-time
+        deleted:
+          type: boolean
+        auditEntries:
+          type: array
+          items:
+            $ref: "#/components/schemas/AuditEntry"
+      required:
+      - id
+      - name
+      - station
+      - boundAt
+      - lastSeenAt
+      - deleted
+      - auditEntries
     DeviceLink:
       type: object
       properties:
@@ -1390,6 +2495,41 @@ components:
       - timestamp
       - jti
       - signature
+    EmailChange:
+      type: object
+      properties:
+        currentPassword:
+          type: string
+          minLength: 1
+          maxLength: 200
+        newEmail:
+          type: string
+          minLength: 1
+          maxLength: 254
+          pattern: "^\\s*[^@\\s<>,;\"]+@[^@\\s<>,;\"]+\\.[^@\\s<>,;\"]+\\s*$"
+      required:
+      - currentPassword
+      - newEmail
+    ExportSchedule:
+      type: object
+      properties:
+        every:
+          type: string
+          enum:
+          - never
+          - week
+          - month
+      required:
+      - every
+    ForgottenPassword:
+      type: object
+      properties:
+        email:
+          type: string
+          minLength: 1
+          maxLength: 254
+      required:
+      - email
     Health:
       type: object
       properties:
@@ -1448,6 +2588,25 @@ components:
           - string
           - "null"
           format: uuid
+    LocalPasswordReset:
+      type: object
+      properties:
+        folderToken:
+          type: string
+          minLength: 1
+          maxLength: 200
+        email:
+          type: string
+          minLength: 1
+          maxLength: 254
+        newPassword:
+          type: string
+          minLength: 12
+          maxLength: 200
+      required:
+      - folderToken
+      - email
+      - newPassword
     Look:
       type: object
       properties:
@@ -1466,6 +2625,80 @@ components:
       - id
       - name
       - accentColor
+    MailSettings:
+      type: object
+      properties:
+        host:
+          type: string
+          minLength: 1
+          maxLength: 253
+          pattern: "^[\\w.:-]+$"
+        port:
+          type: integer
+          format: int32
+          minimum: 1
+          maximum: 65535
+        security:
+          type: string
+          enum:
+          - starttls
+          - tls
+          - none
+        user:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 254
+          pattern: "^\\P{Cntrl}+$"
+        password:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 200
+        from:
+          type: string
+          minLength: 1
+          maxLength: 254
+          pattern: "^\\s*[^@\\s<>,;\"]+@[^@\\s<>,;\"]+\\.[^@\\s<>,;\"]+\\s*$"
+      required:
+      - host
+      - port
+      - security
+      - from
+    MailStatus:
+      type: object
+      properties:
+        setUp:
+          type: boolean
+        editable:
+          type: boolean
+        settings:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/MailSettings"
+        lastSentAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+        failure:
+          anyOf:
+          - type: "null"
+          - type: string
+            enum:
+            - unreachable
+            - encryption
+            - login
+            - rejected
+        waiting:
+          type: integer
+          format: int32
+      required:
+      - setUp
+      - editable
+      - waiting
     ManifestIcon:
       type: object
       properties:
@@ -1542,6 +2775,153 @@ components:
             type: string
             enum:
             - stamps
+    Offer:
+      type: object
+      properties:
+        title:
+          type: string
+        body:
+          type:
+          - string
+          - "null"
+      required:
+      - title
+    OfferSettings:
+      type: object
+      properties:
+        title:
+          type: string
+          minLength: 0
+          maxLength: 80
+        body:
+          type:
+          - string
+          - "null"
+          minLength: 0
+          maxLength: 280
+        firstDay:
+          type:
+          - string
+          - "null"
+          format: date
+        lastDay:
+          type:
+          - string
+          - "null"
+          format: date
+        active:
+          type: boolean
+      required:
+      - title
+      - active
+    PasswordChange:
+      type: object
+      properties:
+        currentPassword:
+          type: string
+          minLength: 1
+          maxLength: 200
+        newPassword:
+          type: string
+          minLength: 12
+          maxLength: 200
+      required:
+      - currentPassword
+      - newPassword
+    PasswordReset:
+      type: object
+      properties:
+        token:
+          type: string
+          minLength: 1
+          maxLength: 200
+        newPassword:
+          type: string
+          minLength: 12
+          maxLength: 200
+      required:
+      - token
+      - newPassword
+    Plan:
+      type: object
+      properties:
+        plan:
+          type: string
+          enum:
+          - starter
+          - plus
+          - premium
+        limit:
+          type:
+          - integer
+          - "null"
+          format: int32
+        devicesAllowed:
+          type:
+          - integer
+          - "null"
+          format: int32
+        referralsAllowed:
+          type: boolean
+      required:
+      - plan
+      - referralsAllowed
+    PlanChoice:
+      type: object
+      properties:
+        plan:
+          type: string
+          enum:
+          - starter
+          - plus
+          - premium
+      required:
+      - plan
+    PlanPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Plan"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+    PlanUse:
+      type: object
+      properties:
+        plan:
+          type: string
+          enum:
+          - starter
+          - plus
+          - premium
+        stampsUsed:
+          type: integer
+          format: int32
+        limit:
+          type:
+          - integer
+          - "null"
+          format: int32
+        devicesAllowed:
+          type:
+          - integer
+          - "null"
+          format: int32
+        devicesUsed:
+          type: integer
+          format: int32
+        referralsAllowed:
+          type: boolean
+      required:
+      - plan
+      - stampsUsed
+      - devicesUsed
+      - referralsAllowed
     Problem:
       type: object
       properties:
@@ -1579,14 +2959,23 @@ components:
           - AREA_NOT_ENABLED
           - TENANT_SUSPENDED
           - STAMP_COUNT_NOT_ALLOWED
+          - WRONG_PASSWORD
+          - PLAN_NOT_ALLOWED
+          - REFERRALS_DISABLED
+          - MAIL_SET_BY_OPERATOR
           - NOT_FOUND
           - METHOD_NOT_ALLOWED
           - EMAIL_TAKEN
           - TOKEN_REUSE
           - DEVICE_KEY_TAKEN
           - NO_REWARD_AVAILABLE
+          - REFERRAL_TENANT_MISMATCH
+          - ALREADY_TAKEN_BACK
+          - MAIL_NOT_SET_UP
           - PAYLOAD_TOO_LARGE
           - IDEMPOTENCY_KEY_REUSED
+          - SELF_REFERRAL_BLOCKED
+          - REFERRAL_LIMIT_REACHED
           - RATE_LIMITED
           - INTERNAL_ERROR
           - SERVICE_UNAVAILABLE
@@ -1691,6 +3080,66 @@ components:
           maxLength: 2000
       required:
       - redeemToken
+    ReferralLink:
+      type: object
+      properties:
+        refCodeURL:
+          type: string
+      required:
+      - refCodeURL
+    ReferralRow:
+      type: object
+      properties:
+        start:
+          type: string
+          format: date-time
+        day:
+          type: string
+          format: date
+        linkVisits:
+          type: integer
+          format: int32
+        qualified:
+          type: integer
+          format: int32
+        bonusStamps:
+          type: integer
+          format: int32
+      required:
+      - start
+      - day
+      - linkVisits
+      - qualified
+      - bonusStamps
+    ReferralRowPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/ReferralRow"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+    ReferralSettings:
+      type: object
+      properties:
+        enabled:
+          type: boolean
+      required:
+      - enabled
+    ReferralVisit:
+      type: object
+      properties:
+        ref:
+          type: string
+          minLength: 1
+          maxLength: 200
+      required:
+      - ref
     RefreshToken:
       type: object
       properties:
@@ -1824,6 +3273,53 @@ components:
       - redeemToken
       - shortCode
       - expiresAt
+    SealFinding:
+      type: object
+      properties:
+        fault:
+          type: string
+          enum:
+          - entries_changed
+          - entries_removed
+          - entries_added
+          - seal_forged
+          - seal_missing
+        batch:
+          type: integer
+          format: int64
+        from:
+          type:
+          - string
+          - "null"
+          format: date-time
+        to:
+          type:
+          - string
+          - "null"
+          format: date-time
+      required:
+      - fault
+      - batch
+    SealReport:
+      type: object
+      properties:
+        sealedEntries:
+          type: integer
+          format: int64
+        unsealedEntries:
+          type: integer
+          format: int64
+        keyFingerprint:
+          type: string
+        findings:
+          type: array
+          items:
+            $ref: "#/components/schemas/SealFinding"
+      required:
+      - sealedEntries
+      - unsealedEntries
+      - keyFingerprint
+      - findings
     ServerInfo:
       type: object
       properties:

@@ -34,8 +34,13 @@ CREATE TABLE tenants (
   logo_version text,
   time_zone    text NOT NULL,
   areas        text[] NOT NULL,
+  plan         text NOT NULL,
   created_at   timestamptz NOT NULL,
-  suspended_at timestamptz
+  suspended_at timestamptz,
+  -- An erased tenant keeps this row, without its name, for the audit log and the invoice.
+  erased_at    timestamptz,
+  -- Set while deleting old data waits for the owner, because the clock has jumped.
+  clean_up_held boolean NOT NULL DEFAULT false
 );
 ALTER TABLE tenants ENABLE ROW LEVEL SECURITY;
 CREATE POLICY own_tenant ON tenants USING (id = current_tenant());
@@ -89,6 +94,8 @@ CREATE INDEX ON refresh_tokens (session_id);
 CREATE TABLE signing_keys (
   kid         text PRIMARY KEY,
   generation  integer NOT NULL UNIQUE,
+  -- The generation that signed before it, to which a rollback returns.
+  replaces    integer,
   private_jwk text NOT NULL,
   signs_from  timestamptz NOT NULL,
   signs_until timestamptz

@@ -1,3 +1,13 @@
+CREATE SEQUENCE audit_numbers;
+GRANT USAGE ON audit_numbers TO lokaltreu_request;
+
+-- The lock lasts until the commit, so that sealing can wait for entries that have a number and are not visible yet.
+CREATE FUNCTION next_audit_number() RETURNS bigint LANGUAGE plpgsql AS $$
+BEGIN
+  PERFORM pg_advisory_xact_lock_shared(1, 1);
+  RETURN nextval('audit_numbers');
+END $$;
+
 -- No foreign keys: entries name people and things by id, and outlive them.
 CREATE TABLE audit_entries (
   tenant_id     uuid NOT NULL,
@@ -12,8 +22,11 @@ CREATE TABLE audit_entries (
   user_agent    text,
   jti           uuid,
   referral_code text,
+  -- The order in which entries are sealed. Unlike the clock, it never runs backwards.
+  number        bigint NOT NULL DEFAULT next_audit_number(),
   PRIMARY KEY (tenant_id, at, id)
 ) PARTITION BY RANGE (at);
+CREATE INDEX ON audit_entries (tenant_id, number);
 CALL scope_to_tenant('audit_entries', 'SELECT, INSERT');
 
 CREATE FUNCTION refuse_audit_change() RETURNS trigger LANGUAGE plpgsql AS $$

@@ -10,7 +10,8 @@ CALL scope_to_tenant('campaigns');
 
 CREATE TABLE stamp_settings (
   tenant_id           uuid PRIMARY KEY REFERENCES tenants,
-  max_stamps_per_code integer NOT NULL DEFAULT 1 CHECK (max_stamps_per_code BETWEEN 1 AND 50)
+  max_stamps_per_code integer NOT NULL DEFAULT 1 CHECK (max_stamps_per_code BETWEEN 1 AND 50),
+  referrals_on        boolean NOT NULL DEFAULT false
 );
 CALL scope_to_tenant('stamp_settings');
 
@@ -76,8 +77,11 @@ CREATE TABLE rewards (
   tenant_id   uuid NOT NULL,
   card_id     uuid NOT NULL REFERENCES cards ON DELETE CASCADE,
   label       text NOT NULL,
+  price       integer NOT NULL,
   earned_at   timestamptz NOT NULL,
-  redeemed_at timestamptz
+  redeemed_at timestamptz,
+  -- Set when a stamp of it was taken back, and the others returned to the card.
+  revoked_at  timestamptz
 );
 CREATE INDEX ON rewards (card_id);
 CREATE INDEX ON rewards (tenant_id) WHERE redeemed_at IS NULL;
@@ -102,14 +106,18 @@ CREATE TABLE card_entries (
   tenant_id uuid NOT NULL,
   at        timestamptz NOT NULL,
   card_id   uuid REFERENCES cards ON DELETE SET NULL,
-  reason    text NOT NULL CHECK (reason IN ('visit', 'redemption')),
+  reason    text NOT NULL CHECK (reason IN ('visit', 'redemption', 'referral_bonus')),
   stamps    integer NOT NULL DEFAULT 0,
   rewards   integer NOT NULL DEFAULT 0,
   reward_id uuid,
   device_id uuid,
   -- Set on a card's first stamp of a day.
-  visitor   text CHECK (visitor IN ('new', 'returning'))
+  visitor   text CHECK (visitor IN ('new', 'returning')),
+  -- A correction negates another entry and has its time, so that the mistake leaves the figures of its own day.
+  corrects     uuid,
+  corrected_at timestamptz
 );
+CREATE UNIQUE INDEX card_entries_corrected_once ON card_entries (corrects) WHERE corrects IS NOT NULL;
 CREATE INDEX ON card_entries (tenant_id, at);
 CREATE INDEX ON card_entries (card_id);
 CALL scope_to_tenant('card_entries');

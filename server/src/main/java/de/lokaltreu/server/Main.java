@@ -6,14 +6,22 @@ import de.lokaltreu.server.cli.Commands;
 import de.lokaltreu.server.cli.Terminal;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.util.Optional;
 
 /** The server's program, with every command that has no window. */
 public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        var terminal = new Terminal(System.getenv(), writer(System.out), writer(System.err));
+        var terminal = new Terminal(System.getenv(), writer(System.out), writer(System.err), Main::askSecret);
         System.exit(Commands.run(terminal, arguments));
+    }
+
+    private static Optional<String> askSecret(String prompt) {
+        return Optional.ofNullable(System.console())
+                .map(console -> console.readPassword("%s ", prompt))
+                .map(String::new)
+                .filter(typed -> !typed.isEmpty());
     }
 
     private static PrintWriter writer(OutputStream stream) {

@@ -14,6 +14,7 @@ import de.lokaltreu.server.Server;
 import de.lokaltreu.server.ServerSettings;
 import de.lokaltreu.server.platform.Area;
 import de.lokaltreu.server.platform.devices.DeviceLinks;
+import de.lokaltreu.server.platform.plans.PlanCatalog;
 import de.lokaltreu.server.platform.secrets.Secrets;
 import de.lokaltreu.server.platform.work.Transactions;
 import java.io.IOException;
@@ -56,7 +57,7 @@ final class DemoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        ServerSettings settings = network.settings(0, RegistrationMode.SETUP);
+        ServerSettings settings = network.settings(0, RegistrationMode.SETUP, new ShopFlags());
         try (var resources = new Resources()) {
             var folder = new DataFolder(
                     newFolder == null ? Files.createTempDirectory("lokaltreu-demo") : Files.createDirectory(newFolder));
@@ -73,6 +74,7 @@ final class DemoCommand implements Callable<Integer> {
                             access.deviceLink(),
                             access.email(),
                             access.password()));
+            serving.startJobs(resources);
             resources.awaitStop();
         }
         return CommandLine.ExitCode.OK;
@@ -84,20 +86,21 @@ final class DemoCommand implements Callable<Integer> {
                 EMAIL, Secrets.randomText(TypedCodes.ALPHABET, 16), "Salon Schnittchen", List.of(area));
         Transactions transactions = server.transactions();
         UUID tenantId = transactions.asSystem(work -> {
-            server.registerOwner().withoutAsking(work, owner);
+            server.business().accounts().registerOwner().withoutAsking(work, owner);
             return work.tenantId();
         });
-        Area chosen = server.areas().stream()
+        Area chosen = server.business().areas().all().stream()
                 .filter(each -> each.name() == area)
                 .findFirst()
                 .orElseThrow();
         String cardLink = chosen.addSampleData(transactions, tenantId, url);
         DeviceLink kiosk = transactions.fromTenant(
                 tenantId,
-                work -> DeviceLinks.create(
-                        work,
-                        new NewDeviceLink("Empfang", null),
-                        server.address().localUrl()));
+                work -> new DeviceLinks(PlanCatalog.parse(List.of()))
+                        .create(
+                                work,
+                                new NewDeviceLink("Empfang", null),
+                                server.address().localUrl()));
         return new DemoAccess(owner.email(), owner.password(), kiosk.linkUrl(), cardLink);
     }
 }

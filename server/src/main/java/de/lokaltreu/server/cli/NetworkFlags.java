@@ -36,7 +36,7 @@ final class NetworkFlags {
     @Option(names = "--rate-limits", paramLabel = "LIMITS")
     String rateLimits = "on";
 
-    ServerSettings settings(int usualPort, RegistrationMode registration) {
+    ServerSettings settings(int usualPort, RegistrationMode registration, ShopFlags shops) {
         InetAddress address = address();
         URI url = publicUrl == null ? null : origin(publicUrl);
         if (registration == RegistrationMode.OPEN
@@ -52,7 +52,9 @@ final class NetworkFlags {
                         "--trusted-proxy",
                         () -> new TrustedProxies(
                                 trustedProxies.stream().map(String::strip).toList())),
-                read("--rate-limits", () -> LimitSettings.parse(rateLimits)));
+                read("--rate-limits", () -> LimitSettings.parse(rateLimits)),
+                shops.catalog(),
+                shops.mail());
     }
 
     private InetAddress address() {

@@ -27,6 +27,9 @@ final class ServerCommand implements Callable<Integer> {
     @Option(names = "--registration", paramLabel = "setup|open")
     RegistrationMode registration = RegistrationMode.SETUP;
 
+    @Mixin
+    ShopFlags shops = new ShopFlags();
+
     @Option(names = "--quiet", fallbackValue = "true")
     boolean quiet;
 
@@ -40,7 +43,7 @@ final class ServerCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        ServerSettings settings = network.settings(USUAL_PORT, registration);
+        ServerSettings settings = network.settings(USUAL_PORT, registration, shops);
         Optional<DatabaseAddress> external = storage.external();
         try (var resources = new Resources()) {
             Serving serving = Serving.start(settings, storage.folder(), external, resources);
@@ -48,6 +51,7 @@ final class ServerCommand implements Callable<Integer> {
             if (!quiet) {
                 greet(serving);
             }
+            serving.startJobs(resources);
             resources.awaitStop();
         }
         return CommandLine.ExitCode.OK;

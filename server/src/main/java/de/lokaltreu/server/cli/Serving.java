@@ -32,6 +32,13 @@ record Serving(Server server, DataFolder folder, Optional<String> setupToken) {
         }
     }
 
+    void startJobs(Resources resources) {
+        resources.open(() -> {
+            server.jobs().start();
+            return server.jobs();
+        });
+    }
+
     /** Tells the apps on this machine that the server is ready, and where. */
     void announce(Resources resources) throws IOException {
         ProcessHandle process = ProcessHandle.current();

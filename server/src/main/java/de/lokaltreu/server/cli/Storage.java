@@ -12,6 +12,8 @@ import de.lokaltreu.server.platform.db.DatabaseAddress;
 import de.lokaltreu.server.platform.db.NewerData;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.sql.SQLException;
 import java.util.Optional;
@@ -22,22 +24,51 @@ final class Storage {
 
     /** Takes the folder for this process alone. */
     static Database open(DataFolder folder, Optional<DatabaseAddress> external, Resources resources) {
-        resources.open(() -> lock(folder));
-        DatabaseAddress address = external.orElseGet(() -> addressOf(resources.open(() -> startBundled(folder))));
+        if (!lock(folder, resources)) {
+            throw Failure.of("folderInUse", folder.path());
+        }
+        DatabaseAddress address = external.orElseGet(() -> ownDatabase(folder, resources));
         return resources.open(() -> connect(address));
     }
 
-    /** The system frees the lock when the process dies, however it dies. */
-    private static FileChannel lock(DataFolder folder) {
+    /** For a short command: uses the database of a running server, and creates none. */
+    static Database visit(DataFolder folder, Optional<DatabaseAddress> external, Resources resources) {
+        DatabaseAddress address = external.orElseGet(() -> {
+            if (!Files.isDirectory(folder.databaseFolder())) {
+                throw Failure.of("noData", folder.path());
+            }
+            return lock(folder, resources)
+                    ? ownDatabase(folder, resources)
+                    : PrivateFiles.readJson(addressFile(folder), DatabaseAddress.class)
+                            .orElseThrow(() -> Failure.of("folderInUse", folder.path()));
+        });
+        return resources.open(() -> connect(address));
+    }
+
+    private static Path addressFile(DataFolder folder) {
+        return folder.databaseFolder().resolve("address.json");
+    }
+
+    private static DatabaseAddress ownDatabase(DataFolder folder, Resources resources) {
+        BundledPostgres postgres = resources.open(() -> startBundled(folder));
+        try {
+            var address = new DatabaseAddress(postgres.database("lokaltreu"), postgres.user(), postgres.password());
+            resources.onClose(() -> Files.deleteIfExists(addressFile(folder)));
+            PrivateFiles.writeJson(addressFile(folder), address);
+            return address;
+        } catch (SQLException | IOException e) {
+            throw Failure.unexpected(e);
+        }
+    }
+
+    /** False if another process has the folder. The system frees the lock when a process dies, however it dies. */
+    private static boolean lock(DataFolder folder, Resources resources) {
         try {
             PrivateFiles.createFolder(folder.path());
             FileChannel file = FileChannel.open(
                     folder.path().resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-            if (file.tryLock() == null) {
-                file.close();
-                throw Failure.of("folderInUse", folder.path());
-            }
-            return file;
+            resources.onClose(file);
+            return file.tryLock() != null;
         } catch (IOException e) {
             throw String.valueOf(e.getMessage()).contains("No space left")
                     ? Failure.of("diskFull")
@@ -56,14 +87,6 @@ final class Storage {
                 case ROOT_NOT_DROPPED -> Failure.of("root");
                 case OTHER -> Failure.of("postgres", String.valueOf(failure.getMessage()));
             };
-        }
-    }
-
-    private static DatabaseAddress addressOf(BundledPostgres postgres) {
-        try {
-            return new DatabaseAddress(postgres.database("lokaltreu"), postgres.user(), postgres.password());
-        } catch (SQLException e) {
-            throw Failure.unexpected(e);
         }
     }
 

@@ -6,14 +6,15 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
 
 /** The flags that say where the data is. */
 final class StorageFlags {
-    @Option(names = "--data", paramLabel = "DIR")
+    @Option(names = "--data", paramLabel = "DIR", scope = ScopeType.INHERIT)
     @Nullable
     Path data;
 
-    @Option(names = "--database-url", paramLabel = "URL")
+    @Option(names = "--database-url", paramLabel = "URL", scope = ScopeType.INHERIT)
     @Nullable
     String databaseUrl;
 

@@ -1,9 +1,16 @@
 package de.lokaltreu.server.stamps;
 
+import static de.lokaltreu.server.schema.Tables.CARD_ENTRIES;
+
 import de.lokaltreu.api.audit.ActorType;
 import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.plans.Plan;
+import de.lokaltreu.api.stamps.ActivityRoutes;
 import de.lokaltreu.api.stamps.CampaignRoutes;
+import de.lokaltreu.api.stamps.CardPrivacyRoutes;
 import de.lokaltreu.api.stamps.CardRoutes;
+import de.lokaltreu.api.stamps.OfferRoutes;
+import de.lokaltreu.api.stamps.ReferralRoutes;
 import de.lokaltreu.api.stamps.ReportRoutes;
 import de.lokaltreu.api.stamps.StampRoutes;
 import de.lokaltreu.api.tenants.AreaName;
@@ -12,11 +19,14 @@ import de.lokaltreu.api.wire.Links;
 import de.lokaltreu.server.platform.Area;
 import de.lokaltreu.server.platform.address.PublicAddress;
 import de.lokaltreu.server.platform.limits.RateLimit;
+import de.lokaltreu.server.platform.plans.PlanCatalog;
 import de.lokaltreu.server.platform.routing.Endpoint.Anonymous;
 import de.lokaltreu.server.platform.routing.Endpoints;
 import de.lokaltreu.server.platform.secrets.TenantCode;
 import de.lokaltreu.server.platform.work.Transactions;
 import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.stamps.activity.CounterActivity;
+import de.lokaltreu.server.stamps.activity.TakeBack;
 import de.lokaltreu.server.stamps.campaign.ChangeCampaign;
 import de.lokaltreu.server.stamps.card.ActiveCampaign;
 import de.lokaltreu.server.stamps.card.ShowCard;
@@ -25,9 +35,15 @@ import de.lokaltreu.server.stamps.counter.CounterSettings;
 import de.lokaltreu.server.stamps.counter.IssueRewardCode;
 import de.lokaltreu.server.stamps.counter.IssueStampCode;
 import de.lokaltreu.server.stamps.counter.RedeemReward;
+import de.lokaltreu.server.stamps.offer.ShopOffer;
+import de.lokaltreu.server.stamps.privacy.CardPrivacy;
 import de.lokaltreu.server.stamps.recovery.HomeScreenIcon;
 import de.lokaltreu.server.stamps.recovery.RecoverCard;
 import de.lokaltreu.server.stamps.recovery.RecoveryCodes;
+import de.lokaltreu.server.stamps.referral.ReferralLinks;
+import de.lokaltreu.server.stamps.referral.ReferralProgramme;
+import de.lokaltreu.server.stamps.report.DeleteOldRows;
+import de.lokaltreu.server.stamps.report.DeviceReport;
 import de.lokaltreu.server.stamps.report.StampReport;
 import de.lokaltreu.server.stamps.sample.SampleSalon;
 import java.net.URI;
@@ -36,9 +52,13 @@ import java.util.UUID;
 /** The digital stamp card. */
 public final class StampsArea implements Area {
     private final PublicAddress address;
+    private final PlanCatalog plans;
+    private final ReferralProgramme referrals;
 
-    public StampsArea(PublicAddress address) {
+    public StampsArea(PublicAddress address, PlanCatalog plans) {
         this.address = address;
+        this.plans = plans;
+        this.referrals = new ReferralProgramme(plans);
     }
 
     @Override
@@ -50,11 +70,8 @@ public final class StampsArea implements Area {
     public void addRoutes(Endpoints endpoints) {
         addCounter(endpoints);
         addCards(endpoints);
-        endpoints.add(CampaignRoutes.LIST, ChangeCampaign::list);
-        endpoints.add(CampaignRoutes.PREVIEW, ChangeCampaign::preview);
-        endpoints.add(CampaignRoutes.CHANGE, (call, terms) -> ChangeCampaign.run(call.work(), call.id(), terms));
-        endpoints.add(ReportRoutes.STAMPS, (call, query) -> StampReport.run(call.work(), query));
-        endpoints.add(ReportRoutes.TOTALS, call -> StampReport.totals(call.work()));
+        addReferrals(endpoints);
+        addOwnersPages(endpoints);
     }
 
     private void addCounter(Endpoints endpoints) {
@@ -64,7 +81,7 @@ public final class StampsArea implements Area {
                 .logRefusalsAs(AuditAction.STAMP_CODE_ISSUED);
         endpoints.add(StampRoutes.STATUS, IssueStampCode::status);
         endpoints
-                .add(StampRoutes.CLAIM, ClaimStamp::run)
+                .add(StampRoutes.CLAIM, new ClaimStamp(plans, referrals)::run)
                 .tenantFrom(
                         (call, claim) -> TenantCode.parse(claim.qrToken()).map(TenantCode::tenantId),
                         ErrorCode.TOKEN_INVALID)
@@ -105,12 +122,71 @@ public final class StampsArea implements Area {
                 .anonymous(Anonymous.GUESSABLE)
                 .knowingCard()
                 .limitEach(ActorType.CARD, RateLimit.CARD_CODES);
+        endpoints
+                .add(CardPrivacyRoutes.EXPORT_OWN, CardPrivacy::exportOwn)
+                .limitEach(ActorType.CARD, RateLimit.COSTLY_ACTIONS);
+        endpoints.add(CardPrivacyRoutes.ERASE_OWN, CardPrivacy::eraseOwn);
+    }
+
+    private void addReferrals(Endpoints endpoints) {
+        var links = new ReferralLinks(referrals, address);
+        endpoints.add(ReferralRoutes.SETTINGS, call -> referrals.settings(call.work()));
+        endpoints.add(ReferralRoutes.CHANGE_SETTINGS, (call, wanted) -> referrals.change(call.work(), wanted));
+        endpoints.add(ReferralRoutes.LINK, links::ofCard);
+        endpoints
+                .add(ReferralRoutes.VISIT, links::visit)
+                .tenantFrom((call, visit) -> ReferralLinks.shopOf(call.work(), visit.ref()), ErrorCode.NOT_FOUND)
+                .knowingCard();
+    }
+
+    private static void addOwnersPages(Endpoints endpoints) {
+        endpoints.add(CampaignRoutes.LIST, ChangeCampaign::list);
+        endpoints.add(CampaignRoutes.PREVIEW, ChangeCampaign::preview);
+        endpoints.add(CampaignRoutes.CHANGE, (call, terms) -> ChangeCampaign.run(call.work(), call.id(), terms));
+        endpoints.add(OfferRoutes.CURRENT, call -> ShopOffer.settings(call.work()));
+        endpoints.add(OfferRoutes.CHANGE, (call, wanted) -> ShopOffer.change(call.work(), wanted));
+        endpoints.add(ActivityRoutes.LIST, (call, filter) -> CounterActivity.page(call.work(), filter));
+        endpoints.add(ActivityRoutes.TAKE_BACK, call -> TakeBack.run(call.work(), call.id()));
+        endpoints.add(ReportRoutes.STAMPS, (call, query) -> StampReport.run(call.work(), query));
+        endpoints.add(ReportRoutes.REFERRALS, (call, query) -> StampReport.referrals(call.work(), query));
+        endpoints.add(ReportRoutes.DEVICES, call -> DeviceReport.run(call.work()));
+        endpoints.add(ReportRoutes.TOTALS, call -> StampReport.totals(call.work()));
+        endpoints
+                .add(CardPrivacyRoutes.EXPORT, CardPrivacy::exportByCode)
+                .limitEach(ActorType.ACCOUNT, RateLimit.COSTLY_ACTIONS);
+        endpoints.add(CardPrivacyRoutes.ERASE, CardPrivacy::eraseByCode);
     }
 
     @Override
     public void switchOn(Work work) {
         ActiveCampaign.createFirst(work);
         CounterSettings.createFirst(work);
+    }
+
+    @Override
+    public int usedOfPlan(Work work) {
+        return StampReport.stampsThisMonth(work);
+    }
+
+    @Override
+    public void planChanged(Work work, Plan plan) {
+        if (!plan.referralsAllowed()) {
+            ReferralProgramme.turn(work, false);
+        }
+    }
+
+    @Override
+    public void eraseDevice(Work work, UUID deviceId) {
+        work.sql()
+                .update(CARD_ENTRIES)
+                .setNull(CARD_ENTRIES.DEVICE_ID)
+                .where(CARD_ENTRIES.DEVICE_ID.eq(deviceId))
+                .execute();
+    }
+
+    @Override
+    public void cleanUp(Work work) {
+        DeleteOldRows.run(work);
     }
 
     @Override

@@ -6,6 +6,7 @@ import de.lokaltreu.server.platform.db.DatabaseAddress;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,7 +17,7 @@ class WrongCallTest {
 
     private int run(Map<String, String> environment, String line) {
         return Commands.run(
-                new Terminal(environment, new PrintWriter(out), new PrintWriter(err)),
+                new Terminal(environment, new PrintWriter(out), new PrintWriter(err), prompt -> Optional.empty()),
                 line.isEmpty() ? new String[0] : line.split(" ", -1));
     }
 

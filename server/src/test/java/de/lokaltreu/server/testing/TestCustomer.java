@@ -8,10 +8,12 @@ import de.lokaltreu.api.stamps.Claim;
 import de.lokaltreu.api.stamps.Claimed;
 import de.lokaltreu.api.stamps.Recovered;
 import de.lokaltreu.api.stamps.RecoveryCode;
+import de.lokaltreu.api.stamps.ReferralRoutes;
 import de.lokaltreu.api.stamps.RewardCode;
 import de.lokaltreu.api.stamps.StampCode;
 import de.lokaltreu.api.stamps.StampRoutes;
 import java.net.HttpCookie;
+import java.net.URI;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
@@ -56,6 +58,14 @@ public final class TestCustomer extends TestCaller {
 
     public Reply tryClaim(String qrToken) {
         return send(Request.to(StampRoutes.CLAIM, new Claim(qrToken, null)));
+    }
+
+    public Reply tryClaim(StampCode code, String ref) {
+        return send(Request.to(StampRoutes.CLAIM, new Claim(code.qrToken(), ref)));
+    }
+
+    public String referralCode() {
+        return URI.create(call(ReferralRoutes.LINK).refCodeURL()).getQuery().replace("ref=", "");
     }
 
     public Card card() {

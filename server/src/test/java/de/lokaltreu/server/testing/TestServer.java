@@ -1,6 +1,7 @@
 package de.lokaltreu.server.testing;
 
 import de.lokaltreu.api.local.DataFolder;
+import de.lokaltreu.api.mail.MailSettings;
 import de.lokaltreu.api.status.RegistrationMode;
 import de.lokaltreu.server.Server;
 import de.lokaltreu.server.ServerSettings;
@@ -8,10 +9,12 @@ import de.lokaltreu.server.platform.db.Database;
 import de.lokaltreu.server.platform.db.DatabaseAddress;
 import de.lokaltreu.server.platform.http.TrustedProxies;
 import de.lokaltreu.server.platform.limits.LimitSettings;
+import de.lokaltreu.server.platform.plans.PlanCatalog;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jooq.DSLContext;
 
@@ -23,6 +26,8 @@ public final class TestServer implements AutoCloseable {
         private String rateLimits = "off";
         private List<String> trustedProxies = List.of();
         private URI publicUrl;
+        private List<String> plans = List.of();
+        private MailSettings mail;
 
         public Options registration(RegistrationMode mode) {
             registration = mode;
@@ -36,6 +41,17 @@ public final class TestServer implements AutoCloseable {
 
         public Options trustedProxy(String range) {
             trustedProxies = List.of(range);
+            return this;
+        }
+
+        public Options plans(String... changes) {
+            plans = List.of(changes);
+            return this;
+        }
+
+        /** As the operator's mail server. */
+        public Options mail(MailSettings settings) {
+            mail = settings;
             return this;
         }
 
@@ -82,7 +98,9 @@ public final class TestServer implements AutoCloseable {
                 options.publicUrl,
                 options.registration,
                 new TrustedProxies(options.trustedProxies),
-                LimitSettings.parse(options.rateLimits));
+                LimitSettings.parse(options.rateLimits),
+                PlanCatalog.parse(options.plans),
+                Optional.ofNullable(options.mail));
         server = new Server(settings, folder, database, clock);
         server.start();
         port = server.address().localUrl().getPort();
@@ -117,13 +135,33 @@ public final class TestServer implements AutoCloseable {
         return new Site(url(), clock);
     }
 
-    /** A new tenant with a new owner. */
+    /** Jobs run only when a test says so. Returns once the chores that they cause are done too. */
+    public void runJob(String name) {
+        server.jobs().all().stream()
+                .filter(job -> job.name().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .action()
+                .run();
+        finishChores();
+    }
+
+    /** Returns once warnings are raised and mails tried. */
+    public void finishChores() {
+        // Twice, as a warning is one chore and its mail another.
+        server.chores().finish();
+        server.chores().finish();
+    }
+
+    /** A new tenant on Premium, with a new owner. */
     public TestShop shop() {
         return shop("Salon Sonne");
     }
 
     public TestShop shop(String name) {
-        return site().register(name, folder.setupToken().orElse(null));
+        TestShop shop = site().register(name, folder.setupToken().orElse(null));
+        sql().execute("UPDATE tenants SET plan = 'premium' WHERE id = ?", shop.id());
+        return shop;
     }
 
     /** A browser without a cookie. */

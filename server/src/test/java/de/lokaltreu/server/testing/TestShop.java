@@ -3,6 +3,9 @@ package de.lokaltreu.server.testing;
 import de.lokaltreu.api.accounts.AccountRoutes;
 import de.lokaltreu.api.accounts.Credentials;
 import de.lokaltreu.api.accounts.Session;
+import de.lokaltreu.api.alerts.Alert;
+import de.lokaltreu.api.alerts.AlertQuery;
+import de.lokaltreu.api.alerts.AlertRoutes;
 import de.lokaltreu.api.audit.AuditEntry;
 import de.lokaltreu.api.audit.AuditFilter;
 import de.lokaltreu.api.audit.AuditRoutes;
@@ -12,12 +15,20 @@ import de.lokaltreu.api.devices.DeviceRoutes;
 import de.lokaltreu.api.devices.LinkToken;
 import de.lokaltreu.api.devices.NewDeviceLink;
 import de.lokaltreu.api.live.LiveHello;
+import de.lokaltreu.api.plans.PlanChoice;
+import de.lokaltreu.api.plans.PlanName;
+import de.lokaltreu.api.plans.PlanRoutes;
+import de.lokaltreu.api.stamps.Activity;
+import de.lokaltreu.api.stamps.ActivityFilter;
+import de.lokaltreu.api.stamps.ActivityRoutes;
 import de.lokaltreu.api.stamps.Campaign;
 import de.lokaltreu.api.stamps.CampaignRoutes;
 import de.lokaltreu.api.stamps.CampaignTerms;
 import de.lokaltreu.api.stamps.NewStampCode;
 import de.lokaltreu.api.stamps.Redeemed;
 import de.lokaltreu.api.stamps.Redemption;
+import de.lokaltreu.api.stamps.ReferralRoutes;
+import de.lokaltreu.api.stamps.ReferralSettings;
 import de.lokaltreu.api.stamps.ReportPeriod;
 import de.lokaltreu.api.stamps.ReportQuery;
 import de.lokaltreu.api.stamps.ReportRoutes;
@@ -120,6 +131,25 @@ public final class TestShop extends TestCaller {
     public List<AuditEntry> audit(String action) {
         return call(AuditRoutes.LIST, new AuditFilter(action, null, null, null, null, null, null))
                 .items();
+    }
+
+    /** The first page, newest first. */
+    public List<Alert> alerts() {
+        return call(AlertRoutes.LIST, new AlertQuery(null)).items();
+    }
+
+    public List<Activity> activity() {
+        return call(ActivityRoutes.LIST, new ActivityFilter(null, null)).items();
+    }
+
+    public TestShop withPlan(PlanName plan) {
+        call(PlanRoutes.CHANGE, new PlanChoice(plan));
+        return this;
+    }
+
+    public TestShop withReferrals() {
+        call(ReferralRoutes.CHANGE_SETTINGS, new ReferralSettings(true));
+        return this;
     }
 
     public ReportRow today() {

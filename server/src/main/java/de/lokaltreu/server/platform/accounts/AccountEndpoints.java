@@ -1,8 +1,13 @@
 package de.lokaltreu.server.platform.accounts;
 
 import de.lokaltreu.api.accounts.AccountRoutes;
+import de.lokaltreu.api.accounts.CredentialRoutes;
+import de.lokaltreu.api.audit.ActorType;
 import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.privacy.PrivacyRoutes;
 import de.lokaltreu.api.status.RegistrationMode;
+import de.lokaltreu.server.platform.address.PublicAddress;
+import de.lokaltreu.server.platform.limits.RateLimit;
 import de.lokaltreu.server.platform.routing.Endpoint.Anonymous;
 import de.lokaltreu.server.platform.routing.Endpoints;
 import de.lokaltreu.server.platform.tenants.CreateTenant;
@@ -10,14 +15,24 @@ import de.lokaltreu.server.platform.tenants.CreateTenant;
 /** Registers the routes of accounts. */
 public final class AccountEndpoints {
     private final PasswordQueue queue = new PasswordQueue();
+    private final ChangeCredentials credentials = new ChangeCredentials(queue);
+    private final SetupToken setupToken;
     private final RegisterOwner registerOwner;
+    private final ResetPassword resetPassword;
 
-    public AccountEndpoints(RegistrationMode mode, SetupToken setupToken, CreateTenant createTenant) {
+    public AccountEndpoints(
+            RegistrationMode mode, SetupToken setupToken, CreateTenant createTenant, PublicAddress address) {
+        this.setupToken = setupToken;
         registerOwner = new RegisterOwner(mode, setupToken, createTenant, queue);
+        resetPassword = new ResetPassword(queue, address);
     }
 
     public RegisterOwner registerOwner() {
         return registerOwner;
+    }
+
+    public ResetPassword resetPassword() {
+        return resetPassword;
     }
 
     public void addTo(Endpoints endpoints) {
@@ -30,5 +45,25 @@ public final class AccountEndpoints {
         endpoints.add(AccountRoutes.LOGOUT, Sessions::signOut);
         endpoints.add(AccountRoutes.ME, Memberships::describe);
         endpoints.add(AccountRoutes.JWKS, call -> SigningKeys.keySet(call.work()));
+
+        endpoints
+                .add(CredentialRoutes.CHANGE_PASSWORD, credentials::password)
+                .limitEach(ActorType.ACCOUNT, RateLimit.PASSWORD_CHECKS);
+        endpoints
+                .add(CredentialRoutes.CHANGE_EMAIL, credentials::email)
+                .limitEach(ActorType.ACCOUNT, RateLimit.PASSWORD_CHECKS);
+        endpoints.add(CredentialRoutes.REQUEST_RESET, resetPassword::mailLink).anonymous(Anonymous.COSTLY);
+        endpoints.add(CredentialRoutes.RESET, resetPassword::byLink).anonymous(Anonymous.COSTLY);
+        endpoints
+                .add(CredentialRoutes.RESET_LOCALLY, resetPassword::byFolderToken)
+                .anonymous(Anonymous.COSTLY);
+
+        var privacy = new AccountPrivacy(credentials, setupToken);
+        endpoints
+                .add(PrivacyRoutes.EXPORT_ACCOUNT, AccountPrivacy::export)
+                .limitEach(ActorType.ACCOUNT, RateLimit.COSTLY_ACTIONS);
+        endpoints
+                .add(PrivacyRoutes.ERASE_ACCOUNT, privacy::erase)
+                .limitEach(ActorType.ACCOUNT, RateLimit.PASSWORD_CHECKS);
     }
 }

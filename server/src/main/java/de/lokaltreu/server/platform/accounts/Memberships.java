@@ -5,7 +5,9 @@ import static de.lokaltreu.server.schema.Tables.MEMBERSHIPS;
 
 import de.lokaltreu.api.accounts.Account;
 import de.lokaltreu.api.accounts.Role;
+import de.lokaltreu.api.alerts.AlertKind;
 import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.server.platform.alerts.Alerts;
 import de.lokaltreu.server.platform.db.Stored;
 import de.lokaltreu.server.platform.routing.Call;
 import de.lokaltreu.server.platform.work.Work;
@@ -13,6 +15,7 @@ import de.lokaltreu.server.schema.tables.records.MembershipsRecord;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** Which tenants an account belongs to. */
 final class Memberships {
@@ -34,6 +37,19 @@ final class Memberships {
             work.enter(membership.getTenantId());
             work.audit(action, accountId).setResult(result);
         }
+    }
+
+    static void inEachOwned(Work work, UUID accountId, Runnable step) {
+        for (MembershipsRecord membership : of(work, accountId)) {
+            if (Stored.value(Role.class, membership.getRole()) == Role.OWNER) {
+                work.enter(membership.getTenantId());
+                step.run();
+            }
+        }
+    }
+
+    static void alertInOwned(Work work, UUID accountId, AlertKind kind, @Nullable String subject) {
+        inEachOwned(work, accountId, () -> Alerts.raise(work, kind, subject));
     }
 
     static Account describe(Call call) {

@@ -4,6 +4,7 @@ import static de.lokaltreu.server.schema.Tables.ACCOUNTS;
 
 import de.lokaltreu.api.accounts.Registration;
 import de.lokaltreu.api.accounts.Session;
+import de.lokaltreu.api.plans.PlanName;
 import de.lokaltreu.api.status.RegistrationMode;
 import de.lokaltreu.api.tenants.NewTenant;
 import de.lokaltreu.api.wire.ErrorCode;
@@ -41,15 +42,17 @@ public final class RegisterOwner {
         if (mode == RegistrationMode.SETUP && !hasSetupToken) {
             throw Refusal.of(ErrorCode.SETUP_TOKEN_INVALID);
         }
-        return Sessions.start(call.work(), create(call.work(), registration, passwordHash));
+        return Sessions.start(
+                call.work(),
+                create(call.work(), registration, passwordHash, hasSetupToken ? PlanName.PREMIUM : PlanName.STARTER));
     }
 
     /** For a demo, which needs no permission. The new tenant is in scope afterwards. */
     public UUID withoutAsking(Work work, Registration registration) {
-        return create(work, registration, Passwords.hash(registration.password()));
+        return create(work, registration, Passwords.hash(registration.password()), PlanName.PREMIUM);
     }
 
-    private UUID create(Work work, Registration registration, String passwordHash) {
+    private UUID create(Work work, Registration registration, String passwordHash, PlanName plan) {
         UUID accountId = Ids.next();
         int created = work.sql()
                 .insertInto(ACCOUNTS)
@@ -63,7 +66,7 @@ public final class RegisterOwner {
             throw Refusal.of(ErrorCode.EMAIL_TAKEN);
         }
         work.actAs(Actor.account(accountId));
-        createTenant.run(work, new NewTenant(registration.name(), registration.areas()));
+        createTenant.run(work, new NewTenant(registration.name(), registration.areas()), plan);
         return accountId;
     }
 }

@@ -73,6 +73,16 @@ final class Sessions {
         return None.NONE;
     }
 
+    static void endAll(Work work, UUID accountId) {
+        work.sql()
+                .deleteFrom(SESSIONS)
+                .where(SESSIONS.ACCOUNT_ID.eq(accountId))
+                .returning()
+                .fetch()
+                .forEach(session ->
+                        work.signal(new Signal.Dismiss(Topic.session(session.getId()), ErrorCode.SESSION_EXPIRED)));
+    }
+
     private static Optional<SessionsRecord> lockSessionOf(Work work, RefreshToken given) {
         return work.sql()
                 .selectFrom(SESSIONS)

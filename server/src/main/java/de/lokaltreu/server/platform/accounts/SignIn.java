@@ -35,7 +35,12 @@ final class SignIn {
     }
 
     private static UUID checkPassword(Call call, String email, String password) {
-        AccountsRecord account = call.sql().fetchOne(ACCOUNTS, ACCOUNTS.EMAIL.eq(email));
+        // Locked, so that a change of password at this moment ends the new session too.
+        AccountsRecord account = call.sql()
+                .selectFrom(ACCOUNTS)
+                .where(ACCOUNTS.EMAIL.eq(email))
+                .forShare()
+                .fetchOne();
         // An unknown address takes as long as a known one.
         boolean matches = Passwords.matches(password, account == null ? Passwords.DECOY : account.getPasswordHash());
         if (account == null) {

@@ -10,9 +10,11 @@ import de.lokaltreu.api.wire.Page;
 import de.lokaltreu.server.platform.db.Stored;
 import de.lokaltreu.server.platform.routing.Call;
 import de.lokaltreu.server.platform.routing.Cursor;
+import de.lokaltreu.server.platform.work.Work;
 import de.lokaltreu.server.schema.tables.records.AuditEntriesRecord;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -33,6 +35,15 @@ public final class ReadAuditLog {
                 .limit(Cursor.PAGE_SIZE + 1)
                 .fetch(entry -> describe(entry, deviceNames));
         return Cursor.page(entries, entry -> new Cursor(entry.at(), entry.id()));
+    }
+
+    /** For a person's download. What others did to them would show those others' addresses. */
+    public static List<AuditEntry> doneBy(Work work, List<UUID> actorIds) {
+        return work.sql()
+                .selectFrom(AUDIT_ENTRIES)
+                .where(AUDIT_ENTRIES.ACTOR_ID.in(actorIds))
+                .orderBy(AUDIT_ENTRIES.NUMBER)
+                .fetch(entry -> describe(entry, new HashMap<>()));
     }
 
     private static List<Condition> conditions(AuditFilter filter, ZoneId zone) {

@@ -72,6 +72,10 @@ public final class CardCookies {
         set(call, secret);
     }
 
+    public static void remove(Call call) {
+        call.setCookie(PREFIX + call.work().tenantId(), "", Duration.ZERO);
+    }
+
     /** Every browser that held one card holds the other instead. */
     public static void move(Work work, UUID fromCard, UUID toCard) {
         work.sql()

@@ -3,6 +3,7 @@ package de.lokaltreu.server.platform.db;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import java.time.Duration;
+import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.MigrationInfo;
 import org.flywaydb.core.api.MigrationState;
@@ -83,6 +84,11 @@ public final class Database implements AutoCloseable {
     /** For changes to the schema. Row-level security does not apply, and each statement commits. */
     public DSLContext asOwner() {
         return DSL.using(owner, SQLDialect.POSTGRES, SETTINGS);
+    }
+
+    /** For db-scheduler, whose table belongs to no tenant. */
+    public DataSource forScheduler() {
+        return owner;
     }
 
     @Override

@@ -1,9 +1,13 @@
 package de.lokaltreu.server.platform.devices;
 
+import de.lokaltreu.api.audit.ActorType;
 import de.lokaltreu.api.audit.AuditAction;
 import de.lokaltreu.api.devices.DeviceRoutes;
+import de.lokaltreu.api.privacy.PrivacyRoutes;
 import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.server.platform.Areas;
 import de.lokaltreu.server.platform.address.PublicAddress;
+import de.lokaltreu.server.platform.limits.RateLimit;
 import de.lokaltreu.server.platform.routing.Endpoint.Anonymous;
 import de.lokaltreu.server.platform.routing.Endpoints;
 
@@ -12,15 +16,14 @@ public final class DeviceEndpoints {
 
     private DeviceEndpoints() {}
 
-    public static void addTo(Endpoints endpoints, PublicAddress address) {
-        endpoints.add(
-                DeviceRoutes.CREATE_LINK, (call, wanted) -> DeviceLinks.create(call.work(), wanted, address.url()));
+    public static void addTo(Endpoints endpoints, DeviceLinks links, PublicAddress address, Areas areas) {
+        endpoints.add(DeviceRoutes.CREATE_LINK, (call, wanted) -> links.create(call.work(), wanted, address.url()));
         endpoints
                 .add(DeviceRoutes.PREVIEW, DeviceLinks::preview)
                 .tenantFrom((call, link) -> DeviceLinks.tenantOf(link), ErrorCode.TOKEN_INVALID)
                 .anonymous(Anonymous.PROVEN_BY_CODE);
         endpoints
-                .add(DeviceRoutes.CONFIRM, DeviceLinks::confirm)
+                .add(DeviceRoutes.CONFIRM, links::confirm)
                 .tenantFrom((call, link) -> DeviceLinks.tenantOf(link), ErrorCode.TOKEN_INVALID)
                 .anonymous(Anonymous.PROVEN_BY_CODE)
                 .logRefusalsAs(AuditAction.DEVICE_REGISTERED);
@@ -30,5 +33,9 @@ public final class DeviceEndpoints {
         endpoints.add(DeviceRoutes.BLOCK, PairedDevices::block);
         endpoints.add(DeviceRoutes.UNBLOCK, PairedDevices::unblock);
         endpoints.add(DeviceRoutes.DELETE, PairedDevices::delete);
+        endpoints
+                .add(PrivacyRoutes.EXPORT_DEVICE, DevicePrivacy::export)
+                .limitEach(ActorType.ACCOUNT, RateLimit.COSTLY_ACTIONS);
+        endpoints.add(PrivacyRoutes.ERASE_DEVICE, call -> DevicePrivacy.erase(call, areas));
     }
 }

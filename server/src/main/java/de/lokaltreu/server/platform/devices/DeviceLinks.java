@@ -4,6 +4,7 @@ import static de.lokaltreu.server.schema.Tables.DEVICES;
 import static de.lokaltreu.server.schema.Tables.DEVICE_LINKS;
 import static java.util.Objects.requireNonNullElse;
 
+import de.lokaltreu.api.alerts.AlertKind;
 import de.lokaltreu.api.audit.AuditAction;
 import de.lokaltreu.api.devices.DeviceLink;
 import de.lokaltreu.api.devices.DeviceProfile;
@@ -14,10 +15,11 @@ import de.lokaltreu.api.live.LiveEvent;
 import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.api.wire.Links;
 import de.lokaltreu.api.wire.None;
+import de.lokaltreu.server.platform.alerts.Alerts;
 import de.lokaltreu.server.platform.db.Stored;
 import de.lokaltreu.server.platform.live.Topic;
+import de.lokaltreu.server.platform.plans.PlanCatalog;
 import de.lokaltreu.server.platform.routing.Call;
-import de.lokaltreu.server.platform.secrets.Ids;
 import de.lokaltreu.server.platform.secrets.TenantCode;
 import de.lokaltreu.server.platform.tenants.CurrentTenant;
 import de.lokaltreu.server.platform.work.Actor;
@@ -34,9 +36,14 @@ import java.util.UUID;
 public final class DeviceLinks {
     private static final Duration LIFETIME = Duration.ofMinutes(15);
 
-    private DeviceLinks() {}
+    private final PlanCatalog plans;
 
-    public static DeviceLink create(Work work, NewDeviceLink wanted, URI publicUrl) {
+    public DeviceLinks(PlanCatalog plans) {
+        this.plans = plans;
+    }
+
+    public DeviceLink create(Work work, NewDeviceLink wanted, URI publicUrl) {
+        requireRoom(work);
         TenantCode code = TenantCode.generate(work.tenantId());
         Instant expiresAt = work.now().plus(LIFETIME);
         String name = wanted.name() != null
@@ -51,6 +58,7 @@ public final class DeviceLinks {
                 .set(DEVICE_LINKS.EXPIRES_AT, expiresAt)
                 .execute();
         work.audit(AuditAction.DEVICE_LINK_CREATED, null).setJti(code.jti());
+        Alerts.aboutDevice(work, AlertKind.DEVICE_LINK_CREATED, name, code.jti());
         return new DeviceLink(Links.device(publicUrl, code.token()), code.token(), expiresAt);
     }
 
@@ -64,7 +72,7 @@ public final class DeviceLinks {
                 link.getName(), Stored.value(Station.class, link.getStation()), CurrentTenant.look(call.work()));
     }
 
-    static None confirm(Call call, LinkToken given) {
+    None confirm(Call call, LinkToken given) {
         Work work = call.work();
         DeviceLinksRecord link = lockOpenLink(work, given);
         work.sql()
@@ -72,7 +80,9 @@ public final class DeviceLinks {
                 .set(DEVICE_LINKS.USED_AT, work.now())
                 .where(DEVICE_LINKS.ID.eq(link.getId()))
                 .execute();
-        UUID deviceId = Ids.next();
+        requireRoom(work);
+        // The device takes the link's id, so that all that names either belongs together.
+        UUID deviceId = link.getId();
         int bound = work.sql()
                 .insertInto(DEVICES)
                 .set(DEVICES.ID, deviceId)
@@ -88,8 +98,18 @@ public final class DeviceLinks {
         }
         work.actAs(Actor.device(deviceId));
         work.audit(AuditAction.DEVICE_REGISTERED, deviceId).setJti(link.getId());
+        Alerts.aboutDevice(work, AlertKind.DEVICE_BOUND, link.getName(), deviceId);
         work.announce(Topic.ownerOf(work.tenantId()), LiveEvent.DEVICE_CHANGED, deviceId);
         return None.NONE;
+    }
+
+    /** Asked when a link is made, to tell the owner early, and again when it is used, as several may be open. */
+    private void requireRoom(Work work) {
+        Integer allowed = plans.of(work).devicesAllowed();
+        work.lock("devices");
+        if (allowed != null && PairedDevices.atCounter(work) >= allowed) {
+            throw Refusal.of(ErrorCode.PLAN_NOT_ALLOWED);
+        }
     }
 
     private static DeviceLinksRecord lockOpenLink(Work work, LinkToken given) {

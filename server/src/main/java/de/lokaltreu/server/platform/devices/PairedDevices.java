@@ -2,6 +2,7 @@ package de.lokaltreu.server.platform.devices;
 
 import static de.lokaltreu.server.schema.Tables.DEVICES;
 
+import de.lokaltreu.api.alerts.AlertKind;
 import de.lokaltreu.api.audit.AuditAction;
 import de.lokaltreu.api.devices.Device;
 import de.lokaltreu.api.devices.DeviceName;
@@ -12,6 +13,7 @@ import de.lokaltreu.api.live.LiveEvent;
 import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.api.wire.None;
 import de.lokaltreu.api.wire.Page;
+import de.lokaltreu.server.platform.alerts.Alerts;
 import de.lokaltreu.server.platform.db.Stored;
 import de.lokaltreu.server.platform.live.Signal;
 import de.lokaltreu.server.platform.live.Topic;
@@ -48,6 +50,11 @@ public final class PairedDevices {
                         NOT_DELETED));
     }
 
+    /** A locked device counts, since it can be unlocked. */
+    public static int atCounter(Work work) {
+        return work.sql().fetchCount(DEVICES, NOT_DELETED, DEVICES.STATION.eq(Stored.text(Station.COUNTER)));
+    }
+
     static Page<Device> list(Call call) {
         return Page.whole(call.sql()
                 .selectFrom(DEVICES)
@@ -70,23 +77,32 @@ public final class PairedDevices {
     }
 
     static None block(Call call) {
-        change(
+        changeAccess(
                 call,
                 AuditAction.DEVICE_BLOCKED,
+                AlertKind.DEVICE_BLOCKED,
                 Map.of(DEVICES.BLOCKED, true, DEVICES.LOCK_COUNT, DEVICES.LOCK_COUNT.plus(1)));
         call.work().signal(new Signal.Dismiss(Topic.device(call.id()), ErrorCode.DEVICE_BLOCKED));
         return None.NONE;
     }
 
     static None unblock(Call call) {
-        change(call, AuditAction.DEVICE_UNBLOCKED, Map.of(DEVICES.BLOCKED, false));
+        changeAccess(call, AuditAction.DEVICE_UNBLOCKED, AlertKind.DEVICE_UNBLOCKED, Map.of(DEVICES.BLOCKED, false));
         return None.NONE;
     }
 
     static None delete(Call call) {
-        change(call, AuditAction.DEVICE_DELETED, Map.of(DEVICES.PUBLIC_KEY, DSL.inline(null, DEVICES.PUBLIC_KEY)));
+        changeAccess(
+                call,
+                AuditAction.DEVICE_DELETED,
+                AlertKind.DEVICE_DELETED,
+                Map.of(DEVICES.PUBLIC_KEY, DSL.inline(null, DEVICES.PUBLIC_KEY)));
         call.work().signal(new Signal.Dismiss(Topic.device(call.id()), ErrorCode.DEVICE_UNKNOWN));
         return None.NONE;
+    }
+
+    private static void changeAccess(Call call, AuditAction action, AlertKind alert, Map<Field<?>, Object> values) {
+        Alerts.aboutDevice(call.work(), alert, change(call, action, values).getName(), call.id());
     }
 
     private static DevicesRecord change(Call call, AuditAction action, Map<Field<?>, Object> values) {

@@ -13,6 +13,7 @@ import de.lokaltreu.server.platform.routing.Endpoint.Anonymous;
 import de.lokaltreu.server.platform.tenants.CurrentTenant;
 import de.lokaltreu.server.platform.work.Refusal;
 import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.TenantsRecord;
 import io.javalin.http.Context;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +65,11 @@ final class Exchange<I, O> {
         I input = RequestInput.read(http, route, body);
         enterTenant(started, input);
         if (key != null) {
-            idempotency = new Idempotency(work.tenantId(), caller + " " + http.path(), key, body);
+            idempotency = new Idempotency(
+                    work.enteredTenant().map(TenantsRecord::getId).orElse(Work.NO_TENANT),
+                    caller + " " + http.path(),
+                    key,
+                    body);
         }
         endpoint.callerLimit()
                 .ifPresent(each -> work.actor()

@@ -55,7 +55,7 @@ final class Idempotency {
 
     /** Refuses when the key has been used, which leads to {@link #firstAnswer}. */
     void remember(Work work, Answer answer) {
-        work.enter(tenantId);
+        work.tryEnter(tenantId);
         byte[] nonce = Secrets.randomBytes(NONCE_BYTES);
         byte[] sealed = crypt(Cipher.ENCRYPT_MODE, nonce, Json.MAPPER.writeValueAsBytes(answer));
         int stored = work.sql()
@@ -80,7 +80,7 @@ final class Idempotency {
     }
 
     Optional<Answer> firstAnswer(Work work) {
-        work.enter(tenantId);
+        work.tryEnter(tenantId);
         return work.sql()
                 .selectFrom(IDEMPOTENCY_RECORDS)
                 .where(IDEMPOTENCY_RECORDS.KEY_HASH.eq(keyHash), IDEMPOTENCY_RECORDS.EXPIRES_AT.gt(work.now()))

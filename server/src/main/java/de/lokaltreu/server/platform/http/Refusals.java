@@ -1,6 +1,7 @@
 package de.lokaltreu.server.platform.http;
 
 import de.lokaltreu.api.wire.None;
+import de.lokaltreu.server.platform.alerts.FailedScans;
 import de.lokaltreu.server.platform.limits.RateLimit;
 import de.lokaltreu.server.platform.limits.RateLimits;
 import de.lokaltreu.server.platform.routing.Call;
@@ -44,6 +45,9 @@ public final class Refusals {
                 AuditEntriesRecord entry = work.audit(endpoint.refusalAction().get(), null);
                 entry.setResult(refusal.code().name());
                 entry.setJti(call.jti());
+                if (FailedScans.REFUSALS.contains(refusal.code())) {
+                    work.wake(FailedScans.CHECK);
+                }
             }
         });
     }

@@ -14,6 +14,10 @@ public enum RateLimit {
     DEVICE_REDEMPTIONS(10),
     /** For one account from one address. */
     FAILED_SIGN_INS(5),
+    /** Changes for which a signed-in account gives its password again. */
+    PASSWORD_CHECKS(5),
+    /** Exports, documents, seal checks and test mails of one account or card. */
+    COSTLY_ACTIONS(20),
     /** Audit entries for refusals, for each tenant and kind of caller. Past it they go unlogged. */
     LOGGED_REFUSALS(60);
 

@@ -73,8 +73,17 @@ public final class Call {
 
     /** Sets a cookie that scripts cannot read, once the request has succeeded. */
     public void setCookie(String name, String value, Duration lifetime) {
+        addCookie(name, value, lifetime, "; HttpOnly");
+    }
+
+    /** For what is no secret. Safari soon wipes what a page stores itself, but not what the server sets. */
+    public void setCookieForPage(String name, String value, Duration lifetime) {
+        addCookie(name, value, lifetime, "");
+    }
+
+    private void addCookie(String name, String value, Duration lifetime, String access) {
         cookies.removeIf(cookie -> cookie.startsWith(name + "="));
-        cookies.add(name + "=" + value + "; Path=/; Max-Age=" + lifetime.toSeconds() + "; HttpOnly; SameSite=Lax"
+        cookies.add(name + "=" + value + "; Path=/; Max-Age=" + lifetime.toSeconds() + access + "; SameSite=Lax"
                 + (client.secure() ? "; Secure" : ""));
     }
 

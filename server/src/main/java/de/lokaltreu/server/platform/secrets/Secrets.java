@@ -42,8 +42,12 @@ public final class Secrets {
     }
 
     public static byte[] hash(byte[] secret) {
+        return sha256().digest(secret);
+    }
+
+    public static MessageDigest sha256() {
         try {
-            return MessageDigest.getInstance("SHA-256").digest(secret);
+            return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }

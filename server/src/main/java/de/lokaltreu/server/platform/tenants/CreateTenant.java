@@ -6,11 +6,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.lokaltreu.api.accounts.Role;
 import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.plans.PlanName;
 import de.lokaltreu.api.tenants.AreaName;
 import de.lokaltreu.api.tenants.NewTenant;
 import de.lokaltreu.api.tenants.Tenant;
-import de.lokaltreu.server.platform.Area;
+import de.lokaltreu.server.platform.Areas;
 import de.lokaltreu.server.platform.db.Stored;
+import de.lokaltreu.server.platform.plans.TenantPlan;
 import de.lokaltreu.server.platform.secrets.Ids;
 import de.lokaltreu.server.platform.work.Refusal;
 import de.lokaltreu.server.platform.work.Work;
@@ -22,13 +24,13 @@ public final class CreateTenant {
     private static final String DEFAULT_NAME = "Mein Laden";
     private static final String DEFAULT_ZONE = "Europe/Berlin";
 
-    private final List<Area> areas;
+    private final Areas areas;
 
-    public CreateTenant(List<Area> areas) {
+    public CreateTenant(Areas areas) {
         this.areas = areas;
     }
 
-    public Tenant run(Work work, NewTenant wanted) {
+    public Tenant run(Work work, NewTenant wanted, PlanName plan) {
         List<AreaName> chosen = requireNonNullElse(wanted.areas(), List.of(AreaName.STAMPS));
         if (chosen.isEmpty()) {
             throw Refusal.invalid("areas", "must name at least one area");
@@ -45,6 +47,7 @@ public final class CreateTenant {
                 .set(TENANTS.ACCENT_COLOR, Tenant.DEFAULT_ACCENT)
                 .set(TENANTS.TIME_ZONE, DEFAULT_ZONE)
                 .set(TENANTS.AREAS, chosen.stream().distinct().map(Stored::text).toArray(String[]::new))
+                .set(TENANTS.PLAN, Stored.text(plan))
                 .set(TENANTS.CREATED_AT, work.now())
                 .execute();
         work.enter(id);
@@ -55,7 +58,8 @@ public final class CreateTenant {
                 .set(MEMBERSHIPS.ROLE, Stored.text(Role.OWNER))
                 .set(MEMBERSHIPS.JOINED_AT, work.now())
                 .execute();
-        areas.stream().filter(area -> chosen.contains(area.name())).forEach(area -> area.switchOn(work));
+        TenantPlan.recordForInvoice(work);
+        areas.of(work).forEach(area -> area.switchOn(work));
         work.audit(AuditAction.TENANT_CREATED, id);
         return CurrentTenant.describe(work);
     }

@@ -1,7 +1,10 @@
 package de.lokaltreu.server.platform.tenants;
 
+import static de.lokaltreu.server.schema.Tables.ACCOUNTS;
+import static de.lokaltreu.server.schema.Tables.MEMBERSHIPS;
 import static de.lokaltreu.server.schema.Tables.TENANTS;
 
+import de.lokaltreu.api.accounts.Role;
 import de.lokaltreu.api.audit.AuditAction;
 import de.lokaltreu.api.live.LiveEvent;
 import de.lokaltreu.api.tenants.AreaName;
@@ -19,6 +22,7 @@ import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Reads and changes the tenant that is in scope. */
 public final class CurrentTenant {
@@ -39,6 +43,17 @@ public final class CurrentTenant {
 
     public static Look look(Work work) {
         return describe(work).look();
+    }
+
+    /** Empty for a tenant that has been erased. */
+    public static Optional<String> ownersEmail(Work work) {
+        return work.sql()
+                .select(ACCOUNTS.EMAIL)
+                .from(ACCOUNTS)
+                .join(MEMBERSHIPS)
+                .on(MEMBERSHIPS.ACCOUNT_ID.eq(ACCOUNTS.ID))
+                .where(MEMBERSHIPS.TENANT_ID.eq(work.tenantId()), MEMBERSHIPS.ROLE.eq(Stored.text(Role.OWNER)))
+                .fetchOptional(ACCOUNTS.EMAIL);
     }
 
     public static boolean hasArea(Work work, AreaName area) {

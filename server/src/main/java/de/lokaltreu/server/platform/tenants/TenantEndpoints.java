@@ -1,5 +1,7 @@
 package de.lokaltreu.server.platform.tenants;
 
+import de.lokaltreu.api.plans.PlanName;
+import de.lokaltreu.api.status.RegistrationMode;
 import de.lokaltreu.api.tenants.TenantRoutes;
 import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.server.platform.routing.Endpoint.Anonymous;
@@ -11,8 +13,9 @@ public final class TenantEndpoints {
 
     private TenantEndpoints() {}
 
-    public static void addTo(Endpoints endpoints, CreateTenant createTenant) {
-        endpoints.add(TenantRoutes.ADD, (call, wanted) -> createTenant.run(call.work(), wanted));
+    public static void addTo(Endpoints endpoints, CreateTenant createTenant, RegistrationMode registration) {
+        PlanName firstPlan = registration == RegistrationMode.OPEN ? PlanName.STARTER : PlanName.PREMIUM;
+        endpoints.add(TenantRoutes.ADD, (call, wanted) -> createTenant.run(call.work(), wanted, firstPlan));
         endpoints.add(TenantRoutes.CURRENT, call -> CurrentTenant.describe(call.work()));
         endpoints.add(TenantRoutes.CHANGE, (call, change) -> CurrentTenant.change(call.work(), change));
         endpoints.add(TenantRoutes.SET_LOGO, Logo::set);

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Who acts. */
 public record Actor(ActorType type, @Nullable UUID id) {
     public static final Actor ANONYMOUS = new Actor(ActorType.ANONYMOUS, null);
+    public static final Actor OPERATOR = new Actor(ActorType.OPERATOR, null);
     public static final Actor SYSTEM = new Actor(ActorType.SYSTEM, null);
 
     public static Actor account(UUID id) {

@@ -10,28 +10,34 @@ import java.time.ZoneOffset;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
-/** Runs work in a transaction: the action and its audit entries commit together, and live events follow. */
+/** Runs work in a transaction: the action and its audit entries commit together, and live events and chores follow. */
 public final class Transactions {
+    private static final Logger LOG = LoggerFactory.getLogger(Transactions.class);
+
     private final Database database;
     private final LiveEvents live;
+    private final Chores chores;
     private final Clock clock;
     private final AuditWeeks auditWeeks;
 
-    public Transactions(Database database, LiveEvents live, Clock clock) {
-        this(database, live, clock, new AuditWeeks(database));
+    public Transactions(Database database, LiveEvents live, Chores chores, Clock clock) {
+        this(database, live, chores, clock, new AuditWeeks(database));
     }
 
-    private Transactions(Database database, LiveEvents live, Clock clock, AuditWeeks auditWeeks) {
+    private Transactions(Database database, LiveEvents live, Chores chores, Clock clock, AuditWeeks auditWeeks) {
         this.database = database;
         this.live = live;
+        this.chores = chores;
         this.clock = clock;
         this.auditWeeks = auditWeeks;
     }
 
     public <T> T run(Origin origin, Function<Work, T> action) {
         try (Transaction transaction = database.begin()) {
-            var work = new Work(transaction, now(), origin);
+            var work = new Work(transaction, now(), origin, chores);
             T result = action.apply(work);
             work.commit(auditWeeks, live);
             return result;
@@ -61,9 +67,25 @@ public final class Transactions {
         });
     }
 
-    /** For sample data, which happens in the past. */
+    /** A transaction for each tenant. One that fails holds up no other, and its failure is thrown at the end. */
+    public void inEachTenant(Consumer<Work> action) {
+        RuntimeException failure = null;
+        for (UUID tenantId : asSystem(Work::allTenants)) {
+            try {
+                inTenant(tenantId, action);
+            } catch (RuntimeException e) {
+                LOG.warn("A job failed for tenant {}: {}", tenantId, e.toString());
+                failure = e;
+            }
+        }
+        if (failure != null) {
+            throw failure;
+        }
+    }
+
+    /** The same, with a clock that stands still. */
     public Transactions at(Instant moment) {
-        return new Transactions(database, live, Clock.fixed(moment, ZoneOffset.UTC), auditWeeks);
+        return new Transactions(database, live, chores, Clock.fixed(moment, ZoneOffset.UTC), auditWeeks);
     }
 
     /** Cut to milliseconds, so that a time reads the same before and after it is stored. */

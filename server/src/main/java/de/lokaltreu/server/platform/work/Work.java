@@ -28,7 +28,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One transaction, with its moment, tenant and actor, and what is to be logged and announced if it commits. */
 public final class Work {
+    /** The scope of idempotency records that belong to no tenant. */
+    public static final UUID NO_TENANT = new UUID(0, 0);
+
     private final Transaction transaction;
+    private final Chores chores;
     private final Instant now;
     private final Origin origin;
     private final List<AuditEntriesRecord> auditEntries = new ArrayList<>();
@@ -37,7 +41,8 @@ public final class Work {
     private @Nullable TenantsRecord tenant;
     private Actor actor = Actor.ANONYMOUS;
 
-    Work(Transaction transaction, Instant now, Origin origin) {
+    Work(Transaction transaction, Instant now, Origin origin, Chores chores) {
+        this.chores = chores;
         this.transaction = transaction;
         this.now = now;
         this.origin = origin;
@@ -77,6 +82,19 @@ public final class Work {
         sql().execute("SELECT pg_advisory_xact_lock_shared(?)", tenantId().getLeastSignificantBits());
     }
 
+    /** Until the commit, keeps out this tenant's other work that names the same matter. */
+    public void lock(String matter) {
+        sql().execute(
+                        "SELECT pg_advisory_xact_lock(?, ?)",
+                        matter.hashCode(),
+                        tenantId().hashCode());
+    }
+
+    /** Erased ones too. */
+    public List<UUID> allTenants() {
+        return sql().fetch("SELECT all_tenants()").getValues(0, UUID.class);
+    }
+
     public Optional<TenantsRecord> enteredTenant() {
         return Optional.ofNullable(tenant);
     }
@@ -95,6 +113,10 @@ public final class Work {
 
     public LocalDate today() {
         return LocalDate.ofInstant(now, zone());
+    }
+
+    public Instant startOfMonth() {
+        return today().withDayOfMonth(1).atStartOfDay(zone()).toInstant();
     }
 
     public Actor actor() {
@@ -132,6 +154,11 @@ public final class Work {
 
     public void signal(Signal signal) {
         signals.add(signal);
+    }
+
+    public void wake(Chore chore) {
+        UUID tenantId = tenantId();
+        afterCommit(() -> chores.wake(chore, tenantId));
     }
 
     public void afterCommit(Runnable step) {

@@ -8,16 +8,16 @@ import java.util.List;
  * Where a card stands, and the rules by which that changes. No rule loses a stamp or makes one up.
  *
  * @param stamps below the target; below zero while the card owes stamps that were taken back
- * @param earned the labels of the rewards that the last change has earned
+ * @param earned the terms of each reward that the last change has earned
  */
-public record Progress(int stamps, CampaignTerms terms, List<String> earned) {
+public record Progress(int stamps, CampaignTerms terms, List<CampaignTerms> earned) {
     /** Each full card turns into a reward, and the rest goes on under the campaign's present terms. */
     public Progress plus(int added, CampaignTerms campaign) {
-        List<String> rewards = new ArrayList<>();
+        List<CampaignTerms> rewards = new ArrayList<>();
         int left = stamps + added;
         CampaignTerms collecting = terms;
         while (left >= collecting.stampsRequired()) {
-            rewards.add(collecting.rewardLabel());
+            rewards.add(collecting);
             left -= collecting.stampsRequired();
             collecting = campaign;
         }

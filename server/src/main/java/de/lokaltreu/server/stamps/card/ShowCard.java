@@ -10,6 +10,8 @@ import de.lokaltreu.server.platform.cards.CardCookies;
 import de.lokaltreu.server.platform.routing.Call;
 import de.lokaltreu.server.platform.tenants.CurrentTenant;
 import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.stamps.offer.ShopOffer;
+import de.lokaltreu.server.stamps.referral.ReferralProgramme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
@@ -43,6 +45,8 @@ public final class ShowCard {
                 CurrentTenant.look(work),
                 card.progress().terms().rewardLabel(),
                 rewards,
-                saved);
+                saved,
+                ShopOffer.today(work),
+                ReferralProgramme.isOn(work));
     }
 }

@@ -2,6 +2,7 @@ package de.lokaltreu.server.stamps.card;
 
 import static de.lokaltreu.server.schema.Tables.CARDS;
 import static de.lokaltreu.server.schema.Tables.REWARDS;
+import static de.lokaltreu.server.schema.Tables.REWARD_CODES;
 
 import de.lokaltreu.api.live.LiveEvent;
 import de.lokaltreu.api.stamps.CampaignTerms;
@@ -13,15 +14,19 @@ import de.lokaltreu.server.platform.secrets.Ids;
 import de.lokaltreu.server.platform.work.Refusal;
 import de.lokaltreu.server.platform.work.Work;
 import de.lokaltreu.server.schema.tables.records.CardsRecord;
+import de.lokaltreu.server.schema.tables.records.RewardsRecord;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import org.jooq.Condition;
+import org.jooq.impl.DSL;
 
 /** One customer's card within a transaction. The id of a card that was merged leads to the card that took it in. */
 public final class StampCard {
+    public static final Condition OPEN_REWARD = REWARDS.REDEEMED_AT.isNull().and(REWARDS.REVOKED_AT.isNull());
+
     private final Work work;
     private final CardsRecord row;
 
@@ -76,6 +81,15 @@ public final class StampCard {
         return row.getId();
     }
 
+    /** Its own id, and those of the cards that it took in. */
+    public List<UUID> allIds() {
+        return work.sql()
+                .select(CARDS.ID)
+                .from(CARDS)
+                .where(CARDS.ID.eq(id()).or(CARDS.MERGED_INTO.eq(id())))
+                .fetch(CARDS.ID);
+    }
+
     public Progress progress() {
         return new Progress(
                 row.getStamps(), new CampaignTerms(row.getStampsRequired(), row.getRewardLabel()), List.of());
@@ -98,16 +112,68 @@ public final class StampCard {
         row.setStampsRequired(next.terms().stampsRequired());
         row.setRewardLabel(next.terms().rewardLabel());
         work.sql().update(CARDS).set(row).where(CARDS.ID.eq(id())).execute();
-        for (String label : next.earned()) {
+        for (CampaignTerms reward : next.earned()) {
             work.sql()
                     .insertInto(REWARDS)
                     .set(REWARDS.ID, Ids.next())
                     .set(REWARDS.CARD_ID, id())
-                    .set(REWARDS.LABEL, label)
+                    .set(REWARDS.LABEL, reward.rewardLabel())
+                    .set(REWARDS.PRICE, reward.stampsRequired())
                     .set(REWARDS.EARNED_AT, work.now())
                     .execute();
         }
         work.announce(Topic.card(id()), LiveEvent.CARD_CHANGED, null);
+    }
+
+    /**
+     * Takes stamps off the card. Where too few are left, the open rewards that were earned since they were given turn back
+     * into stamps, and whatever is missing after that is owed.
+     */
+    public void takeBack(int stamps, Instant givenAt, CampaignTerms campaign) {
+        int left = row.getStamps() - stamps;
+        CampaignTerms terms = progress().terms();
+        for (RewardsRecord reward : work.sql()
+                .selectFrom(REWARDS)
+                .where(isOpenReward(), REWARDS.EARNED_AT.ge(givenAt))
+                .orderBy(REWARDS.EARNED_AT.desc(), REWARDS.ID.desc())
+                .fetch()) {
+            if (left < 0) {
+                work.sql()
+                        .deleteFrom(REWARD_CODES)
+                        .where(REWARD_CODES.REWARD_ID.eq(reward.getId()))
+                        .execute();
+                work.sql()
+                        .update(REWARDS)
+                        .set(REWARDS.REVOKED_AT, work.now())
+                        .where(REWARDS.ID.eq(reward.getId()))
+                        .execute();
+                left += reward.getPrice();
+                terms = new CampaignTerms(reward.getPrice(), reward.getLabel());
+            }
+        }
+        advanceTo(new Progress(left, terms, List.of()).under(campaign));
+    }
+
+    /** Undoes a redemption. */
+    public void restoreReward(UUID rewardId) {
+        work.sql()
+                .update(REWARDS)
+                .setNull(REWARDS.REDEEMED_AT)
+                .where(REWARDS.ID.eq(rewardId))
+                .execute();
+        voidRewardCodes();
+        work.announce(Topic.card(id()), LiveEvent.CARD_CHANGED, null);
+    }
+
+    /** For when another reward may have become the oldest, so that an open code and its renewal could name two. */
+    public void voidRewardCodes() {
+        work.sql()
+                .deleteFrom(REWARD_CODES)
+                .where(
+                        REWARD_CODES.USED_AT.isNull(),
+                        REWARD_CODES.REWARD_ID.in(
+                                DSL.select(REWARDS.ID).from(REWARDS).where(REWARDS.CARD_ID.eq(id()))))
+                .execute();
     }
 
     /** Oldest first. */
@@ -128,6 +194,6 @@ public final class StampCard {
     }
 
     private Condition isOpenReward() {
-        return REWARDS.CARD_ID.eq(id()).and(REWARDS.REDEEMED_AT.isNull());
+        return REWARDS.CARD_ID.eq(id()).and(OPEN_REWARD);
     }
 }

@@ -9,6 +9,8 @@ import de.lokaltreu.api.stamps.Claimed;
 import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.server.platform.cards.CardCookies;
 import de.lokaltreu.server.platform.devices.PairedDevices;
+import de.lokaltreu.server.platform.plans.PlanCatalog;
+import de.lokaltreu.server.platform.plans.TenantPlan;
 import de.lokaltreu.server.platform.routing.Call;
 import de.lokaltreu.server.platform.secrets.TenantCode;
 import de.lokaltreu.server.platform.work.Refusal;
@@ -18,6 +20,11 @@ import de.lokaltreu.server.stamps.card.ActiveCampaign;
 import de.lokaltreu.server.stamps.card.Progress;
 import de.lokaltreu.server.stamps.card.ShowCard;
 import de.lokaltreu.server.stamps.card.StampCard;
+import de.lokaltreu.server.stamps.offer.ShopOffer;
+import de.lokaltreu.server.stamps.referral.Referral;
+import de.lokaltreu.server.stamps.referral.ReferralLinks;
+import de.lokaltreu.server.stamps.referral.ReferralProgramme;
+import java.util.Optional;
 import org.jooq.Condition;
 
 /** Uses up a stamp code for the browser's card, or for a new one. */
@@ -27,19 +34,33 @@ public final class ClaimStamp {
             .isNull()
             .or(PairedDevices.untouchedSince(STAMP_CODES.DEVICE_ID, STAMP_CODES.DEVICE_LOCK_COUNT));
 
-    private ClaimStamp() {}
+    private final PlanCatalog plans;
+    private final ReferralProgramme referrals;
 
-    public static Claimed run(Call call, Claim claim) {
+    public ClaimStamp(PlanCatalog plans, ReferralProgramme referrals) {
+        this.plans = plans;
+        this.referrals = referrals;
+    }
+
+    public Claimed run(Call call, Claim claim) {
         Work work = call.work();
         CampaignTerms campaign = ActiveCampaign.holdForOneCard(work);
         StampCodesRecord code = useUp(call, TenantCode.parse(claim.qrToken()).orElseThrow());
-        StampCard card = work.actor()
-                .as(ActorType.CARD)
-                .map(id -> StampCard.lock(work, id))
-                .orElseGet(() -> newCard(call, campaign));
+        call.markProven();
+        Optional<StampCard> held = work.actor().as(ActorType.CARD).map(id -> StampCard.lock(work, id));
+        Optional<Referral> referral = Optional.ofNullable(claim.ref())
+                .filter(ref -> !ref.isBlank())
+                .flatMap(ref -> referrals.accept(work, ref, held));
+        StampCard card = held.orElseGet(() -> newCard(call, campaign));
         Progress progress = new Visit(code.getJti(), code.getStamps(), code.getDeviceId()).stamp(work, card, campaign);
+        referral.ifPresent(accepted -> accepted.qualify(work, card, code.getJti(), campaign));
+        ReferralLinks.forgetCode(call);
+        if (plans.of(work).limit() != null) {
+            work.wake(TenantPlan.CHECK_USE);
+        }
         return new Claimed(
                 card.state(),
+                ShopOffer.today(work),
                 call.ifExpanded(() -> ShowCard.describe(work, card)),
                 call.ifExpanded(code::getStamps),
                 call.ifExpanded(() -> progress.earned().size()));

@@ -1,12 +1,12 @@
 package de.lokaltreu.server.stamps.counter;
 
-import static de.lokaltreu.server.schema.Tables.CARD_ENTRIES;
 import static de.lokaltreu.server.schema.Tables.REWARDS;
 import static de.lokaltreu.server.schema.Tables.REWARD_CODES;
 
 import de.lokaltreu.api.audit.ActorType;
 import de.lokaltreu.api.audit.AuditAction;
 import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.stamps.ActivityKind;
 import de.lokaltreu.api.stamps.Redeemed;
 import de.lokaltreu.api.stamps.Redemption;
 import de.lokaltreu.api.stamps.RewardCode;
@@ -17,8 +17,10 @@ import de.lokaltreu.server.platform.routing.Call;
 import de.lokaltreu.server.platform.secrets.Secrets;
 import de.lokaltreu.server.platform.work.Refusal;
 import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.CardEntriesRecord;
 import de.lokaltreu.server.schema.tables.records.RewardCodesRecord;
 import de.lokaltreu.server.schema.tables.records.RewardsRecord;
+import de.lokaltreu.server.stamps.card.Entries;
 import de.lokaltreu.server.stamps.card.StampCard;
 import java.util.UUID;
 import org.jooq.Condition;
@@ -54,7 +56,7 @@ public final class RedeemReward {
         RewardsRecord reward = work.sql()
                 .update(REWARDS)
                 .set(REWARDS.REDEEMED_AT, work.now())
-                .where(REWARDS.ID.eq(rewardId), REWARDS.REDEEMED_AT.isNull())
+                .where(REWARDS.ID.eq(rewardId), StampCard.OPEN_REWARD)
                 .returning()
                 .fetchOptional()
                 .orElseThrow(() -> Refusal.of(ErrorCode.TOKEN_REUSE));
@@ -63,16 +65,11 @@ public final class RedeemReward {
                 .set(REWARD_CODES.USED_AT, work.now())
                 .where(REWARD_CODES.REWARD_ID.eq(rewardId))
                 .execute();
-        work.sql()
-                .insertInto(CARD_ENTRIES)
-                .set(CARD_ENTRIES.ID, jti)
-                .set(CARD_ENTRIES.AT, work.now())
-                .set(CARD_ENTRIES.CARD_ID, reward.getCardId())
-                .set(CARD_ENTRIES.REASON, "redemption")
-                .set(CARD_ENTRIES.REWARDS, 1)
-                .set(CARD_ENTRIES.REWARD_ID, rewardId)
-                .set(CARD_ENTRIES.DEVICE_ID, work.actor().as(ActorType.DEVICE).orElse(null))
-                .execute();
+        CardEntriesRecord entry = Entries.draft(work, jti, ActivityKind.REDEMPTION, reward.getCardId());
+        entry.setRewards(1);
+        entry.setRewardId(rewardId);
+        entry.setDeviceId(work.actor().as(ActorType.DEVICE).orElse(null));
+        Entries.book(work, entry);
         work.audit(AuditAction.REWARD_REDEEMED, rewardId).setJti(jti);
         work.announce(Topic.ownerOf(work.tenantId()), LiveEvent.REWARD_REDEEMED, rewardId);
         work.announce(Topic.card(reward.getCardId()), LiveEvent.REWARD_REDEEMED, rewardId);

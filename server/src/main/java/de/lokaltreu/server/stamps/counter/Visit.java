@@ -1,12 +1,13 @@
 package de.lokaltreu.server.stamps.counter;
 
-import static de.lokaltreu.server.schema.Tables.CARD_ENTRIES;
-
 import de.lokaltreu.api.audit.AuditAction;
 import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.stamps.ActivityKind;
 import de.lokaltreu.api.stamps.CampaignTerms;
 import de.lokaltreu.server.platform.live.Topic;
 import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.CardEntriesRecord;
+import de.lokaltreu.server.stamps.card.Entries;
 import de.lokaltreu.server.stamps.card.Progress;
 import de.lokaltreu.server.stamps.card.StampCard;
 import java.time.Instant;
@@ -25,16 +26,11 @@ public record Visit(UUID jti, int stamps, @Nullable UUID deviceId) {
         String visitor = visitor(work, card.visitAt(work.now()));
         Progress progress = card.progress().plus(stamps, campaign);
         card.advanceTo(progress);
-        work.sql()
-                .insertInto(CARD_ENTRIES)
-                .set(CARD_ENTRIES.ID, jti)
-                .set(CARD_ENTRIES.AT, work.now())
-                .set(CARD_ENTRIES.CARD_ID, card.id())
-                .set(CARD_ENTRIES.REASON, "visit")
-                .set(CARD_ENTRIES.STAMPS, stamps)
-                .set(CARD_ENTRIES.DEVICE_ID, deviceId)
-                .set(CARD_ENTRIES.VISITOR, visitor)
-                .execute();
+        CardEntriesRecord entry = Entries.draft(work, jti, ActivityKind.VISIT, card.id());
+        entry.setStamps(stamps);
+        entry.setDeviceId(deviceId);
+        entry.setVisitor(visitor);
+        Entries.book(work, entry);
         work.audit(AuditAction.STAMP_CLAIMED, deviceId).setJti(jti);
         work.announce(Topic.ownerOf(work.tenantId()), LiveEvent.STAMP_CLAIMED, jti);
         if (deviceId != null) {

@@ -3,17 +3,18 @@ package de.lokaltreu.server.stamps.recovery;
 import static de.lokaltreu.server.schema.Tables.CARDS;
 import static de.lokaltreu.server.schema.Tables.CARD_ENTRIES;
 import static de.lokaltreu.server.schema.Tables.RECOVERY_CODES;
+import static de.lokaltreu.server.schema.Tables.REFERRALS;
+import static de.lokaltreu.server.schema.Tables.REFERRAL_CODES;
 import static de.lokaltreu.server.schema.Tables.REWARDS;
-import static de.lokaltreu.server.schema.Tables.REWARD_CODES;
 
 import de.lokaltreu.api.audit.AuditAction;
 import de.lokaltreu.api.stamps.CampaignTerms;
 import de.lokaltreu.server.platform.cards.CardCookies;
 import de.lokaltreu.server.platform.work.Work;
 import de.lokaltreu.server.stamps.card.StampCard;
+import de.lokaltreu.server.stamps.referral.Referral;
 import java.util.UUID;
 import org.jooq.DSLContext;
-import org.jooq.impl.DSL;
 
 /** Makes one card of two. Every browser and recovery code of either opens it afterwards. */
 final class MergeCards {
@@ -28,12 +29,14 @@ final class MergeCards {
                 .set(REWARDS.CARD_ID, to)
                 .where(REWARDS.CARD_ID.eq(from))
                 .execute();
-        // An open code and its renewal could now name two different rewards.
-        sql.deleteFrom(REWARD_CODES)
-                .where(
-                        REWARD_CODES.USED_AT.isNull(),
-                        REWARD_CODES.REWARD_ID.in(
-                                DSL.select(REWARDS.ID).from(REWARDS).where(REWARDS.CARD_ID.eq(to))))
+        kept.voidRewardCodes();
+        sql.update(REFERRAL_CODES)
+                .set(REFERRAL_CODES.CARD_ID, to)
+                .where(REFERRAL_CODES.CARD_ID.eq(from))
+                .execute();
+        sql.update(REFERRALS)
+                .set(REFERRALS.REFERRER_ID, to)
+                .where(REFERRALS.REFERRER_ID.eq(from))
                 .execute();
         sql.update(RECOVERY_CODES)
                 .set(RECOVERY_CODES.CARD_ID, to)
@@ -52,6 +55,7 @@ final class MergeCards {
                 .execute();
         absorbed.lastVisit().ifPresent(kept::visitAt);
         kept.advanceTo(kept.progress().mergedWith(absorbed.progress(), campaign));
+        Referral.takeBackFromItself(work, kept, campaign);
         work.audit(AuditAction.CARDS_MERGED, to);
     }
 }

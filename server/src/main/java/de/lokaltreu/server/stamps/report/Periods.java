@@ -51,6 +51,10 @@ record Periods(List<LocalDate> bounds, ZoneId zone) {
                 work.zone());
     }
 
+    static Periods days(LocalDate first, LocalDate last, ZoneId zone) {
+        return new Periods(first.datesUntil(last.plusDays(2)).toList(), zone);
+    }
+
     private static LocalDate firstDay(ReportPeriod period, LocalDate day) {
         return switch (period) {
             case DAY -> day;
@@ -69,6 +73,23 @@ record Periods(List<LocalDate> bounds, ZoneId zone) {
 
     Condition cover(Field<Instant> moment) {
         return moment.ge(start(0)).and(moment.lt(start(count())));
+    }
+
+    Condition coverDay(Field<LocalDate> day) {
+        return day.ge(bounds.get(0)).and(day.lt(bounds.get(count())));
+    }
+
+    Field<Integer> indexOfDay(Field<LocalDate> day) {
+        return DSL.field(
+                "width_bucket({0}, (SELECT {1}::date[])) - 1",
+                Integer.class,
+                day,
+                DSL.val(bounds.stream().map(LocalDate::toString).toArray(String[]::new)));
+    }
+
+    /** Where the periods are days. */
+    Field<LocalDate> dayOf(Field<Instant> moment) {
+        return DSL.field("{0} + ({1})", LocalDate.class, DSL.val(bounds.get(0)), indexOf(moment));
     }
 
     /** The index of a moment's period. Java works out the bounds, so the database's time zones play no part. */

@@ -3,6 +3,7 @@ package de.lokaltreu.server.stamps.sample;
 import static de.lokaltreu.server.schema.Tables.CAMPAIGNS;
 
 import de.lokaltreu.api.stamps.CampaignTerms;
+import de.lokaltreu.api.stamps.OfferSettings;
 import de.lokaltreu.api.stamps.RecoveryCode;
 import de.lokaltreu.server.platform.secrets.Ids;
 import de.lokaltreu.server.platform.work.Actor;
@@ -12,7 +13,9 @@ import de.lokaltreu.server.stamps.campaign.ChangeCampaign;
 import de.lokaltreu.server.stamps.card.StampCard;
 import de.lokaltreu.server.stamps.counter.RedeemReward;
 import de.lokaltreu.server.stamps.counter.Visit;
+import de.lokaltreu.server.stamps.offer.ShopOffer;
 import de.lokaltreu.server.stamps.recovery.RecoveryCodes;
+import de.lokaltreu.server.stamps.referral.ReferralProgramme;
 import java.time.DayOfWeek;
 import java.time.LocalTime;
 import java.time.ZonedDateTime;
@@ -56,6 +59,12 @@ public final class SampleSalon {
             }
         }
         return transactions.fromTenant(tenantId, work -> {
+            ShopOffer.change(
+                    work,
+                    new OfferSettings(
+                            "Dienstags 20 % auf alle Färbungen",
+                            "Einfach beim Termin Bescheid sagen.", null, null, true));
+            ReferralProgramme.turn(work, true);
             StampCard card = StampCard.start(work, TERMS);
             stamp(work, card, 2 * TERMS.stampsRequired() - 1);
             return RecoveryCodes.issue(work, card.id());

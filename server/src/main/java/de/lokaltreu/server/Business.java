@@ -1,0 +1,113 @@
+package de.lokaltreu.server;
+
+import de.lokaltreu.api.local.DataFolder;
+import de.lokaltreu.server.platform.Areas;
+import de.lokaltreu.server.platform.accounts.AccountEndpoints;
+import de.lokaltreu.server.platform.accounts.SetupToken;
+import de.lokaltreu.server.platform.address.PublicAddress;
+import de.lokaltreu.server.platform.alerts.AlertEndpoints;
+import de.lokaltreu.server.platform.alerts.FailedScans;
+import de.lokaltreu.server.platform.audit.AuditEvidence;
+import de.lokaltreu.server.platform.audit.SealAuditLog;
+import de.lokaltreu.server.platform.audit.SealFolder;
+import de.lokaltreu.server.platform.db.Database;
+import de.lokaltreu.server.platform.devices.DeviceEndpoints;
+import de.lokaltreu.server.platform.devices.DeviceLinks;
+import de.lokaltreu.server.platform.jobs.Job;
+import de.lokaltreu.server.platform.live.LiveEvents;
+import de.lokaltreu.server.platform.mail.MailSetUp;
+import de.lokaltreu.server.platform.mail.Outbox;
+import de.lokaltreu.server.platform.mail.Postman;
+import de.lokaltreu.server.platform.plans.TenantPlan;
+import de.lokaltreu.server.platform.retention.CleanUp;
+import de.lokaltreu.server.platform.retention.ClockWatch;
+import de.lokaltreu.server.platform.routing.Endpoints;
+import de.lokaltreu.server.platform.status.StatusEndpoints;
+import de.lokaltreu.server.platform.tenants.CreateTenant;
+import de.lokaltreu.server.platform.tenants.TenantEndpoints;
+import de.lokaltreu.server.platform.work.Chores;
+import de.lokaltreu.server.platform.work.Transactions;
+import de.lokaltreu.server.stamps.StampsArea;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+
+/** What Lokaltreu does, wired together on a database. The server adds HTTP to it; the operator's commands use it as it is. */
+public final class Business {
+    final LiveEvents live = new LiveEvents();
+    final Chores chores = new Chores();
+    final Endpoints endpoints = new Endpoints();
+    final SetupToken setupToken;
+
+    private final Transactions transactions;
+    private final PublicAddress address;
+    private final Areas areas;
+    private final AccountEndpoints accounts;
+    private final TenantPlan plan;
+    private final Postman postman;
+    private final SealAuditLog seals;
+    private final AuditEvidence evidence;
+
+    public Business(ServerSettings settings, DataFolder folder, Database database, Clock clock) {
+        transactions = new Transactions(database, live, chores, clock);
+        address = new PublicAddress(settings.publicUrl(), settings.listenOn().getAddress());
+        areas = new Areas(List.of(new StampsArea(address, settings.plans())));
+        setupToken = new SetupToken(folder);
+        var createTenant = new CreateTenant(areas);
+        accounts = new AccountEndpoints(settings.registration(), setupToken, createTenant, address);
+        plan = new TenantPlan(settings.plans(), areas);
+        var mail = new MailSetUp(settings.mail(), settings.registration());
+        postman = new Postman(transactions, mail);
+        var sealFolder = new SealFolder(folder);
+        seals = new SealAuditLog(database, sealFolder);
+        evidence = new AuditEvidence(seals, sealFolder);
+
+        accounts.addTo(endpoints);
+        StatusEndpoints.addTo(endpoints, address, settings.registration());
+        TenantEndpoints.addTo(endpoints, createTenant, settings.registration());
+        DeviceEndpoints.addTo(endpoints, new DeviceLinks(settings.plans()), address, areas);
+        plan.addTo(endpoints);
+        mail.addTo(endpoints);
+        AlertEndpoints.addTo(endpoints, mail);
+        evidence.addTo(endpoints);
+        areas.all().forEach(area -> area.addRoutes(endpoints.of(area.name())));
+    }
+
+    /** For a server alone. What a command leaves undone, the jobs find. */
+    void startChores() {
+        chores.assign(Outbox.SEND, postman::sendDue);
+        chores.assign(TenantPlan.CHECK_USE, tenantId -> transactions.inTenant(tenantId, plan::warnIfDue));
+        chores.assign(FailedScans.CHECK, tenantId -> transactions.inTenant(tenantId, FailedScans::check));
+    }
+
+    List<Job> jobs() {
+        return List.of(
+                new Job("clock", Duration.ofMinutes(1), () -> transactions.asSystem(ClockWatch::look)),
+                new Job("seal", Duration.ofMinutes(5), () -> transactions.inEachTenant(seals::seal)),
+                new Job("plan-warnings", Duration.ofHours(1), () -> transactions.inEachTenant(plan::warnIfDue)),
+                new Job("audit-exports", Duration.ofHours(1), () -> transactions.inEachTenant(evidence::exportIfDue)),
+                new Job("seal-check", Duration.ofDays(1), () -> transactions.inEachTenant(evidence::alertIfBroken)),
+                new Job("clean-up", Duration.ofDays(1), new CleanUp(transactions, areas, seals)::run),
+                new Job("mail", Duration.ofSeconds(15), postman::wakeForAllWaiting));
+    }
+
+    public Transactions transactions() {
+        return transactions;
+    }
+
+    public PublicAddress address() {
+        return address;
+    }
+
+    public Areas areas() {
+        return areas;
+    }
+
+    public AccountEndpoints accounts() {
+        return accounts;
+    }
+
+    public TenantPlan plan() {
+        return plan;
+    }
+}

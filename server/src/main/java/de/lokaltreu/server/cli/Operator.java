@@ -1,0 +1,33 @@
+package de.lokaltreu.server.cli;
+
+import de.lokaltreu.api.status.RegistrationMode;
+import de.lokaltreu.server.Business;
+import de.lokaltreu.server.ServerSettings;
+import de.lokaltreu.server.platform.db.Database;
+import de.lokaltreu.server.platform.db.DatabaseAddress;
+import de.lokaltreu.server.platform.work.Actor;
+import de.lokaltreu.server.platform.work.Origin;
+import de.lokaltreu.server.platform.work.Work;
+import java.time.Clock;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import picocli.CommandLine.Mixin;
+
+/** Lets a command work on a shop's data, whether or not a server is running on it. */
+final class Operator {
+    @Mixin
+    StorageFlags storage = new StorageFlags();
+
+    <T> T run(BiFunction<Business, Work, T> action) {
+        Optional<DatabaseAddress> external = storage.external();
+        try (var resources = new Resources()) {
+            Database database = Storage.visit(storage.folder(), external, resources);
+            ServerSettings unserved = new NetworkFlags().settings(0, RegistrationMode.SETUP, new ShopFlags());
+            var business = new Business(unserved, storage.folder(), database, Clock.systemUTC());
+            return business.transactions().run(Origin.SERVER, work -> {
+                work.actAs(Actor.OPERATOR);
+                return action.apply(business, work);
+            });
+        }
+    }
+}

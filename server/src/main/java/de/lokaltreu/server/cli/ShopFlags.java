@@ -1,0 +1,38 @@
+package de.lokaltreu.server.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.lokaltreu.api.mail.MailSettings;
+import de.lokaltreu.server.platform.mail.SmtpUrl;
+import de.lokaltreu.server.platform.plans.PlanCatalog;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say what the operator offers the tenants. */
+final class ShopFlags {
+    @Option(names = "--plans", paramLabel = "PLAN=STAMPS/DEVICES", split = ",")
+    List<String> plans = new ArrayList<>();
+
+    @Option(names = "--smtp-url", paramLabel = "URL")
+    @Nullable
+    String smtpUrl;
+
+    @Option(names = "--mail-from", paramLabel = "ADDRESS")
+    @Nullable
+    String mailFrom;
+
+    PlanCatalog catalog() {
+        return NetworkFlags.read("--plans", () -> PlanCatalog.parse(plans));
+    }
+
+    Optional<MailSettings> mail() {
+        if (mailFrom != null && !mailFrom.matches("(\\P{Cntrl}*<)?[^@\\s<>]+@[^@\\s<>]+>?")) {
+            throw Failure.wrongCall("value", "--mail-from");
+        }
+        String from = requireNonNullElse(mailFrom, "lokaltreu@localhost");
+        return Optional.ofNullable(smtpUrl).map(url -> NetworkFlags.read("--smtp-url", () -> SmtpUrl.parse(url, from)));
+    }
+}

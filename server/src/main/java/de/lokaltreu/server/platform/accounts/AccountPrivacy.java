@@ -1,0 +1,66 @@
+package de.lokaltreu.server.platform.accounts;
+
+import static de.lokaltreu.server.schema.Tables.ACCOUNTS;
+import static de.lokaltreu.server.schema.Tables.SESSIONS;
+
+import de.lokaltreu.api.accounts.Account;
+import de.lokaltreu.api.alerts.AlertKind;
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.audit.AuditEntry;
+import de.lokaltreu.api.privacy.AccountData;
+import de.lokaltreu.api.privacy.AccountErasure;
+import de.lokaltreu.api.wire.None;
+import de.lokaltreu.server.platform.audit.ReadAuditLog;
+import de.lokaltreu.server.platform.routing.Call;
+import de.lokaltreu.server.platform.tenants.EraseTenant;
+import de.lokaltreu.server.platform.work.Work;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+
+/** An account holder downloads or erases the account. */
+final class AccountPrivacy {
+    private final ChangeCredentials credentials;
+    private final SetupToken setupToken;
+
+    AccountPrivacy(ChangeCredentials credentials, SetupToken setupToken) {
+        this.credentials = credentials;
+        this.setupToken = setupToken;
+    }
+
+    static AccountData export(Call call) {
+        Work work = call.work();
+        UUID id = work.actorId();
+        Account account = Memberships.describe(call);
+        List<AuditEntry> entries = new ArrayList<>();
+        for (Account.Membership membership : account.tenants()) {
+            work.enter(membership.tenantId());
+            entries.addAll(ReadAuditLog.doneBy(work, List.of(id)));
+        }
+        Memberships.auditInEach(work, id, AuditAction.ACCOUNT_EXPORTED, AuditEntry.OK);
+        Memberships.alertInOwned(work, id, AlertKind.PERSONAL_DATA_EXPORTED, null);
+        return new AccountData(
+                account,
+                work.sql().fetchSingle(ACCOUNTS, ACCOUNTS.ID.eq(id)).getCreatedAt(),
+                work.sql()
+                        .selectFrom(SESSIONS)
+                        .where(SESSIONS.ACCOUNT_ID.eq(id))
+                        .orderBy(SESSIONS.STARTED_AT)
+                        .fetch(SESSIONS.STARTED_AT),
+                entries);
+    }
+
+    /** A tenant has exactly one owner, and so ends with that account. */
+    None erase(Call call, AccountErasure erasure) {
+        Work work = call.work();
+        UUID id = work.actorId();
+        credentials.confirm(work, erasure.currentPassword());
+        Memberships.auditInEach(work, id, AuditAction.ACCOUNT_ERASED, AuditEntry.OK);
+        Memberships.inEachOwned(work, id, () -> EraseTenant.run(work));
+        Sessions.endAll(work, id);
+        work.sql().deleteFrom(ACCOUNTS).where(ACCOUNTS.ID.eq(id)).execute();
+        // If that was the last tenant, the server can be set up again.
+        setupToken.offer(work);
+        return None.NONE;
+    }
+}

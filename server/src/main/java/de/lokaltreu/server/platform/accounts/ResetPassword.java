@@ -1,0 +1,141 @@
+package de.lokaltreu.server.platform.accounts;
+
+import static de.lokaltreu.server.schema.Tables.ACCOUNTS;
+import static de.lokaltreu.server.schema.Tables.MAIL_SERVERS;
+import static de.lokaltreu.server.schema.Tables.PASSWORD_RESETS;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.lokaltreu.api.accounts.ForgottenPassword;
+import de.lokaltreu.api.accounts.LocalPasswordReset;
+import de.lokaltreu.api.accounts.PasswordReset;
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.local.DataFolder;
+import de.lokaltreu.api.local.PrivateFiles;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.Links;
+import de.lokaltreu.api.wire.None;
+import de.lokaltreu.server.platform.address.PublicAddress;
+import de.lokaltreu.server.platform.mail.Letter;
+import de.lokaltreu.server.platform.mail.Outbox;
+import de.lokaltreu.server.platform.routing.Call;
+import de.lokaltreu.server.platform.secrets.Secrets;
+import de.lokaltreu.server.platform.work.Actor;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.AccountsRecord;
+import de.lokaltreu.server.schema.tables.records.MembershipsRecord;
+import de.lokaltreu.server.schema.tables.records.PasswordResetsRecord;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.security.MessageDigest;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+
+/** Replaces a forgotten password: by a mailed link, or by access to the server's machine. */
+public final class ResetPassword {
+    private static final Duration LINK_LIFETIME = Duration.ofHours(1);
+    /** So that a stranger cannot fill a mailbox. */
+    private static final int MOST_OPEN_LINKS = 3;
+
+    private final PasswordQueue queue;
+    private final PublicAddress address;
+    private final String folderToken = Secrets.randomToken();
+
+    ResetPassword(PasswordQueue queue, PublicAddress address) {
+        this.queue = queue;
+        this.address = address;
+    }
+
+    public void leaveTokenIn(DataFolder folder) {
+        try {
+            PrivateFiles.write(folder.folderTokenFile(), folderToken.getBytes(UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Answers alike whether or not the address has an account. */
+    None mailLink(Call call, ForgottenPassword forgotten) {
+        Work work = call.work();
+        lockAccount(work, forgotten.email())
+                .filter(account -> work.sql()
+                                .fetchCount(
+                                        PASSWORD_RESETS,
+                                        PASSWORD_RESETS.ACCOUNT_ID.eq(account.getId()),
+                                        PASSWORD_RESETS.EXPIRES_AT.gt(work.now()))
+                        < MOST_OPEN_LINKS)
+                .ifPresent(account -> mailLink(work, account));
+        return None.NONE;
+    }
+
+    private void mailLink(Work work, AccountsRecord account) {
+        String token = Secrets.randomToken();
+        work.sql()
+                .insertInto(PASSWORD_RESETS)
+                .set(PASSWORD_RESETS.TOKEN_HASH, Secrets.hash(token))
+                .set(PASSWORD_RESETS.ACCOUNT_ID, account.getId())
+                .set(PASSWORD_RESETS.EXPIRES_AT, work.now().plus(LINK_LIFETIME))
+                .execute();
+        // Any of its tenants may be the one that has a mail server.
+        List<UUID> tenants = Memberships.of(work, account.getId()).stream()
+                .map(MembershipsRecord::getTenantId)
+                .toList();
+        for (UUID tenantId : tenants) {
+            work.enter(tenantId);
+            if (work.sql().fetchExists(MAIL_SERVERS) || tenantId.equals(tenants.get(tenants.size() - 1))) {
+                Outbox.to(
+                        work,
+                        account.getEmail(),
+                        Letter.named("reset", LINK_LIFETIME, Links.passwordReset(address.url(), token)));
+                work.audit(AuditAction.PASSWORD_RESET_REQUESTED, account.getId());
+                return;
+            }
+        }
+    }
+
+    None byLink(Call call, PasswordReset reset) {
+        Work work = call.work();
+        String hash = queue.inTurn(() -> Passwords.hash(reset.newPassword()));
+        PasswordResetsRecord link = work.sql()
+                .deleteFrom(PASSWORD_RESETS)
+                .where(PASSWORD_RESETS.TOKEN_HASH.eq(Secrets.hash(reset.token())))
+                .returning()
+                .fetchOptional()
+                .orElseThrow(() -> Refusal.of(ErrorCode.TOKEN_INVALID));
+        if (work.now().isAfter(link.getExpiresAt())) {
+            throw Refusal.of(ErrorCode.TOKEN_EXPIRED);
+        }
+        work.actAs(Actor.account(link.getAccountId()));
+        ChangeCredentials.store(work, link.getAccountId(), hash, AuditAction.PASSWORD_RESET);
+        return None.NONE;
+    }
+
+    None byFolderToken(Call call, LocalPasswordReset reset) {
+        if (!MessageDigest.isEqual(Secrets.hash(reset.folderToken()), Secrets.hash(folderToken))) {
+            throw Refusal.of(ErrorCode.TOKEN_INVALID);
+        }
+        if (!asOperator(call.work(), reset.email(), reset.newPassword())) {
+            throw Refusal.notFound();
+        }
+        return None.NONE;
+    }
+
+    /** False if the address has no account. */
+    public boolean asOperator(Work work, String email, String password) {
+        String hash = queue.inTurn(() -> Passwords.hash(password));
+        work.actAs(Actor.OPERATOR);
+        Optional<AccountsRecord> account = lockAccount(work, email);
+        account.ifPresent(found -> ChangeCredentials.store(work, found.getId(), hash, AuditAction.PASSWORD_RESET));
+        return account.isPresent();
+    }
+
+    private static Optional<AccountsRecord> lockAccount(Work work, String email) {
+        return work.sql()
+                .selectFrom(ACCOUNTS)
+                .where(ACCOUNTS.EMAIL.eq(Emails.normalise(email)))
+                .forNoKeyUpdate()
+                .fetchOptional();
+    }
+}

@@ -1,0 +1,53 @@
+package de.lokaltreu.server.platform.alerts;
+
+import static de.lokaltreu.server.schema.Tables.ALERTS;
+
+import de.lokaltreu.api.alerts.AlertKind;
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.server.platform.live.Topic;
+import de.lokaltreu.server.platform.mail.Letter;
+import de.lokaltreu.server.platform.mail.Outbox;
+import de.lokaltreu.server.platform.secrets.Ids;
+import de.lokaltreu.server.platform.work.Work;
+import java.time.Duration;
+import java.util.UUID;
+import org.jooq.Condition;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the owner, in the app and by mail. Both commit with the work that gives the reason. */
+public final class Alerts {
+    private static final Duration MAIL_TRIED_FOR = Duration.ofDays(7);
+
+    private Alerts() {}
+
+    public static void raise(Work work, AlertKind kind, @Nullable String subject) {
+        raise(work, kind, subject, null);
+    }
+
+    /** A link's id stands in for the device that it has not paired yet. */
+    public static void aboutDevice(Work work, AlertKind kind, String name, UUID deviceId) {
+        raise(work, kind, name, deviceId);
+    }
+
+    /** For a lasting state: nothing happens if an earlier alert of this kind matches. */
+    public static void raiseUnless(Work work, AlertKind kind, @Nullable String subject, Condition earlier) {
+        work.lock("alerts");
+        if (!work.sql().fetchExists(ALERTS, ALERTS.KIND.eq(kind.name()), earlier)) {
+            raise(work, kind, subject);
+        }
+    }
+
+    private static void raise(Work work, AlertKind kind, @Nullable String subject, @Nullable UUID deviceId) {
+        work.sql()
+                .insertInto(ALERTS)
+                .set(ALERTS.AT, work.now())
+                .set(ALERTS.ID, Ids.next())
+                .set(ALERTS.KIND, kind.name())
+                .set(ALERTS.SUBJECT, subject)
+                .set(ALERTS.DEVICE_ID, deviceId)
+                .execute();
+        String plain = subject == null ? null : Letter.oneLine(subject);
+        Outbox.toOwner(work, new Letter(kind::title, locale -> kind.text(locale, plain), MAIL_TRIED_FOR));
+        work.announce(Topic.ownerOf(work.tenantId()), LiveEvent.ATTENTION_CHANGED, null);
+    }
+}

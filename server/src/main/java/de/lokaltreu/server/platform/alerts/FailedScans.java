@@ -1,0 +1,44 @@
+package de.lokaltreu.server.platform.alerts;
+
+import static de.lokaltreu.server.schema.Tables.ALERTS;
+import static de.lokaltreu.server.schema.Tables.AUDIT_ENTRIES;
+
+import de.lokaltreu.api.alerts.AlertKind;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.server.platform.work.Chore;
+import de.lokaltreu.server.platform.work.Work;
+import java.time.Duration;
+import java.util.Set;
+
+/** Alerts the owner when one-time codes are refused in quick succession. */
+public final class FailedScans {
+    public static final Chore CHECK = new Chore("failed-scans");
+    public static final Set<ErrorCode> REFUSALS =
+            Set.of(ErrorCode.TOKEN_INVALID, ErrorCode.TOKEN_EXPIRED, ErrorCode.TOKEN_REUSE);
+
+    private static final int TOLERATED = 5;
+    private static final Duration WITHIN = Duration.ofSeconds(60);
+    /** One attack is one mail. */
+    private static final Duration QUIET_AFTERWARDS = Duration.ofMinutes(15);
+
+    private FailedScans() {}
+
+    /** Counts in the audit log, which all servers share. */
+    public static void check(Work work) {
+        int failed = work.sql()
+                .fetchCount(
+                        AUDIT_ENTRIES,
+                        AUDIT_ENTRIES.AT.between(
+                                work.now().minus(WITHIN), work.now().plus(WITHIN)),
+                        AUDIT_ENTRIES.RESULT.in(
+                                REFUSALS.stream().map(ErrorCode::name).toList()));
+        if (failed > TOLERATED) {
+            Alerts.raiseUnless(
+                    work,
+                    AlertKind.FAILED_SCANS,
+                    String.valueOf(failed),
+                    ALERTS.AT.between(
+                            work.now().minus(QUIET_AFTERWARDS), work.now().plus(WITHIN)));
+        }
+    }
+}

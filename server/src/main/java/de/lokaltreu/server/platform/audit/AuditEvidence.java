@@ -1,0 +1,76 @@
+package de.lokaltreu.server.platform.audit;
+
+import static de.lokaltreu.server.schema.Tables.ALERTS;
+
+import de.lokaltreu.api.alerts.AlertKind;
+import de.lokaltreu.api.audit.ActorType;
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.audit.AuditExport;
+import de.lokaltreu.api.audit.AuditRoutes;
+import de.lokaltreu.api.audit.SealReport;
+import de.lokaltreu.server.platform.alerts.Alerts;
+import de.lokaltreu.server.platform.limits.RateLimit;
+import de.lokaltreu.server.platform.routing.Endpoints;
+import de.lokaltreu.server.platform.work.Work;
+import java.time.Duration;
+
+/** Checks the stored log against its seals, and exports it signed, by hand or on the owner's schedule. */
+public final class AuditEvidence {
+    private static final Duration BETWEEN_ALERTS = Duration.ofDays(7);
+
+    private final SealAuditLog seals;
+    private final SealFolder folder;
+
+    public AuditEvidence(SealAuditLog seals, SealFolder folder) {
+        this.seals = seals;
+        this.folder = folder;
+    }
+
+    public void addTo(Endpoints endpoints) {
+        endpoints.add(AuditRoutes.LIST, ReadAuditLog::run);
+        endpoints
+                .add(AuditRoutes.CHECK_SEAL, call -> check(call.work()))
+                .limitEach(ActorType.ACCOUNT, RateLimit.COSTLY_ACTIONS);
+        endpoints
+                .add(AuditRoutes.EXPORT, call -> export(call.work(), false))
+                .limitEach(ActorType.ACCOUNT, RateLimit.COSTLY_ACTIONS);
+        endpoints.add(AuditRoutes.EXPORTS, call -> StoredExports.list(call.work()));
+        endpoints.add(AuditRoutes.EXPORT_FILE, StoredExports::file);
+        endpoints.add(AuditRoutes.SCHEDULE, call -> StoredExports.schedule(call.work()));
+        endpoints.add(AuditRoutes.CHANGE_SCHEDULE, (call, wanted) -> StoredExports.changeSchedule(call.work(), wanted));
+    }
+
+    private SealReport check(Work work) {
+        long lastBatch = folder.end(work.tenantId()).batch();
+        var check = new ChainCheck(work.tenantId(), folder.key().publicKey());
+        return check.finish(lastBatch, StoredLog.readInto(work, check));
+    }
+
+    private AuditExport export(Work work, boolean scheduled) {
+        seals.seal(work);
+        var writer = new ExportWriter(new ExportLine.Header(
+                ExportLine.FORMAT,
+                work.tenantId(),
+                work.now(),
+                folder.key().publicKey(),
+                folder.end(work.tenantId()).batch()));
+        StoredLog.readInto(work, writer);
+        AuditExport export = StoredExports.add(work, writer.finish(folder.key()), writer.entries(), scheduled);
+        work.audit(AuditAction.AUDIT_EXPORTED, export.id());
+        Alerts.raise(work, AlertKind.AUDIT_EXPORTED, null);
+        return export;
+    }
+
+    public void exportIfDue(Work work) {
+        if (StoredExports.isDue(work)) {
+            export(work, true);
+        }
+    }
+
+    public void alertIfBroken(Work work) {
+        if (!check(work).findings().isEmpty()) {
+            Alerts.raiseUnless(
+                    work, AlertKind.SEAL_BROKEN, null, ALERTS.AT.gt(work.now().minus(BETWEEN_ALERTS)));
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package de.lokaltreu.server.platform.devices;
+
+import static de.lokaltreu.server.schema.Tables.ALERTS;
+import static de.lokaltreu.server.schema.Tables.DEVICES;
+import static de.lokaltreu.server.schema.Tables.DEVICE_LINKS;
+
+import de.lokaltreu.api.alerts.AlertKind;
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.devices.Station;
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.privacy.DeviceData;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.None;
+import de.lokaltreu.server.platform.Areas;
+import de.lokaltreu.server.platform.alerts.Alerts;
+import de.lokaltreu.server.platform.audit.ReadAuditLog;
+import de.lokaltreu.server.platform.db.Stored;
+import de.lokaltreu.server.platform.live.Signal;
+import de.lokaltreu.server.platform.live.Topic;
+import de.lokaltreu.server.platform.routing.Call;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.DevicesRecord;
+import java.util.List;
+import java.util.UUID;
+
+/** A device's name and activity can point to the person who worked at it, so the owner can hand them out or erase them. */
+final class DevicePrivacy {
+    private static final String NO_NAME = "–";
+
+    private DevicePrivacy() {}
+
+    static DeviceData export(Call call) {
+        Work work = call.work();
+        DevicesRecord device =
+                work.sql().fetchOptional(DEVICES, DEVICES.ID.eq(call.id())).orElseThrow(Refusal::notFound);
+        work.audit(AuditAction.DEVICE_EXPORTED, device.getId());
+        Alerts.raise(work, AlertKind.PERSONAL_DATA_EXPORTED, null);
+        return new DeviceData(
+                device.getId(),
+                device.getName(),
+                Stored.value(Station.class, device.getStation()),
+                device.getBoundAt(),
+                device.getLastSeenAt(),
+                device.getPublicKey() == null,
+                ReadAuditLog.doneBy(work, List.of(device.getId())));
+    }
+
+    static None erase(Call call, Areas areas) {
+        Work work = call.work();
+        UUID id = call.id();
+        DevicesRecord device = work.sql()
+                .deleteFrom(DEVICES)
+                .where(DEVICES.ID.eq(id))
+                .returning()
+                .fetchOptional()
+                .orElseThrow(Refusal::notFound);
+        // After the device's row, which its own requests lock first too.
+        work.lockTenant();
+        work.sql().deleteFrom(DEVICE_LINKS).where(DEVICE_LINKS.ID.eq(id)).execute();
+        work.sql()
+                .update(ALERTS)
+                .set(ALERTS.SUBJECT, NO_NAME)
+                .setNull(ALERTS.DEVICE_ID)
+                .where(ALERTS.DEVICE_ID.eq(id))
+                .execute();
+        areas.of(work).forEach(area -> area.eraseDevice(work, id));
+        work.audit(AuditAction.DEVICE_ERASED, id);
+        if (device.getPublicKey() != null) {
+            Alerts.raise(work, AlertKind.DEVICE_DELETED, NO_NAME);
+        }
+        work.announce(Topic.ownerOf(work.tenantId()), LiveEvent.DEVICE_CHANGED, id);
+        work.signal(new Signal.Dismiss(Topic.device(id), ErrorCode.DEVICE_UNKNOWN));
+        return None.NONE;
+    }
+}

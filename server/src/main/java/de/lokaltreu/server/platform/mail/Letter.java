@@ -1,0 +1,51 @@
+package de.lokaltreu.server.platform.mail;
+
+import de.lokaltreu.api.wire.Language;
+import de.lokaltreu.server.platform.work.Work;
+import java.time.Duration;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.function.Function;
+
+/**
+ * A mail's words in any language. It goes out in German, with the English below.
+ *
+ * @param triedFor how long it is worth sending
+ */
+public record Letter(Function<Locale, String> title, Function<Locale, String> text, Duration triedFor) {
+    private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern("dd.MM.yyyy, HH:mm", Locale.GERMAN);
+
+    /** From the keys {@code NAME.title} and {@code NAME.text}, where {@code %s} stands for the values. */
+    public static Letter named(String name, Duration triedFor, String... values) {
+        return new Letter(
+                locale -> words(locale, name + ".title"),
+                locale -> String.format(words(locale, name + ".text"), (Object[]) values),
+                triedFor);
+    }
+
+    private static String words(Locale locale, String key) {
+        return Language.bundle("de.lokaltreu.server.platform.mail.letters", locale)
+                .getString(key);
+    }
+
+    /** A user's text must start neither a header nor a line that looks like ours. */
+    public static String oneLine(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
+    }
+
+    String subject(Work work) {
+        return oneLine(work.tenant().getName()) + ": " + title.apply(Locale.GERMAN);
+    }
+
+    String body(Work work) {
+        return String.join(
+                        "\n\n",
+                        text.apply(Locale.GERMAN),
+                        oneLine(work.tenant().getName()) + ", "
+                                + MOMENT.format(work.now().atZone(work.zone())),
+                        "— English —",
+                        title.apply(Locale.ENGLISH),
+                        text.apply(Locale.ENGLISH))
+                + "\n";
+    }
+}

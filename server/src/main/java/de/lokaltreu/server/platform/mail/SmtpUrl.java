@@ -1,0 +1,49 @@
+package de.lokaltreu.server.platform.mail;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.lokaltreu.api.mail.MailSecurity;
+import de.lokaltreu.api.mail.MailSettings;
+import java.net.URLDecoder;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The operator's mail server, as the command line names it. */
+public final class SmtpUrl {
+    private static final Pattern URL =
+            Pattern.compile("(smtps?)://(?:([^:/]*):([^/]*)@)?([\\w.-]+)(?::(\\d{1,5}))?/?(\\?tls=off)?");
+
+    private SmtpUrl() {}
+
+    /** {@code smtp://} insists on STARTTLS unless the host is this machine or the URL ends in {@code ?tls=off}. */
+    public static MailSettings parse(String url, String from) {
+        Matcher parts = URL.matcher(url);
+        if (!parts.matches()) {
+            throw new IllegalArgumentException("expected smtp://user:password@host:port or smtps://…");
+        }
+        String host = parts.group(4);
+        MailSecurity security = MailSecurity.STARTTLS;
+        if (parts.group(1).equals("smtps")) {
+            security = MailSecurity.TLS;
+        } else if (parts.group(6) != null || isThisMachine(host)) {
+            security = MailSecurity.NONE;
+        }
+        int port = parts.group(5) != null
+                ? Integer.parseInt(parts.group(5))
+                : switch (security) {
+                    case TLS -> 465;
+                    case STARTTLS -> 587;
+                    case NONE -> 25;
+                };
+        return new MailSettings(host, port, security, decode(parts.group(2)), decode(parts.group(3)), from);
+    }
+
+    static boolean isThisMachine(String host) {
+        return host.matches("localhost|::1|127(\\.\\d{1,3}){3}");
+    }
+
+    private static @Nullable String decode(@Nullable String part) {
+        return part == null ? null : URLDecoder.decode(part.replace("+", "%2B"), UTF_8);
+    }
+}

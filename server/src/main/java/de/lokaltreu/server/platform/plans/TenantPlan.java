@@ -1,0 +1,110 @@
+package de.lokaltreu.server.platform.plans;
+
+import static de.lokaltreu.server.schema.Tables.ALERTS;
+import static de.lokaltreu.server.schema.Tables.PLAN_CHANGES;
+import static de.lokaltreu.server.schema.Tables.TENANTS;
+
+import de.lokaltreu.api.alerts.AlertKind;
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.plans.Plan;
+import de.lokaltreu.api.plans.PlanName;
+import de.lokaltreu.api.plans.PlanRoutes;
+import de.lokaltreu.api.plans.PlanUse;
+import de.lokaltreu.api.wire.Page;
+import de.lokaltreu.server.platform.Areas;
+import de.lokaltreu.server.platform.alerts.Alerts;
+import de.lokaltreu.server.platform.db.Stored;
+import de.lokaltreu.server.platform.devices.PairedDevices;
+import de.lokaltreu.server.platform.live.Topic;
+import de.lokaltreu.server.platform.routing.Endpoints;
+import de.lokaltreu.server.platform.secrets.Ids;
+import de.lokaltreu.server.platform.work.Chore;
+import de.lokaltreu.server.platform.work.Work;
+import java.time.Duration;
+import java.util.List;
+import org.jooq.Condition;
+
+/** A tenant's plan: its use, a change of it, and the warnings that never block anything. */
+public final class TenantPlan {
+    /** For an area to wake when it has added to the month's use of a plan with a limit. */
+    public static final Chore CHECK_USE = new Chore("plan-use");
+
+    private static final Duration BETWEEN_WARNINGS = Duration.ofHours(24);
+
+    private final PlanCatalog catalog;
+    private final Areas areas;
+
+    public TenantPlan(PlanCatalog catalog, Areas areas) {
+        this.catalog = catalog;
+        this.areas = areas;
+    }
+
+    public void addTo(Endpoints endpoints) {
+        endpoints.add(
+                PlanRoutes.LIST, call -> Page.whole(List.copyOf(catalog.plans().values())));
+        endpoints.add(PlanRoutes.CURRENT, call -> use(call.work()));
+        endpoints.add(PlanRoutes.CHANGE, (call, choice) -> {
+            change(call.work(), choice.plan());
+            return use(call.work());
+        });
+    }
+
+    public PlanUse use(Work work) {
+        Plan plan = catalog.of(work);
+        int used =
+                areas.of(work).stream().mapToInt(area -> area.usedOfPlan(work)).sum();
+        return new PlanUse(
+                plan.plan(),
+                used,
+                plan.limit(),
+                plan.devicesAllowed(),
+                PairedDevices.atCounter(work),
+                plan.referralsAllowed());
+    }
+
+    public void change(Work work, PlanName wanted) {
+        work.lockTenant();
+        String plan = Stored.text(wanted);
+        if (work.sql()
+                        .update(TENANTS)
+                        .set(TENANTS.PLAN, plan)
+                        .where(TENANTS.PLAN.ne(plan))
+                        .execute()
+                == 0) {
+            return;
+        }
+        work.tenant().setPlan(plan);
+        recordForInvoice(work);
+        areas.of(work).forEach(area -> area.planChanged(work, catalog.of(work)));
+        work.audit(AuditAction.PLAN_CHANGED, work.tenantId());
+        Alerts.raise(work, AlertKind.PLAN_CHANGED, wanted.name().charAt(0) + plan.substring(1));
+        work.announce(Topic.everyoneOf(work.tenantId()), LiveEvent.TENANT_CHANGED, null);
+        work.wake(CHECK_USE);
+    }
+
+    public static void recordForInvoice(Work work) {
+        work.sql()
+                .insertInto(PLAN_CHANGES)
+                .set(PLAN_CHANGES.ID, Ids.next())
+                .set(PLAN_CHANGES.AT, work.now())
+                .set(PLAN_CHANGES.PLAN, work.tenant().getPlan())
+                .execute();
+    }
+
+    /** Each warning comes once a month for each limit, and never twice in 24 hours. */
+    public void warnIfDue(Work work) {
+        if (catalog.of(work).limit() == null) {
+            return;
+        }
+        PlanUse use = use(work);
+        if (use.hasReached(PlanUse.WARNING_PERCENT)) {
+            String limit = String.valueOf(use.limit());
+            Condition tooSoon = ALERTS.AT
+                    .gt(work.now().minus(BETWEEN_WARNINGS))
+                    .or(ALERTS.AT.ge(work.startOfMonth()).and(ALERTS.SUBJECT.eq(limit)));
+            Alerts.raiseUnless(
+                    work, use.hasReached(100) ? AlertKind.PLAN_USED_UP : AlertKind.PLAN_NEARLY_USED, limit, tooSoon);
+        }
+    }
+}

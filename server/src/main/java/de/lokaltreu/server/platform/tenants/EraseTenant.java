@@ -1,0 +1,44 @@
+package de.lokaltreu.server.platform.tenants;
+
+import static de.lokaltreu.server.schema.Tables.AUDIT_CHECKPOINTS;
+import static de.lokaltreu.server.schema.Tables.AUDIT_ENTRIES;
+import static de.lokaltreu.server.schema.Tables.AUDIT_SEALS;
+import static de.lokaltreu.server.schema.Tables.PLAN_CHANGES;
+import static de.lokaltreu.server.schema.Tables.TENANTS;
+
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.server.platform.live.Signal;
+import de.lokaltreu.server.platform.live.Topic;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.DefaultSchema;
+import java.util.Set;
+import java.util.UUID;
+import org.jooq.Field;
+import org.jooq.Table;
+
+/** Deletes a tenant's rows from every table there is, but for its audit log and what the operator's invoice needs. */
+public final class EraseTenant {
+    private static final Set<Table<?>> KEPT = Set.of(AUDIT_ENTRIES, AUDIT_SEALS, AUDIT_CHECKPOINTS, PLAN_CHANGES);
+
+    private EraseTenant() {}
+
+    public static void run(Work work) {
+        work.lockTenant();
+        for (Table<?> table : DefaultSchema.DEFAULT_SCHEMA.getTables()) {
+            Field<UUID> tenantId = table.field("tenant_id", UUID.class);
+            if (tenantId != null && !KEPT.contains(table)) {
+                work.sql().deleteFrom(table).where(tenantId.eq(work.tenantId())).execute();
+            }
+        }
+        work.sql()
+                .update(TENANTS)
+                .set(TENANTS.NAME, "")
+                .setNull(TENANTS.LOGO_VERSION)
+                .set(TENANTS.AREAS, new String[0])
+                .set(TENANTS.CLEAN_UP_HELD, false)
+                .set(TENANTS.SUSPENDED_AT, work.now())
+                .set(TENANTS.ERASED_AT, work.now())
+                .execute();
+        work.signal(new Signal.Dismiss(Topic.everyoneOf(work.tenantId()), ErrorCode.TENANT_SUSPENDED));
+    }
+}

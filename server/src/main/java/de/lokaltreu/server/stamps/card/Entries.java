@@ -1,0 +1,47 @@
+package de.lokaltreu.server.stamps.card;
+
+import static de.lokaltreu.server.schema.Tables.CARD_ENTRIES;
+
+import de.lokaltreu.api.stamps.ActivityKind;
+import de.lokaltreu.server.platform.db.Stored;
+import de.lokaltreu.server.platform.secrets.Ids;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.CardEntriesRecord;
+import java.util.UUID;
+
+/** Writes the entries that reports count. */
+public final class Entries {
+    private Entries() {}
+
+    /** An entry of this moment, to be filled in and then {@link #book booked}. */
+    public static CardEntriesRecord draft(Work work, UUID id, ActivityKind kind, UUID cardId) {
+        var entry = new CardEntriesRecord();
+        entry.setId(id);
+        entry.setAt(work.now());
+        entry.setReason(Stored.text(kind));
+        entry.setCardId(cardId);
+        return entry;
+    }
+
+    public static void book(Work work, CardEntriesRecord entry) {
+        work.sql().insertInto(CARD_ENTRIES).set(entry).execute();
+    }
+
+    /** Books the opposite of an entry. False if that has been done before. */
+    public static boolean correct(Work work, CardEntriesRecord mistake) {
+        return work.sql()
+                        .insertInto(CARD_ENTRIES)
+                        .set(CARD_ENTRIES.ID, Ids.next())
+                        .set(CARD_ENTRIES.AT, mistake.getAt())
+                        .set(CARD_ENTRIES.REASON, mistake.getReason())
+                        .set(CARD_ENTRIES.CARD_ID, mistake.getCardId())
+                        .set(CARD_ENTRIES.STAMPS, -mistake.getStamps())
+                        .set(CARD_ENTRIES.REWARDS, -mistake.getRewards())
+                        .set(CARD_ENTRIES.DEVICE_ID, mistake.getDeviceId())
+                        .set(CARD_ENTRIES.CORRECTS, mistake.getId())
+                        .set(CARD_ENTRIES.CORRECTED_AT, work.now())
+                        .onConflictDoNothing()
+                        .execute()
+                > 0;
+    }
+}

@@ -1,0 +1,61 @@
+package de.lokaltreu.server.stamps.offer;
+
+import static de.lokaltreu.server.schema.Tables.OFFERS;
+
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.stamps.Offer;
+import de.lokaltreu.api.stamps.OfferSettings;
+import de.lokaltreu.server.platform.live.Topic;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.OffersRecord;
+import org.jspecify.annotations.Nullable;
+
+/** The shop's one short offer. */
+public final class ShopOffer {
+    private ShopOffer() {}
+
+    public static OfferSettings settings(Work work) {
+        return work.sql()
+                .fetchOptional(OFFERS)
+                .map(row -> new OfferSettings(
+                        row.getTitle(), row.getBody(), row.getFirstDay(), row.getLastDay(), row.getActive()))
+                .orElse(new OfferSettings("", null, null, null, false));
+    }
+
+    public static @Nullable Offer today(Work work) {
+        OfferSettings offer = settings(work);
+        return offer.showsOn(work.today()) ? new Offer(offer.title(), offer.body()) : null;
+    }
+
+    public static OfferSettings change(Work work, OfferSettings wanted) {
+        if (wanted.active() && wanted.title().isBlank()) {
+            throw Refusal.invalid("title", "must not be empty while the offer is active");
+        }
+        if (wanted.firstDay() != null
+                && wanted.lastDay() != null
+                && wanted.lastDay().isBefore(wanted.firstDay())) {
+            throw Refusal.invalid("lastDay", "must not be before firstDay");
+        }
+        String body = wanted.body() == null || wanted.body().isBlank()
+                ? null
+                : wanted.body().strip();
+        work.sql()
+                .insertInto(OFFERS)
+                .set(new OffersRecord(
+                        work.tenantId(),
+                        wanted.title().strip(),
+                        body,
+                        wanted.firstDay(),
+                        wanted.lastDay(),
+                        wanted.active()))
+                .onConflict(OFFERS.TENANT_ID)
+                .doUpdate()
+                .setAllToExcluded()
+                .execute();
+        work.audit(AuditAction.OFFER_CHANGED, null);
+        work.announce(Topic.everyoneOf(work.tenantId()), LiveEvent.TENANT_CHANGED, null);
+        return settings(work);
+    }
+}

@@ -1,0 +1,77 @@
+package de.lokaltreu.server.stamps.privacy;
+
+import static de.lokaltreu.server.schema.Tables.CARDS;
+import static de.lokaltreu.server.schema.Tables.CARD_COOKIES;
+import static de.lokaltreu.server.schema.Tables.REFERRALS;
+
+import de.lokaltreu.api.alerts.AlertKind;
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.stamps.CardData;
+import de.lokaltreu.api.stamps.RecoveryCode;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.None;
+import de.lokaltreu.server.platform.alerts.Alerts;
+import de.lokaltreu.server.platform.audit.ReadAuditLog;
+import de.lokaltreu.server.platform.cards.CardCookies;
+import de.lokaltreu.server.platform.live.Signal;
+import de.lokaltreu.server.platform.live.Topic;
+import de.lokaltreu.server.platform.routing.Call;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.stamps.activity.CounterActivity;
+import de.lokaltreu.server.stamps.card.ShowCard;
+import de.lokaltreu.server.stamps.card.StampCard;
+import de.lokaltreu.server.stamps.recovery.RecoveryCodes;
+import de.lokaltreu.server.stamps.referral.ReferralLinks;
+import java.util.UUID;
+import org.jooq.DSLContext;
+
+/** Hands out or erases all that is stored about a card. Holding it, or its recovery code, is the only proof there can be. */
+public final class CardPrivacy {
+    private CardPrivacy() {}
+
+    public static CardData exportOwn(Call call) {
+        return export(call.work(), StampCard.read(call.work(), call.work().actorId()));
+    }
+
+    public static CardData exportByCode(Call call, RecoveryCode code) {
+        Alerts.raise(call.work(), AlertKind.PERSONAL_DATA_EXPORTED, null);
+        return export(call.work(), RecoveryCodes.cardOf(call.work(), code));
+    }
+
+    private static CardData export(Work work, StampCard card) {
+        DSLContext sql = work.sql();
+        UUID id = card.id();
+        work.audit(AuditAction.CARD_EXPORTED, id);
+        return new CardData(
+                id,
+                ShowCard.describe(work, card),
+                sql.fetchSingle(CARDS, CARDS.ID.eq(id)).getCreatedAt(),
+                card.lastVisit().orElse(null),
+                Math.max(0, -card.progress().stamps()),
+                sql.fetchCount(CARD_COOKIES, CARD_COOKIES.CARD_ID.eq(id)),
+                ReferralLinks.codeOf(work, id).orElse(null),
+                sql.fetchExists(REFERRALS, REFERRALS.FRIEND_ID.in(card.allIds())),
+                sql.fetchCount(REFERRALS, REFERRALS.REFERRER_ID.eq(id)),
+                CounterActivity.ofCard(work, id),
+                ReadAuditLog.doneBy(work, card.allIds()));
+    }
+
+    public static None eraseOwn(Call call) {
+        call.work().lockTenant();
+        CardCookies.remove(call);
+        return erase(call.work(), StampCard.read(call.work(), call.work().actorId()));
+    }
+
+    public static None eraseByCode(Call call, RecoveryCode code) {
+        call.work().lockTenant();
+        return erase(call.work(), RecoveryCodes.cardOf(call.work(), code));
+    }
+
+    /** Cookies, codes and rewards go with the card. Its entries stay for the reports, and no longer name it. */
+    private static None erase(Work work, StampCard card) {
+        work.sql().deleteFrom(CARDS).where(CARDS.ID.eq(card.id())).execute();
+        work.audit(AuditAction.CARD_ERASED, card.id());
+        work.signal(new Signal.Dismiss(Topic.card(card.id()), ErrorCode.CARD_REQUIRED));
+        return None.NONE;
+    }
+}

@@ -1,0 +1,60 @@
+package de.lokaltreu.server.stamps.referral;
+
+import static de.lokaltreu.server.schema.Tables.REFERRALS;
+
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.stamps.ActivityKind;
+import de.lokaltreu.api.stamps.CampaignTerms;
+import de.lokaltreu.server.platform.secrets.Ids;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.AuditEntriesRecord;
+import de.lokaltreu.server.schema.tables.records.CardEntriesRecord;
+import de.lokaltreu.server.schema.tables.records.ReferralsRecord;
+import de.lokaltreu.server.stamps.card.Entries;
+import de.lokaltreu.server.stamps.card.StampCard;
+import java.util.List;
+import java.util.UUID;
+
+/** A referral that a friend's first stamp is about to qualify. */
+public record Referral(String code, StampCard referrer) {
+    public void qualify(Work work, StampCard friend, UUID jti, CampaignTerms campaign) {
+        CardEntriesRecord bonus = Entries.draft(work, Ids.next(), ActivityKind.REFERRAL_BONUS, referrer.id());
+        bonus.setStamps(1);
+        Entries.book(work, bonus);
+        work.sql()
+                .insertInto(REFERRALS)
+                .set(new ReferralsRecord(bonus.getId(), work.tenantId(), work.now(), referrer.id(), friend.id(), false))
+                .execute();
+        referrer.advanceTo(referrer.progress().plus(1, campaign));
+        log(work.audit(AuditAction.REFERRAL_QUALIFIED, friend.id()), jti);
+        log(work.audit(AuditAction.REFERRAL_BONUS_CREDITED, referrer.id()), jti);
+    }
+
+    private void log(AuditEntriesRecord entry, UUID jti) {
+        entry.setJti(jti);
+        entry.setReferralCode(code);
+    }
+
+    /** After a merge: a card that has turned out to be its own friend gives the bonus back. */
+    public static void takeBackFromItself(Work work, StampCard merged, CampaignTerms campaign) {
+        List<ReferralsRecord> own = work.sql()
+                .update(REFERRALS)
+                .set(REFERRALS.TAKEN_BACK, true)
+                .where(
+                        REFERRALS.REFERRER_ID.eq(merged.id()),
+                        REFERRALS.FRIEND_ID.in(merged.allIds()),
+                        REFERRALS.TAKEN_BACK.isFalse())
+                .returning()
+                .fetch();
+        for (ReferralsRecord referral : own) {
+            // Rebuilt, as the clean-up may have deleted the entry itself.
+            CardEntriesRecord bonus = Entries.draft(work, referral.getId(), ActivityKind.REFERRAL_BONUS, merged.id());
+            bonus.setAt(referral.getAt());
+            bonus.setStamps(1);
+            bonus.setRewards(0);
+            Entries.correct(work, bonus);
+            merged.takeBack(1, referral.getAt(), campaign);
+            work.audit(AuditAction.REFERRAL_BONUS_TAKEN_BACK, merged.id());
+        }
+    }
+}

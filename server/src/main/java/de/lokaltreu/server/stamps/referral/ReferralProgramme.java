@@ -1,0 +1,96 @@
+package de.lokaltreu.server.stamps.referral;
+
+import static de.lokaltreu.server.schema.Tables.REFERRALS;
+import static de.lokaltreu.server.schema.Tables.STAMP_SETTINGS;
+import static de.lokaltreu.server.schema.Tables.TENANTS;
+
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.stamps.ReferralSettings;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.server.platform.live.Topic;
+import de.lokaltreu.server.platform.plans.PlanCatalog;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.stamps.card.StampCard;
+import java.util.Optional;
+import java.util.UUID;
+
+/** Whether a shop takes referrals, and which. */
+public final class ReferralProgramme {
+    private static final int MOST_IN_A_MONTH = 5;
+
+    private final PlanCatalog plans;
+
+    public ReferralProgramme(PlanCatalog plans) {
+        this.plans = plans;
+    }
+
+    public static boolean isOn(Work work) {
+        return work.sql().fetchSingle(STAMP_SETTINGS).getReferralsOn();
+    }
+
+    public ReferralSettings settings(Work work) {
+        requirePlan(work);
+        return new ReferralSettings(isOn(work));
+    }
+
+    public ReferralSettings change(Work work, ReferralSettings wanted) {
+        // Reads the plan again under the lock, so that a downgrade at this moment cannot leave referrals on.
+        work.lockTenantShared();
+        work.tenant().setPlan(work.sql().fetchSingle(TENANTS).getPlan());
+        requirePlan(work);
+        turn(work, wanted.enabled());
+        return wanted;
+    }
+
+    public static void turn(Work work, boolean on) {
+        if (work.sql()
+                        .update(STAMP_SETTINGS)
+                        .set(STAMP_SETTINGS.REFERRALS_ON, on)
+                        .where(STAMP_SETTINGS.REFERRALS_ON.ne(on))
+                        .execute()
+                > 0) {
+            work.audit(AuditAction.REFERRAL_SETTINGS_CHANGED, null);
+            work.announce(Topic.everyoneOf(work.tenantId()), LiveEvent.TENANT_CHANGED, null);
+        }
+    }
+
+    private void requirePlan(Work work) {
+        if (!plans.of(work).referralsAllowed()) {
+            throw Refusal.of(ErrorCode.PLAN_NOT_ALLOWED);
+        }
+    }
+
+    void requireOn(Work work) {
+        if (!settings(work).enabled()) {
+            throw Refusal.of(ErrorCode.REFERRALS_DISABLED);
+        }
+    }
+
+    /** Judges the code that came with a claim. Empty where it is ignored: it is unknown, or this is no first stamp. */
+    public Optional<Referral> accept(Work work, String code, Optional<StampCard> claimant) {
+        requireOn(work);
+        Optional<UUID> referrerId = ReferralLinks.cardOf(work, code);
+        if (referrerId.isEmpty() && ReferralLinks.shopOf(work, code).isPresent()) {
+            throw Refusal.of(ErrorCode.REFERRAL_TENANT_MISMATCH);
+        }
+        if (referrerId.isPresent() && referrerId.equals(claimant.map(StampCard::id))) {
+            throw Refusal.of(ErrorCode.SELF_REFERRAL_BLOCKED);
+        }
+        if (referrerId.isEmpty() || claimant.isPresent()) {
+            return Optional.empty();
+        }
+        // Friends who arrive together queue at this lock, so each counts the ones before.
+        StampCard referrer = StampCard.lock(work, referrerId.get());
+        if (work.sql()
+                        .fetchCount(
+                                REFERRALS,
+                                REFERRALS.REFERRER_ID.eq(referrer.id()),
+                                REFERRALS.AT.ge(work.startOfMonth()))
+                >= MOST_IN_A_MONTH) {
+            throw Refusal.of(ErrorCode.REFERRAL_LIMIT_REACHED);
+        }
+        return Optional.of(new Referral(ReferralLinks.normalise(code), referrer));
+    }
+}

@@ -1,0 +1,45 @@
+package de.lokaltreu.server.stamps.report;
+
+import static de.lokaltreu.server.schema.Tables.CARD_ENTRIES;
+import static de.lokaltreu.server.schema.Tables.DAILY_TOTALS;
+
+import de.lokaltreu.server.platform.work.Work;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jooq.Field;
+import org.jooq.impl.DSL;
+
+/** Every {@link Figure} for each period of a report. */
+final class Figures {
+    private final int[][] sums;
+
+    /** One statement reads entries and totals, so that a clean-up at the same moment neither drops nor doubles a day. */
+    Figures(Work work, Periods periods) {
+        sums = new int[periods.count()][Figure.values().length];
+        Field<Integer> ofEntry = periods.indexOf(CARD_ENTRIES.AT).as("period");
+        work.sql()
+                .select(columns(ofEntry, Figure::overEntries))
+                .from(CARD_ENTRIES)
+                .where(periods.cover(CARD_ENTRIES.AT))
+                .groupBy(ofEntry)
+                .unionAll(DSL.select(columns(periods.indexOfDay(DAILY_TOTALS.DAY), Figure::inTotals))
+                        .from(DAILY_TOTALS)
+                        .where(periods.coverDay(DAILY_TOTALS.DAY)))
+                .forEach(row -> {
+                    int[] period = sums[row.get(0, int.class)];
+                    Arrays.setAll(period, figure -> period[figure] + row.get(figure + 1, int.class));
+                });
+    }
+
+    static List<Field<?>> columns(Field<?> first, Function<Figure, Field<?>> each) {
+        return Stream.concat(Stream.of(first), Arrays.stream(Figure.values()).map(each))
+                .toList();
+    }
+
+    @SuppressWarnings("EnumOrdinal") // The columns were selected in this order.
+    int get(int period, Figure figure) {
+        return sums[period][figure.ordinal()];
+    }
+}
