@@ -988,6 +988,26 @@ paths:
           description: Done
         default:
           $ref: "#/components/responses/Problem"
+  /v1/documents:
+    get:
+      summary: A German data protection document as PDF
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      - name: kind
+        in: query
+        required: true
+        schema:
+          $ref: "#/components/schemas/DocumentQuery/properties/kind"
+      responses:
+        "200":
+          description: Done
+          content:
+            '*/*': {}
+        default:
+          $ref: "#/components/responses/Problem"
   /v1/mail:
     delete:
       summary: Forget the tenant's mail server
@@ -1229,6 +1249,28 @@ paths:
                 $ref: "#/components/schemas/DeviceActivityPage"
         default:
           $ref: "#/components/responses/Problem"
+  /v1/reports/export:
+    post:
+      summary: The figures as a file for German Excel
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReportExport"
+      responses:
+        "200":
+          description: Done
+          content:
+            '*/*': {}
+        default:
+          $ref: "#/components/responses/Problem"
   /v1/reports/referrals:
     get:
       summary: "Link visits, qualified referrals and bonus stamps by period"
@@ -1457,6 +1499,21 @@ paths:
                 $ref: "#/components/schemas/StampSettings"
         default:
           $ref: "#/components/responses/Problem"
+  /v1/stamps/sign:
+    get:
+      summary: "The counter sign as PDF, whose QR opens a card without stamping"
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            '*/*': {}
+        default:
+          $ref: "#/components/responses/Problem"
   /v1/stamps/tokens:
     post:
       summary: Make a one-time stamp code
@@ -1565,6 +1622,45 @@ paths:
                 $ref: "#/components/schemas/Tenant"
         default:
           $ref: "#/components/responses/Problem"
+  /v1/tenants/current/legal:
+    get:
+      summary: The details that the legal texts are filled from
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LegalDetails"
+        default:
+          $ref: "#/components/responses/Problem"
+    put:
+      summary: Replace those details
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/LegalDetails"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LegalDetails"
+        default:
+          $ref: "#/components/responses/Problem"
   /v1/tenants/current/logo:
     delete:
       summary: Remove the logo
@@ -1600,6 +1696,22 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Tenant"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/tenants/{id}/legal-pages:
+    get:
+      summary: A tenant's imprint and privacy notice
+      description: "Called by: anyone."
+      security: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LegalPages"
         default:
           $ref: "#/components/responses/Problem"
   /v1/tenants/{id}/logo:
@@ -2495,6 +2607,19 @@ components:
       - timestamp
       - jti
       - signature
+    DocumentQuery:
+      type: object
+      properties:
+        kind:
+          type: string
+          enum:
+          - processing_agreement
+          - technical_measures
+          - record_of_processing
+          - impact_assessment
+          - no_match_reply
+      required:
+      - kind
     EmailChange:
       type: object
       properties:
@@ -2546,6 +2671,99 @@ components:
             $ref: "#/components/schemas/PublicKey"
       required:
       - keys
+    LegalDetails:
+      type: object
+      properties:
+        responsible:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 200
+        street:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 120
+        postcodeAndCity:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 120
+        email:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 254
+          pattern: "^\\s*[^@\\s<>,;\"]+@[^@\\s<>,;\"]+\\.[^@\\s<>,;\"]+\\s*$"
+        phone:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 40
+        vatId:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 40
+        register:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 200
+        hostingProvider:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 200
+        tunnelProvider:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 200
+        storageProvider:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 200
+    LegalPages:
+      type: object
+      properties:
+        shop:
+          $ref: "#/components/schemas/Look"
+        imprint:
+          type: array
+          items:
+            $ref: "#/components/schemas/LegalSection"
+        privacyNotice:
+          type: array
+          items:
+            $ref: "#/components/schemas/LegalSection"
+      required:
+      - shop
+      - imprint
+      - privacyNotice
+    LegalSection:
+      type: object
+      properties:
+        heading:
+          type: string
+        paragraphs:
+          type: array
+          items:
+            type: string
+      required:
+      - heading
+      - paragraphs
     LinkToken:
       type: object
       properties:
@@ -3178,6 +3396,34 @@ components:
       required:
       - email
       - password
+    ReportExport:
+      type: object
+      properties:
+        format:
+          type: string
+          enum:
+          - csv
+          - xlsx
+        period:
+          anyOf:
+          - type: "null"
+          - type: string
+            enum:
+            - day
+            - week
+            - month
+        from:
+          type:
+          - string
+          - "null"
+          format: date
+        to:
+          type:
+          - string
+          - "null"
+          format: date
+      required:
+      - format
     ReportQuery:
       type: object
       properties:

@@ -14,6 +14,7 @@ import de.lokaltreu.server.platform.db.Database;
 import de.lokaltreu.server.platform.devices.DeviceEndpoints;
 import de.lokaltreu.server.platform.devices.DeviceLinks;
 import de.lokaltreu.server.platform.jobs.Job;
+import de.lokaltreu.server.platform.legal.LegalTexts;
 import de.lokaltreu.server.platform.live.LiveEvents;
 import de.lokaltreu.server.platform.mail.MailSetUp;
 import de.lokaltreu.server.platform.mail.Outbox;
@@ -70,6 +71,7 @@ public final class Business {
         mail.addTo(endpoints);
         AlertEndpoints.addTo(endpoints, mail);
         evidence.addTo(endpoints);
+        new LegalTexts(areas, mail, address, settings.registration()).addTo(endpoints);
         areas.all().forEach(area -> area.addRoutes(endpoints.of(area.name())));
     }
 

@@ -2,6 +2,7 @@ package de.lokaltreu.server.platform;
 
 import de.lokaltreu.api.plans.Plan;
 import de.lokaltreu.api.tenants.AreaName;
+import de.lokaltreu.server.platform.legal.LegalTemplate;
 import de.lokaltreu.server.platform.retention.Retention;
 import de.lokaltreu.server.platform.routing.Endpoints;
 import de.lokaltreu.server.platform.work.Transactions;
@@ -29,6 +30,9 @@ public interface Area {
 
     /** Deletes what has outlived its {@link Retention}. */
     void cleanUp(Work work);
+
+    /** What the legal texts say about this area, in sections named as the platform's templates include them. */
+    LegalTemplate legalPassages();
 
     /** Fills a demo's tenant with a plausible past, and returns the address of a sample customer's page. */
     String addSampleData(Transactions transactions, UUID tenantId, URI publicUrl);

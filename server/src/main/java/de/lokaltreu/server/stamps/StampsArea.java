@@ -18,6 +18,7 @@ import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.api.wire.Links;
 import de.lokaltreu.server.platform.Area;
 import de.lokaltreu.server.platform.address.PublicAddress;
+import de.lokaltreu.server.platform.legal.LegalTemplate;
 import de.lokaltreu.server.platform.limits.RateLimit;
 import de.lokaltreu.server.platform.plans.PlanCatalog;
 import de.lokaltreu.server.platform.routing.Endpoint.Anonymous;
@@ -35,6 +36,7 @@ import de.lokaltreu.server.stamps.counter.CounterSettings;
 import de.lokaltreu.server.stamps.counter.IssueRewardCode;
 import de.lokaltreu.server.stamps.counter.IssueStampCode;
 import de.lokaltreu.server.stamps.counter.RedeemReward;
+import de.lokaltreu.server.stamps.export.ExportReport;
 import de.lokaltreu.server.stamps.offer.ShopOffer;
 import de.lokaltreu.server.stamps.privacy.CardPrivacy;
 import de.lokaltreu.server.stamps.recovery.HomeScreenIcon;
@@ -46,6 +48,7 @@ import de.lokaltreu.server.stamps.report.DeleteOldRows;
 import de.lokaltreu.server.stamps.report.DeviceReport;
 import de.lokaltreu.server.stamps.report.StampReport;
 import de.lokaltreu.server.stamps.sample.SampleSalon;
+import de.lokaltreu.server.stamps.sign.CounterSign;
 import java.net.URI;
 import java.util.UUID;
 
@@ -139,7 +142,7 @@ public final class StampsArea implements Area {
                 .knowingCard();
     }
 
-    private static void addOwnersPages(Endpoints endpoints) {
+    private void addOwnersPages(Endpoints endpoints) {
         endpoints.add(CampaignRoutes.LIST, ChangeCampaign::list);
         endpoints.add(CampaignRoutes.PREVIEW, ChangeCampaign::preview);
         endpoints.add(CampaignRoutes.CHANGE, (call, terms) -> ChangeCampaign.run(call.work(), call.id(), terms));
@@ -151,6 +154,12 @@ public final class StampsArea implements Area {
         endpoints.add(ReportRoutes.REFERRALS, (call, query) -> StampReport.referrals(call.work(), query));
         endpoints.add(ReportRoutes.DEVICES, call -> DeviceReport.run(call.work()));
         endpoints.add(ReportRoutes.TOTALS, call -> StampReport.totals(call.work()));
+        endpoints
+                .add(ReportRoutes.EXPORT, (call, wanted) -> ExportReport.run(call.work(), wanted))
+                .limitEach(ActorType.ACCOUNT, RateLimit.COSTLY_ACTIONS);
+        endpoints
+                .add(ReportRoutes.COUNTER_SIGN, call -> CounterSign.print(call.work(), address))
+                .limitEach(ActorType.ACCOUNT, RateLimit.COSTLY_ACTIONS);
         endpoints
                 .add(CardPrivacyRoutes.EXPORT, CardPrivacy::exportByCode)
                 .limitEach(ActorType.ACCOUNT, RateLimit.COSTLY_ACTIONS);
@@ -187,6 +196,11 @@ public final class StampsArea implements Area {
     @Override
     public void cleanUp(Work work) {
         DeleteOldRows.run(work);
+    }
+
+    @Override
+    public LegalTemplate legalPassages() {
+        return LegalTemplate.beside(StampsArea.class, "legal_passages.txt");
     }
 
     @Override

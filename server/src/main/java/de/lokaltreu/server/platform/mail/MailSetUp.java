@@ -53,6 +53,10 @@ public final class MailSetUp {
         return editable ? own(work) : operators;
     }
 
+    public Optional<String> hostFor(Work work) {
+        return serverFor(work).map(MailSettings::host);
+    }
+
     private static Optional<MailSettings> own(Work work) {
         return work.sql()
                 .fetchOptional(MAIL_SERVERS)

@@ -11,11 +11,12 @@ import de.lokaltreu.server.platform.work.Refusal;
 import de.lokaltreu.server.platform.work.Work;
 import de.lokaltreu.server.schema.tables.records.TenantsRecord;
 import java.util.HexFormat;
+import java.util.Optional;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
 /** A tenant's logo. */
-final class Logo {
+public final class Logo {
     private static final int MAX_EDGE = 384;
 
     private Logo() {}
@@ -38,10 +39,11 @@ final class Logo {
     }
 
     static Binary read(Call call) {
-        return call.sql()
-                .selectFrom(LOGOS)
-                .fetchOptional(logo -> new Binary("image/png", logo.getPng()))
-                .orElseThrow(Refusal::notFound);
+        return new Binary("image/png", png(call.work()).orElseThrow(Refusal::notFound));
+    }
+
+    public static Optional<byte[]> png(Work work) {
+        return work.sql().selectFrom(LOGOS).fetchOptional(LOGOS.PNG);
     }
 
     private static Tenant storeVersion(Work work, @Nullable String version) {

@@ -38,7 +38,8 @@ public final class ActiveCampaign {
         return terms(work);
     }
 
-    private static CampaignTerms terms(Work work) {
+    /** For showing alone, as they may change at once. */
+    public static CampaignTerms terms(Work work) {
         return work.sql()
                 .select(CAMPAIGNS.STAMPS_REQUIRED, CAMPAIGNS.REWARD_LABEL)
                 .from(CAMPAIGNS)

@@ -1,0 +1,48 @@
+package de.lokaltreu.server.platform.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.lokaltreu.api.wire.Binary;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+
+/** CSV as German Excel reads it on a double click. */
+public final class CsvFile {
+    /** Without it, Excel takes the file for Windows-1252 and garbles the umlauts. */
+    private static final String BYTE_ORDER_MARK = "\uFEFF";
+
+    private static final CSVFormat FORMAT =
+            CSVFormat.EXCEL.builder().setDelimiter(';').get();
+    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("dd.MM.uuuu");
+    private static final Pattern FORMULA_START = Pattern.compile("[\\t\\r]|\\s*[=+\\-@]");
+
+    private CsvFile() {}
+
+    public static Binary of(Sheet sheet) {
+        var text = new StringBuilder(BYTE_ORDER_MARK);
+        try (var printer = new CSVPrinter(text, FORMAT)) {
+            printer.printRecord(sheet.headings());
+            for (List<Object> row : sheet.rows()) {
+                printer.printRecord(row.stream().map(CsvFile::written));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return new Binary("text/csv;charset=utf-8", text.toString().getBytes(UTF_8));
+    }
+
+    /** CSV has no types, and quotes do not stop a formula. An apostrophe before it does. */
+    private static String written(Object cell) {
+        if (cell instanceof LocalDate day) {
+            return DATE.format(day);
+        }
+        String text = cell.toString();
+        return !(cell instanceof Number) && FORMULA_START.matcher(text).lookingAt() ? "'" + text : text;
+    }
+}

@@ -1,0 +1,6 @@
+package de.lokaltreu.server.platform.files;
+
+import java.util.List;
+
+/** A table for a spreadsheet. A cell is a {@link Number}, a {@link java.time.LocalDate}, or else text. */
+public record Sheet(String name, List<String> headings, List<List<Object>> rows) {}

@@ -1,0 +1,79 @@
+package de.lokaltreu.server.platform.legal;
+
+import de.lokaltreu.api.audit.ActorType;
+import de.lokaltreu.api.privacy.DocumentQuery.DocumentKind;
+import de.lokaltreu.api.privacy.LegalPages;
+import de.lokaltreu.api.privacy.LegalPages.LegalSection;
+import de.lokaltreu.api.privacy.LegalRoutes;
+import de.lokaltreu.api.status.RegistrationMode;
+import de.lokaltreu.api.wire.Binary;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.server.platform.Area;
+import de.lokaltreu.server.platform.Areas;
+import de.lokaltreu.server.platform.address.PublicAddress;
+import de.lokaltreu.server.platform.limits.RateLimit;
+import de.lokaltreu.server.platform.mail.MailSetUp;
+import de.lokaltreu.server.platform.routing.Endpoints;
+import de.lokaltreu.server.platform.tenants.CurrentTenant;
+import de.lokaltreu.server.platform.work.Work;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A tenant's imprint, privacy notice and data protection documents. */
+public final class LegalTexts {
+    private final Areas areas;
+    private final MailSetUp mail;
+    private final PublicAddress address;
+    private final RegistrationMode registration;
+
+    public LegalTexts(Areas areas, MailSetUp mail, PublicAddress address, RegistrationMode registration) {
+        this.areas = areas;
+        this.mail = mail;
+        this.address = address;
+        this.registration = registration;
+    }
+
+    public void addTo(Endpoints endpoints) {
+        endpoints.add(LegalRoutes.DETAILS, call -> TenantDetails.read(call.work()));
+        endpoints.add(LegalRoutes.CHANGE_DETAILS, (call, wanted) -> TenantDetails.replace(call.work(), wanted));
+        endpoints
+                .add(LegalRoutes.PAGES, call -> pages(call.work()))
+                .tenantFrom((call, none) -> Optional.of(call.id()), ErrorCode.NOT_FOUND);
+        endpoints
+                .add(LegalRoutes.DOCUMENT, (call, query) -> document(call.work(), query.kind()))
+                .limitEach(ActorType.ACCOUNT, RateLimit.COSTLY_ACTIONS);
+    }
+
+    private LegalPages pages(Work work) {
+        Facts facts = facts(work);
+        return new LegalPages(
+                CurrentTenant.look(work), fill("imprint", facts, work), fill("privacy_notice", facts, work));
+    }
+
+    private Binary document(Work work, DocumentKind kind) {
+        Facts facts = facts(work);
+        return LegalDocument.print(
+                fill(kind.name().toLowerCase(Locale.ROOT), facts, work),
+                fill("footer", facts, work).get(0));
+    }
+
+    private Facts facts(Work work) {
+        return Facts.of(
+                work,
+                new Facts.Installation(address.isHttps(), registration == RegistrationMode.OPEN, mail.hostFor(work)));
+    }
+
+    /** The areas' passages come first, since they are what a reader came for. */
+    private List<LegalSection> fill(String name, Facts facts, Work work) {
+        List<LegalTemplate> passages = Stream.concat(
+                        areas.of(work).stream().map(Area::legalPassages), Stream.of(template("passages")))
+                .toList();
+        return template(name).fill(facts, passages);
+    }
+
+    private static LegalTemplate template(String name) {
+        return LegalTemplate.beside(LegalTexts.class, name + ".txt");
+    }
+}
