@@ -60,6 +60,11 @@ class ServerCommandTest {
 
             assertThat(site.register("Salon", token).customerWith(1).state().currentStamps())
                     .isOne();
+            try (var command = ServerProcess.run(
+                    Map.of(), "tenants", "--data", folder.path().toString())) {
+                assertThat(command.awaitExit()).isZero();
+                assertThat(command.output()).contains("\tSalon\t");
+            }
             assertThat(server.errors()).isEmpty();
         }
         assertThat(folder.runningServer()).isEmpty();

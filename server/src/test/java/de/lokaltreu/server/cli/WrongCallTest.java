@@ -37,6 +37,10 @@ class WrongCallTest {
         "server --rate-limits alles=5, --rate-limits",
         "server --database-url mysql://ich:geheim@x/y, --database-url",
         "server --language en --port x, is not valid",
+        "server --plans gold=1/1, --plans",
+        "server --smtp-url ich:geheim@mail.example, --smtp-url",
+        "server --mail-from niemand, --mail-from",
+        "reset-password, EMAIL",
         "demo --area kegeln, --area"
     })
     void aWrongCallExitsWithTwoAndOneSentence(String line, String named) {

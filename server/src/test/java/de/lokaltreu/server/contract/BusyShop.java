@@ -1,5 +1,8 @@
 package de.lokaltreu.server.contract;
 
+import de.lokaltreu.api.audit.AuditRoutes;
+import de.lokaltreu.api.stamps.OfferRoutes;
+import de.lokaltreu.api.stamps.OfferSettings;
 import de.lokaltreu.api.tenants.TenantRoutes;
 import de.lokaltreu.api.wire.Binary;
 import de.lokaltreu.server.testing.TestCustomer;
@@ -19,6 +22,10 @@ record BusyShop(TestShop owner, TestDevice device, TestCustomer customer) {
         device.redeem(customer.rewardCode().redeemToken());
         customer.rewardCode();
         customer.recoveryCode();
+        owner.withReferrals().call(OfferRoutes.CHANGE, new OfferSettings("Angebot", null, null, null, true));
+        server.customer().tryClaim(owner.stampCode(1), customer.referralCode());
+        owner.call(AuditRoutes.EXPORT);
+        server.finishChores();
         return new BusyShop(owner, device, customer);
     }
 }

@@ -35,6 +35,9 @@ class DatabaseWallsTest {
             "refresh_tokens",
             "signing_keys",
             "setup_tokens",
+            "password_resets",
+            "clock_readings",
+            "scheduled_tasks",
             "flyway_schema_history");
 
     private final Transactions transactions = SERVER.inside().transactions();
@@ -63,7 +66,7 @@ class DatabaseWallsTest {
             assertThat(transactions.asSystem(tenants)).as(table).isEmpty();
         }
         assertThat(transactions.<Integer>fromTenant(own, work -> work.sql().fetchCount(CARDS)))
-                .isOne();
+                .isEqualTo(2);
     }
 
     @Test
@@ -84,7 +87,12 @@ class DatabaseWallsTest {
         assertThat(SERVER.sql()
                         .fetch("SELECT proname FROM pg_proc WHERE prosecdef AND pronamespace = 'public'::regnamespace")
                         .getValues(0, String.class))
-                .containsExactlyInAnyOrder("device_with_key", "shop_of_recovery_code");
+                .containsExactlyInAnyOrder(
+                        "device_with_key",
+                        "shop_of_recovery_code",
+                        "shop_of_referral_code",
+                        "tenants_with_mail",
+                        "all_tenants");
     }
 
     @ParameterizedTest

@@ -2,16 +2,21 @@ package de.lokaltreu.server.stamps;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import de.lokaltreu.api.stamps.ActivityRoutes;
 import de.lokaltreu.api.stamps.Card;
+import de.lokaltreu.api.stamps.CardPrivacyRoutes;
 import de.lokaltreu.api.stamps.CardState;
 import de.lokaltreu.api.stamps.ReportQuery;
 import de.lokaltreu.api.stamps.ReportRoutes;
 import de.lokaltreu.api.stamps.ReportRow;
+import de.lokaltreu.api.stamps.StampCode;
 import de.lokaltreu.server.testing.TestCustomer;
 import de.lokaltreu.server.testing.TestServer;
 import de.lokaltreu.server.testing.TestShop;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
@@ -24,7 +29,7 @@ import net.jqwik.api.lifecycle.AfterContainer;
 
 /**
  * Random histories against the real server. Each reward's label states its price in stamps, so the books can be kept
- * without a second copy of the rules: stamps given = stamps on the card + the price of all rewards, open or redeemed.
+ * without a second copy of the rules: stamps given = stamps on the card + the price of all rewards, open or redeemed - stamps owed.
  */
 class NothingIsLostPropertyTest {
     private static final int BROWSERS = 4;
@@ -34,7 +39,8 @@ class NothingIsLostPropertyTest {
         CLAIM,
         REDEEM,
         MERGE,
-        CHANGE_CAMPAIGN
+        CHANGE_CAMPAIGN,
+        TAKE_BACK
     }
 
     record Step(Kind kind, int browser, int number) {}
@@ -43,6 +49,7 @@ class NothingIsLostPropertyTest {
     private static final class Books {
         int given;
         int spent;
+        final Deque<StampCode> claimed = new ArrayDeque<>();
     }
 
     @AfterContainer
@@ -77,7 +84,7 @@ class NothingIsLostPropertyTest {
             take(step, shop, browsers, books);
             List<Card> after = browsers.stream().map(TestCustomer::card).toList();
             for (int browser = 0; browser < BROWSERS; browser++) {
-                check(after.get(browser), books.get(browser));
+                check(after.get(browser), browsers.get(browser), books.get(browser));
                 if (step.kind() == Kind.CHANGE_CAMPAIGN) {
                     checkNoWorseOff(before.get(browser), after.get(browser));
                 }
@@ -96,7 +103,8 @@ class NothingIsLostPropertyTest {
         Books own = books.get(step.browser());
         switch (step.kind()) {
             case CLAIM -> {
-                browser.claim(shop.stampCode(step.number()));
+                own.claimed.add(shop.stampCode(step.number()));
+                browser.claim(own.claimed.getLast());
                 own.given += step.number();
             }
             case REDEEM -> {
@@ -111,19 +119,30 @@ class NothingIsLostPropertyTest {
                 if (!other.equals(own)) {
                     other.given += own.given;
                     other.spent += own.spent;
+                    other.claimed.addAll(own.claimed);
                     Collections.replaceAll(books, own, other);
+                }
+            }
+            case TAKE_BACK -> {
+                StampCode mistake = step.number() % 2 == 0 ? own.claimed.pollFirst() : own.claimed.pollLast();
+                if (mistake != null) {
+                    shop.callOn(mistake.jti(), ActivityRoutes.TAKE_BACK);
+                    own.given -= mistake.count();
                 }
             }
             case CHANGE_CAMPAIGN -> shop.withCampaign(step.number(), String.valueOf(step.number()));
         }
     }
 
-    private static void check(Card card, Books books) {
+    private static void check(Card card, TestCustomer browser, Books books) {
+        int owed = card.cardState().currentStamps() > 0
+                ? 0
+                : browser.call(CardPrivacyRoutes.EXPORT_OWN).stampsOwed();
         CardState state = card.cardState();
         int inRewards = card.rewards().stream()
                 .mapToInt(reward -> Integer.parseInt(reward.label()))
                 .sum();
-        assertThat(state.currentStamps() + inRewards + books.spent).isEqualTo(books.given);
+        assertThat(state.currentStamps() + inRewards + books.spent - owed).isEqualTo(books.given);
         assertThat(state.currentStamps()).isBetween(0, state.stampsRequired() - 1);
         assertThat(card.rewardLabel()).isEqualTo(String.valueOf(state.stampsRequired()));
     }

@@ -13,6 +13,7 @@ import de.lokaltreu.server.platform.plans.PlanCatalog;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -144,6 +145,13 @@ public final class TestServer implements AutoCloseable {
                 .action()
                 .run();
         finishChores();
+    }
+
+    /** Runs the clean-up as if the clock had got there step by step. */
+    public void cleanUpAt(Instant moment) {
+        clock.set(moment);
+        sql().execute("DELETE FROM clock_readings");
+        runJob("clean-up");
     }
 
     /** Returns once warnings are raised and mails tried. */

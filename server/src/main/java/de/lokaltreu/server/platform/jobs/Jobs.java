@@ -45,6 +45,7 @@ public final class Jobs implements AutoCloseable {
 
     @SuppressWarnings("FutureReturnValueIgnored") // The task handles its own failures and ends with its executor.
     public void start() {
+        pullBackFromTheFuture();
         scheduler = Scheduler.create(database.forScheduler())
                 .startTasks(all.stream().map(Jobs::task).toList())
                 .clock(clock::instant)
@@ -54,7 +55,7 @@ public final class Jobs implements AutoCloseable {
                 .shutdownMaxWait(Duration.ofSeconds(5))
                 .build();
         scheduler.start();
-        timer.scheduleWithFixedDelay(this::pullBackFromTheFuture, 0, 1, TimeUnit.MINUTES);
+        timer.scheduleWithFixedDelay(this::pullBackFromTheFuture, 1, 1, TimeUnit.MINUTES);
     }
 
     private static RecurringTask<Void> task(Job job) {

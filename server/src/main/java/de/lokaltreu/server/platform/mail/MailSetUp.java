@@ -135,6 +135,11 @@ public final class MailSetUp {
         if (serverFor(work).isEmpty()) {
             throw Refusal.of(ErrorCode.MAIL_NOT_SET_UP);
         }
+        // An owner who tries several times gets one message.
+        work.sql()
+                .deleteFrom(OUTGOING_MAILS)
+                .where(OUTGOING_MAILS.SUBJECT.eq(TEST_MESSAGE.subject(work)))
+                .execute();
         Outbox.toOwner(work, TEST_MESSAGE);
         return startAfresh(work);
     }

@@ -1,0 +1,123 @@
+package de.lokaltreu.server.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import de.lokaltreu.api.audit.AuditEntry;
+import de.lokaltreu.api.devices.DeviceRoutes;
+import de.lokaltreu.api.privacy.AccountErasure;
+import de.lokaltreu.api.privacy.PrivacyRoutes;
+import de.lokaltreu.api.stamps.Activity;
+import de.lokaltreu.api.stamps.ActivityKind;
+import de.lokaltreu.api.stamps.CardData;
+import de.lokaltreu.api.stamps.CardPrivacyRoutes;
+import de.lokaltreu.api.stamps.CardRoutes;
+import de.lokaltreu.api.stamps.RecoveryCode;
+import de.lokaltreu.api.stamps.ReportRow;
+import de.lokaltreu.api.stamps.StampCode;
+import de.lokaltreu.api.status.RegistrationMode;
+import de.lokaltreu.api.tenants.NewTenant;
+import de.lokaltreu.api.tenants.Tenant;
+import de.lokaltreu.api.tenants.TenantRoutes;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.Headers;
+import de.lokaltreu.server.testing.Request;
+import de.lokaltreu.server.testing.TestCustomer;
+import de.lokaltreu.server.testing.TestDevice;
+import de.lokaltreu.server.testing.TestServer;
+import de.lokaltreu.server.testing.TestShop;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+
+/** Erasures are checked against every table, so that a later one cannot be forgotten. */
+class PrivacyTest {
+    @AutoClose
+    final TestServer server = TestServer.start(options -> options.registration(RegistrationMode.SETUP));
+
+    private final BusyShop shop = BusyShop.on(server);
+    private final TestShop owner = shop.owner();
+
+    private List<String> tablesWith(Object trace) {
+        server.finishChores();
+        return new Tables(server.sql())
+                .content().entrySet().stream()
+                        .filter(table -> table.getValue().toString().contains(trace.toString()))
+                        .map(Map.Entry::getKey)
+                        .toList();
+    }
+
+    @Test
+    void aCustomerDownloadsAndErasesTheCardInEveryBrowserAndTheFiguresStay() {
+        TestCustomer customer = shop.customer();
+        TestCustomer secondPhone = owner.customerWith(1);
+        UUID absorbed = secondPhone.call(CardPrivacyRoutes.EXPORT_OWN).id();
+        secondPhone.recover(customer.recoveryCode());
+        ReportRow figures = owner.today();
+        CardData data = customer.call(CardPrivacyRoutes.EXPORT_OWN);
+        assertThat(data.browsers()).isEqualTo(2);
+        assertThat(data.activity())
+                .extracting(Activity::kind)
+                .contains(ActivityKind.VISIT, ActivityKind.REDEMPTION, ActivityKind.REFERRAL_BONUS);
+        assertThat(data.auditEntries()).extracting(AuditEntry::actorId).containsOnly(data.id(), absorbed);
+
+        customer.call(CardPrivacyRoutes.ERASE_OWN);
+
+        assertThat(customer.cookies()).isEmpty();
+        assertThat(secondPhone.refusal(CardRoutes.CURRENT)).isEqualTo(ErrorCode.CARD_REQUIRED);
+        assertThat(tablesWith(data.id())).containsExactly("audit_entries");
+        assertThat(tablesWith(absorbed)).containsExactly("audit_entries");
+        assertThat(owner.today()).isEqualTo(figures);
+    }
+
+    @Test
+    void theOwnerDoesBothFromTheCardsCode() {
+        var code = new RecoveryCode(shop.customer().recoveryCode());
+
+        assertThat(owner.call(CardPrivacyRoutes.EXPORT, code).card())
+                .isEqualTo(shop.customer().card());
+        assertThat(owner.alerts().get(0).kind()).isEqualTo("PERSONAL_DATA_EXPORTED");
+        Tenant other = owner.call(TenantRoutes.ADD, new NewTenant(null, null));
+        assertThat(owner.send(Request.to(CardPrivacyRoutes.ERASE, code).header(Headers.TENANT_ID, other.id()))
+                        .error())
+                .isEqualTo(ErrorCode.RECOVERY_CODE_INVALID);
+        owner.call(CardPrivacyRoutes.ERASE, code);
+
+        assertThat(owner.refusal(CardPrivacyRoutes.EXPORT, code)).isEqualTo(ErrorCode.RECOVERY_CODE_INVALID);
+    }
+
+    @Test
+    void anErasedDeviceLeavesNoNameAndItsOpenCodeIsVoid() {
+        TestDevice device = owner.pairDevice("Annas Tablet");
+        UUID id = device.id();
+        shop.customer().claim(device.stampCode());
+        StampCode open = device.stampCode();
+        assertThat(owner.callOn(id, PrivacyRoutes.EXPORT_DEVICE).auditEntries())
+                .extracting(AuditEntry::action)
+                .containsExactly("device.register", "stamp.token.issued", "stamp.token.issued");
+
+        owner.callOn(id, PrivacyRoutes.ERASE_DEVICE);
+
+        assertThat(device.refusal(DeviceRoutes.CURRENT)).isEqualTo(ErrorCode.DEVICE_UNKNOWN);
+        assertThat(shop.customer().tryClaim(open.qrToken()).error()).isEqualTo(ErrorCode.TOKEN_INVALID);
+        assertThat(tablesWith("Anna")).isEmpty();
+        assertThat(tablesWith(id)).containsExactly("audit_entries", "stamp_codes");
+    }
+
+    @Test
+    void anOwnersErasureTakesTheShopAlongAndLetsTheServerBeSetUpAgain() {
+        assertThat(owner.call(PrivacyRoutes.EXPORT_ACCOUNT).account().email()).isEqualTo(owner.email());
+        assertThat(owner.refusal(PrivacyRoutes.ERASE_ACCOUNT, new AccountErasure("falsch")))
+                .isEqualTo(ErrorCode.WRONG_PASSWORD);
+        server.finishChores();
+
+        owner.call(PrivacyRoutes.ERASE_ACCOUNT, new AccountErasure(TestShop.PASSWORD));
+
+        assertThat(tablesWith(owner.id())).isSubsetOf("audit_entries", "audit_seals", "plan_changes", "tenants");
+        assertThat(tablesWith(owner.email())).isEmpty();
+        assertThat(tablesWith("Salon Sonne")).isEmpty();
+        assertThat(shop.customer().refusal(CardRoutes.CURRENT)).isEqualTo(ErrorCode.CARD_REQUIRED);
+        assertThat(server.shop().customerWith(1).state().currentStamps()).isOne();
+    }
+}
