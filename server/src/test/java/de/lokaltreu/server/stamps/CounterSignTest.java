@@ -45,10 +45,15 @@ class CounterSignTest {
 
         TestPdf sign = signOf(shop);
 
-        assertThat(sign.pages()).singleElement().asString().contains("Salon Schön", "Für 5 Stempel", "Ein Haarschnitt gratis", "WLAN");
+        assertThat(sign.pages())
+                .singleElement()
+                .asString()
+                .contains("Salon Schön", "Für 5 Stempel", "Ein Haarschnitt gratis", "WLAN");
         BufferedImage page = sign.firstPage();
         assertThat(new Color(page.getRGB(214, 214))).as("the logo").isEqualTo(Color.BLACK);
-        Result code = new QRCodeReader().decode(new BinaryBitmap(new HybridBinarizer(new RGBLuminanceSource(page.getWidth(), page.getHeight(), pixels(page)))));
+        Result code = new QRCodeReader()
+                .decode(new BinaryBitmap(
+                        new HybridBinarizer(new RGBLuminanceSource(page.getWidth(), page.getHeight(), pixels(page)))));
         assertThat(code.getText()).isEqualTo(Links.card(SERVER.url(), shop.id()));
         assertThat(code.getResultMetadata()).containsEntry(ResultMetadataType.ERROR_CORRECTION_LEVEL, "Q");
     }
@@ -62,14 +67,16 @@ class CounterSignTest {
 
         int[] banner = pixels(signOf(shop).firstPage().getSubimage(120, 120, 950, 190));
 
-        assertThat(Arrays.stream(banner).distinct()).contains(Color.decode(accent).getRGB(), Color.decode(lettering).getRGB());
+        assertThat(Arrays.stream(banner).distinct())
+                .contains(Color.decode(accent).getRGB(), Color.decode(lettering).getRGB());
     }
 
     @Test
     void namesStayTextAndEmojiAreLeftOut() throws IOException {
         TestShop shop = SERVER.shop("<script>alert(1)</script> 💇‍♀️ 髪").withCampaign(1, "=1+1\r\nBcc: a@b.example");
 
-        assertThat(signOf(shop).text()).contains("<script>alert(1)</script>", "?", "Für jeden Stempel", "=1+1 Bcc: a@b.example");
+        assertThat(signOf(shop).text())
+                .contains("<script>alert(1)</script>", "?", "Für jeden Stempel", "=1+1 Bcc: a@b.example");
     }
 
     @Test

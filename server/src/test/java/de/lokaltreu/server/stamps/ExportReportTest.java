@@ -54,7 +54,8 @@ class ExportReportTest {
     }
 
     private static byte[] export(TestShop shop, ExportFormat format, ReportPeriod period) {
-        return shop.call(ReportRoutes.EXPORT, new ReportExport(format, period, TODAY.minusDays(1), TODAY)).bytes();
+        return shop.call(ReportRoutes.EXPORT, new ReportExport(format, period, TODAY.minusDays(1), TODAY))
+                .bytes();
     }
 
     private static List<Row> rows(byte[] xlsx, int sheet) throws IOException {
@@ -77,13 +78,19 @@ class ExportReportTest {
         byte[] xlsx = export(busyShop(), ExportFormat.XLSX, ReportPeriod.MONTH);
 
         List<Row> figures = rows(xlsx, 0);
-        assertThat(figures).extracting(row -> row.getCell(0).getType()).containsExactly(CellType.STRING, CellType.NUMBER);
+        assertThat(figures)
+                .extracting(row -> row.getCell(0).getType())
+                .containsExactly(CellType.STRING, CellType.NUMBER);
         assertThat(figures.get(0).getCellText(0)).isEqualTo("Monat ab");
         Row march = figures.get(1);
         assertThat(march.getCell(0).asDate().toLocalDate()).isEqualTo("2027-03-01");
         assertThat(march.getCell(0).getDataFormatString()).isEqualTo("dd\\.mm\\.yyyy");
-        assertThat(march.getCells(1, 8)).extracting(cell -> cell.asNumber().intValue()).containsExactly(7, 1, 3, 0, 0, 1, 1);
-        assertThat(rows(xlsx, 1)).extracting(row -> row.getCellText(0) + " " + row.getCellText(1)).containsExactly("Gerät Stempel", "Theke 1", "Inhaber-App 5");
+        assertThat(march.getCells(1, 8))
+                .extracting(cell -> cell.asNumber().intValue())
+                .containsExactly(7, 1, 3, 0, 0, 1, 1);
+        assertThat(rows(xlsx, 1))
+                .extracting(row -> row.getCellText(0) + " " + row.getCellText(1))
+                .containsExactly("Gerät Stempel", "Theke 1", "Inhaber-App 5");
     }
 
     @ParameterizedTest
@@ -95,14 +102,20 @@ class ExportReportTest {
         byte[] xlsx = export(shop, ExportFormat.XLSX, null);
         String csv = new String(export(shop, ExportFormat.CSV, null), UTF_8);
 
-        List<Cell> named = List.of(rows(xlsx, 0).get(1).getCell(8), rows(xlsx, 1).get(1).getCell(0), rows(xlsx, 2).get(2).getCell(1));
+        List<Cell> named = List.of(
+                rows(xlsx, 0).get(1).getCell(8),
+                rows(xlsx, 1).get(1).getCell(0),
+                rows(xlsx, 2).get(2).getCell(1));
         assertThat(named).allSatisfy(cell -> {
             assertThat(cell.getType()).isEqualTo(CellType.STRING);
             assertThat(cell.asString()).isEqualTo(name);
         });
-        try (var lines = CSVParser.parse(csv, CSVFormat.EXCEL.builder().setDelimiter(';').get())) {
+        try (var lines =
+                CSVParser.parse(csv, CSVFormat.EXCEL.builder().setDelimiter(';').get())) {
             String guarded = name.startsWith("=") ? "'" + name : name;
-            assertThat(lines.getRecords()).extracting(line -> line.get(8)).containsExactly("Geschäft", guarded, guarded);
+            assertThat(lines.getRecords())
+                    .extracting(line -> line.get(8))
+                    .containsExactly("Geschäft", guarded, guarded);
         }
     }
 
@@ -110,7 +123,9 @@ class ExportReportTest {
     void anExportIsLoggedAndRaisesAnAlertUnlessItIsRefused() {
         TestShop shop = SERVER.shop();
 
-        assertThat(shop.refusal(ReportRoutes.EXPORT, new ReportExport(ExportFormat.CSV, null, TODAY, TODAY.minusDays(1)))).isEqualTo(ErrorCode.INVALID_REQUEST);
+        assertThat(shop.refusal(
+                        ReportRoutes.EXPORT, new ReportExport(ExportFormat.CSV, null, TODAY, TODAY.minusDays(1))))
+                .isEqualTo(ErrorCode.INVALID_REQUEST);
         export(shop, ExportFormat.CSV, null);
 
         assertThat(shop.audit(AuditAction.REPORT_EXPORTED.key())).hasSize(1);

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.util.List;
 import org.dhatim.fastexcel.PaperSize;
+import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -44,11 +45,14 @@ public final class XlsxFile {
             worksheet.value(0, column, heading);
             worksheet
                     .style(0, column)
+                    .fontName("Calibri")
+                    .fontSize(11)
                     .bold()
                     .fillColor(HEADING_FILL)
                     .horizontalAlignment(holdsNumbers ? "right" : "left")
+                    .indent(1)
                     .set();
-            worksheet.width(column, Math.min(longest + 3, WIDEST_COLUMN));
+            worksheet.width(column, Math.min(longest + 5, WIDEST_COLUMN));
         }
         worksheet.freezePane(0, 1);
         worksheet.paperSize(PaperSize.A4_PAPER);
@@ -58,19 +62,19 @@ public final class XlsxFile {
     }
 
     private static void put(Worksheet worksheet, int row, int column, Object cell) {
+        StyleSetter style =
+                worksheet.style(row, column).horizontalAlignment("left").indent(1);
         if (cell instanceof Number number) {
             worksheet.value(row, column, number);
+            style.horizontalAlignment("right");
         } else if (cell instanceof LocalDate day) {
             worksheet.value(row, column, day);
-            worksheet
-                    .style(row, column)
-                    .format("dd\\.mm\\.yyyy")
-                    .horizontalAlignment("left")
-                    .set();
+            style.format("dd\\.mm\\.yyyy");
         } else {
             worksheet.value(row, column, cell.toString());
             // The text format keeps "=1+1" text even after someone has edited the cell.
-            worksheet.style(row, column).format("@").wrapText(true).set();
+            style.format("@").wrapText(true);
         }
+        style.set();
     }
 }

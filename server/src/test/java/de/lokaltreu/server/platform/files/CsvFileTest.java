@@ -13,6 +13,7 @@ class CsvFileTest {
     void textNeverStartsLikeAFormulaWhileANegativeNumberStaysANumber(String text) {
         var sheet = new Sheet("Zahlen", List.of("Zahl", "Text"), List.of(List.of(-1, text)));
 
-        assertThat(new String(CsvFile.of(sheet).bytes(), UTF_8).replace("\"", "")).endsWith("\r\n-1;'" + text + "\r\n");
+        assertThat(new String(CsvFile.of(sheet).bytes(), UTF_8).replace("\"", ""))
+                .endsWith("\r\n-1;'" + text + "\r\n");
     }
 }

@@ -30,16 +30,29 @@ class LegalTextsTest {
     @AutoClose
     static final TestServer SERVER = TestServer.start(options -> options.publicUrl("https://localhost"));
 
-    private static final LegalDetails DETAILS = new LegalDetails("Ayşe Müller", "Große Straße 1", "24937 Flensburg", "post@salon.example",
-            "0461 12345", "DE123456789", "Handwerkskammer Flensburg, Nr. 4711", "Nordserver GmbH", "Tunnelbau eG", "Speicherstadt AG");
-    private static final LegalDetails NONE = new LegalDetails(null, null, null, null, null, null, null, null, null, null);
+    private static final LegalDetails DETAILS = new LegalDetails(
+            "Ayşe Müller",
+            "Große Straße 1",
+            "24937 Flensburg",
+            "post@salon.example",
+            "0461 12345",
+            "DE123456789",
+            "Handwerkskammer Flensburg, Nr. 4711",
+            "Nordserver GmbH",
+            "Tunnelbau eG",
+            "Speicherstadt AG");
+    private static final LegalDetails NONE =
+            new LegalDetails(null, null, null, null, null, null, null, null, null, null);
 
     private static LegalPages pagesOf(TestShop shop) {
         return SERVER.customer().callOn(shop.id(), LegalRoutes.PAGES);
     }
 
     private static String text(List<LegalSection> sections) {
-        return sections.stream().flatMap(section -> section.paragraphs().stream()).collect(joining("\n")).replace('\u00a0', ' ');
+        return sections.stream()
+                .flatMap(section -> section.paragraphs().stream())
+                .collect(joining("\n"))
+                .replace('\u00a0', ' ');
     }
 
     private static TestPdf document(TestShop shop, DocumentKind kind) {
@@ -64,7 +77,8 @@ class LegalTextsTest {
         TestShop shop = SERVER.shop();
         shop.call(LegalRoutes.CHANGE_DETAILS, DETAILS);
         TestCustomer customer = shop.customerWith(1);
-        String cookie = customer.cookies().keySet().iterator().next().replace(shop.id().toString(), "");
+        String cookie =
+                customer.cookies().keySet().iterator().next().replace(shop.id().toString(), "");
 
         LegalPages pages = pagesOf(shop);
 
@@ -78,7 +92,14 @@ class LegalTextsTest {
                 Handwerkskammer Flensburg, Nr. 4711
                 DE123456789""");
         assertThat(text(pages.privacyNotice()))
-                .contains("Ayşe Müller", "Nordserver GmbH", "Tunnelbau eG", "Speicherstadt AG", cookie, "§ 25 Abs. 2 Nr. 2 TDDDG", "nutzt HTTPS")
+                .contains(
+                        "Ayşe Müller",
+                        "Nordserver GmbH",
+                        "Tunnelbau eG",
+                        "Speicherstadt AG",
+                        cookie,
+                        "§ 25 Abs. 2 Nr. 2 TDDDG",
+                        "nutzt HTTPS")
                 .doesNotContain("noch nicht", "Mailserver", "{{", "\\");
     }
 
@@ -88,19 +109,24 @@ class LegalTextsTest {
 
         assertThat(pages.imprint()).hasSize(1);
         assertThat(text(pages.imprint())).startsWith("Salon Sonne\n").contains("vor Ort");
-        assertThat(text(pages.privacyNotice())).contains("Den Server betreibt ein Dienstleister").doesNotContain("Tunnel", "•\n", "null");
+        assertThat(text(pages.privacyNotice()))
+                .contains("Den Server betreibt ein Dienstleister")
+                .doesNotContain("Tunnel", "•\n", "null");
     }
 
     @Test
     void aShopOnItsOwnPcIsToldOfPlainHttpAndNamesItsMailHost() throws IOException {
         try (TestServer ownPc = TestServer.start(options -> options.registration(RegistrationMode.SETUP))) {
             TestShop shop = ownPc.shop();
-            shop.call(MailRoutes.CHANGE, new MailSettings("localhost", 1, MailSecurity.TLS, "salon", "streng-geheim", "post@salon.example"));
+            shop.call(
+                    MailRoutes.CHANGE,
+                    new MailSettings("localhost", 1, MailSecurity.TLS, "salon", "streng-geheim", "post@salon.example"));
 
             assertThat(document(shop, DocumentKind.TECHNICAL_MEASURES).text())
                     .contains("eigenen Rechner", "ohne HTTPS", "Mailservers localhost")
                     .doesNotContain("nutzt HTTPS", "streng-geheim");
-            assertThat(document(shop, DocumentKind.PROCESSING_AGREEMENT).text()).contains("keinen solchen Vertrag", "fehlen noch");
+            assertThat(document(shop, DocumentKind.PROCESSING_AGREEMENT).text())
+                    .contains("keinen solchen Vertrag", "fehlen noch");
         }
     }
 
@@ -112,14 +138,18 @@ class LegalTextsTest {
         "IMPACT_ASSESSMENT, Datenschutz-Folgenabschätzung, Tunnelbau eG, zwei Personen kennen",
         "NO_MATCH_REPLY, Antwort auf Ihre Anfrage, Art. 11 Abs. 2, Sicherungscode"
     })
-    void aDocumentIsFilledAndSaysOnEachPageThatItIsNoLegalAdvice(DocumentKind kind, String title, String fromPlatform, String fromStamps) throws IOException {
+    void aDocumentIsFilledAndSaysOnEachPageThatItIsNoLegalAdvice(
+            DocumentKind kind, String title, String fromPlatform, String fromStamps) throws IOException {
         TestShop shop = SERVER.shop();
         shop.call(LegalRoutes.CHANGE_DETAILS, DETAILS);
 
         List<String> pages = document(shop, kind).pages();
 
         assertThat(pages).allSatisfy(page -> assertThat(page).contains("Keine Rechtsberatung", "von " + pages.size()));
-        assertThat(String.join(" ", pages)).startsWith(title).contains("Ayşe Müller", fromPlatform, fromStamps).doesNotContain("{{", "\\", "fehlen noch");
+        assertThat(String.join(" ", pages))
+                .startsWith(title)
+                .contains("Ayşe Müller", fromPlatform, fromStamps)
+                .doesNotContain("{{", "\\", "fehlen noch");
     }
 
     @ParameterizedTest
@@ -127,15 +157,31 @@ class LegalTextsTest {
     void whatAnOwnerTypesStaysTextAndOnThePage(DocumentKind kind) throws IOException {
         TestShop shop = SERVER.shop("<script>alert(1)</script> 💇");
         String wide = "W".repeat(200);
-        shop.call(LegalRoutes.CHANGE_DETAILS, new LegalDetails("=1+1 {{today}} \\) Tj", "Weg 1\n\n# Bcc: x", "> risks", null, null, null, wide, wide, wide, wide));
+        shop.call(
+                LegalRoutes.CHANGE_DETAILS,
+                new LegalDetails(
+                        "=1+1 {{today}} \\) Tj",
+                        "Weg 1\n\n# Bcc: x",
+                        "> risks",
+                        null,
+                        null,
+                        null,
+                        wide,
+                        wide,
+                        wide,
+                        wide));
 
-        assertThat(document(shop, kind).text()).contains("<script>alert(1)</script> =1+1 {{today}} \\) Tj Weg 1 # Bcc: x > risks");
+        assertThat(document(shop, kind).text())
+                .contains("<script>alert(1)</script> =1+1 {{today}} \\) Tj Weg 1 # Bcc: x > risks");
     }
 
     @Test
     void whatAnOwnerTypesAddsNoSectionToThePages() {
         TestShop shop = SERVER.shop("<script>{{today}}</script>\n\n# Bcc: x");
 
-        assertThat(pagesOf(shop).imprint()).singleElement().satisfies(section -> assertThat(section.paragraphs()).first().isEqualTo("<script>{{today}}</script> # Bcc: x"));
+        assertThat(pagesOf(shop).imprint())
+                .singleElement()
+                .satisfies(section ->
+                        assertThat(section.paragraphs()).first().isEqualTo("<script>{{today}}</script> # Bcc: x"));
     }
 }
