@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
 
-const AREAS = ["counter", "stamps"];
+const AREAS = ["account", "counter", "legal", "stamps"];
 
 export default defineConfig(
   { ignores: ["target"] },

@@ -8,6 +8,8 @@ import { language } from "./shell/texts/language";
 const areas: Area[] = [
   { paths: /^\/($|r\/?$|[sc]\/)/, load: () => import("./stamps/area") },
   { paths: /^\/d\//, load: () => import("./counter/area") },
+  { paths: /^\/l\/[^/]+\/?$/, load: () => import("./legal/area") },
+  { paths: /^\/p\/?$/, load: () => import("./account/area") },
 ];
 
 document.documentElement.lang = language;

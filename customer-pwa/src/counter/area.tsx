@@ -9,7 +9,7 @@ const t = translator({ de, en });
 /** A pairing link that was opened in a browser instead of the kiosk. */
 export function pageAt() {
   return (
-    <Screen title={t("title")}>
+    <Screen title={t("title")} withoutLegalLink>
       <Notice icon={TabletSmartphone} heading={t("title")}>
         <p>{t("help")}</p>
         <p class="quiet">{t("stillValid")}</p>

@@ -17,6 +17,16 @@ interface FailureProps {
   children?: ComponentChildren;
 }
 
+/** For a button whose page stays. */
+export function Mistake({ error }: { error?: Error }) {
+  if (!error) return null;
+  return (
+    <p class="mistake" role="alert">
+      {sentenceFor(error)}
+    </p>
+  );
+}
+
 /** Says what went wrong and what to do. It offers to retry where that can help, and does so when the network is back. */
 export function Failure({ error, retry, heading, shop, back, children }: FailureProps) {
   const refused = error instanceof Refusal;

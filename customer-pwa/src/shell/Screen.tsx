@@ -2,7 +2,9 @@ import { ArrowLeft, type LucideIcon } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Look } from "./api/wire";
+import { legalAddress } from "./legalAddress";
 import { accentStyle } from "./look/accent";
+import { cameFrom } from "./navigation";
 import { t } from "./texts/shell";
 
 export interface WayBack {
@@ -10,16 +12,24 @@ export interface WayBack {
   label: string;
 }
 
+/** For a page that any other may lead to. */
+export function wayWeCame(): WayBack {
+  const href = cameFrom();
+  return href ? { href, label: t("back") } : { href: "/", label: t("toStart") };
+}
+
 interface ScreenProps {
   /** For the tab. A new title counts as a new page. */
   title: string;
   shop?: Look;
   back?: WayBack;
+  /** For the legal texts themselves, and for pages that no customer sees. */
+  withoutLegalLink?: boolean;
   children: ComponentChildren;
 }
 
 /** The frame of every page. */
-export function Screen({ title, shop, back, children }: ScreenProps) {
+export function Screen({ title, shop, back, withoutLegalLink, children }: ScreenProps) {
   const main = useRef<HTMLElement>(null);
 
   // No page load tells a screen reader that the page has changed, so the focus does.
@@ -38,6 +48,11 @@ export function Screen({ title, shop, back, children }: ScreenProps) {
         </a>
       )}
       {children}
+      {!withoutLegalLink && (
+        <a class="legal-link quiet" href={legalAddress(shop?.id)}>
+          {t("legal")}
+        </a>
+      )}
     </main>
   );
 }

@@ -2,6 +2,7 @@ import { useLayoutEffect, useState } from "preact/hooks";
 
 export interface Place {
   path: string;
+  query: URLSearchParams;
   fragment: string;
   /** What the page before handed over. It lives in memory, so a reload or going back finds none. */
   handover?: unknown;
@@ -15,7 +16,12 @@ interface HistoryEntry {
 const MOVED = "lokaltreu:moved";
 
 const entry = () => (history.state ?? {}) as HistoryEntry;
-const here = (handover?: unknown): Place => ({ path: location.pathname, fragment: location.hash.slice(1), handover });
+const here = (handover?: unknown): Place => ({
+  path: location.pathname,
+  query: new URLSearchParams(location.search),
+  fragment: location.hash.slice(1),
+  handover,
+});
 
 export function go(address: string): void {
   history.pushState({ cameFrom: location.pathname + location.hash } satisfies HistoryEntry, "", address);
@@ -24,14 +30,19 @@ export function go(address: string): void {
 
 /** Moves on and leaves no way back, as from a code that is used up. */
 export function replaceWith(address: string, handover?: unknown): void {
-  history.replaceState({ cameFrom: entry().cameFrom } satisfies HistoryEntry, "", address);
+  history.replaceState({ cameFrom: cameFrom() } satisfies HistoryEntry, "", address);
   dispatchEvent(new CustomEvent(MOVED, { detail: handover }));
 }
 
 /** Closes a page the way the phone's back button would, so that the history does not pile up. */
 export function returnTo(address: string): void {
-  if (entry().cameFrom === address) history.back();
+  if (cameFrom() === address) history.back();
   else replaceWith(address);
+}
+
+/** The page of ours whose link led here, if one did. */
+export function cameFrom(): string | undefined {
+  return entry().cameFrom;
 }
 
 /** Takes a secret out of the address bar, where it would be shared or bookmarked. It survives a reload. */

@@ -1,18 +1,24 @@
 import "./stamps.css";
 import type { ComponentChild } from "preact";
+import { LEGAL } from "../shell/legalAddress";
 import { hiddenSecret, type Place } from "../shell/navigation";
 import { CardPages } from "./card/CardPages";
 import { ClaimPage } from "./claim/ClaimPage";
-import { backToWallet, readAddress, SCAN } from "./links";
+import { backToWallet, ERASE, readAddress, SCAN } from "./links";
 import type { News } from "./news";
+import { ERASED, ErasedPage } from "./privacy/ErasedPage";
+import { ErasePage } from "./privacy/ErasePage";
 import { IconStart, RecoveryPage } from "./recovery/RecoveryPage";
 import { ScanPage } from "./scan/ScanPage";
+import { ShopsLegalPage } from "./wallet/ShopsLegalPage";
 import { WalletPage } from "./wallet/WalletPage";
 
-export function pageAt({ path, fragment, handover }: Place): ComponentChild {
+export function pageAt({ path, query, fragment, handover }: Place): ComponentChild {
   const address = readAddress(path, fragment);
   switch (address?.page) {
     case "wallet":
+      if (handover === ERASED) return <ErasedPage />;
+      if (fragment === LEGAL) return <ShopsLegalPage />;
       return fragment === SCAN ? <ScanPage back={backToWallet()} /> : <WalletPage />;
     case "claim":
       return <ClaimPage key={address.qrToken} qrToken={address.qrToken} />;
@@ -21,7 +27,16 @@ export function pageAt({ path, fragment, handover }: Place): ComponentChild {
     case "card": {
       const iconCode = address.iconCode ?? hiddenSecret();
       if (iconCode) return <IconStart shop={address.shop} code={iconCode} />;
-      return <CardPages key={address.shop} shop={address.shop} view={fragment} news={handover as News | undefined} />;
+      if (fragment === ERASE) return <ErasePage key={address.shop} shop={address.shop} />;
+      return (
+        <CardPages
+          key={address.shop}
+          shop={address.shop}
+          view={fragment}
+          news={handover as News | undefined}
+          referralCode={query.get("ref") ?? undefined}
+        />
+      );
     }
     case undefined:
       return undefined;

@@ -6,6 +6,9 @@ export const SCAN = "scan";
 export const REWARD = "reward";
 export const THANKS = "thanks";
 export const SAVE = "save";
+export const INVITE = "invite";
+export const DATA = "data";
+export const ERASE = "erase";
 
 export type Address =
   | { page: "wallet" }

@@ -22,6 +22,10 @@ export function get<P extends PathFor<"get">>(path: P, target: Target = {}): Pro
   return exchange(path, target, {});
 }
 
+export function remove<P extends PathFor<"delete">>(path: P, target: Target = {}): Promise<Answer<P, "delete">> {
+  return exchange(path, target, { method: "DELETE" });
+}
+
 /** Tries again while no answer comes or the server is failing, always with the same key, so nothing happens twice. */
 export async function post<P extends PathFor<"post">>(
   path: P,

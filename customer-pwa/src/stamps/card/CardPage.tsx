@@ -1,8 +1,19 @@
-import { KeyRound, ScanLine, Share, ShieldCheck, SquarePlus, WalletCards } from "lucide-preact";
+import {
+  FileLock,
+  HeartHandshake,
+  KeyRound,
+  ScanLine,
+  Share,
+  ShieldCheck,
+  SquarePlus,
+  WalletCards,
+} from "lucide-preact";
+import { useState } from "preact/hooks";
 import { installsFromShareMenu, useInstall } from "../../shell/install";
 import { Icon, Screen } from "../../shell/Screen";
-import { cardAddress, SAVE, SCAN } from "../links";
+import { cardAddress, DATA, INVITE, SAVE, SCAN } from "../links";
 import type { News } from "../news";
+import { Offer } from "../offer/Offer";
 import { Rewards } from "../reward/Rewards";
 import { t } from "../texts";
 import type { Card, SeenCard } from "./lastSeen";
@@ -13,18 +24,35 @@ export function CardPage({ seen: { card, seenAt, stale }, news }: { seen: SeenCa
   const shop = card.shop.id;
   const install = useInstall();
   const urgeToSave = !stale && !card.hasRecoveryCode && isWorthSaving(card);
+  // A stamp may also come while the card is open, as a friend's does.
+  const [stampsAtFirst] = useState(card.cardState.currentStamps);
+  const landing =
+    (news?.kind === "stamped" ? news.stampsAdded : 0) + Math.max(0, card.cardState.currentStamps - stampsAtFirst);
 
   return (
     <Screen title={t("cardTitle", { shop: card.shop.name })} shop={card.shop}>
       {news && <NewsBanner news={news} />}
       {stale && <OfflineBanner seenAt={seenAt} />}
       {card.rewards.length > 0 && <Rewards card={card} readOnly={stale} />}
-      <PaperCard card={card} landing={news?.kind === "stamped" ? news.stampsAdded : 0} />
+      <PaperCard card={card} landing={landing} />
+      {card.offer && <Offer offer={card.offer} />}
       {!stale && (
         <a class="button" href={cardAddress(shop, SCAN)}>
           <Icon of={ScanLine} />
           {t("scanStamp")}
         </a>
+      )}
+      {!stale && !news && <p class="quiet centred">{t("stampsComeFromCounter")}</p>}
+      {!stale && card.referralsOn && (
+        <section class="panel">
+          <p class="with-icon">
+            <Icon of={HeartHandshake} />
+            {t("inviteUrge")}
+          </p>
+          <a class="button" href={cardAddress(shop, INVITE)}>
+            {t("invite")}
+          </a>
+        </section>
       )}
       {urgeToSave && (
         <section class="panel">
@@ -54,6 +82,12 @@ export function CardPage({ seen: { card, seenAt, stale }, news }: { seen: SeenCa
           <Icon of={WalletCards} />
           {t("myCards")}
         </a>
+        {!stale && (
+          <a href={cardAddress(shop, DATA)}>
+            <Icon of={FileLock} />
+            {t("myData")}
+          </a>
+        )}
         {install && (
           <button onClick={install}>
             <Icon of={SquarePlus} />

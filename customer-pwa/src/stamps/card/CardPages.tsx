@@ -3,9 +3,12 @@ import { useLive } from "../../shell/api/useLive";
 import { Failure } from "../../shell/Failure";
 import { useManifest } from "../../shell/install";
 import { Loading } from "../../shell/Screen";
-import { backToCard, backToWallet, REWARD, SAVE, SCAN } from "../links";
+import { backToCard, backToWallet, DATA, INVITE, REWARD, SAVE, SCAN } from "../links";
 import type { News } from "../news";
+import { DataPage } from "../privacy/DataPage";
 import { SavePage } from "../recovery/SavePage";
+import { InvitePage } from "../referral/InvitePage";
+import { WelcomePage } from "../referral/WelcomePage";
 import { RewardPage } from "../reward/RewardPage";
 import { ThanksPage } from "../reward/ThanksPage";
 import { ScanPage } from "../scan/ScanPage";
@@ -21,14 +24,18 @@ interface CardPagesProps {
   shop: string;
   view: string;
   news?: News;
+  /** From a friend's link. It means nothing to a browser that has a card. */
+  referralCode?: string;
 }
 
 /** All that is under /c/SHOP. The views share one card and one live connection. */
-export function CardPages({ shop, view, news }: CardPagesProps) {
+export function CardPages({ shop, view, news, referralCode }: CardPagesProps) {
   const { seen, error, refresh } = useCard(shop, news?.card);
   if (seen) return <LiveCard shop={shop} view={view} news={news} seen={seen} refresh={refresh} />;
   if (!error) return <Loading />;
-  if (isRefusal(error, "CARD_REQUIRED")) return <NoCardYet shop={shop} />;
+  if (isRefusal(error, "CARD_REQUIRED")) {
+    return referralCode ? <WelcomePage shop={shop} referralCode={referralCode} /> : <NoCardYet shop={shop} />;
+  }
   return <Failure error={error} retry={() => void refresh()} back={backToWallet()} />;
 }
 
@@ -44,6 +51,8 @@ function LiveCard(props: CardPagesProps & { seen: SeenCard; refresh: () => Promi
   if (news?.kind === "redeemed") return <ThanksPage card={card} reward={news.reward} />;
   if (view === REWARD) return <RewardPage card={card} refresh={refresh} />;
   if (view === SAVE) return <SavePage shop={card.shop} onIssued={refresh} />;
+  if (view === INVITE) return <InvitePage shop={card.shop} />;
+  if (view === DATA) return <DataPage shop={card.shop} />;
   if (view === SCAN) return <ScanPage shop={card.shop} back={backToCard(shop)} />;
   return <CardPage seen={seen} news={news} />;
 }

@@ -25,12 +25,16 @@ export function remember(card: Card): SeenCard {
   return seen;
 }
 
+export function forgetCopy(shop: string): void {
+  shelf.keepOnly((_, id) => id !== shop);
+}
+
 /** From the server first, and as last seen when that is out of reach. */
 export async function readCard(shop: string): Promise<SeenCard> {
   try {
     return remember(await get("/v1/cards/current", { shop, timeoutMs: shelf.read()[shop] && PATIENCE_WITH_COPY_MS }));
   } catch (error) {
-    if (isFinal(error)) shelf.keepOnly((_, id) => id !== shop);
+    if (isFinal(error)) forgetCopy(shop);
     const copy = shelf.read()[shop];
     if (!copy) throw error;
     return { ...copy, stale: true };

@@ -1,16 +1,28 @@
+import { isRefusal } from "../../shell/api/failures";
 import { newIdempotencyKey, post } from "../../shell/api/http";
 import type { Wire } from "../../shell/api/wire";
 import { Shelf } from "../../shell/storage";
 import { shopOf } from "../links";
+import { keptReferralCode } from "../referral/referralCookie";
 
 interface Attempt {
   key: string;
   startedAt: number;
+  /** Kept with the key, which is good for one body only, while the cookie may be gone by the next try. */
+  ref?: string;
   claimed?: boolean;
 }
 
 /** As long as the server remembers a key. */
 const KEPT_MS = 24 * 60 * 60 * 1000;
+
+const REFERRAL_REFUSALS = [
+  "PLAN_NOT_ALLOWED",
+  "REFERRALS_DISABLED",
+  "SELF_REFERRAL_BLOCKED",
+  "REFERRAL_LIMIT_REACHED",
+  "REFERRAL_TENANT_MISMATCH",
+];
 
 const attempts = new Shelf<Attempt>("claims");
 
@@ -20,12 +32,30 @@ const attempts = new Shelf<Attempt>("claims");
  */
 export async function claimStamp(qrToken: string): Promise<Wire["Claimed"] | undefined> {
   attempts.keepOnly(({ startedAt }) => Date.now() - startedAt < KEPT_MS);
-  const attempt = attempts.read()[qrToken] ?? { key: newIdempotencyKey(), startedAt: Date.now() };
+  const attempt = attempts.read()[qrToken] ?? firstAttempt(shopOf(qrToken));
   if (attempt.claimed) return undefined;
 
-  attempts.put(qrToken, attempt);
+  try {
+    return await send(qrToken, attempt);
+  } catch (error) {
+    if (!attempt.ref || !REFERRAL_REFUSALS.some((code) => isRefusal(error, code))) throw error;
+    // The person at the counter gets the stamp all the same. A refusal has used up neither the code nor the key.
+    return send(qrToken, { ...attempt, ref: undefined });
+  }
+}
+
+export function forgetClaims(shop: string): void {
+  attempts.keepOnly((_, qrToken) => shopOf(qrToken) !== shop);
+}
+
+function firstAttempt(shop?: string): Attempt {
+  return { key: newIdempotencyKey(), startedAt: Date.now(), ref: shop && keptReferralCode(shop) };
+}
+
+async function send(qrToken: string, { ref, ...attempt }: Attempt): Promise<Wire["Claimed"]> {
+  attempts.put(qrToken, { ...attempt, ref });
   const claimed = await post("/v1/stamps/claim", {
-    body: { qrToken },
+    body: { qrToken, ref },
     key: attempt.key,
     shop: shopOf(qrToken),
     expand: true,

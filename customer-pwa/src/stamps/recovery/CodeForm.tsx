@@ -27,7 +27,7 @@ export function CodeForm({ refused, onEntered }: CodeFormProps) {
         <label for="code">{t("recoveryCode")}</label>
         <input
           id="code"
-          class="code-field"
+          class="field code-field"
           type="text"
           value={typed}
           onInput={(event) => setTyped(event.currentTarget.value)}

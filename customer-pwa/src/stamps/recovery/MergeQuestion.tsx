@@ -1,10 +1,11 @@
 import { Merge, TriangleAlert } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { asError, sentenceFor } from "../../shell/api/failures";
-import type { Wire } from "../../shell/api/wire";
+import { asError } from "../../shell/api/failures";
+import { Mistake } from "../../shell/Failure";
 import { ShopName } from "../../shell/look/ShopName";
 import { replaceWith } from "../../shell/navigation";
 import { Heading, Icon, Loading, Screen } from "../../shell/Screen";
+import { Holdings } from "../card/Holdings";
 import { cardAddress } from "../links";
 import { t } from "../texts";
 import type { Question } from "./useRecovery";
@@ -30,11 +31,7 @@ export function MergeQuestion({ shop, own, other, merge }: Question) {
         <Icon of={TriangleAlert} />
         <strong>{t("mergeWarning")}</strong>
       </p>
-      {outcome && (
-        <p class="mistake" role="alert">
-          {sentenceFor(outcome)}
-        </p>
-      )}
+      <Mistake error={outcome} />
       <button class="button primary" onClick={agree}>
         <Icon of={Merge} />
         {t("merge")}
@@ -43,17 +40,5 @@ export function MergeQuestion({ shop, own, other, merge }: Question) {
         {t("keepApart")}
       </button>
     </Screen>
-  );
-}
-
-function Holdings({ name, state }: { name: string; state: Wire["CardState"] }) {
-  return (
-    <div>
-      <dt class="quiet">{name}</dt>
-      <dd class="goal">
-        {t("stampCount", { count: state.currentStamps })}
-        {state.rewardsAvailable > 0 && `, ${t("rewardCount", { count: state.rewardsAvailable })}`}
-      </dd>
-    </div>
   );
 }

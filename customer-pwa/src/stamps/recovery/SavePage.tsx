@@ -1,7 +1,7 @@
-import { Check, Copy, ImageDown } from "lucide-preact";
-import { useState } from "preact/hooks";
+import { ImageDown } from "lucide-preact";
 import { post } from "../../shell/api/http";
 import type { Look } from "../../shell/api/wire";
+import { CopyableLink } from "../../shell/CopyableLink";
 import { Failure } from "../../shell/Failure";
 import { QrCode } from "../../shell/qr/QrCode";
 import { Heading, Icon, Loading, Screen } from "../../shell/Screen";
@@ -29,7 +29,7 @@ export function SavePage({ shop, onIssued }: { shop: Look; onIssued: () => unkno
     <Screen title={t("saveCard")} shop={shop} back={backToCard(shop.id)}>
       <Heading>{t("saveCard")}</Heading>
       <p>{t("saveHelp")}</p>
-      <p class="panel recovery-code" translate={false}>
+      <p class="panel recovery-code selects-whole" translate={false}>
         {code}
       </p>
       <button class="button primary" onClick={() => savePicture(shop.name, code)}>
@@ -37,27 +37,8 @@ export function SavePage({ shop, onIssued }: { shop: Look; onIssued: () => unkno
         {t("savePicture")}
       </button>
       <QrCode text={link} label={t("recoveryQr")} />
-      <p class="recovery-link quiet centred" translate={false}>
-        {link}
-      </p>
-      {"clipboard" in navigator && <CopyButton link={link} />}
+      <CopyableLink link={link} />
       <p class="quiet">{t("keepSecret")}</p>
     </Screen>
-  );
-}
-
-function CopyButton({ link }: { link: string }) {
-  const [label, setLabel] = useState<"copyLink" | "linkCopied" | "copyByHand">("copyLink");
-  function copy() {
-    navigator.clipboard.writeText(link).then(
-      () => setLabel("linkCopied"),
-      () => setLabel("copyByHand"),
-    );
-  }
-  return (
-    <button class="button" onClick={copy} aria-live="polite">
-      <Icon of={label === "linkCopied" ? Check : Copy} />
-      {t(label)}
-    </button>
   );
 }

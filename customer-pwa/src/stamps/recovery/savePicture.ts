@@ -1,3 +1,4 @@
+import { download } from "../../shell/download";
 import { drawQr } from "../../shell/qr/drawQr";
 import { recoveryLink } from "../links";
 import { t } from "../texts";
@@ -34,5 +35,5 @@ export function savePicture(shopName: string, code: string): void {
   pen.fill(new Path2D(path));
 
   // At once rather than by toBlob, since Safari allows a download only during the tap.
-  Object.assign(document.createElement("a"), { href: canvas.toDataURL(), download: t("pictureFile") }).click();
+  download(canvas.toDataURL(), t("pictureFile"));
 }

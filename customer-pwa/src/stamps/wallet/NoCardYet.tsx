@@ -14,7 +14,7 @@ export function NoCardYet({ shop }: { shop?: string }) {
     <Screen title={t("noCard")} shop={known.look} back={shop ? backToWallet() : undefined}>
       {known.look && <ShopName shop={known.look} />}
       <Notice icon={Stamp} heading={t("noCard")}>
-        <p>{t("noCardHelp")}</p>
+        <p>{t(shop ? "noCardHereHelp" : "noCardHelp")}</p>
       </Notice>
       <WaysToACard />
     </Screen>

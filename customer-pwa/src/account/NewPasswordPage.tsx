@@ -1,0 +1,69 @@
+import { useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { isRefusal } from "../shell/api/failures";
+import { newIdempotencyKey, post } from "../shell/api/http";
+import { Mistake } from "../shell/Failure";
+import { hideSecret, replaceWith } from "../shell/navigation";
+import { Heading, Screen } from "../shell/Screen";
+import { useAction } from "../shell/useAction";
+import { DeadLink, PASSWORD_SET } from "./Outcomes";
+import { t } from "./texts";
+
+const LENGTH = { least: 12, most: 200 };
+
+export function NewPasswordPage({ token }: { token: string }) {
+  const [password, setPassword] = useState("");
+  const [visible, setVisible] = useState(false);
+  const [tried, setTried] = useState(false);
+  useLayoutEffect(() => hideSecret(token), [token]);
+
+  // One key for each password, so that a second try after a lost answer does not find the link used up.
+  const key = useMemo(newIdempotencyKey, [password]);
+  const { run, busy, error } = useAction(async () => {
+    await post("/v1/admins/password-reset/confirm", { body: { token, newPassword: password }, key });
+    replaceWith(location.pathname, PASSWORD_SET);
+  });
+  if (isRefusal(error, "TOKEN_EXPIRED")) return <DeadLink why="expired" />;
+  if (isRefusal(error, "TOKEN_INVALID") || isRefusal(error, "TOKEN_REUSE")) return <DeadLink why="used" />;
+
+  const { length } = Array.from(password);
+  const fits = length >= LENGTH.least && length <= LENGTH.most;
+  const complain = tried && !fits;
+
+  function submit(event: Event) {
+    event.preventDefault();
+    setTried(true);
+    if (fits) run();
+  }
+  return (
+    <Screen title={t("title")} withoutLegalLink>
+      <Heading>{t("title")}</Heading>
+      <p>{t("help")}</p>
+      <form class="panel" onSubmit={submit}>
+        <label for="password">{t("newPassword")}</label>
+        <input
+          id="password"
+          class="field"
+          {...(visible ? { type: "text" } : { type: "password" })}
+          value={password}
+          onInput={(event) => setPassword(event.currentTarget.value)}
+          autocomplete="new-password"
+          autocapitalize="none"
+          spellcheck={false}
+          aria-invalid={complain}
+          aria-describedby="password-rule"
+        />
+        <p id="password-rule" class={complain ? "mistake" : "quiet"} role={complain ? "alert" : undefined}>
+          {t(complain ? "wrongLength" : "rule", { ...LENGTH, length })}
+        </p>
+        <label class="with-icon choice">
+          <input type="checkbox" checked={visible} onChange={() => setVisible(!visible)} />
+          {t("show")}
+        </label>
+        <Mistake error={error} />
+        <button class="button primary" aria-disabled={busy}>
+          {t("save")}
+        </button>
+      </form>
+    </Screen>
+  );
+}

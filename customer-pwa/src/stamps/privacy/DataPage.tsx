@@ -1,0 +1,40 @@
+import { Download, Trash2 } from "lucide-preact";
+import { get } from "../../shell/api/http";
+import type { Look } from "../../shell/api/wire";
+import { download } from "../../shell/download";
+import { Mistake } from "../../shell/Failure";
+import { Heading, Icon, Screen } from "../../shell/Screen";
+import { useAction } from "../../shell/useAction";
+import { backToCard, cardAddress, ERASE } from "../links";
+import { t } from "../texts";
+
+/** A customer's two rights over a card: a copy of its data, and its erasure. */
+export function DataPage({ shop }: { shop: Look }) {
+  const { run, busy, error } = useAction(async () => {
+    const data = await get("/v1/cards/current/export", { shop: shop.id });
+    const file = new Blob([JSON.stringify(data, null, 2)], { type: "application/json" });
+    // Never revoked, since Safari reads it only once its own question has been answered.
+    download(URL.createObjectURL(file), t("dataFile"));
+  });
+  return (
+    <Screen title={t("myData")} shop={shop} back={backToCard(shop.id)}>
+      <Heading>{t("myData")}</Heading>
+      <p>{t("myDataHelp")}</p>
+      <section class="panel">
+        <p>{t("downloadHelp")}</p>
+        <Mistake error={error} />
+        <button class="button" onClick={run} aria-disabled={busy}>
+          <Icon of={Download} />
+          {t("downloadData")}
+        </button>
+      </section>
+      <section class="panel">
+        <p>{t("eraseHelp")}</p>
+        <a class="button danger" href={cardAddress(shop.id, ERASE)}>
+          <Icon of={Trash2} />
+          {t("eraseCard")}
+        </a>
+      </section>
+    </Screen>
+  );
+}

@@ -1,0 +1,30 @@
+import { Store } from "lucide-preact";
+import { Failure } from "../../shell/Failure";
+import { legalAddress } from "../../shell/legalAddress";
+import { Heading, Icon, Loading, Screen, wayWeCame } from "../../shell/Screen";
+import { useAsync } from "../../shell/useAsync";
+import { readCards } from "../card/lastSeen";
+import { t } from "../texts";
+
+/** Where a page that knows no shop leads for the imprint: to those of this browser's cards. */
+export function ShopsLegalPage() {
+  const { value: cards, error, retry } = useAsync(readCards);
+  if (error) return <Failure error={error} retry={retry} back={wayWeCame()} />;
+  if (!cards) return <Loading />;
+
+  const shops = cards.map(({ card }) => card.shop).sort((one, other) => one.name.localeCompare(other.name));
+  return (
+    <Screen title={t("shopsLegal")} back={wayWeCame()} withoutLegalLink>
+      <Heading>{t("shopsLegal")}</Heading>
+      <p>{t(shops.length > 0 ? "shopsLegalHelp" : "shopsLegalNone")}</p>
+      <div class="menu">
+        {shops.map(({ id, name }) => (
+          <a key={id} href={legalAddress(id)}>
+            <Icon of={Store} />
+            {name}
+          </a>
+        ))}
+      </div>
+    </Screen>
+  );
+}
