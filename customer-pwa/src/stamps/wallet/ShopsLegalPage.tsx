@@ -1,7 +1,6 @@
-import { Store } from "lucide-preact";
 import { Failure } from "../../shell/Failure";
 import { legalAddress } from "../../shell/legalAddress";
-import { Heading, Icon, Loading, Screen, wayWeCame } from "../../shell/Screen";
+import { Heading, Loading, Screen, wayWeCame } from "../../shell/Screen";
 import { useAsync } from "../../shell/useAsync";
 import { readCards } from "../card/lastSeen";
 import { t } from "../texts";
@@ -17,14 +16,11 @@ export function ShopsLegalPage() {
     <Screen title={t("shopsLegal")} back={wayWeCame()} withoutLegalLink>
       <Heading>{t("shopsLegal")}</Heading>
       <p>{t(shops.length > 0 ? "shopsLegalHelp" : "shopsLegalNone")}</p>
-      <div class="menu">
-        {shops.map(({ id, name }) => (
-          <a key={id} href={legalAddress(id)}>
-            <Icon of={Store} />
-            {name}
-          </a>
-        ))}
-      </div>
+      {shops.map(({ id, name }) => (
+        <a key={id} class="button" href={legalAddress(id)}>
+          {name}
+        </a>
+      ))}
     </Screen>
   );
 }
