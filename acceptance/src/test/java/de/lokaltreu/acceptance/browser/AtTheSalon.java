@@ -1,6 +1,7 @@
 package de.lokaltreu.acceptance.browser;
 
 import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.server.testing.TestMailServer;
 import de.lokaltreu.server.testing.TestServer;
 import java.util.Locale;
 import org.junit.jupiter.api.AutoClose;
@@ -11,6 +12,9 @@ abstract class AtTheSalon {
     @AutoClose
     private static TestServer server;
 
+    @AutoClose
+    private static TestMailServer mail;
+
     final Salon salon = anotherSalon();
 
     @AutoClose
@@ -18,11 +22,12 @@ abstract class AtTheSalon {
 
     @BeforeAll
     static void startServer() {
-        server = TestServer.start();
+        mail = new TestMailServer();
+        server = TestServer.start(options -> options.mail(mail.settings()));
     }
 
     static Salon anotherSalon() {
-        return new Salon(server);
+        return new Salon(server, mail);
     }
 
     static String sentence(ErrorCode code) {

@@ -56,6 +56,29 @@ class CardPageTest extends AtTheSalon {
     }
 
     @Test
+    void theOfferComesWithTheStampStaysOfflineAndStaysText() {
+        String title = "<script>throw 1</script>";
+        String body = "<b>20 %</b> auf Farbe\n<img src=x onerror=alert(1)>";
+        salon.offer(title, body);
+
+        assertThat(phone.open(salon.stampLink(1)).text()).contains("Stempel erhalten!", title, body);
+        assertThat(phone.awaitOfflineCopy().offline(true).reload().text()).contains("Offline", title, body);
+    }
+
+    @Test
+    void theCounterSignOpensACardThatOwesStampsAtZeroAndStampsNothing() {
+        assertThat(phone.open(salon.cardUrl()).text()).contains(Salon.NAME, "Fragen Sie an der Theke");
+        salon.redeem(phone.open(salon.stampLink(5)).showReward().qr());
+        salon.takeBackFirstStamps();
+
+        assertThat(phone.open(salon.cardUrl()).card())
+                .isEqualTo(new ShownCard(Salon.NAME, 0, 5, Salon.REWARD, List.of()));
+        assertThat(phone.text())
+                .contains("0 von 5 Stempeln", "zeigt man Ihnen an der Theke")
+                .doesNotContain("erhalten");
+    }
+
+    @Test
     void theScanButtonFollowsNoLinkToAnotherHost() {
         phone.open(salon.stampLink(1));
 

@@ -17,7 +17,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ClaimPageTest extends AtTheSalon {
-    private static final String CLAIM = "**/v1/stamps/claim*";
+    static final String CLAIM = "**/v1/stamps/claim*";
 
     @Test
     void aScanGivesAStampAndNeitherReloadNorBackNorASecondScanGivesAnError() {

@@ -64,6 +64,40 @@ class EveryScreenTest extends AtTheSalon {
                         .open(salon.stampLink(1)));
     }
 
+    @Test
+    void theScreensOfOfferAndReferral() {
+        salon.look(LONG_NAME, "#7a2e5d")
+                .referrals(true)
+                .offer(
+                        "Winterwochen: Zwanzig Prozent auf Färben, Strähnen und Dauerwellenbehandlungen",
+                        "Dienstags bis donnerstags, solange Termine frei sind.\nEinfach an der Theke Bescheid sagen!");
+        phone.page().addInitScript("navigator.share = async () => {}");
+        inspect("offer", phone.open(salon.stampLink(2)));
+        String link = phone.inviteFriends();
+        inspect("invite", phone);
+
+        phone.page().context().clearCookies();
+        inspect("welcome", phone.open(link).sees("Schön, dass Sie da sind"));
+    }
+
+    @Test
+    void theScreensOfPrivacy() {
+        salon.look(LONG_NAME, "#1f6f6b").runBy("Annegret Müller-Lüdenscheidt");
+        inspect("my-data", phone.open(salon.stampLink(7)).tap("Meine Daten").sees("herunterladen"));
+        inspect("legal-shops", phone.open(salon.url("/#legal")));
+        inspect("legal", phone.tap(LONG_NAME).sees("Marktplatz 1"));
+        inspect("erase", phone.open(salon.cardUrl() + "#erase"));
+        inspect("erased", phone.tap("Endgültig löschen").sees("ist gelöscht"));
+    }
+
+    @Test
+    void theScreensOfAPasswordReset() {
+        phone.open(salon.passwordResetLink());
+        inspect("new-password", phone.enterNewPassword("zu kurz").sees("Ihres hat"));
+        inspect("password-set", phone.enterNewPassword("ein ganz neuer Satz").sees("Passwort gilt"));
+        inspect("dead-link", phone.reload());
+    }
+
     @ParameterizedTest
     @CsvSource({"1, 1, #000000", "7, 4, #777777", "50, 37, #ffffff"})
     void aCardOfAnySizeAndColour(int places, int stamps, String accent) {

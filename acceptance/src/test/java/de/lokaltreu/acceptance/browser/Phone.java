@@ -158,6 +158,29 @@ public final class Phone implements AutoCloseable {
         return this;
     }
 
+    /** From the card's page; gives what the QR for friends holds, and stays on the page that shows it. */
+    public String inviteFriends() {
+        page.locator("a[href$='#invite']").tap();
+        return Pictures.readQr(Pictures.of(page.locator(".qr").screenshot()))
+                .orElseThrow(() -> new AssertionError("No QR code can be read"));
+    }
+
+    /** Taps the copy button, and gives what pasting then yields. */
+    public String copyLink() {
+        tap("Link kopieren").sees("Link kopiert");
+        try (Page notes = context.newPage()) {
+            notes.setContent("<input>");
+            notes.locator("input").press("ControlOrMeta+V");
+            return notes.locator("input").inputValue().strip();
+        }
+    }
+
+    /** On the page of a mailed reset link. */
+    public Phone enterNewPassword(String password) {
+        page.getByRole(AriaRole.TEXTBOX).fill(password);
+        return tap("Passwort speichern");
+    }
+
     public Phone darkMode(boolean on) {
         page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(on ? ColorScheme.DARK : ColorScheme.LIGHT));
         return this;

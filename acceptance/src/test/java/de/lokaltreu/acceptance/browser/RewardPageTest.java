@@ -140,7 +140,8 @@ class RewardPageTest extends AtTheSalon {
 
         phone.tap("Stempel scannen").sees("Scannen Sie mit der Kamera-App").tap("Zur Karte");
         String code = phone.saveCard();
-        assertThat(phone.text()).contains("/r#" + code).doesNotContain("Link kopieren");
+        assertThat(phone.text()).contains("/r#" + code);
+        assertThat(phone.copyLink()).endsWith("/r#" + code);
     }
 
     /** Its socket says that it is ready and then nothing, so that the page neither hears nor polls. */
