@@ -40,6 +40,34 @@ public final class CustomerSteps {
         phoneOf(name).open(cardUrl() + "#reward");
     }
 
+    @When("{word} shares her link with {word}")
+    public void shareLink(String name, String friend) {
+        String link = phoneOf(name).inviteFriends();
+        phoneOf(name).tap("Zur Karte").card();
+        phoneOf(friend).open(link);
+    }
+
+    @When("{word} gets a stamp at the counter")
+    public void getStamp(String name) {
+        collect(name, 1);
+    }
+
+    @When("{word} opens her card")
+    public void openCard(String name) {
+        phoneOf(name).open(cardUrl()).card();
+    }
+
+    @Then("{word}'s open card turns to {int} stamps")
+    public void turnsTo(String name, int stamps) {
+        phoneOf(name).sees(stamps + " von ");
+        hasStamps(name, stamps);
+    }
+
+    @Then("{word} does not read {string}")
+    public void doesNotRead(String name, String text) {
+        assertThat(phoneOf(name).text()).doesNotContain(text);
+    }
+
     @Then("{word} has a card of {string} with {int} places for {string}")
     public void hasCard(String name, String shop, int places, String reward) {
         assertThat(phoneOf(name).card())
