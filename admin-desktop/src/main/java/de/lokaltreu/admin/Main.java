@@ -1,8 +1,10 @@
 package de.lokaltreu.admin;
 
+import de.lokaltreu.admin.app.HostSystem;
 import de.lokaltreu.admin.app.Options;
 import de.lokaltreu.admin.app.OwnerApp;
 import de.lokaltreu.admin.local.AppFolder;
+import de.lokaltreu.admin.local.FileViewer;
 import de.lokaltreu.admin.state.Explained;
 import de.lokaltreu.desktop.text.Messages;
 import java.io.PrintStream;
@@ -82,7 +84,9 @@ public final class Main {
 
     private static void show(Options options, AppFolder folder, Consumer<Stage> onClosed) {
         Stage stage = new Stage();
-        OwnerApp app = new OwnerApp(stage, options, folder, Clock.systemUTC(), files -> files.showOpenDialog(stage));
+        HostSystem host = new HostSystem(
+                files -> files.showOpenDialog(stage), files -> files.showSaveDialog(stage), FileViewer::open);
+        OwnerApp app = new OwnerApp(stage, options, folder, Clock.systemUTC(), host);
         stage.setOnHidden(hidden -> {
             app.close();
             onClosed.accept(stage);

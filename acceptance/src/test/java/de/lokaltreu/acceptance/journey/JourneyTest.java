@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import de.lokaltreu.acceptance.browser.Phone;
 import de.lokaltreu.acceptance.browser.ShownCard;
 import de.lokaltreu.acceptance.desktop.CounterDriver;
+import de.lokaltreu.acceptance.desktop.DocPictures;
 import de.lokaltreu.acceptance.desktop.Fx;
 import de.lokaltreu.acceptance.desktop.Holding;
 import de.lokaltreu.acceptance.desktop.PlayedCamera;
@@ -64,8 +65,8 @@ class JourneyTest {
                 theOwnerCarriesAPaperCardOver(owner);
                 theScreenIsReadHoweverItIsHeld(kiosk);
                 theOverviewShows(owner, 33, 5, 1);
-                ReadmePictures.keep("owner-overview", owner.window().picture());
-                ReadmePictures.keep("customer-card", phone.reload().screenshot());
+                DocPictures.keep("owner-overview", owner.window().picture());
+                DocPictures.keep("customer-card", phone.reload().screenshot());
             }
             ProcessHandle firstServer = pc.serverProcess().orElseThrow();
             pc.stopServer();
@@ -103,7 +104,7 @@ class JourneyTest {
             assertThat(scan(kiosk.counter(), kiosk.counter().showStampCode())).isEqualTo(card(visit));
         }
         String last = kiosk.counter().showStampCode();
-        ReadmePictures.keep("kiosk-code", kiosk.window().picture());
+        DocPictures.keep("kiosk-code", kiosk.window().picture());
         assertThat(scan(kiosk.counter(), last)).isEqualTo(card(0, REWARD));
     }
 

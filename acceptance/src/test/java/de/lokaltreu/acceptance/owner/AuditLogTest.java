@@ -8,10 +8,8 @@ import de.lokaltreu.api.audit.AuditEntry;
 import de.lokaltreu.api.audit.AuditFilter;
 import de.lokaltreu.api.audit.AuditRoutes;
 import de.lokaltreu.api.stamps.StampCode;
-import java.time.LocalDate;
 import java.util.List;
 import javafx.scene.Node;
-import javafx.scene.control.DatePicker;
 import javafx.scene.control.ListView;
 import org.junit.jupiter.api.Test;
 
@@ -37,9 +35,7 @@ class AuditLogTest extends InTheShop {
         owner.chooseByKeyboard("#audit-filter-actor", "Ihr Konto");
         awaitActions("device.link.created");
 
-        LocalDate earlier = shop.today().day().minusDays(2);
-        DatePicker lastDay = window.read("#audit-filter-to", DatePicker.class, picker -> picker);
-        Fx.run(() -> lastDay.setValue(earlier));
+        owner.pickDay("#audit-filter-to", shop.today().day().minusDays(2));
         window.awaitText("Zu dieser Auswahl steht nichts im Protokoll.");
         owner.inspect("audit-empty");
     }

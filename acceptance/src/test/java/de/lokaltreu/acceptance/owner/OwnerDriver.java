@@ -5,20 +5,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 import de.lokaltreu.acceptance.desktop.AppWindow;
 import de.lokaltreu.acceptance.desktop.CounterDriver;
 import de.lokaltreu.acceptance.desktop.Fx;
+import de.lokaltreu.admin.app.HostSystem;
 import de.lokaltreu.admin.app.Options;
 import de.lokaltreu.admin.app.OwnerApp;
 import de.lokaltreu.admin.local.AppFolder;
 import de.lokaltreu.admin.local.ServerCommand;
 import de.lokaltreu.api.local.DataFolder;
 import java.io.File;
+import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.scene.Node;
 import javafx.scene.chart.BarChart;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.DatePicker;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
@@ -31,6 +37,8 @@ public final class OwnerDriver implements AutoCloseable {
     private final AppWindow window;
     private OwnerApp app;
     private volatile File picture;
+    private volatile Path target;
+    private final List<Path> viewed = new CopyOnWriteArrayList<>();
 
     /** The overview's four numbers. */
     public enum Figure {
@@ -51,9 +59,35 @@ public final class OwnerDriver implements AutoCloseable {
         OVERVIEW,
         COUNTER,
         CAMPAIGN,
+        REPORTS,
         DEVICES,
+        ALERTS,
         AUDIT,
+        PLAN,
         SETTINGS
+    }
+
+    /** The screens behind a tab. */
+    public enum Tab {
+        OFFER(Page.CAMPAIGN),
+        REFERRALS(Page.CAMPAIGN),
+        SIGN(Page.CAMPAIGN),
+        CUSTOMERS(Page.REPORTS),
+        FRIENDS(Page.REPORTS),
+        USAGE(Page.REPORTS),
+        ACTIVITY(Page.REPORTS),
+        SEAL(Page.AUDIT),
+        ACCOUNT(Page.SETTINGS),
+        MAIL(Page.SETTINGS),
+        IMPRINT(Page.SETTINGS),
+        DOCUMENTS(Page.SETTINGS),
+        REQUESTS(Page.SETTINGS);
+
+        private final Page page;
+
+        Tab(Page page) {
+            this.page = page;
+        }
     }
 
     private OwnerDriver(Options options, Clock clock) {
@@ -145,6 +179,34 @@ public final class OwnerDriver implements AutoCloseable {
         window.await("#screen-" + name);
     }
 
+    public void goTo(Tab tab) {
+        String name = tab.name().toLowerCase(Locale.ROOT);
+        if (!window.shows("#" + name + "-tab")) {
+            goTo(tab.page);
+        }
+        window.click("#" + name + "-tab");
+        window.await("#screen-" + name);
+    }
+
+    /** Answers the system's dialog for saving with this file, clicks through, and returns what the app wrote. */
+    public byte[] saveAs(Path file, String... buttons) throws IOException {
+        target = file;
+        List.of(buttons).forEach(window::click);
+        window.awaitText("„" + file.getFileName() + "“");
+        return Files.readAllBytes(file);
+    }
+
+    /** The files that the app has asked the system to open. */
+    public List<Path> viewedFiles() {
+        return viewed;
+    }
+
+    /** As from its calendar, which opens in a window that the robot does not reach. */
+    public void pickDay(String picker, LocalDate day) {
+        DatePicker input = window.read(picker, DatePicker.class, found -> found);
+        Fx.run(() -> input.setValue(day));
+    }
+
     public void awaitFigure(Figure figure, int expected) {
         goTo(Page.OVERVIEW);
         Fx.await()
@@ -154,11 +216,16 @@ public final class OwnerDriver implements AutoCloseable {
 
     /** The heights of the chart's bars for stamps, oldest first. */
     public List<Integer> stampBars() {
+        return bars(0);
+    }
+
+    /** The heights of the bars of the chart's first or second figure, oldest first. */
+    public List<Integer> bars(int figure) {
         return window.read(
                 "#chart",
                 Node.class,
                 chart -> ((BarChart<?, ?>) chart)
-                        .getData().get(0).getData().stream()
+                        .getData().get(figure).getData().stream()
                                 .map(bar -> (Integer) bar.getYValue())
                                 .toList());
     }
@@ -256,6 +323,11 @@ public final class OwnerDriver implements AutoCloseable {
     }
 
     private void start(Stage stage, Options options, Clock clock) {
-        app = new OwnerApp(stage, options, folder, clock, dialog -> picture);
+        app = new OwnerApp(
+                stage,
+                options,
+                folder,
+                clock,
+                new HostSystem(dialog -> picture, dialog -> target.toFile(), viewed::add));
     }
 }

@@ -55,7 +55,12 @@ class SettingsTest extends InTheShop {
 
         assertThat(owner.awaitShop()).isEqualTo("Filiale Süd");
         owner.awaitFigure(Figure.STAMPS_TODAY, 0);
+        owner.goTo(Page.CAMPAIGN);
+        window.fill("#terms-reward", "Noch nicht gespeichert");
         owner.chooseFromMenu("#shop-switch", NAME);
+        window.awaitText("Änderungen verwerfen?");
+        owner.confirm();
+        window.await(NAME);
         owner.awaitFigure(Figure.STAMPS_TODAY, 3);
     }
 }

@@ -109,6 +109,8 @@ class WizardTest extends InTheShop {
             owner.enterTerms(5, "Ein Kaffee");
             window.click("#next");
             window.click("#setup-finish");
+            window.await("#setup-mail-start");
+            owner.inspect("wizard-mail");
             window.click("#setup-pairKiosk");
 
             window.awaitText("Neues Gerät koppeln?");

@@ -114,7 +114,7 @@ public final class OwnerSteps {
         return scene.counter;
     }
 
-    private OwnerDriver owner() {
+    OwnerDriver owner() {
         if (owner == null) {
             owner = scene.keep(OwnerDriver.signedIn(
                     newFolder(), scene.server.clock(), scene.server.url(), scene.salon.email(), TestShop.PASSWORD));

@@ -4,6 +4,8 @@ import de.lokaltreu.admin.local.AppFolder;
 import de.lokaltreu.admin.local.BundledServer;
 import de.lokaltreu.admin.local.Place;
 import de.lokaltreu.admin.local.Preferences;
+import de.lokaltreu.admin.signin.ForgottenPasswordModel;
+import de.lokaltreu.admin.signin.ForgottenPasswordView;
 import de.lokaltreu.admin.signin.Gate;
 import de.lokaltreu.admin.signin.SignInModel;
 import de.lokaltreu.admin.signin.SignInView;
@@ -81,6 +83,7 @@ final class Entrance {
                 new SignInModel(scope, gate, session -> enter(gate, session)),
                 reason,
                 register,
+                email -> resetPassword(gate, email),
                 this::welcome));
     }
 
@@ -100,6 +103,16 @@ final class Entrance {
         boolean hasRunHere =
                 Files.exists(data.databaseFolder()) || data.runningServer().isPresent();
         return elsewhere.or(() -> hasRunHere ? Optional.of(Place.THIS_PC) : Optional.empty());
+    }
+
+    private void resetPassword(Gate gate, String email) {
+        Ui ui = window.ui();
+        window.show(scope -> new ForgottenPasswordView(
+                ui,
+                new ForgottenPasswordModel(scope, gate, data, email),
+                session -> enter(gate, session),
+                () -> signIn(gate, ui.text("forgotten.mailed")),
+                () -> signIn(gate, "")));
     }
 
     private void askForAddress() {

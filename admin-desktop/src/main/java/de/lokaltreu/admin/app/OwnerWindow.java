@@ -2,6 +2,7 @@ package de.lokaltreu.admin.app;
 
 import de.lokaltreu.admin.state.Explained;
 import de.lokaltreu.admin.state.Scope;
+import de.lokaltreu.admin.widgets.FileAccess;
 import de.lokaltreu.admin.widgets.Focus;
 import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.api.tenants.Tenant;
@@ -26,7 +27,6 @@ import javafx.scene.layout.StackPane;
 import javafx.stage.FileChooser;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The one window. Whatever it shows has a scope, which ends when the next thing is shown. */
@@ -35,14 +35,14 @@ final class OwnerWindow implements AutoCloseable {
     private final StackPane content = new StackPane();
     private final DialogHost dialogs = new DialogHost(content);
     private final Background background = Background.forJavaFx();
-    private final Function<FileChooser, @Nullable File> fileDialog;
+    private final HostSystem host;
     private Messages messages;
     private Scope scope;
 
-    OwnerWindow(Stage stage, Messages messages, Function<FileChooser, @Nullable File> fileDialog) {
+    OwnerWindow(Stage stage, Messages messages, HostSystem host) {
         this.stage = stage;
         this.messages = messages;
-        this.fileDialog = fileDialog;
+        this.host = host;
         scope = new Scope(messages, background);
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(dialogs, Math.min(1280, screen.getWidth()), Math.min(760, screen.getHeight() - 40));
@@ -55,7 +55,7 @@ final class OwnerWindow implements AutoCloseable {
     }
 
     Ui ui() {
-        return new Ui(messages, dialogs, this::choosePicture);
+        return new Ui(messages, dialogs, new FileAccess(this::choosePicture, this::chooseTarget, host.viewer()));
     }
 
     /** Holds from the next screen on. */
@@ -116,6 +116,15 @@ final class OwnerWindow implements AutoCloseable {
         chooser.getExtensionFilters()
                 .add(new FileChooser.ExtensionFilter(
                         messages.get("look.logo.files"), "*.png", "*.jpg", "*.jpeg", "*.gif", "*.PNG", "*.JPG"));
-        return Optional.ofNullable(fileDialog.apply(chooser)).map(File::toPath);
+        return Optional.ofNullable(host.openDialog().apply(chooser)).map(File::toPath);
+    }
+
+    private Optional<Path> chooseTarget(String suggestedName) {
+        String pattern = "*" + suggestedName.substring(suggestedName.indexOf('.'));
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(messages.get("file.save"));
+        chooser.setInitialFileName(suggestedName);
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(pattern, pattern));
+        return Optional.ofNullable(host.saveDialog().apply(chooser)).map(File::toPath);
     }
 }

@@ -1,5 +1,6 @@
 package de.lokaltreu.admin.app;
 
+import de.lokaltreu.admin.account.OwnAccount;
 import de.lokaltreu.admin.local.Preferences;
 import de.lokaltreu.admin.settings.SettingsView;
 import de.lokaltreu.admin.shell.Destination;
@@ -8,6 +9,7 @@ import de.lokaltreu.admin.shell.ShellActions;
 import de.lokaltreu.admin.shell.ShopHead;
 import de.lokaltreu.admin.shell.ShopMenu;
 import de.lokaltreu.admin.shell.TroubleBanner;
+import de.lokaltreu.admin.shell.UnsavedEdits;
 import de.lokaltreu.admin.signin.Gate;
 import de.lokaltreu.admin.signin.Ownership;
 import de.lokaltreu.admin.stamps.setup.SetupModel;
@@ -34,6 +36,7 @@ final class Workplace {
     private final AccountSession session;
     private final Optional<ServerSwitch> power;
     private final Preferences preferences;
+    private final OwnAccount account;
 
     /** {@code power} is present where the server is this PC's own. */
     Workplace(OwnerWindow window, Entrance entrance, Gate gate, AccountSession session, Optional<ServerSwitch> power) {
@@ -43,6 +46,7 @@ final class Workplace {
         this.session = session;
         this.power = power;
         this.preferences = gate.folder().preferences();
+        this.account = new OwnAccount(gate, session);
     }
 
     void open() {
@@ -55,7 +59,7 @@ final class Workplace {
                 "start.opening",
                 () -> {
                     remember.run();
-                    return Ownership.read(session, preferences);
+                    return Ownership.read(account.read(), session, preferences);
                 },
                 found -> found.ifPresentOrElse(
                         ownership -> window.show(scope -> screenFor(ownership, scope, destination)),
@@ -78,23 +82,26 @@ final class Workplace {
             return new SetupView(
                     ui, new SetupModel(shop, scope, preferences), power.isPresent(), next -> open(next, () -> {}));
         }
+        UnsavedEdits edits = new UnsavedEdits(ui);
         ShellActions actions = new ShellActions(
-                () -> ui.confirm("signOut", false, () -> signOut("")),
-                power.map(server -> server::askToStop),
-                this::switchShop,
-                this::setUpShop,
-                this::switchLanguage);
+                        () -> ui.confirm("signOut", false, () -> signOut("")),
+                        power.map(server -> server::askToStop),
+                        this::switchShop,
+                        this::setUpShop,
+                        this::switchLanguage)
+                .guardedBy(edits);
         Shell shell = new Shell(
                 shop,
                 scope,
                 ui,
-                Screens.of(ownership, actions),
+                Screens.of(shop, account, actions, entrance::welcome),
+                edits,
                 new ShopHead(shop, ui, ownership.shops(), actions.switchShop()),
                 new ShopMenu(shop, ui, actions),
                 new TroubleBanner(shop, ui, starting, power.map(server -> () -> server.start(starting))));
         shell.open(destination);
         window.beforeClosing(closing ->
-                shell.unlessUnsaved(() -> power.ifPresentOrElse(server -> server.explainBefore(closing), closing)));
+                edits.beforeLeaving(() -> power.ifPresentOrElse(server -> server.explainBefore(closing), closing)));
         return shell;
     }
 
@@ -116,7 +123,11 @@ final class Workplace {
     /** Goes to the sign-in, and says so, when the server no longer knows this session. */
     private boolean endsSession(@Nullable Exception cause) {
         if (cause instanceof Refused refusal && refusal.problem().status() == ErrorCode.SESSION_EXPIRED.status()) {
-            signOut(Explained.sentence(refusal, window.ui().messages()));
+            if (account.isErased()) {
+                entrance.welcome();
+            } else {
+                signOut(Explained.sentence(refusal, window.ui().messages()));
+            }
             return true;
         }
         return false;

@@ -34,6 +34,8 @@ final class AuditModel {
                 LiveEvent.STAMP_CLAIMED,
                 LiveEvent.REWARD_REDEEMED,
                 LiveEvent.DEVICE_CHANGED,
+                LiveEvent.TAKEN_BACK,
+                LiveEvent.ATTENTION_CHANGED,
                 LiveEvent.TENANT_CHANGED);
         newest.onValue(pages::newest);
         filters.onChange(() -> {

@@ -13,6 +13,13 @@ enum Topic {
     DEVICE(Feather.TABLET),
     ACCOUNT(Feather.USER),
     CAMPAIGN(Feather.EDIT_3),
+    OFFER(Feather.TAG),
+    REFERRAL(Feather.USERS),
+    REPORT(Feather.BAR_CHART_2),
+    PLAN(Feather.LAYERS),
+    MAIL(Feather.MAIL),
+    AUDIT(Feather.LIST),
+    CLEANUP(Feather.TRASH_2),
     TENANT(Feather.HOME);
 
     final Feather icon;

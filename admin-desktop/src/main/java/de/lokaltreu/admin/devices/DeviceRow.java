@@ -13,19 +13,16 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** One device, with its last activity and its buttons. */
 final class DeviceRow extends HBox {
     DeviceRow(Ui ui, Times times, Device device, DevicesModel model) {
         boolean locked = device.status() == DeviceStatus.BLOCKED;
-        Label status =
-                ui.label(locked ? "device.locked" : "device.active", "pill", locked ? "tone-danger" : "tone-success");
-        status.setMinWidth(USE_PREF_SIZE);
+        Label status = Layouts.pill(
+                ui.text(locked ? "device.locked" : "device.active"), locked ? "tone-danger" : "tone-success");
         String activity = ui.text("device.activity", times.spoken(device.lastSeenAt()), times.day(device.boundAt()));
         VBox words = new VBox(
                 2, Controls.text(device.name(), "section-title", "device-name"), Controls.text(activity, "muted"));
@@ -43,14 +40,13 @@ final class DeviceRow extends HBox {
                         false,
                         device,
                         () -> model.apply(DeviceRoutes.UNBLOCK, device))
-                : critical(
-                        ui, "device.lock", Feather.LOCK, true, device, () -> model.apply(DeviceRoutes.BLOCK, device));
+                : critical(ui, "device.lock", Feather.LOCK, true, device, () -> model.lock(device));
         Button delete = critical(
                 ui, "device.delete", Feather.TRASH_2, true, device, () -> model.apply(DeviceRoutes.DELETE, device));
         HBox buttons = new HBox(rename, lock, delete);
         buttons.setAlignment(Pos.CENTER_RIGHT);
 
-        Node icon = Controls.styled(new StackPane(new FontIcon(locked ? Feather.LOCK : Feather.TABLET)), "round-icon");
+        Node icon = Layouts.roundIcon(locked ? Feather.LOCK : Feather.TABLET);
         getChildren().addAll(icon, Layouts.grown(words), status, buttons);
         getStyleClass().addAll("sheet", "device");
     }

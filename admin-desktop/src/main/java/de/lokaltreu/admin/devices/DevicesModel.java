@@ -11,9 +11,11 @@ import de.lokaltreu.api.devices.DeviceRoutes;
 import de.lokaltreu.api.devices.NewDeviceLink;
 import de.lokaltreu.api.devices.Station;
 import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.api.wire.None;
 import de.lokaltreu.api.wire.Route;
 import de.lokaltreu.desktop.client.ApiClient;
+import de.lokaltreu.desktop.client.Refused;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
@@ -31,6 +33,9 @@ final class DevicesModel {
     final Remote<List<Device>> devices;
     final Submission submission;
     final ObjectProperty<@Nullable Pairing> pairing = new SimpleObjectProperty<>();
+    /** The device that has just been locked. */
+    final ObjectProperty<@Nullable Device> locked = new SimpleObjectProperty<>();
+
     private final ApiClient api;
     private final Clock clock;
 
@@ -44,14 +49,15 @@ final class DevicesModel {
         scope.every(Duration.ofMillis(250), () -> openPairing().ifPresent(Pairing::tick));
     }
 
-    void pair(String name) {
-        submission.runConfirmed(
-                () -> {
-                    List<Device> before = list();
-                    DeviceLink link = api.call(DeviceRoutes.CREATE_LINK, new NewDeviceLink(name, Station.COUNTER));
-                    return new Pairing(name, link.linkUrl(), before, clock);
-                },
-                pairing::set);
+    void pair(String name, Runnable planIsFull) {
+        submission.runConfirmed(() -> link(name), made -> made.ifPresentOrElse(pairing::set, planIsFull));
+    }
+
+    void lock(Device device) {
+        submission.runConfirmed(() -> api.callOn(DeviceRoutes.BLOCK, device.id()), done -> {
+            locked.set(device);
+            devices.reload();
+        });
     }
 
     void rename(Device device, String name) {
@@ -62,7 +68,22 @@ final class DevicesModel {
         change(() -> api.callOn(action, device.id()));
     }
 
+    /** Empty when the plan has no room for another device. */
+    private Optional<Pairing> link(String name) {
+        List<Device> before = list();
+        try {
+            DeviceLink link = api.call(DeviceRoutes.CREATE_LINK, new NewDeviceLink(name, Station.COUNTER));
+            return Optional.of(new Pairing(name, link.linkUrl(), before, clock));
+        } catch (Refused refusal) {
+            if (refusal.is(ErrorCode.PLAN_NOT_ALLOWED)) {
+                return Optional.empty();
+            }
+            throw refusal;
+        }
+    }
+
     private void change(Callable<?> request) {
+        locked.set(null);
         submission.runConfirmed(request, done -> devices.reload());
     }
 

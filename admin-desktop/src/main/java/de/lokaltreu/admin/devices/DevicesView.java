@@ -1,7 +1,9 @@
 package de.lokaltreu.admin.devices;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import de.lokaltreu.admin.plan.PlanView;
 import de.lokaltreu.admin.shell.Area;
 import de.lokaltreu.admin.shell.Destination;
 import de.lokaltreu.admin.shell.Visit;
@@ -11,9 +13,11 @@ import de.lokaltreu.admin.widgets.RemoteView;
 import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.api.devices.Device;
 import de.lokaltreu.desktop.look.Controls;
+import de.lokaltreu.desktop.look.Notice;
 import de.lokaltreu.desktop.look.StatusPanel;
 import de.lokaltreu.desktop.look.Tone;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.binding.BooleanBinding;
 import javafx.scene.Node;
@@ -24,18 +28,22 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The list of devices, or in its place the link that pairs a new one. */
 public final class DevicesView extends StackPane {
-    public static final Destination PAIR = new Destination("devices", true);
+    public static final Destination PAIR = new Destination("devices", true, null);
 
     private final Ui ui;
     private final DevicesModel model;
+    private final Consumer<Destination> goTo;
 
     public DevicesView(Visit visit, List<Area> areas) {
         ui = visit.ui();
+        goTo = visit.goTo();
         model = new DevicesModel(visit.shop(), visit.scope());
         BooleanBinding listing = model.pairing.isNull();
 
         VBox rows = new VBox(10);
-        VBox list = Layouts.column(rows);
+        VBox list = Layouts.column();
+        areas.forEach(area -> list.getChildren().add(afterLocking(area)));
+        list.getChildren().add(rows);
         areas.forEach(area -> list.getChildren().add(area.deviceSettings().apply(visit)));
         model.devices.onValue(devices -> {
             List<Object> shown =
@@ -67,7 +75,7 @@ public final class DevicesView extends StackPane {
                 Layouts.grown(Controls.shownWhile(listing, new RemoteView(ui, model.devices, list))),
                 Layouts.grown(link));
         getChildren().add(Layouts.page(ui, "devices", body, Controls.shownWhile(listing, pair)));
-        if (visit.startAtOnce()) {
+        if (visit.destination().startAtOnce()) {
             visit.scope().background().onUi(pair::fire);
         }
     }
@@ -78,7 +86,26 @@ public final class DevicesView extends StackPane {
     }
 
     private void askToPair(String suggestion) {
-        NameDialog.ask(ui, "devices.pair", suggestion, Device.MAX_NAME, model::pair);
+        NameDialog.ask(ui, "devices.pair", suggestion, Device.MAX_NAME, name -> model.pair(name, this::offerPlans));
+    }
+
+    private void offerPlans() {
+        ui.confirm("devices.full", false, () -> goTo.accept(PlanView.OPEN));
+    }
+
+    /** A device is often locked because it was misused. */
+    private Node afterLocking(Area area) {
+        Button review = ui.quiet(
+                "device.review",
+                Feather.ARROW_RIGHT,
+                () -> goTo.accept(area.deviceActivity()
+                        .about(requireNonNull(model.locked.get()).id())));
+        Notice offer = ui.note(Tone.INFO, "", review);
+        offer.textProperty()
+                .bind(model.locked
+                        .map(device -> ui.text("device.review.text", device.name()))
+                        .orElse(""));
+        return offer;
     }
 
     private String freeName() {

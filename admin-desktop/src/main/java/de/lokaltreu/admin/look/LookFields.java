@@ -13,7 +13,7 @@ public final class LookFields extends VBox {
         Button choose = ui.button(
                 "look.logo.choose",
                 Feather.IMAGE,
-                () -> ui.pictureChooser().get().ifPresent(draft::chooseLogo));
+                () -> ui.files().picture().get().ifPresent(draft::chooseLogo));
         Button remove = ui.quiet("look.logo.remove", Feather.TRASH_2, draft::removeLogo);
         getChildren()
                 .addAll(

@@ -16,7 +16,6 @@ import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
@@ -25,7 +24,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** What is set once and seldom touched again. */
 public final class SettingsView extends StackPane {
-    public static final Destination OPEN = new Destination("settings", false);
+    public static final Destination OPEN = new Destination("settings");
 
     private final Ui ui;
     private final SettingsModel model;
@@ -64,11 +63,7 @@ public final class SettingsView extends StackPane {
     }
 
     private Node setting(String key, String explanation, Node control) {
-        Label caption = ui.label(key, "caption");
-        caption.setLabelFor(control);
-        return Controls.styled(
-                Layouts.row(Layouts.grown(new VBox(2, caption, Controls.text(explanation, "muted"))), control),
-                "setting");
+        return Layouts.setting(ui.text(key), Controls.text(explanation, "muted"), control);
     }
 
     private Node language(ShellActions actions) {

@@ -6,37 +6,61 @@ import de.lokaltreu.admin.widgets.Layouts;
 import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.desktop.look.Controls;
 import java.util.List;
-import javafx.beans.property.ReadOnlyStringWrapper;
-import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** The signed-in window: the sidebar, a banner for trouble, and one screen at a time. */
+/** The signed-in window: the sidebar, a banner for trouble, and one screen at a time beneath its section's tabs. */
 public final class Shell extends BorderPane {
+    private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
+
     private final Shop shop;
     private final Scope scope;
     private final Ui ui;
-    private final List<Screen> screens;
-    private final ReadOnlyStringWrapper showing = new ReadOnlyStringWrapper("");
+    private final List<Section> sections;
+    private final UnsavedEdits edits;
+    private final StringProperty showing = new SimpleStringProperty("");
     private final BorderPane content = new BorderPane();
-    private @Nullable Visit visit;
+    private @Nullable Scope visit;
 
-    public Shell(Shop shop, Scope scope, Ui ui, List<Screen> screens, Node head, Node foot, Node banner) {
+    public Shell(
+            Shop shop,
+            Scope scope,
+            Ui ui,
+            List<Section> sections,
+            UnsavedEdits edits,
+            Node head,
+            Node foot,
+            Node banner) {
         this.shop = shop;
         this.scope = scope;
         this.ui = ui;
-        this.screens = screens;
+        this.sections = sections;
+        this.edits = edits;
         setId("shell");
         VBox sidebar = Controls.styled(new VBox(head), "sidebar");
-        screens.forEach(screen -> sidebar.getChildren().add(entry(screen)));
+        VBox top = new VBox(banner);
+        for (Section section : sections) {
+            sidebar.getChildren().add(entry(section));
+            if (section.screens().size() > 1) {
+                top.getChildren().add(tabs(section));
+            }
+        }
         sidebar.getChildren().addAll(Layouts.gap(), foot);
-        content.setTop(banner);
+        content.setTop(top);
         setLeft(sidebar);
         setCenter(content);
         addEventFilter(KeyEvent.KEY_PRESSED, this::jumpByNumber);
@@ -45,51 +69,59 @@ public final class Shell extends BorderPane {
 
     /** Opens the first screen where the destination names none. */
     public void open(Destination destination) {
-        unlessUnsaved(() -> show(destination));
-    }
-
-    /** Asks first when leaving would lose what the owner has typed. */
-    public void unlessUnsaved(Runnable leaving) {
-        if (visit != null && visit.unsaved().get()) {
-            ui.confirm("leave", true, leaving);
-        } else {
-            leaving.run();
-        }
+        edits.beforeLeaving(() -> show(destination));
     }
 
     private void show(Destination destination) {
         leave();
-        Screen screen = screens.stream()
-                .filter(candidate -> candidate.id().equals(destination.screen()))
+        Screen screen = sections.stream()
+                .flatMap(section -> section.find(destination.screen()).stream())
                 .findFirst()
-                .orElse(screens.get(0));
-        Scope lifetime = new Scope(scope.messages(), scope.background());
-        visit = new Visit(shop, lifetime, ui, destination.startAtOnce(), this::open, new SimpleBooleanProperty());
+                .orElse(sections.get(0).screens().get(0));
+        visit = new Scope(scope.messages(), scope.background());
+        Region view = screen.view().apply(new Visit(shop, visit, ui, destination, this::open, edits.startOver()));
         showing.set(screen.id());
-        content.setCenter(Controls.named(
-                "screen-" + screen.id(), Layouts.scrolling(screen.view().apply(visit))));
+        content.setCenter(Controls.named("screen-" + screen.id(), Layouts.scrolling(view)));
     }
 
     private void leave() {
         if (visit != null) {
-            visit.scope().close();
+            visit.close();
         }
     }
 
-    private Button entry(Screen screen) {
+    private Node entry(Section section) {
         Button entry = Controls.button(
-                ui.text(screen.id() + ".title"), screen.icon(), () -> open(new Destination(screen.id(), false)));
+                ui.text("nav." + section.id()), section.icon(), () -> open(new Destination(section.id())));
         entry.setMaxWidth(Double.MAX_VALUE);
-        showing.subscribe(
-                id -> entry.pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), id.equals(screen.id())));
-        return Controls.named("nav-" + screen.id(), Controls.styled(entry, "nav"));
+        holds(section).subscribe(current -> entry.pseudoClassStateChanged(CURRENT, current));
+        Label count = Controls.named("count-" + section.id(), Controls.styled(new Label(), "count"));
+        count.textProperty().bind(section.count().map(number -> number > 99 ? "99+" : number.toString()));
+        count.visibleProperty().bind(section.count().map(number -> number > 0));
+        count.setMouseTransparent(true);
+        StackPane.setAlignment(count, Pos.CENTER_RIGHT);
+        return new StackPane(Controls.named("nav-" + section.id(), Controls.styled(entry, "nav")), count);
+    }
+
+    private Node tabs(Section section) {
+        HBox tabs = Controls.styled(new HBox(), "tabs");
+        for (Screen screen : section.screens()) {
+            Button tab = ui.button(screen.id() + ".tab", () -> open(new Destination(screen.id())));
+            showing.subscribe(id -> tab.pseudoClassStateChanged(CURRENT, id.equals(screen.id())));
+            tabs.getChildren().add(tab);
+        }
+        return Controls.shownWhile(holds(section), tabs);
+    }
+
+    private ObservableValue<Boolean> holds(Section section) {
+        return showing.map(id -> section.find(id).isPresent());
     }
 
     private void jumpByNumber(KeyEvent key) {
         int index = key.getCode().getCode() - KeyCode.DIGIT1.getCode();
         // AltGr arrives as Ctrl and Alt on Windows, and types a character.
-        if (key.isShortcutDown() && !key.isAltDown() && index >= 0 && index < screens.size()) {
-            open(new Destination(screens.get(index).id(), false));
+        if (key.isShortcutDown() && !key.isAltDown() && index >= 0 && index < sections.size()) {
+            open(new Destination(sections.get(index).id()));
             key.consume();
         }
     }

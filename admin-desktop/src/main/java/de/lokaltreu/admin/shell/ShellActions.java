@@ -15,4 +15,13 @@ public record ShellActions(
         Optional<Runnable> stopShop,
         Consumer<UUID> switchShop,
         Consumer<UUID> setUpShop,
-        Consumer<Locale> switchLanguage) {}
+        Consumer<Locale> switchLanguage) {
+    public ShellActions guardedBy(UnsavedEdits edits) {
+        return new ShellActions(
+                edits.guarding(signOut),
+                stopShop.map(edits::guarding),
+                edits.guarding(switchShop),
+                edits.guarding(setUpShop),
+                edits.guarding(switchLanguage));
+    }
+}

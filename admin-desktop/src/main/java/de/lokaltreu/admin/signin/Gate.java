@@ -4,7 +4,10 @@ import de.lokaltreu.admin.local.AppFolder;
 import de.lokaltreu.admin.local.Place;
 import de.lokaltreu.admin.local.Preferences;
 import de.lokaltreu.api.accounts.AccountRoutes;
+import de.lokaltreu.api.accounts.CredentialRoutes;
 import de.lokaltreu.api.accounts.Credentials;
+import de.lokaltreu.api.accounts.ForgottenPassword;
+import de.lokaltreu.api.accounts.LocalPasswordReset;
 import de.lokaltreu.api.accounts.Registration;
 import de.lokaltreu.api.accounts.Session;
 import de.lokaltreu.api.status.RegistrationMode;
@@ -26,7 +29,7 @@ import java.util.Optional;
  */
 public record Gate(Place place, URI url, ServerInfo info, AppFolder folder, Clock clock) {
     /** Hashing a password is slow on purpose, and slower on an old PC. */
-    private static final Duration HASHING = Duration.ofSeconds(20);
+    public static final Duration HASHING = Duration.ofSeconds(20);
 
     public static Gate open(Place place, URI url, AppFolder folder, Clock clock) {
         return new Gate(place, url, ApiClient.anonymous(url).call(StatusRoutes.INFO), folder, clock);
@@ -61,6 +64,15 @@ public record Gate(Place place, URI url, ServerInfo info, AppFolder folder, Cloc
             tokens = afterLostAnswer(registration, refusal);
         }
         return begin(registration.email(), tokens);
+    }
+
+    public void mailResetLink(String email) {
+        ApiClient.anonymous(url).call(CredentialRoutes.REQUEST_RESET, new ForgottenPassword(email));
+    }
+
+    public AccountSession resetAndSignIn(LocalPasswordReset reset) {
+        ApiClient.anonymous(url).withTimeout(HASHING).call(CredentialRoutes.RESET_LOCALLY, reset);
+        return signIn(new Credentials(reset.email(), reset.newPassword()));
     }
 
     public void forgetSession() {

@@ -2,7 +2,6 @@ package de.lokaltreu.admin.signin;
 
 import de.lokaltreu.admin.local.Preferences;
 import de.lokaltreu.api.accounts.Account;
-import de.lokaltreu.api.accounts.AccountRoutes;
 import de.lokaltreu.api.accounts.Role;
 import de.lokaltreu.api.tenants.Tenant;
 import de.lokaltreu.api.tenants.TenantRoutes;
@@ -12,11 +11,10 @@ import java.util.List;
 import java.util.Optional;
 
 /** An account's shops, and the one that is open. */
-public record Ownership(String email, List<Account.Membership> shops, ApiClient api, Tenant tenant) {
+public record Ownership(List<Account.Membership> shops, ApiClient api, Tenant tenant) {
 
     /** Opens the shop that was open last, or else the first. Empty when the account owns none. Blocks. */
-    public static Optional<Ownership> read(AccountSession session, Preferences preferences) {
-        Account account = ApiClient.forAccount(session, null).call(AccountRoutes.ME);
+    public static Optional<Ownership> read(Account account, AccountSession session, Preferences preferences) {
         List<Account.Membership> shops = account.tenants().stream()
                 .filter(shop -> shop.role() == Role.OWNER)
                 .toList();
@@ -25,6 +23,6 @@ public record Ownership(String email, List<Account.Membership> shops, ApiClient 
                 .findFirst()
                 .or(() -> shops.stream().findFirst())
                 .map(shop -> ApiClient.forAccount(session, shop.tenantId()))
-                .map(api -> new Ownership(account.email(), shops, api, api.call(TenantRoutes.CURRENT)));
+                .map(api -> new Ownership(shops, api, api.call(TenantRoutes.CURRENT)));
     }
 }

@@ -7,6 +7,7 @@ import de.lokaltreu.desktop.look.Controls;
 import de.lokaltreu.desktop.look.Notice;
 import de.lokaltreu.desktop.look.Tone;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
@@ -18,9 +19,16 @@ public final class SignInView extends StackPane {
      * The form, with the ways out of it.
      *
      * @param reason why the owner has to sign in again, or empty
+     * @param forgotten gets the address that has been typed
      * @param register present where the server takes new shops
      */
-    public SignInView(Ui ui, SignInModel model, String reason, Optional<Runnable> register, Runnable otherServer) {
+    public SignInView(
+            Ui ui,
+            SignInModel model,
+            String reason,
+            Optional<Runnable> register,
+            Consumer<String> forgotten,
+            Runnable otherServer) {
         String where = model.place().isThisPc()
                 ? ui.text("signIn.here")
                 : ui.text("signIn.elsewhere", String.valueOf(model.place().address()));
@@ -38,6 +46,7 @@ public final class SignInView extends StackPane {
                         new PasswordInput(ui, "signIn.password", model.password),
                         ui.errorOf(model.submission),
                         submit,
+                        ui.quiet("signIn.forgot", Feather.HELP_CIRCLE, () -> forgotten.accept(model.email.get())),
                         others));
     }
 }

@@ -3,8 +3,11 @@ package de.lokaltreu.admin.state;
 import de.lokaltreu.desktop.client.Background;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
 /** Something read from the server. The last good value stays while it is read again, and when that fails. */
@@ -59,6 +62,14 @@ public final class Remote<T> {
                 listener.accept(present);
             }
         });
+    }
+
+    /** The value, null at first, for a screen that goes before this does and must not leave its listeners behind. */
+    public ObservableValue<T> during(Scope scope) {
+        ObjectProperty<T> copy = new SimpleObjectProperty<>();
+        copy.bind(value);
+        scope.onClose(copy::unbind);
+        return copy;
     }
 
     /** Null until the first answer. */

@@ -2,13 +2,18 @@ package de.lokaltreu.admin.state;
 
 import static java.util.Objects.requireNonNull;
 
+import de.lokaltreu.api.alerts.AlertRoutes;
+import de.lokaltreu.api.alerts.Attention;
 import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.plans.PlanRoutes;
+import de.lokaltreu.api.plans.PlanUse;
 import de.lokaltreu.api.tenants.Tenant;
 import de.lokaltreu.api.tenants.TenantRoutes;
 import de.lokaltreu.desktop.client.ApiClient;
 import de.lokaltreu.desktop.client.LiveUpdates;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
@@ -26,10 +31,15 @@ import org.jspecify.annotations.Nullable;
 public final class Shop {
     private static final Duration POLL = Duration.ofSeconds(3);
 
+    /** No event tells of a new month. */
+    private static final Duration PLAN_REFRESH = Duration.ofMinutes(10);
+
     private final ApiClient api;
     private final Clock clock;
     private final LiveUpdates live;
     private final Remote<Tenant> tenant;
+    private final Remote<PlanUse> plan;
+    private final Remote<Attention> attention;
     private final ReadOnlyObjectWrapper<@Nullable Image> logo = new ReadOnlyObjectWrapper<>();
     private final List<Consumer<String>> watchers = new CopyOnWriteArrayList<>();
 
@@ -41,6 +51,15 @@ public final class Shop {
         tenant.set(known);
         reloadOn(scope, tenant, Set.of(LiveEvent.TENANT_CHANGED));
         followLogo(scope);
+        plan = watch(
+                scope,
+                () -> api.call(PlanRoutes.CURRENT),
+                LiveEvent.TENANT_CHANGED,
+                LiveEvent.DEVICE_CHANGED,
+                LiveEvent.STAMP_CLAIMED,
+                LiveEvent.TAKEN_BACK);
+        scope.every(PLAN_REFRESH, plan::reload);
+        attention = watch(scope, () -> api.call(AlertRoutes.ATTENTION), LiveEvent.ATTENTION_CHANGED);
         scope.onClose(live.subscribe(event -> announce(event.type()))::unsubscribe);
         scope.onClose(live.lost().subscribe(this::pollIfLost)::unsubscribe);
         scope.every(POLL, this::pollIfLost);
@@ -70,6 +89,18 @@ public final class Shop {
 
     public void changed(Tenant fresh) {
         tenant.set(fresh);
+    }
+
+    public Remote<PlanUse> plan() {
+        return plan;
+    }
+
+    public Remote<Attention> attention() {
+        return attention;
+    }
+
+    public LocalDate today() {
+        return LocalDate.ofInstant(clock.instant(), zone());
     }
 
     public ZoneId zone() {

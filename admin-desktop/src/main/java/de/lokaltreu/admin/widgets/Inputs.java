@@ -1,15 +1,23 @@
 package de.lokaltreu.admin.widgets;
 
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.function.Function;
 import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.Property;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.DatePicker;
 import javafx.scene.control.Spinner;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextFormatter;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 
@@ -17,13 +25,28 @@ import org.jspecify.annotations.Nullable;
 public final class Inputs {
     private Inputs() {}
 
-    public static <F extends TextField> F limited(F input, StringProperty value, int maxLength) {
+    public static <F extends TextInputControl> F limited(F input, StringProperty value, int maxLength) {
         input.setTextFormatter(new TextFormatter<>(change -> {
             String text = change.getControlNewText();
             return text.codePointCount(0, text.length()) <= maxLength ? change : null;
         }));
         input.textProperty().bindBidirectional(value);
         return input;
+    }
+
+    /** A few wrapping lines. Tab moves on, as it does from any other input. */
+    public static TextArea paragraph(StringProperty value, int maxLength) {
+        TextArea area = limited(new TextArea(), value, maxLength);
+        area.setWrapText(true);
+        area.setPrefRowCount(5);
+        area.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode() == KeyCode.TAB && !key.isControlDown()) {
+                key.consume();
+                area.fireEvent(
+                        new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, key.isShiftDown(), true, false, false));
+            }
+        });
+        return area;
     }
 
     /** A number from 1 to {@code max}, typed or stepped. What is typed counts at once, without Enter. */
@@ -52,6 +75,16 @@ public final class Inputs {
         box.setConverter(converter(caption, text -> value.getValue()));
         box.valueProperty().bindBidirectional(value);
         return box;
+    }
+
+    public static DatePicker day(Ui ui, ObjectProperty<@Nullable LocalDate> value) {
+        DatePicker picker = new DatePicker();
+        DateTimeFormatter format = DateTimeFormatter.ofPattern(
+                ui.text("format.date"), ui.messages().locale());
+        picker.setConverter(converter(format::format, text -> picker.getValue()));
+        picker.setEditable(false);
+        picker.valueProperty().bindBidirectional(value);
+        return picker;
     }
 
     public static <T> StringConverter<T> converter(Function<T, String> write, Function<String, T> read) {

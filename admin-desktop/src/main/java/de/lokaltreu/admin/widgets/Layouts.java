@@ -3,11 +3,15 @@ package de.lokaltreu.admin.widgets;
 import de.lokaltreu.desktop.look.AppIcon;
 import de.lokaltreu.desktop.look.Controls;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The arrangements that the screens share. {@code owner.css} has their measures. */
 public final class Layouts {
@@ -25,6 +29,40 @@ public final class Layouts {
 
     public static VBox sheet(Node... content) {
         return Controls.styled(new VBox(content), "sheet");
+    }
+
+    /** A line of a sheet with the messages {@code key} and {@code key.text}, and its controls beside them. */
+    public static HBox setting(Ui ui, String key, Node... controls) {
+        return setting(ui.text(key), ui.label(key + ".text", "muted"), controls);
+    }
+
+    public static HBox setting(String caption, Node explanation, Node... controls) {
+        Label label = Controls.text(caption, "caption");
+        HBox line = Controls.styled(row(grown(new VBox(2, label, explanation))), "setting");
+        line.getChildren().addAll(controls);
+        if (controls.length > 0) {
+            label.setLabelFor(controls[0]);
+        }
+        return line;
+    }
+
+    /** Side by side, in equal widths. */
+    public static HBox columns(Region... content) {
+        HBox line = new HBox(16);
+        for (Region column : content) {
+            line.getChildren().add(grown(column));
+        }
+        return line;
+    }
+
+    public static Node roundIcon(Ikon icon) {
+        return Controls.styled(new StackPane(new FontIcon(icon)), "round-icon");
+    }
+
+    public static Label pill(String text, String toneClass) {
+        Label pill = Controls.text(text, "pill", toneClass);
+        pill.setMinWidth(Region.USE_PREF_SIZE);
+        return pill;
     }
 
     public static VBox column(Node... content) {

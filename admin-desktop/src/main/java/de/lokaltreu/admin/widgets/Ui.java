@@ -6,11 +6,10 @@ import de.lokaltreu.desktop.look.Controls;
 import de.lokaltreu.desktop.look.DialogHost;
 import de.lokaltreu.desktop.look.Notice;
 import de.lokaltreu.desktop.look.Question;
+import de.lokaltreu.desktop.look.StatusPanel;
 import de.lokaltreu.desktop.look.Tone;
 import de.lokaltreu.desktop.text.Messages;
-import java.nio.file.Path;
-import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.Locale;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -20,14 +19,19 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 
-/**
- * What every view builds with. A control's id is its message key with hyphens for dots.
- *
- * @param pictureChooser asks the owner for a picture file
- */
-public record Ui(Messages messages, DialogHost dialogs, Supplier<Optional<Path>> pictureChooser) {
+/** What every view builds with. A control's id is its message key with hyphens for dots. */
+public record Ui(Messages messages, DialogHost dialogs, FileAccess files) {
     public String text(String key, Object... arguments) {
         return messages.get(key, arguments);
+    }
+
+    /** The message {@code prefix.constant_in_lower_case}. */
+    public String textOf(String prefix, Enum<?> constant, Object... arguments) {
+        return text(keyOf(prefix, constant), arguments);
+    }
+
+    public static String keyOf(String prefix, Enum<?> constant) {
+        return prefix + "." + constant.name().toLowerCase(Locale.ROOT);
     }
 
     public Label label(String key, String... styleClasses) {
@@ -89,6 +93,18 @@ public record Ui(Messages messages, DialogHost dialogs, Supplier<Optional<Path>>
             input.setPromptText(text(key + ".example"));
         }
         return field(key, input);
+    }
+
+    /** With the messages {@code key} and {@code key.text}. */
+    public StatusPanel empty(String key, Ikon icon) {
+        return new StatusPanel(Tone.INFO, icon, text(key), text(key + ".text"));
+    }
+
+    /** News with the button that answers it. */
+    public Notice note(Tone tone, String text, Button answer) {
+        Notice notice = Controls.styled(new Notice(tone, text), "note");
+        notice.getChildren().add(answer);
+        return notice;
     }
 
     private static <N extends Node> N named(String key, N node) {

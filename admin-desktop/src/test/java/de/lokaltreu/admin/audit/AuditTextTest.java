@@ -31,9 +31,9 @@ class AuditTextTest {
 
     @Test
     void whatOnlyANewerServerKnowsIsShownAsItCame() {
-        AuditEntry entry = entry("offer.changed", "OFFER_TOO_GOOD");
+        AuditEntry entry = entry("voucher.sold", "OFFER_TOO_GOOD");
 
-        assertThat(text.what(entry)).isEqualTo("Vorgang „offer.changed“ abgelehnt");
+        assertThat(text.what(entry)).isEqualTo("Vorgang „voucher.sold“ abgelehnt");
         assertThat(text.reason(entry)).isEqualTo("OFFER_TOO_GOOD");
     }
 

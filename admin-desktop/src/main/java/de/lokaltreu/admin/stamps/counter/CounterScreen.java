@@ -8,7 +8,7 @@ import javafx.scene.layout.StackPane;
 
 /** The kiosk's two actions, for an owner who serves customers at this PC. */
 public final class CounterScreen extends StackPane {
-    public static final Destination OPEN = new Destination("counter", false);
+    public static final Destination OPEN = new Destination("counter");
 
     public CounterScreen(Visit visit) {
         Shop shop = visit.shop();

@@ -4,6 +4,7 @@ import de.lokaltreu.admin.look.LookDraft;
 import de.lokaltreu.admin.signin.Gate;
 import de.lokaltreu.admin.state.Scope;
 import de.lokaltreu.admin.state.Submission;
+import de.lokaltreu.admin.state.Typed;
 import de.lokaltreu.api.accounts.Registration;
 import de.lokaltreu.api.local.DataFolder;
 import de.lokaltreu.api.status.RegistrationMode;
@@ -40,7 +41,10 @@ public final class RegisterModel {
     }
 
     void register() {
-        if (!submission.passes(look.complaint().or(this::complaint))) {
+        if (!submission.passes(look.complaint()
+                .or(() -> Typed.emailComplaint(email.get()))
+                .or(() -> Typed.passwordComplaint(password.get()))
+                .or(this::tokenComplaint))) {
             return;
         }
         Registration registration = new Registration(
@@ -53,14 +57,7 @@ public final class RegisterModel {
                 onRegistered);
     }
 
-    private Optional<String> complaint() {
-        if (!email.get().matches(Registration.EMAIL)) {
-            return Optional.of("setup.email.invalid");
-        }
-        if (password.get().codePoints().count() < Registration.MIN_PASSWORD
-                || password.get().isBlank()) {
-            return Optional.of("setup.password.short");
-        }
+    private Optional<String> tokenComplaint() {
         if (asksForSetupToken() && !setupToken.get().strip().matches("\\p{Graph}+")) {
             return Optional.of("setup.token.missing");
         }

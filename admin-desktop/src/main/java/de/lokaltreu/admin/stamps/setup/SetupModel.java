@@ -7,6 +7,8 @@ import de.lokaltreu.admin.state.Remote;
 import de.lokaltreu.admin.state.Scope;
 import de.lokaltreu.admin.state.Shop;
 import de.lokaltreu.admin.state.Submission;
+import de.lokaltreu.api.mail.MailRoutes;
+import de.lokaltreu.api.mail.MailStatus;
 import de.lokaltreu.api.stamps.Campaign;
 import de.lokaltreu.api.stamps.CampaignRoutes;
 import de.lokaltreu.api.stamps.CampaignTerms;
@@ -23,6 +25,7 @@ public final class SetupModel {
     final LookDraft look;
     final Submission submission;
     final ObjectProperty<WizardFrame.Step> step = new SimpleObjectProperty<>(WizardFrame.Step.TERMS);
+    final Remote<MailStatus> mail;
     private final Shop shop;
     private final Preferences preferences;
 
@@ -32,6 +35,7 @@ public final class SetupModel {
         submission = new Submission(scope);
         look = new LookDraft(scope);
         look.reset(shop);
+        mail = shop.watch(scope, () -> shop.api().call(MailRoutes.STATUS));
         if (preferences.holds(Preferences.Key.SETUP_TERMS_SAVED, shop.tenant().id())) {
             step.set(WizardFrame.Step.LOOK);
             Remote<Campaign> saved = new Remote<>(scope.background(), () -> TermsDraft.activeCampaign(shop.api()));

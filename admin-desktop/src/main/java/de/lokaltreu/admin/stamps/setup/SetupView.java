@@ -2,6 +2,7 @@ package de.lokaltreu.admin.stamps.setup;
 
 import de.lokaltreu.admin.devices.DevicesView;
 import de.lokaltreu.admin.look.LookFields;
+import de.lokaltreu.admin.mail.MailView;
 import de.lokaltreu.admin.shell.Destination;
 import de.lokaltreu.admin.stamps.campaign.TermsFields;
 import de.lokaltreu.admin.stamps.counter.CounterScreen;
@@ -13,6 +14,7 @@ import de.lokaltreu.desktop.look.Tone;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.StackPane;
@@ -82,7 +84,18 @@ public final class SetupView extends StackPane {
                         Controls.primary(ui.button(
                                 "setup.firstStamp", Feather.CHECK_CIRCLE, () -> onDone.accept(CounterScreen.OPEN))),
                         ui.button("setup.pairKiosk", Feather.TABLET, () -> onDone.accept(DevicesView.PAIR))),
+                mailOffer(onDone),
                 new Notice(Tone.INFO, onThisPc ? ui.text("settings.server.here") : ""),
                 Layouts.row(ui.quiet("setup.later", Feather.ARROW_RIGHT, () -> onDone.accept(Destination.HOME))));
+    }
+
+    private Node mailOffer(Consumer<Destination> onDone) {
+        Button setUp = ui.button("setup.mail.start", Feather.MAIL, () -> onDone.accept(MailView.OPEN));
+        return Controls.shownWhile(
+                model.mail
+                        .value()
+                        .map(status -> status.editable() && !status.setUp())
+                        .orElse(false),
+                Layouts.sheet(Layouts.setting(ui, "setup.mail", setUp)));
     }
 }

@@ -7,7 +7,9 @@ import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** An account's tokens. Only one thread refreshes at a time, since a refresh token used twice ends the session. */
@@ -47,6 +49,16 @@ public final class AccountSession {
     public synchronized void signOut() {
         accessToken = null;
         server.call(AccountRoutes.LOGOUT, new RefreshToken(refreshToken));
+    }
+
+    /**
+     * Runs a call that ends this session, such as a change of password. Other requests wait for its outcome, since
+     * they would take the end for an expiry.
+     *
+     * @param ending gives the tokens to go on with, if there are any
+     */
+    public synchronized void endBy(Supplier<Optional<Session>> ending) {
+        ending.get().ifPresent(this::adopt);
     }
 
     synchronized String accessToken() {

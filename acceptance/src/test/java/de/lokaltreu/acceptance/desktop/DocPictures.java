@@ -1,18 +1,17 @@
-package de.lokaltreu.acceptance.journey;
+package de.lokaltreu.acceptance.desktop;
 
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 
-import de.lokaltreu.acceptance.desktop.Pictures;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** The README's screenshots. Only {@code -Dlokaltreu.screenshots=update} replaces the committed ones. */
-final class ReadmePictures {
-    private ReadmePictures() {}
+/** The screenshots of README and manual. Only {@code -Dlokaltreu.screenshots=update} replaces the committed ones. */
+public final class DocPictures {
+    private DocPictures() {}
 
-    static void keep(String name, BufferedImage picture) throws IOException {
+    public static void keep(String name, BufferedImage picture) throws IOException {
         Path taken = Pictures.save(picture, name);
         if ("update".equals(System.getProperty("lokaltreu.screenshots"))) {
             Path committed = Path.of(System.getProperty("lokaltreu.root"), "docs", "pictures");

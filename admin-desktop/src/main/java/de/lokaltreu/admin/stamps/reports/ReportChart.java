@@ -1,27 +1,26 @@
-package de.lokaltreu.admin.stamps.overview;
+package de.lokaltreu.admin.stamps.reports;
 
 import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.api.stamps.ReportPeriod;
-import de.lokaltreu.api.stamps.ReportRow;
 import java.time.format.DateTimeFormatter;
 import java.util.HashSet;
-import java.util.Locale;
 import java.util.Set;
-import java.util.function.ToIntFunction;
 import javafx.scene.chart.BarChart;
 import javafx.scene.chart.CategoryAxis;
 import javafx.scene.chart.NumberAxis;
 import javafx.scene.control.Tooltip;
 
-/** Stamps and rewards as bars. */
+/** Two figures as bars. */
 final class ReportChart extends BarChart<String, Number> {
     private static final int TICKS = 4;
 
     private final Ui ui;
+    private final Subject subject;
 
-    ReportChart(Ui ui) {
+    ReportChart(Ui ui, Subject subject) {
         super(new CategoryAxis(), new NumberAxis(0, TICKS, 1));
         this.ui = ui;
+        this.subject = subject;
         setId("chart");
         setAnimated(false);
         setVerticalGridLinesVisible(false);
@@ -31,22 +30,19 @@ final class ReportChart extends BarChart<String, Number> {
         ((NumberAxis) getYAxis()).setMinorTickVisible(false);
     }
 
-    void show(OverviewModel.Report report) {
-        int highest = report.rows().stream()
-                .mapToInt(row -> Math.max(row.stamps(), row.rewards()))
-                .max()
-                .orElse(0);
+    void show(Report report) {
         NumberAxis counts = (NumberAxis) getYAxis();
-        counts.setTickUnit(tickUnit(highest));
+        counts.setTickUnit(tickUnit(report.highest(Subject.DRAWN)));
         counts.setUpperBound(counts.getTickUnit() * TICKS);
         setCategoryGap(report.period() == ReportPeriod.DAY ? 6 : 22);
         getData().clear();
-        getData().add(series("overview.stamps", report, ReportRow::stamps));
-        getData().add(series("overview.rewards", report, ReportRow::rewards));
+        for (int figure = 0; figure < Subject.DRAWN; figure++) {
+            getData().add(series(report, figure));
+        }
         for (Series<String, Number> series : getData()) {
             for (Data<String, Number> bar : series.getData()) {
                 String says =
-                        ui.text("overview.bar", bar.getXValue().replace('\n', ' '), series.getName(), bar.getYValue());
+                        ui.text("figure.bar", bar.getXValue().replace('\n', ' '), series.getName(), bar.getYValue());
                 bar.getNode().setOnMouseEntered(first -> Tooltip.install(bar.getNode(), new Tooltip(says)));
             }
         }
@@ -63,17 +59,19 @@ final class ReportChart extends BarChart<String, Number> {
         }
     }
 
-    private Series<String, Number> series(String key, OverviewModel.Report report, ToIntFunction<ReportRow> figure) {
+    private Series<String, Number> series(Report report, int figure) {
         DateTimeFormatter caption = DateTimeFormatter.ofPattern(
-                ui.text("format.chart." + report.period().name().toLowerCase(Locale.ROOT)),
-                ui.messages().locale());
+                ui.textOf("format.chart", report.period()), ui.messages().locale());
         Series<String, Number> series = new Series<>();
-        series.setName(ui.text(key));
+        series.setName(ui.text(subject.legendKey(figure)));
         Set<String> taken = new HashSet<>();
-        for (ReportRow row : report.rows()) {
+        for (Report.Row row : report.rows()) {
             // The axis needs unique captions, and the first days of March have the weekdays of February's.
             String label = caption.format(row.day());
-            series.getData().add(new Data<>(taken.add(label) ? label : label + " ", figure.applyAsInt(row)));
+            series.getData()
+                    .add(new Data<>(
+                            taken.add(label) ? label : label + " ",
+                            row.figures().get(figure)));
         }
         return series;
     }

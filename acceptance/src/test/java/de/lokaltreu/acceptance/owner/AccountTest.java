@@ -1,0 +1,112 @@
+package de.lokaltreu.acceptance.owner;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import de.lokaltreu.acceptance.owner.OwnerDriver.Tab;
+import de.lokaltreu.api.accounts.AccountRoutes;
+import de.lokaltreu.api.accounts.Credentials;
+import de.lokaltreu.api.local.DataFolder;
+import de.lokaltreu.api.local.PrivateFiles;
+import de.lokaltreu.api.local.RunningServer;
+import de.lokaltreu.api.stamps.CardRoutes;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.server.testing.TestCustomer;
+import de.lokaltreu.server.testing.TestMailServer;
+import de.lokaltreu.server.testing.TestServer;
+import de.lokaltreu.server.testing.TestShop;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Instant;
+import org.junit.jupiter.api.Test;
+
+/** Each test ends or replaces its session, and so has an app of its own. */
+class AccountTest extends InTheShop {
+    private static final String NEW_PASSWORD = "Schere, Kamm und Föhn";
+
+    @Test
+    void addressAndPasswordAreChangedWithoutLosingTheSignIn() {
+        signIn();
+        owner.goTo(Tab.ACCOUNT);
+        window.click("#account-email");
+        window.fill("#account-newEmail", "umgezogen@salon.example");
+        window.fill("#account-current", "falsch geraten");
+        owner.confirm();
+        assertThat(owner.complaint()).contains("Passwort stimmt nicht");
+        window.fill("#account-current", TestShop.PASSWORD);
+        owner.confirm();
+        window.awaitText("Ihre E-Mail-Adresse ist geändert");
+
+        window.click("#account-password");
+        window.fill("#account-current", TestShop.PASSWORD);
+        window.fill("#setup-password", NEW_PASSWORD);
+        owner.inspect("account-password");
+        owner.confirm();
+        window.awaitText("Ihr Passwort ist geändert");
+        owner.inspect("account");
+        assertThat(server.customer()
+                        .refusal(AccountRoutes.LOGIN, new Credentials("umgezogen@salon.example", NEW_PASSWORD)))
+                .isNull();
+
+        startApp();
+        assertThat(owner.awaitShop()).isEqualTo(NAME);
+    }
+
+    @Test
+    void theAccountIsDownloadedAndErasingItLeadsToTheFirstScreen() throws IOException {
+        TestCustomer customer = shop.customerWith(2);
+        signIn();
+        owner.goTo(Tab.ACCOUNT);
+        assertThat(owner.saveAs(data.resolve("Konto.json"), "#account-export", "#confirm-yes"))
+                .asString(UTF_8)
+                .contains(shop.email());
+
+        window.click("#account-erase");
+        owner.confirm();
+        assertThat(owner.complaint()).contains("jetziges Passwort");
+        owner.inspect("account-erase");
+        window.fill("#account-current", TestShop.PASSWORD);
+        owner.confirm();
+        window.await("#welcome-here");
+        assertThat(customer.refusal(CardRoutes.CURRENT)).isNotNull();
+        assertThat(server.customer().refusal(AccountRoutes.LOGIN, new Credentials(shop.email(), TestShop.PASSWORD)))
+                .isEqualTo(ErrorCode.INVALID_CREDENTIALS);
+    }
+
+    @Test
+    void onTheServersOwnPcAForgottenPasswordIsReplacedAtOnce() throws IOException {
+        DataFolder folder = new DataFolder(data);
+        Files.copy(server.folder().folderTokenFile(), folder.folderTokenFile());
+        PrivateFiles.writeJson(
+                folder.runningServerFile(),
+                new RunningServer(server.url(), ProcessHandle.current().pid(), Instant.now()));
+        startApp();
+        window.click("#signIn-forgot");
+        window.fill("#forgotten-email", "niemand@salon.example");
+        window.fill("#setup-password", NEW_PASSWORD);
+        window.click("#forgotten-reset");
+        assertThat(owner.complaint()).contains("kein Konto");
+        owner.inspect("forgotten-here");
+
+        window.fill("#forgotten-email", shop.email());
+        window.click("#forgotten-reset");
+        assertThat(owner.awaitShop()).isEqualTo(NAME);
+    }
+
+    @Test
+    void elsewhereAForgottenPasswordBringsALinkByMail() {
+        try (TestMailServer mail = new TestMailServer();
+                TestServer hosted = TestServer.start(options -> options.mail(mail.settings()))) {
+            String email = hosted.shop().email();
+            startApp();
+            owner.connectTo(hosted.url());
+            window.fill("#signIn-email", email);
+            window.click("#signIn-forgot");
+            owner.inspect("forgotten-elsewhere");
+            window.click("#forgotten-mail");
+            window.awaitText("ist der Link unterwegs");
+            owner.inspect("forgotten-mailed");
+            assertThat(mail.awaitMail(email, "Passwort").text()).contains("/p#");
+        }
+    }
+}

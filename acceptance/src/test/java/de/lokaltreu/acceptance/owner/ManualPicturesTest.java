@@ -1,0 +1,72 @@
+package de.lokaltreu.acceptance.owner;
+
+import de.lokaltreu.acceptance.desktop.DocPictures;
+import de.lokaltreu.acceptance.owner.OwnerDriver.Page;
+import de.lokaltreu.acceptance.owner.OwnerDriver.Tab;
+import de.lokaltreu.api.plans.PlanName;
+import de.lokaltreu.api.stamps.OfferRoutes;
+import de.lokaltreu.api.stamps.OfferSettings;
+import de.lokaltreu.server.testing.TestServer;
+import de.lokaltreu.server.testing.TestShop;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Takes the pictures of {@code docs/handbuch.md}, in a salon with two weeks of customers. */
+class ManualPicturesTest {
+    private static final int WIDTH = 820;
+
+    @Test
+    void theManualsScreensShowWhatItDescribes(@TempDir Path data) throws IOException {
+        try (TestServer server = TestServer.start()) {
+            server.clock().set(Instant.parse("2031-05-02T09:10:00Z"));
+            TestShop salon = server.shop("Salon Anna")
+                    .withCampaign(5, "Ein Haarschnitt gratis")
+                    .withPlan(PlanName.PLUS);
+            salon.call(
+                    OfferRoutes.CHANGE,
+                    new OfferSettings(
+                            "Im Mai 10 % auf Pflege",
+                            "Gilt für alle Shampoos und Kuren.", null, LocalDate.of(2031, 5, 31), true));
+            for (int stamps : new int[] {4, 7, 3, 6, 9, 5}) {
+                server.clock().advance(Duration.ofDays(2));
+                salon.redeem(salon.customerWith(5).rewardCode().redeemToken());
+                salon.customerWith(stamps);
+            }
+            server.customer().claim(salon.pairDevice("Empfang").stampCode());
+            try (OwnerDriver owner =
+                    OwnerDriver.signedIn(data, server.clock(), server.url(), salon.email(), TestShop.PASSWORD)) {
+                keep(owner, "uebersicht", "65 Stempel · 6 Prämien");
+                owner.goTo(Tab.OFFER);
+                keep(owner, "angebot", "heute auf jeder Karte");
+                owner.goTo(Page.DEVICES);
+                keep(owner, "geraete", "Empfang");
+                owner.goTo(Tab.ACTIVITY);
+                keep(owner, "buchungen", "Prämie eingelöst: Ein Haarschnitt gratis");
+                owner.goTo(Page.PLAN);
+                keep(owner, "tarif", "65 von 500");
+            }
+        }
+    }
+
+    private static void keep(OwnerDriver owner, String name, String shownText) throws IOException {
+        owner.window().awaitText(shownText);
+        BufferedImage full = owner.window().picture();
+        BufferedImage small =
+                new BufferedImage(WIDTH, full.getHeight() * WIDTH / full.getWidth(), BufferedImage.TYPE_INT_RGB);
+        Graphics2D pen = small.createGraphics();
+        pen.drawImage(
+                full.getScaledInstance(small.getWidth(), small.getHeight(), BufferedImage.SCALE_AREA_AVERAGING),
+                0,
+                0,
+                null);
+        pen.dispose();
+        DocPictures.keep("handbuch-" + name, small);
+    }
+}

@@ -1,0 +1,76 @@
+package de.lokaltreu.admin.account;
+
+import de.lokaltreu.admin.state.Scope;
+import de.lokaltreu.admin.state.Submission;
+import de.lokaltreu.admin.state.Typed;
+import de.lokaltreu.api.accounts.EmailChange;
+import de.lokaltreu.api.accounts.PasswordChange;
+import de.lokaltreu.api.privacy.AccountErasure;
+import de.lokaltreu.desktop.text.Messages;
+import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.stream.Stream;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+
+/** Changing what the owner signs in with, and erasing the account. Each needs the present password. */
+final class AccountModel {
+    final StringProperty email;
+    final StringProperty password = new SimpleStringProperty("");
+    final StringProperty newPassword = new SimpleStringProperty("");
+    final StringProperty newEmail = new SimpleStringProperty("");
+
+    /** What has just been changed, or empty. */
+    final StringProperty news = new SimpleStringProperty("");
+
+    final Submission submission;
+    private final OwnAccount account;
+    private final Messages messages;
+
+    AccountModel(Scope scope, OwnAccount account) {
+        this.account = account;
+        messages = scope.messages();
+        submission = new Submission(scope);
+        email = new SimpleStringProperty(account.email());
+    }
+
+    void clear() {
+        Stream.of(password, newPassword, newEmail, news).forEach(text -> text.set(""));
+    }
+
+    void changePassword(Runnable done) {
+        PasswordChange change = new PasswordChange(password.get(), newPassword.get());
+        send(
+                Typed.passwordComplaint(change.newPassword()),
+                () -> account.changePassword(change),
+                telling("account.password.done", done));
+    }
+
+    void changeEmail(Runnable done) {
+        EmailChange change = new EmailChange(password.get(), newEmail.get().strip());
+        send(
+                Typed.emailComplaint(change.newEmail()),
+                () -> account.changeEmail(change),
+                telling("account.email.done", done));
+    }
+
+    void erase(Runnable done) {
+        AccountErasure erasure = new AccountErasure(password.get());
+        send(Optional.empty(), () -> account.erase(erasure), done);
+    }
+
+    private Runnable telling(String key, Runnable done) {
+        return () -> {
+            clear();
+            email.set(account.email());
+            news.set(messages.get(key));
+            done.run();
+        };
+    }
+
+    private void send(Optional<String> complaint, Runnable request, Runnable done) {
+        if (submission.passes(password.get().isBlank() ? Optional.of("account.current.missing") : complaint)) {
+            submission.run(Executors.callable(request, true), sent -> done.run());
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package de.lokaltreu.admin.alerts;
+
+import de.lokaltreu.admin.state.Remote;
+import de.lokaltreu.admin.state.Scope;
+import de.lokaltreu.admin.state.Shop;
+import de.lokaltreu.admin.state.Submission;
+import de.lokaltreu.api.alerts.AlertRoutes;
+import de.lokaltreu.api.alerts.Attention;
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.privacy.LegalDetails;
+import de.lokaltreu.api.privacy.LegalRoutes;
+import java.time.Instant;
+import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
+
+/** What the owner should look after. */
+final class AttentionModel {
+    final ObservableValue<Attention> attention;
+    final Remote<LegalDetails> imprint;
+    final Submission submission;
+    private final Shop shop;
+
+    AttentionModel(Shop shop, Scope scope) {
+        this.shop = shop;
+        submission = new Submission(scope);
+        attention = shop.attention().during(scope);
+        imprint = shop.watch(scope, () -> shop.api().call(LegalRoutes.DETAILS), LiveEvent.TENANT_CHANGED);
+    }
+
+    /** Read afresh, since the owner is about to vouch for it. */
+    void readServerTime(Consumer<Instant> then) {
+        submission.run(() -> shop.api().call(AlertRoutes.ATTENTION).serverTime(), then);
+    }
+
+    void confirmClock() {
+        submission.runConfirmed(
+                () -> shop.api().call(AlertRoutes.CONFIRM_CLOCK),
+                done -> shop.attention().reload());
+    }
+}

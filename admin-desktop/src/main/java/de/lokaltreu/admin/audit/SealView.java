@@ -1,0 +1,119 @@
+package de.lokaltreu.admin.audit;
+
+import de.lokaltreu.admin.shell.Visit;
+import de.lokaltreu.admin.widgets.DownloadView;
+import de.lokaltreu.admin.widgets.Layouts;
+import de.lokaltreu.admin.widgets.RemoteView;
+import de.lokaltreu.admin.widgets.Rows;
+import de.lokaltreu.admin.widgets.Segments;
+import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.api.audit.AuditExport;
+import de.lokaltreu.api.audit.AuditRoutes;
+import de.lokaltreu.api.audit.ExportSchedule;
+import de.lokaltreu.api.audit.ExportSchedule.ExportInterval;
+import de.lokaltreu.api.audit.SealReport;
+import de.lokaltreu.desktop.look.Controls;
+import de.lokaltreu.desktop.look.Notice;
+import de.lokaltreu.desktop.look.Tone;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Whether anybody has tampered with the log, and the signed copies of it. */
+public final class SealView extends StackPane {
+    private final Visit visit;
+    private final Ui ui;
+    private final SealModel model;
+    private final DownloadView downloads;
+
+    public SealView(Visit visit) {
+        this.visit = visit;
+        ui = visit.ui();
+        model = new SealModel(visit.shop(), visit.scope());
+        downloads = visit.downloads();
+        getChildren().add(Layouts.page(ui, "seal", Layouts.column(check(), exports())));
+    }
+
+    private Node check() {
+        VBox outcome = Controls.shownWhile(model.report.isNotNull(), new VBox(8));
+        model.report.subscribe(report -> outcome.getChildren().setAll(report == null ? List.of() : describe(report)));
+        Button check = ui.submit("seal.check", model.checking, model::check);
+        return Layouts.sheet(Layouts.setting(ui, "seal.state", check), ui.errorOf(model.checking), outcome);
+    }
+
+    private List<Node> describe(SealReport report) {
+        List<Node> lines = new ArrayList<>();
+        if (report.findings().isEmpty()) {
+            lines.add(
+                    new Notice(Tone.SUCCESS, ui.text("seal.intact", report.sealedEntries(), report.unsealedEntries())));
+        } else {
+            report.findings().forEach(finding -> lines.add(new Notice(Tone.DANGER, describe(finding))));
+            lines.add(ui.label("seal.broken"));
+        }
+        lines.add(Controls.text(ui.text("seal.key", report.keyFingerprint()), "muted", "hint"));
+        return lines;
+    }
+
+    private String describe(SealReport.SealFinding finding) {
+        String fault = ui.textOf("seal.fault", finding.fault());
+        return finding.from() == null || finding.to() == null
+                ? ui.text("seal.finding.undated", fault, finding.batch())
+                : ui.text(
+                        "seal.finding",
+                        fault,
+                        visit.times().spoken(finding.from()),
+                        visit.times().spoken(finding.to()));
+    }
+
+    private Node exports() {
+        Button export = ui.button(
+                "seal.export",
+                Feather.DOWNLOAD,
+                () -> ui.confirm(
+                        "seal.export",
+                        false,
+                        () -> downloads.save(
+                                fileName(visit.shop().today()),
+                                api -> api.callOn(
+                                        AuditRoutes.EXPORT_FILE,
+                                        api.call(AuditRoutes.EXPORT).id()))));
+        Node schedule = new Segments<>(
+                ui,
+                "seal.every",
+                List.of(ExportInterval.values()),
+                model.schedule.value().map(ExportSchedule::every),
+                model::exportEvery);
+        Rows<AuditExport> rows = new Rows<>(this::row, ui.label("seal.stored.none", "muted"));
+        model.exports.onValue(rows::show);
+        return Layouts.sheet(
+                Layouts.setting(ui, "seal.copy", export),
+                Layouts.setting(ui, "seal.schedule", schedule),
+                ui.errorOf(model.scheduling),
+                downloads,
+                ui.label("seal.stored", "caption"),
+                new RemoteView(ui, model.exports, rows));
+    }
+
+    private Node row(AuditExport export) {
+        String text = ui.text(
+                export.scheduled() ? "seal.stored.scheduled" : "seal.stored.byHand",
+                visit.times().spoken(export.at()),
+                export.entries());
+        Button save = ui.quiet(
+                "seal.stored.save",
+                Feather.DOWNLOAD,
+                () -> downloads.save(
+                        fileName(LocalDate.ofInstant(export.at(), visit.shop().zone())),
+                        api -> api.callOn(AuditRoutes.EXPORT_FILE, export.id())));
+        return Layouts.row(Layouts.grown(Controls.text(text)), save);
+    }
+
+    private String fileName(LocalDate day) {
+        return ui.text("seal.file", day.toString()) + AuditExport.FILE_SUFFIX;
+    }
+}

@@ -1,0 +1,75 @@
+package de.lokaltreu.admin.mail;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.lokaltreu.admin.state.Editing;
+import de.lokaltreu.admin.state.Explained;
+import de.lokaltreu.admin.state.Remote;
+import de.lokaltreu.admin.state.Scope;
+import de.lokaltreu.admin.state.Shop;
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.mail.MailRoutes;
+import de.lokaltreu.api.mail.MailSettings;
+import de.lokaltreu.api.mail.MailStatus;
+import de.lokaltreu.desktop.client.ApiClient;
+import de.lokaltreu.desktop.client.Refused;
+import de.lokaltreu.desktop.text.Messages;
+
+/** How alerts reach the owner by mail, and the test that shows whether they do. */
+final class MailModel {
+    private static final MailSettings BLANK = new MailDraft().settings();
+
+    final MailDraft draft = new MailDraft();
+    final Remote<MailStatus> status;
+    final Editing<MailSettings> editing;
+    private final ApiClient api;
+    private final Messages messages;
+
+    MailModel(Shop shop, Scope scope) {
+        api = shop.api();
+        messages = scope.messages();
+        status = shop.watch(scope, () -> shop.api().call(MailRoutes.STATUS), LiveEvent.ATTENTION_CHANGED);
+        Remote<MailSettings> stored =
+                shop.watch(scope, () -> settingsOf(shop.api().call(MailRoutes.STATUS)));
+        editing = new Editing<>(scope, stored, draft::settings, draft::fill, draft.inputs());
+        editing.submission.busy().subscribe((before, busy) -> {
+            if (!busy) {
+                status.reload();
+            }
+        });
+    }
+
+    /** Nobody should have to think of testing. */
+    void saveAndTest() {
+        editing.save(draft.complaint(editing.stored.value().get()), settings -> {
+            store(settings);
+            return settingsOf(api.call(MailRoutes.TEST));
+        });
+    }
+
+    void test() {
+        editing.submission.run(() -> api.call(MailRoutes.TEST), status::set);
+    }
+
+    void remove() {
+        editing.submission.runConfirmed(() -> settingsOf(api.call(MailRoutes.REMOVE)), blank -> {
+            editing.stored.set(blank);
+            editing.discard();
+        });
+    }
+
+    /** Only the server knows whether a host is its own machine, where no encryption is needed. */
+    private void store(MailSettings settings) {
+        try {
+            api.call(MailRoutes.CHANGE, settings);
+        } catch (Refused refusal) {
+            throw "security".equals(refusal.problem().field())
+                    ? new Explained(messages.get("mail.security.needed"))
+                    : refusal;
+        }
+    }
+
+    private static MailSettings settingsOf(MailStatus status) {
+        return requireNonNullElse(status.settings(), BLANK);
+    }
+}

@@ -1,0 +1,34 @@
+package de.lokaltreu.admin.plan;
+
+import de.lokaltreu.admin.shell.Visit;
+import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.api.plans.PlanUse;
+import de.lokaltreu.desktop.look.Controls;
+import de.lokaltreu.desktop.look.Notice;
+import de.lokaltreu.desktop.look.Tone;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
+
+/** Warns when the month's stamps run low, and offers a larger plan once they are used up. */
+public final class PlanBanner {
+    private PlanBanner() {}
+
+    public static Notice of(Visit visit) {
+        Ui ui = visit.ui();
+        ObservableValue<PlanUse> use = visit.shop().plan().during(visit.scope());
+        Button plans = visit.link("plan.banner.open", PlanView.OPEN);
+        plans.textProperty()
+                .bind(use.map(now -> ui.text(now.hasReached(100) ? "plan.banner.upgrade" : "plan.banner.open")));
+        Notice banner = Controls.named("plan-banner", ui.note(Tone.WARNING, "", plans));
+        banner.textProperty().bind(use.map(now -> warning(ui, now)).orElse(""));
+        return banner;
+    }
+
+    private static String warning(Ui ui, PlanUse use) {
+        Integer limit = use.limit();
+        if (limit == null || !use.hasReached(PlanUse.WARNING_PERCENT)) {
+            return "";
+        }
+        return ui.text(use.hasReached(100) ? "plan.banner.full" : "plan.banner.nearly", use.stampsUsed(), limit);
+    }
+}

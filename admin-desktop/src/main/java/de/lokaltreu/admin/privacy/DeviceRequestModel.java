@@ -1,0 +1,41 @@
+package de.lokaltreu.admin.privacy;
+
+import static java.util.Objects.requireNonNull;
+
+import de.lokaltreu.admin.state.Remote;
+import de.lokaltreu.admin.state.Scope;
+import de.lokaltreu.admin.state.Shop;
+import de.lokaltreu.admin.state.Submission;
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.privacy.PrivacyRoutes;
+import de.lokaltreu.api.stamps.ReportRoutes;
+import de.lokaltreu.desktop.client.ApiClient;
+import java.util.List;
+import java.util.UUID;
+
+/** A staff member's request about the device that they worked at, which may have been deleted since. */
+final class DeviceRequestModel {
+    final Remote<List<Known>> devices;
+    final Submission submission;
+    private final ApiClient api;
+
+    record Known(UUID id, String name, boolean deleted) {}
+
+    DeviceRequestModel(Shop shop, Scope scope) {
+        api = shop.api();
+        submission = new Submission(scope);
+        devices = shop.watch(scope, this::read, LiveEvent.DEVICE_CHANGED);
+    }
+
+    void erase(Known device) {
+        submission.runConfirmed(() -> api.callOn(PrivacyRoutes.ERASE_DEVICE, device.id()), done -> devices.reload());
+    }
+
+    private List<Known> read() {
+        return api.call(ReportRoutes.DEVICES).items().stream()
+                .filter(device -> device.deviceId() != null && device.name() != null)
+                .map(device ->
+                        new Known(requireNonNull(device.deviceId()), requireNonNull(device.name()), device.deleted()))
+                .toList();
+    }
+}

@@ -1,0 +1,56 @@
+package de.lokaltreu.admin.stamps.activity;
+
+import de.lokaltreu.admin.state.PagedList;
+import de.lokaltreu.admin.state.Remote;
+import de.lokaltreu.admin.state.Scope;
+import de.lokaltreu.admin.state.Shop;
+import de.lokaltreu.admin.state.Submission;
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.stamps.Activity;
+import de.lokaltreu.api.stamps.ActivityFilter;
+import de.lokaltreu.api.stamps.ActivityRoutes;
+import de.lokaltreu.api.stamps.DeviceActivity;
+import de.lokaltreu.api.stamps.ReportRoutes;
+import de.lokaltreu.api.wire.Page;
+import de.lokaltreu.desktop.client.ApiClient;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+
+/** The stamps and redemptions of the shop or of one device, and taking one back. */
+final class ActivityModel {
+    /** Empty for the whole shop. */
+    final ObjectProperty<Optional<UUID>> device;
+
+    final Remote<List<DeviceActivity>> devices;
+    final PagedList<Activity> entries;
+    final Submission submission;
+    private final ApiClient api;
+
+    ActivityModel(Shop shop, Scope scope, @Nullable UUID startWith) {
+        api = shop.api();
+        submission = new Submission(scope);
+        device = new SimpleObjectProperty<>(Optional.ofNullable(startWith));
+        devices = shop.watch(scope, () -> shop.api().call(ReportRoutes.DEVICES).items(), LiveEvent.DEVICE_CHANGED);
+        entries = new PagedList<>(
+                shop,
+                scope,
+                reading(startWith),
+                LiveEvent.STAMP_CLAIMED,
+                LiveEvent.REWARD_REDEEMED,
+                LiveEvent.TAKEN_BACK);
+        device.subscribe((before, chosen) -> entries.switchTo(reading(chosen.orElse(null))));
+    }
+
+    void takeBack(Activity entry) {
+        submission.runConfirmed(() -> api.callOn(ActivityRoutes.TAKE_BACK, entry.id()), done -> entries.read.reload());
+    }
+
+    private Function<@Nullable String, Page<Activity>> reading(@Nullable UUID deviceId) {
+        return cursor -> api.call(ActivityRoutes.LIST, new ActivityFilter(deviceId, cursor));
+    }
+}

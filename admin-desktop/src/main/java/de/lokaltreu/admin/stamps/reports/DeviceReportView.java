@@ -1,0 +1,67 @@
+package de.lokaltreu.admin.stamps.reports;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.lokaltreu.admin.shell.Visit;
+import de.lokaltreu.admin.stamps.activity.ActivityView;
+import de.lokaltreu.admin.state.Remote;
+import de.lokaltreu.admin.state.Shop;
+import de.lokaltreu.admin.widgets.Layouts;
+import de.lokaltreu.admin.widgets.RemoteView;
+import de.lokaltreu.admin.widgets.Rows;
+import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.api.stamps.DeviceActivity;
+import de.lokaltreu.api.stamps.ReportRoutes;
+import de.lokaltreu.desktop.look.Controls;
+import de.lokaltreu.desktop.look.Notice;
+import de.lokaltreu.desktop.look.Tone;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** What each device has done lately, and why one stands out. */
+public final class DeviceReportView extends StackPane {
+    private final Visit visit;
+    private final Ui ui;
+
+    public DeviceReportView(Visit visit) {
+        this.visit = visit;
+        ui = visit.ui();
+        Shop shop = visit.shop();
+        Remote<List<DeviceActivity>> devices = Trend.follow(
+                shop,
+                visit.scope(),
+                () -> shop.api().call(ReportRoutes.DEVICES).items().stream()
+                        .filter(device -> device.deviceId() != null || device.stamps() + device.rewards() > 0)
+                        .toList());
+        Rows<DeviceActivity> rows = new Rows<>(this::row, ui.empty("usage.empty", Feather.TABLET));
+        devices.onValue(rows::show);
+        getChildren().add(Layouts.page(ui, "usage", new RemoteView(ui, devices, Layouts.column(Layouts.sheet(rows)))));
+    }
+
+    private Node row(DeviceActivity device) {
+        boolean own = device.deviceId() == null;
+        HBox line = Layouts.setting(
+                own ? ui.text("activity.owner") : requireNonNullElse(device.name(), ui.text("audit.actor.deviceGone")),
+                Controls.text(ui.text("usage.figures", device.stamps(), device.rewards()), "muted"));
+        line.getChildren().add(0, Layouts.roundIcon(own ? Feather.MONITOR : Feather.TABLET));
+        if (device.deleted()) {
+            line.getChildren().add(Layouts.pill(ui.text("usage.deleted"), "tone-danger"));
+        }
+        if (!own) {
+            line.getChildren().add(visit.link("usage.review", ActivityView.OPEN.about(device.deviceId())));
+        }
+        VBox row = new VBox(8, line);
+        for (DeviceActivity.DeviceHint hint : device.hints()) {
+            int stamps = switch (hint) {
+                case MANY_TO_ONE_CARD -> device.mostToOneCard();
+                case OUTSIDE_USUAL_HOURS -> device.outsideUsualHours();
+            };
+            row.getChildren().add(new Notice(Tone.WARNING, ui.textOf("usage.hint", hint, stamps)));
+        }
+        return row;
+    }
+}

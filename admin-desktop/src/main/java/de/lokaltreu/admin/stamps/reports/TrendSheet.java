@@ -1,0 +1,44 @@
+package de.lokaltreu.admin.stamps.reports;
+
+import de.lokaltreu.admin.widgets.Layouts;
+import de.lokaltreu.admin.widgets.RemoteView;
+import de.lokaltreu.admin.widgets.Segments;
+import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.api.stamps.ReportPeriod;
+import de.lokaltreu.desktop.look.Controls;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A chart with its sums and the choice of days, weeks or months. */
+public final class TrendSheet extends VBox {
+    public TrendSheet(Ui ui, Trend trend) {
+        String key = Ui.keyOf("subject", trend.subject);
+        ReportChart chart = new ReportChart(ui, trend.subject);
+        Label span = Controls.text("", "section-title");
+        Label summary = Controls.named("summary", Controls.text("", "muted"));
+        Node empty = ui.empty(key + ".empty", Feather.BAR_CHART_2);
+        trend.report.onValue(report -> {
+            chart.show(report);
+            chart.setVisible(report.highest(Subject.DRAWN) > 0);
+            empty.setVisible(!chart.isVisible());
+            span.setText(ui.text(
+                    Ui.keyOf("period", report.period()) + ".span", report.rows().size()));
+            summary.setText(ui.text(
+                    key + ".summary",
+                    IntStream.range(0, trend.subject.figures)
+                            .mapToObj(report::sum)
+                            .toArray()));
+        });
+        Node periods = new Segments<>(ui, "period", List.of(ReportPeriod.values()), trend.period, trend.period::set);
+        getChildren()
+                .addAll(
+                        Layouts.row(Layouts.grown(new VBox(2, span, summary)), periods),
+                        Layouts.grown(new RemoteView(ui, trend.report, new StackPane(chart, empty))));
+        getStyleClass().add("sheet");
+    }
+}

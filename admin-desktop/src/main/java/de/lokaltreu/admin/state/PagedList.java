@@ -1,0 +1,44 @@
+package de.lokaltreu.admin.state;
+
+import de.lokaltreu.api.wire.Page;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The newest pages of a list whose items can change. Each reload reads all of them again. */
+public final class PagedList<T> {
+    /** All items so far, and the cursor after them. */
+    public final Remote<Page<T>> read;
+
+    private final AtomicInteger pages = new AtomicInteger(1);
+
+    /** {@code source} gets a cursor, or null for the first page. */
+    public PagedList(Shop shop, Scope scope, Function<@Nullable String, Page<T>> source, String... eventTypes) {
+        read = shop.watch(scope, reading(source), eventTypes);
+    }
+
+    public void extend() {
+        pages.incrementAndGet();
+        read.reload();
+    }
+
+    public void switchTo(Function<@Nullable String, Page<T>> source) {
+        pages.set(1);
+        read.switchTo(reading(source));
+    }
+
+    private Callable<Page<T>> reading(Function<@Nullable String, Page<T>> source) {
+        return () -> {
+            Page<T> page = source.apply(null);
+            List<T> items = new ArrayList<>(page.items());
+            for (int count = 1; count < pages.get() && page.next() != null; count++) {
+                page = source.apply(page.next());
+                items.addAll(page.items());
+            }
+            return new Page<>(items, page.next());
+        };
+    }
+}

@@ -1,0 +1,16 @@
+package de.lokaltreu.admin.widgets;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * The owner's files. Both choices are empty when the dialog is cancelled.
+ *
+ * @param target asks where to save, given a name with its extension
+ * @param viewer opens a file in its usual program; may block
+ */
+public record FileAccess(
+        Supplier<Optional<Path>> picture, Function<String, Optional<Path>> target, Consumer<Path> viewer) {}

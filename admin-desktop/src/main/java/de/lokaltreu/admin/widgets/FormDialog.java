@@ -1,0 +1,39 @@
+package de.lokaltreu.admin.widgets;
+
+import atlantafx.base.theme.Styles;
+import de.lokaltreu.admin.state.Submission;
+import de.lokaltreu.desktop.look.Controls;
+import de.lokaltreu.desktop.look.Notice;
+import de.lokaltreu.desktop.look.Tone;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.VBox;
+
+/**
+ * A confirmation that needs input, with the messages {@code key.title}, {@code key.text} and {@code key.yes}. It stays
+ * open with its complaint until the action closes it.
+ */
+public final class FormDialog {
+    private FormDialog() {}
+
+    public static void ask(
+            Ui ui, String key, boolean destructive, Submission submission, Runnable action, Node... fields) {
+        submission.passes(Optional.empty());
+        Button no = Controls.named("confirm-no", ui.button("cancel", ui.dialogs()::close));
+        no.disableProperty().bind(submission.busy());
+        Button yes = Controls.named("confirm-yes", ui.submit(key + ".yes", submission, action));
+        if (destructive) {
+            // Enter after the password must not be enough.
+            yes.setDefaultButton(false);
+            yes.getStyleClass().remove(Styles.ACCENT);
+            yes.getStyleClass().add(Styles.DANGER);
+        }
+        VBox body =
+                Layouts.column(destructive ? new Notice(Tone.DANGER, ui.text(key + ".text")) : ui.label(key + ".text"));
+        body.getChildren().addAll(fields);
+        body.getChildren().add(ui.errorOf(submission));
+        ui.dialogs().show(ui.text(key + ".title"), body, no, yes);
+        Focus.first(body);
+    }
+}
