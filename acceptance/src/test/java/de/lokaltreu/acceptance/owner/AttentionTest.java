@@ -10,6 +10,7 @@ import de.lokaltreu.api.alerts.AlertRoutes;
 import de.lokaltreu.api.mail.MailRoutes;
 import de.lokaltreu.server.testing.TestMailServer;
 import java.time.Duration;
+import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import org.junit.jupiter.api.Test;
 
@@ -91,8 +92,8 @@ class AttentionTest extends OneSitting {
     /** The server connects to whatever is saved. The host's input shows only while no preset is chosen. */
     private void saveMailbox() {
         String host = window.read("#mail-host", TextField.class, TextField::getText);
-        assertThat(host)
-                .isEqualTo("127.0.0.1");
+        assertThat(host).isEqualTo("127.0.0.1");
         window.click("#mail-save");
+        Fx.await().until(() -> window.read("#mail-save", Node.class, Node::isDisabled));
     }
 }

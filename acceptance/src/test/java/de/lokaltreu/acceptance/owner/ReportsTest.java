@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import de.lokaltreu.acceptance.desktop.Fx;
 import de.lokaltreu.acceptance.owner.OwnerDriver.Page;
 import de.lokaltreu.acceptance.owner.OwnerDriver.Tab;
+import de.lokaltreu.api.stamps.ActivityFilter;
+import de.lokaltreu.api.stamps.ActivityRoutes;
 import de.lokaltreu.server.testing.TestCustomer;
 import de.lokaltreu.server.testing.TestDevice;
 import java.io.IOException;
@@ -13,6 +15,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.zip.ZipFile;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -57,6 +60,22 @@ class ReportsTest extends OneSitting {
         assertThat(customer.state().rewardsAvailable()).isZero();
         owner.confirm();
         Fx.await().until(() -> customer.state().rewardsAvailable() == 1);
+    }
+
+    @Test
+    void olderEntriesComeOnRequest() {
+        TestCustomer customer = shop.customerWith(23);
+        while (shop.call(ActivityRoutes.LIST, new ActivityFilter(null, null)).items().stream()
+                .anyMatch(entry -> entry.stamps() == 23)) {
+            customer.claim(shop.stampCode(1));
+        }
+        owner.goTo(Tab.ACTIVITY);
+        Button older = window.read("#older", Button.class, button -> button);
+        assertThat(window.shows("23 Stempel")).isFalse();
+        Fx.run(older::requestFocus);
+        window.press(KeyCode.SPACE);
+        window.await("23 Stempel");
+        window.awaitGone("#older");
     }
 
     @Test
