@@ -32,6 +32,8 @@ public final class Commands {
         return new CommandLine(new Commands())
                 .addSubcommand(new ServerCommand(terminal, texts))
                 .addSubcommand(new DemoCommand(terminal, texts))
+                .addSubcommand(new BackupCommand(terminal, texts))
+                .addSubcommand(new RestoreCommand(terminal, texts))
                 .addSubcommand(new TenantsCommand(terminal, texts))
                 .addSubcommand(new KeysCommand(terminal, texts))
                 .addSubcommand(new ResetPasswordCommand(terminal, texts))

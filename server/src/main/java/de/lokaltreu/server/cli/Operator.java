@@ -1,5 +1,6 @@
 package de.lokaltreu.server.cli;
 
+import de.lokaltreu.api.local.DataFolder;
 import de.lokaltreu.api.status.RegistrationMode;
 import de.lokaltreu.server.Business;
 import de.lokaltreu.server.ServerSettings;
@@ -18,12 +19,16 @@ final class Operator {
     @Mixin
     StorageFlags storage = new StorageFlags();
 
+    static Business business(DataFolder folder, Database database) {
+        ServerSettings unserved = new NetworkFlags().settings(0, RegistrationMode.SETUP, new ShopFlags());
+        return new Business(unserved, folder, database, Clock.systemUTC());
+    }
+
     <T> T run(BiFunction<Business, Work, T> action) {
         Optional<DatabaseAddress> external = storage.external();
         try (var resources = new Resources()) {
             Database database = Storage.visit(storage.folder(), external, resources);
-            ServerSettings unserved = new NetworkFlags().settings(0, RegistrationMode.SETUP, new ShopFlags());
-            var business = new Business(unserved, storage.folder(), database, Clock.systemUTC());
+            Business business = business(storage.folder(), database);
             return business.transactions().run(Origin.SERVER, work -> {
                 work.actAs(Actor.OPERATOR);
                 return action.apply(business, work);

@@ -28,6 +28,9 @@ public interface Area {
     /** Cuts the link between a device and what it did. */
     void eraseDevice(Work work, UUID deviceId);
 
+    /** Erases a card that a restore has brought back. */
+    void eraseCard(Work work, UUID cardId);
+
     /** Deletes what has outlived its {@link Retention}. */
     void cleanUp(Work work);
 

@@ -1,5 +1,6 @@
 package de.lokaltreu.server.stamps;
 
+import static de.lokaltreu.server.schema.Tables.CARDS;
 import static de.lokaltreu.server.schema.Tables.CARD_ENTRIES;
 
 import de.lokaltreu.api.audit.ActorType;
@@ -123,8 +124,7 @@ public final class StampsArea implements Area {
                 .add(CardRoutes.RECOVER, RecoverCard::run)
                 .tenantFrom(RecoveryCodes::shopOf, ErrorCode.RECOVERY_CODE_INVALID)
                 .anonymous(Anonymous.GUESSABLE)
-                .knowingCard()
-                .limitEach(ActorType.CARD, RateLimit.CARD_CODES);
+                .knowingCard();
         endpoints
                 .add(CardPrivacyRoutes.EXPORT_OWN, CardPrivacy::exportOwn)
                 .limitEach(ActorType.CARD, RateLimit.COSTLY_ACTIONS);
@@ -191,6 +191,11 @@ public final class StampsArea implements Area {
                 .setNull(CARD_ENTRIES.DEVICE_ID)
                 .where(CARD_ENTRIES.DEVICE_ID.eq(deviceId))
                 .execute();
+    }
+
+    @Override
+    public void eraseCard(Work work, UUID cardId) {
+        work.sql().deleteFrom(CARDS).where(CARDS.ID.eq(cardId)).execute();
     }
 
     @Override

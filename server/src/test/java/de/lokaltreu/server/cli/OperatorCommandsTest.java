@@ -11,20 +11,16 @@ import de.lokaltreu.api.audit.AuditEntry;
 import de.lokaltreu.api.audit.AuditRoutes;
 import de.lokaltreu.api.tenants.TenantRoutes;
 import de.lokaltreu.api.wire.ErrorCode;
-import de.lokaltreu.server.platform.db.DatabaseAddress;
+import de.lokaltreu.server.testing.CommandRun;
 import de.lokaltreu.server.testing.TestServer;
 import de.lokaltreu.server.testing.TestShop;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.UUID;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
@@ -37,28 +33,22 @@ class OperatorCommandsTest {
 
     private final TestShop shop = SERVER.shop("Salon\tSonne\u001b[2J");
     private final Map<String, String> environment = new HashMap<>();
-    private Optional<String> typed = Optional.empty();
-    private StringWriter out;
-    private StringWriter err;
+    private String typed;
+    private CommandRun last;
 
     @TempDir
     Path scratch;
 
     @BeforeEach
     void nameTheDatabase() {
-        DatabaseAddress database = SERVER.databaseAddress();
+
         environment.put("LOKALTREU_DATA", scratch.toString());
-        environment.put(
-                "LOKALTREU_DATABASE_URL",
-                database.jdbcUrl() + "?user=" + database.user() + "&password=" + database.password());
+        environment.put("LOKALTREU_DATABASE_URL", SERVER.databaseUrl());
     }
 
     private int run(Object... words) {
-        out = new StringWriter();
-        err = new StringWriter();
-        return Commands.run(
-                new Terminal(environment, new PrintWriter(out), new PrintWriter(err), prompt -> typed),
-                Arrays.stream(words).map(Object::toString).toArray(String[]::new));
+        last = CommandRun.of(environment, typed, words);
+        return last.exitCode();
     }
 
     @Test
@@ -69,10 +59,10 @@ class OperatorCommandsTest {
         assertThat(shop.refusal(TenantRoutes.CURRENT)).isEqualTo(ErrorCode.TENANT_SUSPENDED);
 
         run("tenants");
-        assertThat(out.toString().lines())
+        assertThat(last.output().lines())
                 .contains(shop.id() + "\tSalon Sonne [2J\t" + shop.email() + "\tplus\t3\tsuspended");
         run("tenants", "plan-changes");
-        assertThat(out.toString()).containsPattern(shop.id() + "\t\\S+\tplus");
+        assertThat(last.output()).containsPattern(shop.id() + "\t\\S+\tplus");
 
         assertThat(run("tenants", "resume", shop.id())).isZero();
         assertThat(shop.audit("tenant.suspended"))
@@ -95,7 +85,7 @@ class OperatorCommandsTest {
     void keysAreRotatedListedAndRolledBack() {
         assertThat(List.of(run("keys", "rotate"), run("keys", "rotate"), run("keys")))
                 .containsExactly(0, 1, 0);
-        assertThat(out.toString()).contains("\tsigning\t", "\tpublished\t");
+        assertThat(last.output()).contains("\tsigning\t", "\tpublished\t");
         assertThat(List.of(run("keys", "rollback"), run("keys", "rollback"))).containsExactly(0, 1);
     }
 
@@ -103,10 +93,10 @@ class OperatorCommandsTest {
     void aNewPasswordComesFromTheVariableThePromptOrChance() {
         run("reset-password", shop.email());
         SERVER.site()
-                .signIn(shop.email(), out.toString().replaceAll("(?s).*: ", "").strip());
+                .signIn(shop.email(), last.output().replaceAll("(?s).*: ", "").strip());
         assertThat(shop.refusal(AccountRoutes.ME)).isEqualTo(ErrorCode.SESSION_EXPIRED);
 
-        typed = Optional.of("zu kurz");
+        typed = "zu kurz";
         assertThat(run("reset-password", shop.email())).isEqualTo(2);
         environment.put("LOKALTREU_NEW_PASSWORD", "aus der Umgebung");
         assertThat(run("reset-password", shop.email())).isZero();
@@ -120,9 +110,9 @@ class OperatorCommandsTest {
         Path other = scratch.resolve("woanders");
 
         assertThat(run("keys", "rotate", "--data", other)).isOne();
-        assertThat(err.toString()).contains(other.toString());
+        assertThat(last.errors()).contains(other.toString());
         assertThat(run("keys", "--data", other, "rotate")).isOne();
-        assertThat(err.toString()).contains(other.toString());
+        assertThat(last.errors()).contains(other.toString());
         assertThat(scratch).isEmptyDirectory();
     }
 
@@ -141,7 +131,7 @@ class OperatorCommandsTest {
 
         assertThat(run("verify-audit", file, "--fingerprint", fingerprint.toLowerCase(Locale.ROOT)))
                 .isZero();
-        assertThat(out.toString()).contains("unverändert", fingerprint);
+        assertThat(last.output()).contains("unverändert", fingerprint);
         assertThat(run("verify-audit", file, "--fingerprint", "0000")).isOne();
         assertThat(run("verify-audit", scratch.resolve("fehlt"))).isOne();
         assertThat(run("verify-audit", Files.writeString(scratch.resolve("Brief.txt"), "Hallo")))
@@ -153,6 +143,6 @@ class OperatorCommandsTest {
                 .where(AUDIT_SEALS.TENANT_ID.eq(shop.id()))
                 .execute();
         assertThat(run("verify-audit", export())).isOne();
-        assertThat(out.toString()).contains("Block 1", "nicht echt");
+        assertThat(last.output()).contains("Block 1", "nicht echt");
     }
 }

@@ -3,22 +3,18 @@ package de.lokaltreu.server.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import de.lokaltreu.server.platform.db.DatabaseAddress;
-import java.io.PrintWriter;
-import java.io.StringWriter;
+import de.lokaltreu.server.testing.CommandRun;
 import java.util.Map;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class WrongCallTest {
-    private final StringWriter out = new StringWriter();
-    private final StringWriter err = new StringWriter();
+    private CommandRun last;
 
     private int run(Map<String, String> environment, String line) {
-        return Commands.run(
-                new Terminal(environment, new PrintWriter(out), new PrintWriter(err), prompt -> Optional.empty()),
-                line.isEmpty() ? new String[0] : line.split(" ", -1));
+        last = CommandRun.of(environment, null, line.isEmpty() ? new Object[0] : line.split(" ", -1));
+        return last.exitCode();
     }
 
     @ParameterizedTest
@@ -41,24 +37,25 @@ class WrongCallTest {
         "server --smtp-url ich:geheim@mail.example, --smtp-url",
         "server --mail-from niemand, --mail-from",
         "reset-password, EMAIL",
+        "backup Sicherung, LOKALTREU_BACKUP_PASSPHRASE",
         "demo --area kegeln, --area"
     })
     void aWrongCallExitsWithTwoAndOneSentence(String line, String named) {
         assertThat(run(Map.of(), line)).isEqualTo(2);
-        assertThat(err.toString()).hasLineCount(1).contains(named).doesNotContain("geheim");
+        assertThat(last.errors()).hasLineCount(1).contains(named).doesNotContain("geheim");
     }
 
     @Test
     void eachFlagIsAlsoAVariable() {
         assertThat(run(Map.of("LOKALTREU_RATE_LIMITS", "manche", "LOKALTREU_LANGUAGE", "en"), "server"))
                 .isEqualTo(2);
-        assertThat(err.toString()).startsWith("The value of --rate-limits");
+        assertThat(last.errors()).startsWith("The value of --rate-limits");
     }
 
     @Test
     void helpExplainsTheFlags() {
         assertThat(run(Map.of(), "server --help")).isZero();
-        assertThat(out.toString()).contains("--public-url", "Handys");
+        assertThat(last.output()).contains("--public-url", "Handys");
     }
 
     @ParameterizedTest

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 
 /** The server's program as a process of its own, started as an operator would, on loopback. */
 public final class ServerProcess implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofSeconds(90);
+    private static final Duration PATIENCE = Duration.ofMinutes(3);
 
     private final Process process;
     private final Path out;

@@ -8,6 +8,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -35,6 +38,17 @@ public final class TestPostgres {
                     POSTGRES.database("test" + DATABASES.incrementAndGet()), POSTGRES.user(), POSTGRES.password());
         } catch (SQLException e) {
             throw new IllegalStateException(e);
+        }
+    }
+
+    static boolean isUnused(DatabaseAddress database) throws SQLException {
+        try (Connection connection =
+                        DriverManager.getConnection(database.jdbcUrl(), database.user(), database.password());
+                ResultSet others = connection
+                        .createStatement()
+                        .executeQuery(
+                                "SELECT FROM pg_stat_activity WHERE datname = current_database() AND application_name LIKE 'lokaltreu%'")) {
+            return !others.next();
         }
     }
 

@@ -1,5 +1,7 @@
 package de.lokaltreu.server.testing;
 
+import static org.awaitility.Awaitility.await;
+
 import de.lokaltreu.api.local.DataFolder;
 import de.lokaltreu.api.mail.MailSettings;
 import de.lokaltreu.api.status.RegistrationMode;
@@ -66,7 +68,7 @@ public final class TestServer implements AutoCloseable {
     private final TestClock clock = new TestClock();
     private final DataFolder folder = new DataFolder(TestPostgres.newFolder());
     private final DatabaseAddress databaseAddress = TestPostgres.newDatabase();
-    private final Database database = Database.open(databaseAddress);
+    private Database database = Database.open(databaseAddress);
     private Server server;
     private int port;
 
@@ -107,6 +109,18 @@ public final class TestServer implements AutoCloseable {
         port = server.address().localUrl().getPort();
     }
 
+    /** With no connection to the database either. */
+    public void whileSwitchedOff(Runnable step) {
+        close();
+        await().until(() -> TestPostgres.isUnused(databaseAddress));
+        try {
+            step.run();
+        } finally {
+            database = Database.open(databaseAddress);
+            resume();
+        }
+    }
+
     public URI url() {
         return URI.create("http://127.0.0.1:" + port);
     }
@@ -117,6 +131,16 @@ public final class TestServer implements AutoCloseable {
 
     public DataFolder folder() {
         return folder;
+    }
+
+    /** For {@code --database-url}. */
+    public String databaseUrl() {
+        return databaseAddress.jdbcUrl() + "?user=" + databaseAddress.user() + "&password="
+                + databaseAddress.password();
+    }
+
+    public Database database() {
+        return database;
     }
 
     public DatabaseAddress databaseAddress() {

@@ -48,6 +48,7 @@ public enum AuditAction {
     MAIL_SETTINGS_CHANGED("mail.settings.changed"),
     AUDIT_EXPORTED("audit.exported"),
     AUDIT_SCHEDULE_CHANGED("audit.schedule.changed"),
+    BACKUP_RESTORED("backup.restored"),
     CLEAN_UP_RUN("cleanup.run"),
     CLEAN_UP_HELD("cleanup.held"),
     CLEAN_UP_RELEASED("cleanup.released");

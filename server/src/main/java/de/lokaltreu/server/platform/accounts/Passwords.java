@@ -1,15 +1,11 @@
 package de.lokaltreu.server.platform.accounts;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import de.lokaltreu.server.platform.secrets.Argon2;
 import de.lokaltreu.server.platform.secrets.Secrets;
 import java.security.MessageDigest;
-import java.text.Normalizer;
 import java.util.Base64;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.bouncycastle.crypto.generators.Argon2BytesGenerator;
-import org.bouncycastle.crypto.params.Argon2Parameters;
 
 /** Argon2id with OWASP's parameters, stored in the PHC string format so that they can be raised later. */
 final class Passwords {
@@ -24,7 +20,7 @@ final class Passwords {
 
     static String hash(String password) {
         byte[] salt = Secrets.randomBytes(16);
-        return format(salt, argon2(password, salt, MEMORY_KIB, ITERATIONS));
+        return format(salt, Argon2.derive(password, salt, MEMORY_KIB, ITERATIONS));
     }
 
     static boolean matches(String password, String stored) {
@@ -33,7 +29,8 @@ final class Passwords {
             throw new IllegalStateException("A password hash has an unknown format");
         }
         byte[] salt = Base64.getDecoder().decode(parts.group(3));
-        byte[] given = argon2(password, salt, Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
+        byte[] given =
+                Argon2.derive(password, salt, Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
         return MessageDigest.isEqual(given, Base64.getDecoder().decode(parts.group(4)));
     }
 
@@ -41,20 +38,5 @@ final class Passwords {
         Base64.Encoder base64 = Base64.getEncoder().withoutPadding();
         return "$argon2id$v=19$m=" + MEMORY_KIB + ",t=" + ITERATIONS + ",p=1$" + base64.encodeToString(salt) + "$"
                 + base64.encodeToString(hash);
-    }
-
-    private static byte[] argon2(String password, byte[] salt, int memoryKib, int iterations) {
-        var generator = new Argon2BytesGenerator();
-        generator.init(new Argon2Parameters.Builder(Argon2Parameters.ARGON2_id)
-                .withVersion(Argon2Parameters.ARGON2_VERSION_13)
-                .withMemoryAsKB(memoryKib)
-                .withIterations(iterations)
-                .withParallelism(1)
-                .withSalt(salt)
-                .build());
-        byte[] hash = new byte[32];
-        generator.generateBytes(
-                Normalizer.normalize(password, Normalizer.Form.NFKC).getBytes(UTF_8), hash);
-        return hash;
     }
 }

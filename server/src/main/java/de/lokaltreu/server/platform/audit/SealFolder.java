@@ -1,14 +1,19 @@
 package de.lokaltreu.server.platform.audit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import de.lokaltreu.api.local.DataFolder;
 import de.lokaltreu.api.local.PrivateFiles;
 import de.lokaltreu.api.wire.Json;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * removing the newest seals would have the altered entries sealed again.
  */
 public final class SealFolder {
+    private static final Pattern NAME = Pattern.compile("key|[0-9a-f-]{36}\\.json");
+
     private final Path path;
     private @Nullable SealKey key;
 
@@ -40,6 +47,32 @@ public final class SealFolder {
         if (end.batch() > end(tenantId).batch()) {
             write(endFile(tenantId), Json.MAPPER.writeValueAsString(end));
         }
+    }
+
+    /** For a backup. */
+    public synchronized Map<String, String> files() {
+        Map<String, String> files = new TreeMap<>();
+        for (String name : requireNonNullElse(path.toFile().list(), new String[0])) {
+            if (NAME.matcher(name).matches()) {
+                PrivateFiles.read(path.resolve(name)).ifPresent(content -> files.put(name, content));
+            }
+        }
+        return files;
+    }
+
+    /** A backup from before the first seal has no key, and the present one stays. */
+    public synchronized void replaceBy(Map<String, String> files) throws IOException {
+        for (String name : files().keySet()) {
+            if (!name.equals("key")) {
+                Files.delete(path.resolve(name));
+            }
+        }
+        files.forEach((name, content) -> {
+            if (NAME.matcher(name).matches()) {
+                write(path.resolve(name), content);
+            }
+        });
+        key = null;
     }
 
     private Path endFile(UUID tenantId) {

@@ -2,11 +2,9 @@ package de.lokaltreu.server.platform.db;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import de.lokaltreu.server.platform.secrets.Ids;
 import java.time.Duration;
 import javax.sql.DataSource;
-import org.flywaydb.core.Flyway;
-import org.flywaydb.core.api.MigrationInfo;
-import org.flywaydb.core.api.MigrationState;
 import org.jooq.DSLContext;
 import org.jooq.SQLDialect;
 import org.jooq.conf.Settings;
@@ -32,13 +30,16 @@ public final class Database implements AutoCloseable {
     }
 
     public static Database open(DatabaseAddress address) {
-        HikariConfig ownerPool = pool(address, "owner", 3);
+        String program = "lokaltreu " + Ids.next();
+        HikariConfig ownerPool = pool(address, program, "owner", 4);
         ownerPool.setMinimumIdle(0);
         var owner = new HikariDataSource(ownerPool);
         try {
-            migrate(owner);
+            Replacement.undoIfUnfinished(owner);
+            Migrations.upTo(Migrations.LATEST, owner);
             HikariConfig requestPool = pool(
                     address,
+                    program,
                     "requests",
                     Math.min(32, 8 + 2 * Runtime.getRuntime().availableProcessors()));
             requestPool.setAutoCommit(false);
@@ -51,7 +52,7 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    private static HikariConfig pool(DatabaseAddress address, String name, int size) {
+    private static HikariConfig pool(DatabaseAddress address, String program, String name, int size) {
         var config = new HikariConfig();
         config.setPoolName(name);
         config.setJdbcUrl(address.jdbcUrl());
@@ -62,18 +63,8 @@ public final class Database implements AutoCloseable {
         config.setValidationTimeout(1000);
         // The details of an error quote rows, which must not reach a log.
         config.addDataSourceProperty("logServerErrorDetail", "false");
-        config.addDataSourceProperty("ApplicationName", "lokaltreu");
+        config.addDataSourceProperty("ApplicationName", program);
         return config;
-    }
-
-    private static void migrate(HikariDataSource owner) {
-        Flyway flyway = Flyway.configure().dataSource(owner).load();
-        for (MigrationInfo applied : flyway.info().applied()) {
-            if (applied.getState() == MigrationState.FUTURE_SUCCESS) {
-                throw new NewerData(applied.getVersion().getVersion());
-            }
-        }
-        flyway.migrate();
     }
 
     /** A transaction under row-level security. It takes a connection at its first statement. */
@@ -84,6 +75,19 @@ public final class Database implements AutoCloseable {
     /** For changes to the schema. Row-level security does not apply, and each statement commits. */
     public DSLContext asOwner() {
         return DSL.using(owner, SQLDialect.POSTGRES, SETTINGS);
+    }
+
+    /** Whether another Lokaltreu program is connected. */
+    public boolean hasOtherUsers() {
+        return asOwner()
+                .fetchExists(
+                        DSL.table("pg_stat_activity"),
+                        DSL.condition(
+                                "datname = current_database() AND application_name LIKE 'lokaltreu %' AND application_name <> current_setting('application_name')"));
+    }
+
+    public Replacement replaceSchema() {
+        return new Replacement(owner, requests);
     }
 
     /** For db-scheduler, whose table belongs to no tenant. */

@@ -22,10 +22,11 @@ import de.lokaltreu.server.platform.work.Refusal;
 import de.lokaltreu.server.platform.work.Work;
 import de.lokaltreu.server.schema.tables.records.DevicesRecord;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 
 /** A device's name and activity can point to the person who worked at it, so the owner can hand them out or erase them. */
-final class DevicePrivacy {
+public final class DevicePrivacy {
     private static final String NO_NAME = "–";
 
     private DevicePrivacy() {}
@@ -46,15 +47,13 @@ final class DevicePrivacy {
                 ReadAuditLog.doneBy(work, List.of(device.getId())));
     }
 
-    static None erase(Call call, Areas areas) {
-        Work work = call.work();
-        UUID id = call.id();
-        DevicesRecord device = work.sql()
+    /** Returns the row as it was, if there was one. */
+    public static Optional<DevicesRecord> forget(Work work, UUID id, Areas areas) {
+        Optional<DevicesRecord> device = work.sql()
                 .deleteFrom(DEVICES)
                 .where(DEVICES.ID.eq(id))
                 .returning()
-                .fetchOptional()
-                .orElseThrow(Refusal::notFound);
+                .fetchOptional();
         // After the device's row, which its own requests lock first too.
         work.lockTenant();
         work.sql().deleteFrom(DEVICE_LINKS).where(DEVICE_LINKS.ID.eq(id)).execute();
@@ -65,6 +64,13 @@ final class DevicePrivacy {
                 .where(ALERTS.DEVICE_ID.eq(id))
                 .execute();
         areas.of(work).forEach(area -> area.eraseDevice(work, id));
+        return device;
+    }
+
+    static None erase(Call call, Areas areas) {
+        Work work = call.work();
+        UUID id = call.id();
+        DevicesRecord device = forget(work, id, areas).orElseThrow(Refusal::notFound);
         work.audit(AuditAction.DEVICE_ERASED, id);
         if (device.getPublicKey() != null) {
             Alerts.raise(work, AlertKind.DEVICE_DELETED, NO_NAME);

@@ -3,6 +3,8 @@ package de.lokaltreu.server.platform.mail;
 import de.lokaltreu.api.wire.Language;
 import de.lokaltreu.server.platform.work.Work;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.function.Function;
@@ -33,6 +35,10 @@ public record Letter(Function<Locale, String> title, Function<Locale, String> te
         return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
     }
 
+    public static String moment(Instant moment, ZoneId zone) {
+        return MOMENT.format(moment.atZone(zone));
+    }
+
     String subject(Work work) {
         return oneLine(work.tenant().getName()) + ": " + title.apply(Locale.GERMAN);
     }
@@ -41,8 +47,7 @@ public record Letter(Function<Locale, String> title, Function<Locale, String> te
         return String.join(
                         "\n\n",
                         text.apply(Locale.GERMAN),
-                        oneLine(work.tenant().getName()) + ", "
-                                + MOMENT.format(work.now().atZone(work.zone())),
+                        oneLine(work.tenant().getName()) + ", " + moment(work.now(), work.zone()),
                         "— English —",
                         title.apply(Locale.ENGLISH),
                         text.apply(Locale.ENGLISH))

@@ -69,8 +69,9 @@ public final class CardPrivacy {
 
     /** Cookies, codes and rewards go with the card. Its entries stay for the reports, and no longer name it. */
     private static None erase(Work work, StampCard card) {
+        // Each id, since a backup may hold the cards from before their merge.
+        card.allIds().forEach(id -> work.audit(AuditAction.CARD_ERASED, id));
         work.sql().deleteFrom(CARDS).where(CARDS.ID.eq(card.id())).execute();
-        work.audit(AuditAction.CARD_ERASED, card.id());
         work.signal(new Signal.Dismiss(Topic.card(card.id()), ErrorCode.CARD_REQUIRED));
         return None.NONE;
     }

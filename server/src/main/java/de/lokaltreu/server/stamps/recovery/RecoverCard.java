@@ -7,6 +7,8 @@ import de.lokaltreu.api.stamps.Recovered;
 import de.lokaltreu.api.stamps.RecoveryCode;
 import de.lokaltreu.api.stamps.RecoveryPreview;
 import de.lokaltreu.server.platform.cards.CardCookies;
+import de.lokaltreu.server.platform.limits.RateLimit;
+import de.lokaltreu.server.platform.routing.Budget;
 import de.lokaltreu.server.platform.routing.Call;
 import de.lokaltreu.server.platform.tenants.CurrentTenant;
 import de.lokaltreu.server.platform.work.Work;
@@ -32,6 +34,9 @@ public final class RecoverCard {
 
     public static Recovered run(Call call, RecoveryCode given) {
         Work work = call.work();
+        // Whoever holds a card must not be able to keep the counter waiting for this lock.
+        call.budget()
+                .spend(RateLimit.CARD_CODES, RecoveryCodes.cardOf(work, given).id(), Budget.Counts.ATTEMPTS);
         CampaignTerms campaign = ActiveCampaign.holdForAllCards(work);
         StampCard card = RecoveryCodes.cardOf(work, given);
         Optional<StampCard> own = browsersCard(work);

@@ -108,6 +108,14 @@ class RateLimitsTest {
     }
 
     @Test
+    void aCardIsRecoveredOnlySoOftenEvenByBrowsersWithoutACookie() {
+        var code = new RecoveryCode(shop.customerWith(1).recoveryCode());
+
+        assertThat(allowed(() -> SERVER.customer().send(Request.to(CardRoutes.RECOVER, code))))
+                .isEqualTo(30 - 1);
+    }
+
+    @Test
     void aDeviceGets10TriesAtRedeemingAMinute() {
         TestDevice device = shop.pairDevice("Tresen");
 

@@ -1,0 +1,81 @@
+package de.lokaltreu.server.platform.backup;
+
+import de.lokaltreu.api.wire.Json;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.IntConsumer;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.jooq.DSLContext;
+import org.jooq.impl.DSL;
+import org.postgresql.PGConnection;
+
+/** A backup that has been read to its last byte and found whole. */
+public final class BackupFile {
+    private final Path path;
+    private final Envelope envelope;
+    private final Manifest manifest;
+
+    private BackupFile(Path path, Envelope envelope, Manifest manifest) {
+        this.path = path;
+        this.envelope = envelope;
+        this.manifest = manifest;
+    }
+
+    /** An IOException means that the file cannot be opened at all. */
+    public static BackupFile check(Path path, String passphrase) throws IOException, BadBackup {
+        Envelope envelope = Envelope.unlock(path, passphrase);
+        try (InputStream file = new BufferedInputStream(Files.newInputStream(path))) {
+            Manifest manifest;
+            try {
+                InputStream content = envelope.open(file);
+                manifest = readManifest(new ZipInputStream(content));
+                content.transferTo(OutputStream.nullOutputStream());
+            } catch (IOException damaged) {
+                throw new BadBackup(BadBackup.Reason.DAMAGED);
+            }
+
+            return new BackupFile(path, envelope, manifest);
+        }
+    }
+
+    private static Manifest readManifest(ZipInputStream zip) throws IOException {
+        expect(zip, Manifest.ENTRY);
+        return Json.MAPPER.readValue(zip.readAllBytes(), Manifest.class);
+    }
+
+    private static void expect(ZipInputStream zip, String name) throws IOException {
+        ZipEntry entry = zip.getNextEntry();
+        if (entry == null || !entry.getName().equals(name)) {
+            throw new IOException("The backup lacks " + name);
+        }
+    }
+
+    public Manifest manifest() {
+        return manifest;
+    }
+
+    /** Into empty tables of the backup's own schema version. */
+    void load(DSLContext sql, IntConsumer progress) throws IOException {
+        manifest.auditWeeks().forEach(week -> sql.execute("CALL open_audit_week({0})", DSL.val(week)));
+        try (InputStream file = new BufferedInputStream(Files.newInputStream(path));
+                var zip = new ZipInputStream(envelope.open(file))) {
+            readManifest(zip);
+            int done = 0;
+            for (Manifest.TableDump table : manifest.tables()) {
+                expect(zip, table.entry());
+                sql.connection(connection -> connection
+                        .unwrap(PGConnection.class)
+                        .getCopyAPI()
+                        .copyIn("COPY " + table.quotedName() + " (" + table.quotedColumns() + ") FROM STDIN", zip));
+                progress.accept(100 * ++done / manifest.tables().size());
+            }
+        }
+        manifest.sequences().forEach((name, value) -> sql.fetch("SELECT setval(?::regclass, ?)", name, value));
+        manifest.tables().forEach(table -> sql.execute("ANALYZE " + table.quotedName()));
+    }
+}

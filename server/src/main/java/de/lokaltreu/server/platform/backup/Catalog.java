@@ -1,0 +1,73 @@
+package de.lokaltreu.server.platform.backup;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jooq.DSLContext;
+
+/** Asks the database what there is to back up, so that a new table is included without being named anywhere. */
+final class Catalog {
+    private final DSLContext sql;
+
+    Catalog(DSLContext sql) {
+        this.sql = sql;
+    }
+
+    /** Each after the tables that it refers to. */
+    List<Manifest.TableDump> tables() {
+        List<String> names = sql.fetch("""
+                SELECT relname FROM pg_class
+                WHERE relnamespace = 'public'::regnamespace AND relkind IN ('r', 'p') AND NOT relispartition
+                  AND relname <> 'flyway_schema_history' AND obj_description(oid, 'pg_class') IS DISTINCT FROM 'fleeting'
+                ORDER BY relname
+                """).getValues(0, String.class);
+        Set<String> ordered = new LinkedHashSet<>();
+        names.forEach(name -> addAfterItsParents(name, ordered));
+        return ordered.stream()
+                .map(name -> new Manifest.TableDump(name, columnsOf(name)))
+                .toList();
+    }
+
+    private void addAfterItsParents(String table, Set<String> ordered) {
+        if (!ordered.contains(table)) {
+            sql.fetch(
+                            "SELECT confrelid::regclass::text FROM pg_constraint WHERE conrelid = ?::regclass AND contype = 'f' AND confrelid <> conrelid",
+                            table)
+                    .getValues(0, String.class)
+                    .forEach(parent -> addAfterItsParents(parent, ordered));
+            ordered.add(table);
+        }
+    }
+
+    private List<String> columnsOf(String table) {
+        return sql.fetch(
+                        "SELECT attname FROM pg_attribute WHERE attrelid = ?::regclass AND attnum > 0 AND NOT attisdropped AND attgenerated = '' ORDER BY attnum",
+                        table)
+                .getValues(0, String.class);
+    }
+
+    int schemaVersion() {
+        return sql.fetchSingle("SELECT max(version::int) FROM flyway_schema_history WHERE success")
+                .get(0, Integer.class);
+    }
+
+    List<Instant> auditWeeks() {
+        return sql.fetch(
+                        "SELECT right(inhrelid::regclass::text, 8) FROM pg_inherits WHERE inhparent = 'audit_entries'::regclass")
+                .map(week -> LocalDate.parse(week.get(0, String.class), DateTimeFormatter.BASIC_ISO_DATE)
+                        .atStartOfDay(ZoneOffset.UTC)
+                        .toInstant());
+    }
+
+    /** Sequences ignore snapshots, so each stands at or past any number in the rows. */
+    Map<String, Long> sequences() {
+        return sql.fetch(
+                        "SELECT sequencename, last_value FROM pg_sequences WHERE schemaname = 'public' AND last_value IS NOT NULL")
+                .intoMap(row -> row.get(0, String.class), row -> row.get(1, Long.class));
+    }
+}

@@ -1,0 +1,96 @@
+package de.lokaltreu.server.platform.backup;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.crypto.tink.StreamingAead;
+import com.google.crypto.tink.subtle.AesGcmHkdfStreaming;
+import de.lokaltreu.server.platform.secrets.Argon2;
+import de.lokaltreu.server.platform.secrets.Secrets;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
+import java.util.Arrays;
+
+/** The encryption of a backup: a short header, and then segments that cannot be altered, reordered or cut off unnoticed. */
+final class Envelope {
+    private static final byte[] MAGIC = "LOKALTREU-BACKUP".getBytes(UTF_8);
+    private static final byte VERSION = 1;
+    private static final int FIELD_BYTES = 16;
+    private static final int HEADER_BYTES = MAGIC.length + 1 + 3 * FIELD_BYTES;
+    private static final int ARGON2_KIB = 65_536;
+    private static final int ARGON2_PASSES = 3;
+    private static final int SEGMENT_BYTES = 64 * 1024;
+
+    private final byte[] key;
+
+    private Envelope(byte[] key) {
+        this.key = key;
+    }
+
+    static OutputStream seal(OutputStream file, String passphrase) throws IOException {
+        byte[] salt = Secrets.randomBytes(FIELD_BYTES);
+        byte[] key = Argon2.derive(passphrase, salt, ARGON2_KIB, ARGON2_PASSES);
+        ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES)
+                .put(MAGIC)
+                .put(VERSION)
+                .put(salt)
+                .put(shortHash(key));
+        header.put(shortHash(Arrays.copyOf(header.array(), header.position())));
+        file.write(header.array());
+        try {
+            return cipher(key).newEncryptingStream(file, header.array());
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    static Envelope unlock(Path path, String passphrase) throws IOException, BadBackup {
+        byte[] header;
+        try (InputStream file = Files.newInputStream(path)) {
+            header = file.readNBytes(HEADER_BYTES);
+        }
+        if (header.length < MAGIC.length || !Arrays.equals(MAGIC, Arrays.copyOf(header, MAGIC.length))) {
+            throw new BadBackup(BadBackup.Reason.NO_BACKUP);
+        }
+        // The header has a checksum of its own, so that damage there is not blamed on the passphrase.
+        if (header.length < HEADER_BYTES
+                || !Arrays.equals(field(header, 2), shortHash(Arrays.copyOf(header, HEADER_BYTES - FIELD_BYTES)))) {
+            throw new BadBackup(BadBackup.Reason.DAMAGED);
+        }
+        if (header[MAGIC.length] != VERSION) {
+            throw new BadBackup(BadBackup.Reason.FROM_NEWER_VERSION);
+        }
+        byte[] key = Argon2.derive(passphrase, field(header, 0), ARGON2_KIB, ARGON2_PASSES);
+        if (!MessageDigest.isEqual(field(header, 1), shortHash(key))) {
+            throw new BadBackup(BadBackup.Reason.WRONG_PASSPHRASE);
+        }
+        return new Envelope(key);
+    }
+
+    /** Reading the result fails with an IOException at the first damaged segment. */
+    InputStream open(InputStream file) throws IOException {
+        try {
+            return cipher(key).newDecryptingStream(file, file.readNBytes(HEADER_BYTES));
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static byte[] field(byte[] header, int index) {
+        int start = MAGIC.length + 1 + index * FIELD_BYTES;
+        return Arrays.copyOfRange(header, start, start + FIELD_BYTES);
+    }
+
+    private static byte[] shortHash(byte[] bytes) {
+        return Arrays.copyOf(Secrets.hash(bytes), FIELD_BYTES);
+    }
+
+    private static StreamingAead cipher(byte[] key) throws GeneralSecurityException {
+        return new AesGcmHkdfStreaming(key, "HmacSha256", 32, SEGMENT_BYTES, 0);
+    }
+}

@@ -1,0 +1,282 @@
+package de.lokaltreu.server.contract;
+
+import static de.lokaltreu.server.schema.Tables.AUDIT_ENTRIES;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import de.lokaltreu.api.accounts.AccountRoutes;
+import de.lokaltreu.api.audit.AuditRoutes;
+import de.lokaltreu.api.audit.SealReport;
+import de.lokaltreu.api.devices.DeviceRoutes;
+import de.lokaltreu.api.privacy.AccountErasure;
+import de.lokaltreu.api.privacy.PrivacyRoutes;
+import de.lokaltreu.api.stamps.CardPrivacyRoutes;
+import de.lokaltreu.api.stamps.CardRoutes;
+import de.lokaltreu.api.stamps.Claim;
+import de.lokaltreu.api.stamps.ReportQuery;
+import de.lokaltreu.api.stamps.ReportRoutes;
+import de.lokaltreu.api.stamps.ReportRow;
+import de.lokaltreu.api.stamps.StampCode;
+import de.lokaltreu.api.stamps.StampRoutes;
+import de.lokaltreu.api.tenants.TenantChange;
+import de.lokaltreu.api.tenants.TenantRoutes;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.server.platform.audit.SealFolder;
+import de.lokaltreu.server.platform.backup.BackupFile;
+import de.lokaltreu.server.platform.backup.Manifest;
+import de.lokaltreu.server.platform.backup.WriteBackup;
+import de.lokaltreu.server.testing.CommandRun;
+import de.lokaltreu.server.testing.Race;
+import de.lokaltreu.server.testing.Request;
+import de.lokaltreu.server.testing.Site;
+import de.lokaltreu.server.testing.TestCustomer;
+import de.lokaltreu.server.testing.TestDevice;
+import de.lokaltreu.server.testing.TestPictures;
+import de.lokaltreu.server.testing.TestServer;
+import de.lokaltreu.server.testing.TestShop;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Through the commands, and against every table there is. */
+class BackupTest {
+    private static final String PASSPHRASE = "Fünf Föhne föhnen früh";
+    /** A table that is added here loses its rows in a restore. */
+    private static final Set<String> LEFT_OUT = Set.of(
+            "sessions",
+            "refresh_tokens",
+            "password_resets",
+            "setup_tokens",
+            "idempotency_records",
+            "device_links",
+            "stamp_codes",
+            "reward_codes",
+            "outgoing_mails",
+            "scheduled_tasks",
+            "flyway_schema_history");
+
+    @AutoClose
+    final TestServer server = TestServer.start();
+
+    @TempDir
+    Path scratch;
+
+    private final BusyShop shop = BusyShop.on(server);
+    private final TestShop owner = shop.owner();
+    private String passphrase = PASSPHRASE;
+    private CommandRun last;
+
+    private int run(TestServer on, String command, Path file) {
+        last = CommandRun.of(
+                Map.of("LOKALTREU_BACKUP_PASSPHRASE", passphrase),
+                null,
+                command,
+                file,
+                "--data",
+                on.folder().path(),
+                "--database-url",
+                on.databaseUrl());
+        return last.exitCode();
+    }
+
+    private Path backup() {
+        Path file = scratch.resolve("Sicherung " + UUID.randomUUID());
+        assertThat(run(server, "backup", file)).as(() -> last.errors()).isZero();
+        return file;
+    }
+
+    private void restore(TestServer into, Path file) {
+        into.whileSwitchedOff(() ->
+                assertThat(run(into, "restore", file)).as(() -> last.errors()).isZero());
+    }
+
+    /** Without what the restore itself reports. */
+    private static Map<String, List<String>> content(TestServer of) {
+        of.finishChores();
+        Map<String, List<String>> content = new Tables(of.sql()).content();
+        content.keySet().removeAll(LEFT_OUT);
+        content.replaceAll((table, rows) -> rows.stream()
+                .filter(row -> !row.toLowerCase(Locale.ROOT).matches(".*backup.restored.*"))
+                .toList());
+        return content;
+    }
+
+    @Test
+    void anotherMachineGetsEveryTableAndTheOldCookieKioskAndSealWorkThere() throws Exception {
+        owner.call(TenantRoutes.CHANGE, new TenantChange("Tab\tZeile\n\\. \\N 💇", null, null));
+        StampCode open = owner.stampCode(1);
+        Path file = backup();
+        assertThat(last.output()).contains("100 %");
+        assertThat(BackupFile.check(file, PASSPHRASE).manifest().tables().stream()
+                        .map(Manifest.TableDump::name))
+                .containsExactlyInAnyOrderElementsOf(content(server).keySet());
+
+        try (TestServer other = TestServer.start()) {
+            restore(other, file);
+
+            assertThat(content(other)).isEqualTo(content(server));
+            Site site = other.site();
+            assertThat(site.send(owner.sign(Request.to(AccountRoutes.ME))).error())
+                    .isEqualTo(ErrorCode.SESSION_EXPIRED);
+            assertThat(site.customer().tryClaim(open.qrToken()).error()).isEqualTo(ErrorCode.TOKEN_INVALID);
+            StampCode code =
+                    site.send(shop.device().sign(Request.to(StampRoutes.ISSUE))).answerOf(StampRoutes.ISSUE);
+            assertThat(site.send(shop.customer().sign(Request.to(StampRoutes.CLAIM, new Claim(code.qrToken(), null))))
+                            .answerOf(StampRoutes.CLAIM)
+                            .cardState())
+                    .isEqualTo(shop.customer().claim(open).cardState());
+            other.runJob("seal");
+            TestShop there = site.signIn(owner.email(), TestShop.PASSWORD);
+            assertThat(there.alerts().get(0).kind()).isEqualTo("BACKUP_RESTORED");
+            assertThat(there.call(AuditRoutes.CHECK_SEAL))
+                    .extracting(SealReport::findings, SealReport::keyFingerprint)
+                    .containsExactly(
+                            List.of(), owner.call(AuditRoutes.CHECK_SEAL).keyFingerprint());
+        }
+    }
+
+    @Test
+    void aBackupUnderLoadIsOneMoment() {
+        TestShop busy = server.shop().withCampaign(50, "Viel");
+        var done = new AtomicBoolean();
+        Path file = Race.of(4, runner -> {
+                    if (runner == 0) {
+                        try {
+                            return backup();
+                        } finally {
+                            done.set(true);
+                        }
+                    }
+                    while (!done.get()) {
+                        busy.customerWith(1);
+                    }
+                    return null;
+                })
+                .get(0);
+
+        restore(server, file);
+
+        busy.signInAgain();
+        int stamps = busy.call(ReportRoutes.STAMPS, new ReportQuery(null, null, null)).items().stream()
+                .mapToInt(ReportRow::stamps)
+                .sum();
+        assertThat(stamps)
+                .isPositive()
+                .isEqualTo(busy.call(ReportRoutes.TOTALS).cards())
+                .isEqualTo(server.sql()
+                        .fetchCount(
+                                AUDIT_ENTRIES,
+                                AUDIT_ENTRIES.TENANT_ID.eq(busy.id()),
+                                AUDIT_ENTRIES.ACTION.eq("stamp.claimed")));
+    }
+
+    @Test
+    void whatWasErasedOrLockedSinceDoesNotComeBackHoweverOftenAndTheReplacedDataIsKept() {
+        TestCustomer mergedLater = owner.customerWith(1);
+        TestCustomer staying = owner.customerWith(1);
+        TestDevice erased = owner.pairDevice("Annas Tablet");
+        TestShop closing = server.shop();
+        Path file = backup();
+        mergedLater.recover(shop.customer().recoveryCode());
+        shop.customer().call(CardPrivacyRoutes.ERASE_OWN);
+        staying.claim(owner.stampCode(1));
+        owner.callOn(shop.device().id(), DeviceRoutes.BLOCK);
+        owner.callOn(erased.id(), PrivacyRoutes.ERASE_DEVICE);
+        closing.call(PrivacyRoutes.ERASE_ACCOUNT, new AccountErasure(TestShop.PASSWORD));
+
+        restore(server, file);
+        Path replaced = Path.of(last.output().lines().findFirst().orElseThrow().replaceFirst(".*?: ", ""));
+        restore(server, file);
+
+        assertThat(staying.state().currentStamps()).isOne();
+        assertThat(mergedLater.refusal(CardRoutes.CURRENT)).isEqualTo(ErrorCode.CARD_REQUIRED);
+        assertThat(shop.device().refusal(DeviceRoutes.CURRENT)).isEqualTo(ErrorCode.DEVICE_BLOCKED);
+        assertThat(content(server).toString()).doesNotContain("Annas", closing.email());
+        restore(server, replaced);
+        assertThat(staying.state().currentStamps()).isEqualTo(2);
+    }
+
+    private void assertRefused(byte[] file, String why) throws IOException {
+        assertThat(run(server, "restore", Files.write(scratch.resolve("Datei"), file)))
+                .isOne();
+        assertThat(last.errors()).hasLineCount(1).contains(why);
+    }
+
+    @Test
+    void aFileThatIsWrongInAnyWayChangesNothingAndSaysWhy() throws IOException {
+        Path file = backup();
+        byte[] whole = Files.readAllBytes(file);
+        owner.customerWith(1);
+        var before = content(server);
+        assertThat(run(server, "restore", file)).isOne();
+        assertThat(last.errors()).contains("Server");
+
+        for (int length : List.of(40, whole.length - 1, whole.length + 1)) {
+            assertRefused(Arrays.copyOf(whole, length), "beschädigt");
+        }
+        for (int place : List.of(16, 20, 40, 70, whole.length - 1)) {
+            byte[] flipped = whole.clone();
+            flipped[place] ^= 1;
+            assertRefused(flipped, "beschädigt");
+        }
+        assertRefused(new byte[0], "keine Sicherung");
+        assertRefused(TestPictures.png(9, 9), "keine Sicherung");
+        passphrase = "eine andere Passphrase";
+        assertRefused(whole, "Passphrase passt nicht");
+        assertThat(content(server)).isEqualTo(before);
+    }
+
+    @Test
+    void aRestoreThatDiedHalfwayIsUndoneAtTheNextStart() {
+        var before = content(server);
+        server.sql()
+                .execute(
+                        "ALTER SCHEMA public RENAME TO before_restore; CREATE SCHEMA public; CREATE TABLE half (id int)");
+
+        server.whileSwitchedOff(() -> {});
+
+        assertThat(content(server)).isEqualTo(before);
+        assertThat(shop.customer().refusal(CardRoutes.CURRENT)).isNull();
+    }
+
+    @Test
+    void aRestoreThatFailsHalfwayLeavesThePresentData() {
+        server.sql().execute("ALTER TABLE rewards ADD COLUMN homemade int");
+        Path file = backup();
+        var before = content(server);
+
+        server.whileSwitchedOff(() -> assertThat(run(server, "restore", file)).isOne());
+
+        assertThat(content(server)).isEqualTo(before);
+    }
+
+    @Test
+    void aBackupOfAnOlderSchemaIsMigratedAndOneOfANewerRefused() throws IOException {
+        var writer = new WriteBackup(server.database(), new SealFolder(server.folder()), server.clock());
+        server.sql().execute("DELETE FROM flyway_schema_history WHERE version::int > 8");
+        Path older = scratch.resolve("alt");
+        writer.to(older, PASSPHRASE, percent -> {});
+        server.sql()
+                .execute(
+                        "INSERT INTO flyway_schema_history VALUES (999, '999', 'later', 'SQL', 'V999__later.sql', 1, 'x', now(), 1, true)");
+        Path newer = scratch.resolve("neu");
+        writer.to(newer, PASSPHRASE, percent -> {});
+
+        try (TestServer other = TestServer.start()) {
+            other.whileSwitchedOff(
+                    () -> assertThat(run(other, "restore", newer)).isOne());
+            assertThat(last.errors()).contains("neueren Version");
+            restore(other, older);
+            assertThat(content(other)).isEqualTo(content(server));
+        }
+    }
+}
