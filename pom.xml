@@ -29,6 +29,7 @@
     <coverage.data>${root.dir}/target/jacoco.exec</coverage.data>
     <coverage.agent/>
     <excludedGroups>slow</excludedGroups>
+    <test.forks>2</test.forks>
     <errorprone.common>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.common>
 
     <bouncycastle.version>1.87</bouncycastle.version>
@@ -213,6 +214,11 @@
         <groupId>com.google.crypto.tink</groupId>
         <artifactId>tink</artifactId>
         <version>1.24.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.checkerframework</groupId>
+        <artifactId>checker-qual</artifactId>
+        <version>3.55.1</version>
       </dependency>
       <dependency>
         <groupId>com.nimbusds</groupId>
@@ -413,6 +419,8 @@
           <configuration>
             <argLine>@{coverage.agent} -Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dfile.encoding=UTF-8</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <!-- Most tests spend much of their time waiting for a database, a window or a browser. -->
+            <forkCount>${test.forks}</forkCount>
             <systemPropertyVariables>
               <lokaltreu.root>${root.dir}</lokaltreu.root>
               <java.awt.headless>true</java.awt.headless>

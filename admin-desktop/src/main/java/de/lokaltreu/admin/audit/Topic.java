@@ -20,6 +20,7 @@ enum Topic {
     MAIL(Feather.MAIL),
     AUDIT(Feather.LIST),
     CLEANUP(Feather.TRASH_2),
+    BACKUP(Feather.HARD_DRIVE),
     TENANT(Feather.HOME);
 
     final Feather icon;
