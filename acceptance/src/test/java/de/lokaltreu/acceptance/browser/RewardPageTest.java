@@ -3,12 +3,12 @@ package de.lokaltreu.acceptance.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.zxing.BinaryBitmap;
+import com.google.zxing.DecodeHintType;
 import com.google.zxing.RGBLuminanceSource;
 import com.google.zxing.ReaderException;
 import com.google.zxing.ResultMetadataType;
 import com.google.zxing.common.HybridBinarizer;
 import com.google.zxing.qrcode.QRCodeReader;
-import com.google.zxing.qrcode.detector.FinderPattern;
 import com.microsoft.playwright.Clock;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Route;
@@ -20,6 +20,7 @@ import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,12 +45,19 @@ class RewardPageTest extends AtTheSalon {
         phone.screenSize(320, 568).darkMode(true).open(salon.stampLink(5)).showReward();
         BoundingBox box = phone.page().locator(".qr").boundingBox();
         BufferedImage qr = phone.screenshot().getSubimage((int) box.x, (int) box.y, (int) box.width, (int) box.height);
-        Frame frame = Frame.of(qr);
+        int margin = (int) IntStream.range(0, qr.getWidth())
+                .takeWhile(at -> qr.getRGB(at, at) != Color.BLACK.getRGB())
+                .count();
+        // Without the rounded corners, through which the dark page shows.
+        Frame frame = Frame.of(qr.getSubimage(margin / 2, margin / 2, qr.getWidth() - margin, qr.getHeight() - margin));
         var read = new QRCodeReader()
-                .decode(new BinaryBitmap(
-                        new HybridBinarizer(new RGBLuminanceSource(frame.width(), frame.height(), frame.argb()))));
-        var finders = read.getResultPoints();
-        int modules = (int) Math.round(qr.getWidth() / ((FinderPattern) finders[1]).getEstimatedModuleSize());
+                .decode(
+                        new BinaryBitmap(new HybridBinarizer(
+                                new RGBLuminanceSource(frame.width(), frame.height(), frame.argb()))),
+                        Map.of(DecodeHintType.PURE_BARCODE, true));
+        long finder = IntStream.range(margin, qr.getWidth())
+                .takeWhile(x -> qr.getRGB(x, margin + 1) == Color.BLACK.getRGB())
+                .count();
 
         assertThat(box.width).isGreaterThanOrEqualTo(300);
         assertThat(read.getResultMetadata()).containsEntry(ResultMetadataType.ERROR_CORRECTION_LEVEL, "Q");
@@ -57,8 +65,8 @@ class RewardPageTest extends AtTheSalon {
                         .map(x -> qr.getRGB(x, qr.getHeight() / 2))
                         .distinct())
                 .containsExactlyInAnyOrder(Color.BLACK.getRGB(), Color.WHITE.getRGB());
-        // A finder's middle is three and a half modules inside the margin of four.
-        assertThat(finders[1].getX() * modules / qr.getWidth()).isBetween(7.2f, 7.8f);
+        // A finder is seven modules wide, and the margin four.
+        assertThat(7.0 * margin / finder).isBetween(3.7, 4.3);
     }
 
     @Test
