@@ -23,7 +23,8 @@ LANGUAGE plpgsql AS $$
 BEGIN
   EXECUTE format('ALTER TABLE %s ALTER tenant_id SET DEFAULT current_tenant()', tenant_table);
   EXECUTE format('ALTER TABLE %s ENABLE ROW LEVEL SECURITY', tenant_table);
-  EXECUTE format('CREATE POLICY own_tenant ON %s USING (tenant_id = current_tenant())', tenant_table);
+  -- As a subquery the setting is read once, and not for each row of a scan.
+  EXECUTE format('CREATE POLICY own_tenant ON %s USING (tenant_id = (SELECT current_tenant()))', tenant_table);
   EXECUTE format('GRANT %s ON %s TO lokaltreu_request', privileges, tenant_table);
 END $$;
 

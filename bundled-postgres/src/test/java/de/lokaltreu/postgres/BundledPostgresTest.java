@@ -13,6 +13,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 class BundledPostgresTest {
@@ -70,6 +71,51 @@ class BundledPostgresTest {
             assertThat(bystander.isAlive()).isTrue();
         } finally {
             bystander.destroy();
+        }
+    }
+
+    @Test
+    void aStartThatFailsSaysWhyAndDamagesNothing() throws Exception {
+        BundledPostgres.start(home()).close();
+        Path settings = home().resolve("data/postgresql.auto.conf");
+        Files.writeString(settings, "work_mem = 'plenty'\n");
+        try {
+            assertThatThrownBy(() -> BundledPostgres.start(home()))
+                    .isInstanceOf(PostgresFailure.class)
+                    .hasMessageContaining("configuration file");
+        } finally {
+            Files.writeString(settings, "");
+        }
+        BundledPostgres.start(home()).close();
+    }
+
+    @Test
+    void aLongLogIsSetAsideAtTheNextStart() throws Exception {
+        Path log = Files.write(Files.createDirectories(home()).resolve("postgres.log"), new byte[6_000_000]);
+
+        BundledPostgres.start(home()).close();
+
+        assertThat(home().resolve("postgres.log.old")).hasSize(6_000_000);
+        assertThat(Files.size(log)).isLessThan(100_000);
+    }
+
+    @Test
+    void aFileInPlaceOfTheFolderIsAFailure() throws IOException {
+        Path file = Files.createFile(scratch.resolve("file"));
+
+        assertThatThrownBy(() -> BundledPostgres.start(file))
+                .isInstanceOf(PostgresFailure.class)
+                .hasMessageContaining(file.toString());
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "user.name", matches = "root")
+    void rootRunsItAsNobodyWhereNamespacesAreForbidden() throws Exception {
+        BundledPostgres.start(home()).close();
+
+        try (var postgres = BundledPostgres.start(home().toRealPath(), Launcher.NOBODY)) {
+            assertThat(postgres.postmaster().info().user()).contains("nobody");
+            assertThat(ask(postgres, "SELECT 'here'")).isEqualTo("here");
         }
     }
 

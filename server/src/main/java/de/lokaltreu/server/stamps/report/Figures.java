@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jooq.Field;
+import org.jooq.Table;
 import org.jooq.impl.DSL;
 
 /** Every {@link Figure} for each period of a report. */
@@ -18,12 +19,16 @@ final class Figures {
     /** One statement reads entries and totals, so that a clean-up at the same moment neither drops nor doubles a day. */
     Figures(Work work, Periods periods) {
         sums = new int[periods.count()][Figure.values().length];
-        Field<Integer> ofEntry = periods.indexOf(CARD_ENTRIES.AT).as("period");
-        work.sql()
-                .select(columns(ofEntry, Figure::overEntries))
+        // An index range for each period. Grouping by period would sort a year's entries first.
+        Table<?> ofEntries = DSL.select(columns(
+                        Periods.INDEX.as("period"),
+                        figure -> figure.overEntries().as(figure.name())))
                 .from(CARD_ENTRIES)
-                .where(periods.cover(CARD_ENTRIES.AT))
-                .groupBy(ofEntry)
+                .where(CARD_ENTRIES.AT.ge(Periods.START), CARD_ENTRIES.AT.lt(Periods.END))
+                .asTable("sums");
+        work.sql()
+                .select(ofEntries.fields())
+                .from(periods.asTable(), DSL.lateral(ofEntries))
                 .unionAll(DSL.select(columns(periods.indexOfDay(DAILY_TOTALS.DAY), Figure::inTotals))
                         .from(DAILY_TOTALS)
                         .where(periods.coverDay(DAILY_TOTALS.DAY)))

@@ -16,7 +16,9 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jooq.Condition;
 import org.jooq.Field;
+import org.jooq.Table;
 import org.jooq.impl.DSL;
+import org.jooq.impl.SQLDataType;
 
 /**
  * The days, weeks or months of a report.
@@ -24,6 +26,10 @@ import org.jooq.impl.DSL;
  * @param bounds each period's first day, and then the day after the last period
  */
 record Periods(List<LocalDate> bounds, ZoneId zone) {
+    static final Field<Integer> INDEX = DSL.field("(period_number - 1)::int", Integer.class);
+    static final Field<Instant> START = DSL.field("period_start", SQLDataType.INSTANT);
+    static final Field<Instant> END = DSL.field("period_end", SQLDataType.INSTANT);
+
     /** Ten years of days. */
     private static final int MOST = 3700;
 
@@ -92,11 +98,22 @@ record Periods(List<LocalDate> bounds, ZoneId zone) {
         return DSL.field("{0} + ({1})", LocalDate.class, DSL.val(bounds.get(0)), indexOf(moment));
     }
 
+    /** One row for each period, with the columns {@link #INDEX}, {@link #START} and {@link #END}. */
+    Table<?> asTable() {
+        return DSL.table(
+                "unnest({0}::timestamptz[], {1}::timestamptz[]) WITH ORDINALITY AS periods (period_start, period_end, period_number)",
+                DSL.val(starts(0)), DSL.val(starts(1)));
+    }
+
+    private String[] starts(int offset) {
+        return IntStream.range(0, count())
+                .mapToObj(index -> start(index + offset).toString())
+                .toArray(String[]::new);
+    }
+
     /** The index of a moment's period. Java works out the bounds, so the database's time zones play no part. */
     Field<Integer> indexOf(Field<Instant> moment) {
-        String[] starts = IntStream.range(0, count())
-                .mapToObj(index -> start(index).toString())
-                .toArray(String[]::new);
-        return DSL.field("width_bucket({0}, (SELECT {1}::timestamptz[])) - 1", Integer.class, moment, DSL.val(starts));
+        return DSL.field(
+                "width_bucket({0}, (SELECT {1}::timestamptz[])) - 1", Integer.class, moment, DSL.val(starts(0)));
     }
 }
