@@ -85,7 +85,10 @@ public final class Main {
     private static void show(Options options, AppFolder folder, Consumer<Stage> onClosed) {
         Stage stage = new Stage();
         HostSystem host = new HostSystem(
-                files -> files.showOpenDialog(stage), files -> files.showSaveDialog(stage), FileViewer::open);
+                files -> files.showOpenDialog(stage),
+                files -> files.showSaveDialog(stage),
+                folders -> folders.showDialog(stage),
+                FileViewer::open);
         OwnerApp app = new OwnerApp(stage, options, folder, Clock.systemUTC(), host);
         stage.setOnHidden(hidden -> {
             app.close();

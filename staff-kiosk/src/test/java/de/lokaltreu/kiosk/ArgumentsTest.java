@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 
 class ArgumentsTest {
     private static final String LINK = "http://127.0.0.1:8080/d/abc";
-    private static final Links.Pairing PAIRING = new Links.Pairing(URI.create("http://127.0.0.1:8080"), "abc");
+    private static final Links.Pairing PAIRING = new Links.Pairing(URI.create("http://127.0.0.1:8080"), "abc", null);
     private static final Map<String, String> EVERY_VARIABLE = Map.of(
             "LOKALTREU_LINK", LINK,
             "LOKALTREU_DATA", "shop",

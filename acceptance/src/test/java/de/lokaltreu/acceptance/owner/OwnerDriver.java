@@ -328,6 +328,6 @@ public final class OwnerDriver implements AutoCloseable {
                 options,
                 folder,
                 clock,
-                new HostSystem(dialog -> picture, dialog -> target.toFile(), viewed::add));
+                new HostSystem(dialog -> picture, dialog -> target.toFile(), dialog -> target.toFile(), viewed::add));
     }
 }

@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import org.jspecify.annotations.Nullable;
 
@@ -15,4 +16,5 @@ import org.jspecify.annotations.Nullable;
 public record HostSystem(
         Function<FileChooser, @Nullable File> openDialog,
         Function<FileChooser, @Nullable File> saveDialog,
+        Function<DirectoryChooser, @Nullable File> folderDialog,
         Consumer<Path> viewer) {}

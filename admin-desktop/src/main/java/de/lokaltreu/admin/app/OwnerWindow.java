@@ -24,6 +24,7 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.layout.StackPane;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -55,7 +56,10 @@ final class OwnerWindow implements AutoCloseable {
     }
 
     Ui ui() {
-        return new Ui(messages, dialogs, new FileAccess(this::choosePicture, this::chooseTarget, host.viewer()));
+        return new Ui(
+                messages,
+                dialogs,
+                new FileAccess(this::choosePicture, this::chooseTarget, this::chooseFolder, host.viewer()));
     }
 
     /** Holds from the next screen on. */
@@ -108,6 +112,11 @@ final class OwnerWindow implements AutoCloseable {
     public void close() {
         scope.close();
         background.close();
+    }
+
+    private Optional<Path> chooseFolder() {
+        return Optional.ofNullable(host.folderDialog().apply(new DirectoryChooser()))
+                .map(File::toPath);
     }
 
     private Optional<Path> choosePicture() {

@@ -72,7 +72,12 @@ final class Workplace {
     }
 
     private Node screenFor(Ownership ownership, Scope scope, Destination destination) {
-        Shop shop = new Shop(ownership.api(), ownership.tenant(), gate.clock(), scope);
+        Shop shop = new Shop(
+                ownership.api(),
+                ownership.tenant(),
+                Optional.of(gate.folder().data()).filter(folder -> gate.place().isThisPc()),
+                gate.clock(),
+                scope);
         shop.tenantProperty().subscribe(window::wear);
         shop.trouble().subscribe((before, cause) -> endsSession(cause));
         Submission starting = new Submission(scope);

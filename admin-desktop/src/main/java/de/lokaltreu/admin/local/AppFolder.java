@@ -26,12 +26,14 @@ import org.slf4j.LoggerFactory;
 public final class AppFolder implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(AppFolder.class);
 
+    private final DataFolder data;
     private final FileChannel lock;
     private final Preferences preferences;
     private final Keystore keystore;
     private final boolean keystoreWasDamaged;
 
-    private AppFolder(Path folder, FileChannel lock) throws IOException {
+    private AppFolder(DataFolder data, Path folder, FileChannel lock) throws IOException {
+        this.data = data;
         this.lock = lock;
         preferences = new Preferences(folder.resolve("preferences.json"));
         Keystore opened;
@@ -58,7 +60,7 @@ public final class AppFolder implements AutoCloseable {
                 if (!acquire(lock)) {
                     throw new Explained(messages.get("start.alreadyOpen"));
                 }
-                return new AppFolder(folder, lock);
+                return new AppFolder(data, folder, lock);
             } catch (IOException | RuntimeException e) {
                 lock.close();
                 throw e;
@@ -67,6 +69,10 @@ public final class AppFolder implements AutoCloseable {
             LOG.debug("Cannot use {}", folder, e);
             throw new Explained(messages.get("start.folderUnusable", data.path()));
         }
+    }
+
+    public DataFolder data() {
+        return data;
     }
 
     public Preferences preferences() {

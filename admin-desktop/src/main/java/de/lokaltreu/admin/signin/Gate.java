@@ -38,7 +38,11 @@ public record Gate(Place place, URI url, ServerInfo info, AppFolder folder, Cloc
     /** The same server after a registration, which has used up its setup token. */
     public Gate withShop() {
         return new Gate(
-                place, url, new ServerInfo(info.version(), info.publicUrl(), info.registration(), true), folder, clock);
+                place,
+                url,
+                new ServerInfo(info.version(), info.publicUrl(), info.registration(), true, null),
+                folder,
+                clock);
     }
 
     public boolean takesNewShops() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import de.lokaltreu.api.alerts.AlertRoutes;
 import de.lokaltreu.api.alerts.Attention;
 import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.local.DataFolder;
 import de.lokaltreu.api.plans.PlanRoutes;
 import de.lokaltreu.api.plans.PlanUse;
 import de.lokaltreu.api.tenants.Tenant;
@@ -35,6 +36,7 @@ public final class Shop {
     private static final Duration PLAN_REFRESH = Duration.ofMinutes(10);
 
     private final ApiClient api;
+    private final Optional<DataFolder> serversFolder;
     private final Clock clock;
     private final LiveUpdates live;
     private final Remote<Tenant> tenant;
@@ -43,8 +45,9 @@ public final class Shop {
     private final ReadOnlyObjectWrapper<@Nullable Image> logo = new ReadOnlyObjectWrapper<>();
     private final List<Consumer<String>> watchers = new CopyOnWriteArrayList<>();
 
-    public Shop(ApiClient api, Tenant known, Clock clock, Scope scope) {
+    public Shop(ApiClient api, Tenant known, Optional<DataFolder> serversFolder, Clock clock, Scope scope) {
         this.api = api;
+        this.serversFolder = serversFolder;
         this.clock = clock;
         live = new LiveUpdates(api, scope.background());
         tenant = new Remote<>(scope.background(), () -> api.call(TenantRoutes.CURRENT));
@@ -69,6 +72,11 @@ public final class Shop {
 
     public ApiClient api() {
         return api;
+    }
+
+    /** Present where the server runs on this PC. */
+    public Optional<DataFolder> serversFolder() {
+        return serversFolder;
     }
 
     public Clock clock() {

@@ -7,10 +7,13 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * The owner's files. Both choices are empty when the dialog is cancelled.
+ * The owner's files. A choice is empty when the dialog is cancelled.
  *
  * @param target asks where to save, given a name with its extension
  * @param viewer opens a file in its usual program; may block
  */
 public record FileAccess(
-        Supplier<Optional<Path>> picture, Function<String, Optional<Path>> target, Consumer<Path> viewer) {}
+        Supplier<Optional<Path>> picture,
+        Function<String, Optional<Path>> target,
+        Supplier<Optional<Path>> folder,
+        Consumer<Path> viewer) {}

@@ -18,7 +18,7 @@ class ScannedLinksTest {
             })
     void aLinkSurvivesAScannerWithTheOtherKeyboardLayout(String typed) {
         assertThat(ScannedLinks.read(typed))
-                .contains(new Links.Pairing(URI.create("https://my-salon.test:8443"), "Yz-9_Zy"));
+                .contains(new Links.Pairing(URI.create("https://my-salon.test:8443"), "Yz-9_Zy", null));
     }
 
     @ParameterizedTest

@@ -8,6 +8,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param adminId the account's id
  * @param tenantId the tenant that the account joined first
+ * @param refreshToken absent where it was asked for as a cookie
  * @param expiresIn the seconds that the access token lasts
  */
-public record Session(UUID adminId, @Nullable UUID tenantId, String accessToken, String refreshToken, int expiresIn) {}
+public record Session(
+        UUID adminId,
+        @Nullable UUID tenantId,
+        String accessToken,
+        @Nullable String refreshToken,
+        int expiresIn) {}

@@ -33,6 +33,12 @@ public record LiveEvent(String type, @Nullable UUID id) {
     /** To the owner: an alert was raised or read, a mail went out or failed, or the clean-up was held or released. */
     public static final String ATTENTION_CHANGED = "attention.changed";
 
+    /** To the owner: the way, the address, the tunnel or the certificate has changed, or a test stamp has arrived. */
+    public static final String REACH_CHANGED = "reach.changed";
+
+    /** To the owner: a backup has begun, got further, ended or failed. */
+    public static final String BACKUP_CHANGED = "backup.changed";
+
     /** To the owner; the id is that of the stamps or the redemption that were taken back. */
     public static final String TAKEN_BACK = "stamp.taken_back";
 }

@@ -44,5 +44,10 @@ public final class CardRoutes {
             .answers(200, Recovered.class)
             .withExpand();
 
+    public static final Route<None, CardMove> MOVE = Route.post(
+                    "/v1/cards/move", "Codes that carry this browser's cards to the present address")
+            .by(ANYONE)
+            .answers(200, CardMove.class);
+
     private CardRoutes() {}
 }

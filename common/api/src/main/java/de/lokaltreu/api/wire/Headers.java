@@ -1,6 +1,6 @@
 package de.lokaltreu.api.wire;
 
-/** The names of the request headers that Lokaltreu defines. */
+/** The names of the headers that Lokaltreu defines. */
 public final class Headers {
     public static final String IDEMPOTENCY_KEY = "Idempotency-Key";
     public static final String TENANT_ID = "X-Tenant-Id";
@@ -9,6 +9,12 @@ public final class Headers {
     public static final String DEVICE_TIMESTAMP = "X-Device-Timestamp";
     public static final String DEVICE_PROOF = "X-Device-Proof";
     public static final String CORRELATION_ID = "X-Correlation-Id";
+
+    /** With {@code true}, the refresh token travels in an HttpOnly cookie and not in the body. */
+    public static final String SESSION_COOKIE = "X-Session-Cookie";
+
+    /** On every answer at an address that the server had before: the one that it has now. */
+    public static final String MOVED_TO = "X-Moved-To";
 
     private Headers() {}
 }

@@ -1,15 +1,19 @@
 package de.lokaltreu.api.wire;
 
+import de.lokaltreu.api.reach.Fingerprint;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The addresses that QR codes and shared links hold. The browser app has a page at each. */
 public final class Links {
     private static final Pattern DEVICE_LINK = Pattern.compile("(https?://[^\\s?#]+)/d/([\\w-]+)/?(?:[?#]\\S*)?");
+
+    private static final Pattern PIN = Pattern.compile("#pin=(" + Fingerprint.PATTERN + ")$");
 
     private Links() {}
 
@@ -30,16 +34,26 @@ public final class Links {
         return card(publicUrl, shop) + "?ref=" + code;
     }
 
-    public static String legal(URI publicUrl, UUID tenant) {
-        return publicUrl + "/l/" + tenant;
+    public static String testStamp(URI publicUrl, String token) {
+        return publicUrl + "/t/" + token;
+    }
+
+    public static String ownersPage(URI server) {
+        return server + "/o";
+    }
+
+    public static String setUp(URI server, String setupToken) {
+        return ownersPage(server) + "#setup=" + setupToken;
     }
 
     public static String passwordReset(URI publicUrl, String token) {
         return publicUrl + "/p#" + token;
     }
 
-    public static String device(URI publicUrl, String token) {
-        return publicUrl + "/d/" + token;
+    /** Where the address is plain HTTP, the link names the certificate with which a kiosk speaks TLS on the same port. */
+    public static String device(URI publicUrl, String token, Fingerprint ownCertificate) {
+        return publicUrl + "/d/" + token
+                + (publicUrl.getScheme().equals("https") ? "" : "#pin=" + ownCertificate.text());
     }
 
     /** Empty when the text is no device link. */
@@ -50,12 +64,17 @@ public final class Links {
         }
         try {
             URI server = new URI(link.group(1));
-            return server.getHost() == null ? Optional.empty() : Optional.of(new Pairing(server, link.group(2)));
+            Matcher pin = PIN.matcher(link.group());
+            return server.getHost() == null
+                    ? Optional.empty()
+                    : Optional.of(
+                            new Pairing(server, link.group(2), pin.find() ? new Fingerprint(pin.group(1)) : null));
         } catch (URISyntaxException notAnAddress) {
             return Optional.empty();
         }
     }
 
     /** What a device link tells a kiosk. */
-    public record Pairing(URI server, String token) {}
+    public record Pairing(
+            URI server, String token, @Nullable Fingerprint pin) {}
 }

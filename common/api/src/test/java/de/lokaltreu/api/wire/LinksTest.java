@@ -15,7 +15,8 @@ class LinksTest {
                 "https://salon.example/d/aB-_9?von=mail"
             })
     void aDeviceLinkIsReadHoweverItWasPasted(String pasted) {
-        assertThat(Links.readDevice(pasted)).contains(new Links.Pairing(URI.create("https://salon.example"), "aB-_9"));
+        assertThat(Links.readDevice(pasted))
+                .contains(new Links.Pairing(URI.create("https://salon.example"), "aB-_9", null));
     }
 
     @ParameterizedTest

@@ -1,5 +1,7 @@
 package de.lokaltreu.desktop.client;
 
+import static java.util.Objects.requireNonNull;
+
 import de.lokaltreu.api.accounts.AccountRoutes;
 import de.lokaltreu.api.accounts.RefreshToken;
 import de.lokaltreu.api.accounts.Session;
@@ -37,7 +39,7 @@ public final class AccountSession {
 
     /** Begins with the answer to a sign-in, whose refresh token the listener gets at once. */
     public static AccountSession of(URI server, Session tokens, Clock clock, Consumer<String> onRotated) {
-        AccountSession session = new AccountSession(server, tokens.refreshToken(), clock, onRotated);
+        AccountSession session = new AccountSession(server, requireNonNull(tokens.refreshToken()), clock, onRotated);
         session.adopt(tokens);
         return session;
     }
@@ -76,7 +78,7 @@ public final class AccountSession {
     }
 
     private synchronized String adopt(Session tokens) {
-        refreshToken = tokens.refreshToken();
+        refreshToken = requireNonNull(tokens.refreshToken());
         accessToken = tokens.accessToken();
         renewAt = clock.instant().plusSeconds(tokens.expiresIn()).minus(RENEW_EARLY);
         onRotated.accept(refreshToken);

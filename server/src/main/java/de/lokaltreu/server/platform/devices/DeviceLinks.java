@@ -13,7 +13,6 @@ import de.lokaltreu.api.devices.NewDeviceLink;
 import de.lokaltreu.api.devices.Station;
 import de.lokaltreu.api.live.LiveEvent;
 import de.lokaltreu.api.wire.ErrorCode;
-import de.lokaltreu.api.wire.Links;
 import de.lokaltreu.api.wire.None;
 import de.lokaltreu.server.platform.alerts.Alerts;
 import de.lokaltreu.server.platform.db.Stored;
@@ -59,7 +58,7 @@ public final class DeviceLinks {
                 .execute();
         work.audit(AuditAction.DEVICE_LINK_CREATED, null).setJti(code.jti());
         Alerts.aboutDevice(work, AlertKind.DEVICE_LINK_CREATED, name, code.jti());
-        return new DeviceLink(Links.device(publicUrl, code.token()), code.token(), expiresAt);
+        return new DeviceLink(publicUrl + "/d/" + code.token(), code.token(), expiresAt);
     }
 
     static Optional<UUID> tenantOf(LinkToken link) {

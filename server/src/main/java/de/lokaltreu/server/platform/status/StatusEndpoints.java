@@ -27,7 +27,7 @@ public final class StatusEndpoints {
         endpoints.add(
                 StatusRoutes.INFO,
                 call -> new ServerInfo(
-                        VERSION, address.url().toString(), registration, SetupToken.isSetUp(call.work())));
+                        VERSION, address.url().toString(), registration, SetupToken.isSetUp(call.work()), null));
     }
 
     /** Without a database this fails like any other request, with 503. */
