@@ -3,12 +3,15 @@ package de.lokaltreu.postgres;
 import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedInputStream;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
@@ -43,6 +46,7 @@ record Binaries(Path folder) {
         if (archive == null) {
             throw new PostgresFailure(PostgresFailure.Reason.UNSUPPORTED_SYSTEM, name);
         }
+        List<Path> written = new ArrayList<>();
         try (var tar = new TarArchiveInputStream(new XZInputStream(new BufferedInputStream(archive)))) {
             for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
                 Path file = target.resolve(entry.getName()).normalize();
@@ -53,17 +57,21 @@ record Binaries(Path folder) {
                 if (entry.isSymbolicLink()) {
                     Files.createSymbolicLink(file, Path.of(entry.getLinkName()));
                 } else {
-                    copyDurably(tar, file);
+                    Files.copy(tar, file);
+                    written.add(file);
                 }
             }
+        }
+        // Only now, so that the disk takes a thousand small files in a few journal commits rather than in one each.
+        for (Path file : written) {
+            settle(file);
         }
     }
 
     // After a power cut, a folder that has its final name must not hold empty files.
-    private static void copyDurably(InputStream content, Path file) throws IOException {
-        try (var out = new FileOutputStream(file.toFile())) {
-            content.transferTo(out);
-            out.getFD().sync();
+    private static void settle(Path file) throws IOException {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            channel.force(true);
         }
         if (requireNonNull(file.getParent()).endsWith("bin") && !file.toFile().setExecutable(true, false)) {
             throw new IOException("Cannot make " + file + " executable");

@@ -56,6 +56,8 @@ class JourneyTest {
         try (OwnerPc pc = new OwnerPc(pcFolder)) {
             try (OwnerDriver owner = pc.openApp();
                     KioskDriver kiosk = KioskDriver.open(tabletFolder, Clock.systemUTC())) {
+                owner.chooseThisPc();
+                pc.awaitServer();
                 theOwnerSetsUpAShop(owner);
                 theKioskIsPairedByItsCamera(owner, kiosk);
                 fiveVisitsFillTheCard(kiosk);
@@ -74,6 +76,7 @@ class JourneyTest {
             try (KioskDriver kiosk = KioskDriver.open(tabletFolder, Clock.systemUTC())) {
                 kiosk.awaitOffline();
                 try (OwnerDriver owner = pc.openApp()) {
+                    pc.awaitServer();
                     everythingIsStillThere(owner, kiosk);
                     assertThat(pc.serverProcess().orElseThrow()).isNotEqualTo(firstServer);
                 }
@@ -82,7 +85,6 @@ class JourneyTest {
     }
 
     private void theOwnerSetsUpAShop(OwnerDriver owner) {
-        owner.chooseThisPc();
         owner.register(SHOP, "inhaberin@example.org", "Schere, Kamm und Föhn");
         owner.setUpCampaign(5, REWARD);
         assertThat(owner.awaitShop()).isEqualTo(SHOP);

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
+import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -20,6 +21,7 @@ class BundledServerTest {
             try (OwnerDriver owner = pc.openApp()) {
                 startWhileThePortIsTaken(pc, owner);
                 owner.window().click("#retry");
+                pc.awaitServer();
                 owner.register("Salon Anna", "anna@salon.example", TestShop.PASSWORD);
                 owner.setUpCampaign(5, "Ein Haarschnitt gratis");
                 first = pc.serverProcess().orElseThrow();
@@ -35,6 +37,7 @@ class BundledServerTest {
 
                 first.destroyForcibly();
                 owner.window().await("#trouble");
+                pc.awaitServer();
                 owner.window().awaitGone("#trouble");
                 ProcessHandle second = pc.serverProcess().orElseThrow();
                 owner.goTo(Page.CAMPAIGN);
@@ -50,6 +53,7 @@ class BundledServerTest {
     private static void startWhileThePortIsTaken(OwnerPc pc, OwnerDriver owner) throws IOException {
         try (ServerSocket taken = new ServerSocket(pc.address().getPort(), 1, InetAddress.getLoopbackAddress())) {
             owner.chooseThisPc();
+            Fx.await().atMost(Duration.ofMinutes(3)).until(() -> owner.window().shows("#retry"));
             owner.window().awaitText("Port " + taken.getLocalPort() + " auf 127.0.0.1 ist belegt");
         }
     }

@@ -4,6 +4,7 @@ import de.lokaltreu.acceptance.desktop.Fx;
 import de.lokaltreu.admin.app.Options;
 import de.lokaltreu.admin.local.ServerCommand;
 import de.lokaltreu.api.local.DataFolder;
+import de.lokaltreu.api.local.RunningServer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -11,6 +12,7 @@ import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
@@ -47,6 +49,16 @@ public final class OwnerPc implements AutoCloseable {
                 .children()
                 .filter(child -> child.info().commandLine().orElse("").contains(mark() + " "))
                 .findAny();
+    }
+
+    /** With the app's own patience: a first start unpacks and creates a database, which a busy disk can drag out. */
+    public void awaitServer() {
+        Fx.await()
+                .atMost(Duration.ofMinutes(3))
+                .until(() -> data.runningServer()
+                        .map(RunningServer::pid)
+                        .filter(pid -> serverProcess().map(ProcessHandle::pid).equals(Optional.of(pid)))
+                        .isPresent());
     }
 
     /** As a shutdown of the PC does. */
