@@ -581,5 +581,11 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>installer</id>
+      <modules>
+        <module>installer</module>
+      </modules>
+    </profile>
   </profiles>
 </project>
