@@ -87,8 +87,8 @@ enum Launcher {
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(output.toFile());
-        builder.environment().keySet().removeIf(name -> name.startsWith("PG"));
-        builder.environment().put("LC_ALL", "C");
+        ProgramEnvironment.adjust(
+                builder.environment(), System.getProperty("os.name"), System.getProperty("java.home"));
         int exit = builder.start().onExit().join().exitValue();
         if (exit != 0) {
             throw PostgresFailure.from(PrivateFiles.read(output).orElse("exit " + exit));
