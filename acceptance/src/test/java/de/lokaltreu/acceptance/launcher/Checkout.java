@@ -36,18 +36,37 @@ final class Checkout implements AutoCloseable {
         process = builder.start();
     }
 
-    /** The sources as a clone would have them, so that building them disturbs no other test. */
-    static Path copyTo(Path target) throws IOException {
-        Process git = new ProcessBuilder("git", "ls-files", "-z", "--cached", "--others", "--exclude-standard")
-                .directory(ROOT.toFile())
-                .start();
-        for (String name : new String(git.getInputStream().readAllBytes(), UTF_8).split("\0", -1)) {
+    /** A clone of the sources as they are now, committed or not. Building it disturbs no other test. */
+    static Path cloneTo(Path target, Path scratch) throws IOException {
+        Path origin = Files.createDirectory(scratch.resolve("origin"));
+        for (String name : git(ROOT, "ls-files", "-z", "--cached", "--others", "--exclude-standard")
+                .split("\0", -1)) {
             if (Files.isRegularFile(ROOT.resolve(name))) {
-                Files.createDirectories(target.resolve(name).getParent());
-                Files.copy(ROOT.resolve(name), target.resolve(name), StandardCopyOption.COPY_ATTRIBUTES);
+                Files.createDirectories(origin.resolve(name).getParent());
+                Files.copy(ROOT.resolve(name), origin.resolve(name), StandardCopyOption.COPY_ATTRIBUTES);
             }
         }
+        git(origin, "init");
+        git(origin, "add", "--all");
+        git(origin, "-c", "user.name=Test", "-c", "user.email=test@salon.example", "commit", "--message=Sources");
+        git(scratch, "clone", origin.toUri().toString(), target.toString());
         return target;
+    }
+
+    private static String git(Path folder, String... arguments) throws IOException {
+        var builder = new ProcessBuilder(
+                        Stream.concat(Stream.of("git"), Stream.of(arguments)).toList())
+                .directory(folder.toFile())
+                .redirectErrorStream(true);
+        if (!folder.equals(ROOT)) {
+            // The developer's settings may sign commits or run hooks, and a hook's variables name the real repository.
+            builder.environment().keySet().removeIf(name -> name.startsWith("GIT_"));
+            builder.environment().put("GIT_CONFIG_GLOBAL", "/dev/null");
+        }
+        Process git = builder.start();
+        String output = new String(git.getInputStream().readAllBytes(), UTF_8);
+        assertThat(git.onExit().join().exitValue()).as(output).isZero();
+        return output;
     }
 
     /** Waits for the pattern, and returns its first group. */

@@ -24,8 +24,8 @@ class LauncherTest {
     Path scratch;
 
     @Test
-    void aFreshCheckoutBuildsTheServerAloneAndOnceAndGivesTheReadmesFirstStamp() throws IOException {
-        Path root = Checkout.copyTo(scratch.resolve("Projekte für später"));
+    void aFreshCloneBuildsTheServerAloneAndOnceAndGivesTheReadmesFirstStamp() throws IOException {
+        Path root = Checkout.cloneTo(scratch.resolve("Projekte für später"), scratch);
         try (var first = new Checkout(root, scratch)) {
             String token = first.awaitPrinted("X-Setup-Token: (\\w+)\\s");
             String example = readmeExample();
