@@ -64,6 +64,36 @@ may_install() {
   [[ $answer == [yYjJ]* ]]
 }
 
+as_root() {
+  if ((EUID == 0)); then "$@"; else sudo "$@"; fi
+}
+
+# Debian starts a server as soon as it is installed, and at each boot. The tests start their own, on loopback.
+install_packages() (
+  apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=300 -o Acquire::Retries=3)
+  policy=/usr/sbin/policy-rc.d
+  services=""
+  for package in "$@"; do
+    if [[ $package == caddy || $package == redis-server ]] && ! dpkg -s "$package" >/dev/null 2>&1; then
+      services+=" $package"
+    fi
+  done
+  if [[ -n $services && ! -e $policy && ! -L $policy ]]; then
+    trap 'as_root rm -f "$policy"' EXIT
+    printf '#!/bin/sh\ncase "$*" in *caddy* | *redis-server*) exit 101 ;; esac\n' | as_root tee "$policy" >/dev/null
+    as_root chmod 755 "$policy"
+  fi
+  # One unreachable source fails the update, while the others may well have the packages.
+  as_root "${apt[@]}" update >/dev/null || true
+  as_root "${apt[@]}" install -y --no-install-recommends "$@" >/dev/null || true
+  # Each of these fails where its init system is not in use. A policy of the machine's own may have allowed the start.
+  for service in $services; do
+    as_root service "$service" stop || true
+    as_root systemctl disable "$service" || true
+    as_root update-rc.d "$service" disable || true
+  done >/dev/null 2>&1
+)
+
 # provide FUNCTION: runs the function's needs, installs what is missing, and fails with the names of what still is.
 provide() {
   missing_names=() missing_packages=()
@@ -71,11 +101,7 @@ provide() {
   ((${#missing_names[@]})) || return 0
   if may_install; then
     echo "Installing ${missing_packages[*]}" >&2
-    local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=300 -o Acquire::Retries=3)
-    ((EUID == 0)) || apt=(sudo "${apt[@]}")
-    # One unreachable source fails the update, while the others may well have the packages.
-    "${apt[@]}" update >/dev/null || true
-    "${apt[@]}" install -y --no-install-recommends "${missing_packages[@]}" >/dev/null || true
+    install_packages "${missing_packages[@]}"
     hash -r
     missing_names=() missing_packages=()
     "$1"
