@@ -1,0 +1,66 @@
+package de.lokaltreu.installer;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Properties;
+
+/** What every installer holds: the programs, the runtime and a launcher for each program. */
+final class AppImage {
+    private AppImage() {}
+
+    /** Returns the folder that holds the image. */
+    static Path create(Build build, Format format) throws IOException {
+        Path jars = build.work().resolve("jars");
+        for (Program program : Program.values()) {
+            program.copyTo(jars, build);
+        }
+        Path images = build.work().resolve("images");
+        build.jpackage("app-image")
+                .with("--input", jars)
+                .with("--runtime-image", TrimmedRuntime.create(build))
+                .with("--icon", build.source("icons").resolve(format.icon()))
+                .with("--main-jar", Program.OWNER_APP.jar)
+                .with("--main-class", Program.OWNER_APP.mainClass(build))
+                .with("--java-options", javaOptions(Program.OWNER_APP))
+                .with("--add-launcher", launcher(build, Program.KIOSK, Map.of("win-menu", "true")))
+                .with(
+                        "--add-launcher",
+                        launcher(
+                                build,
+                                Program.SERVER,
+                                Map.of(
+                                        "arguments", "server",
+                                        "win-console", "true",
+                                        "win-menu", "false",
+                                        "win-shortcut", "false")))
+                .with("--dest", images)
+                .run();
+        return images;
+    }
+
+    /** As in {@code ./lokaltreu}. Without {@code -cp}, jpackage gives each launcher the jars of all three. */
+    private static String javaOptions(Program program) {
+        String own = switch (program) {
+            case OWNER_APP -> " -Dlokaltreu.server.jar=$APPDIR/" + Program.SERVER.jar;
+            case KIOSK -> "";
+            case SERVER -> " -Xmx256m";
+        };
+        return "-cp $APPDIR/" + program.jar + " -XX:+UseSerialGC" + own;
+    }
+
+    private static String launcher(Build build, Program program, Map<String, String> special) throws IOException {
+        var settings = new Properties();
+        settings.setProperty("main-jar", program.jar);
+        settings.setProperty("main-class", program.mainClass(build));
+        settings.setProperty("java-options", javaOptions(program));
+        special.forEach(settings::setProperty);
+        Path file = build.work().resolve(program.launcher + ".properties");
+        try (Writer out = Files.newBufferedWriter(file)) {
+            settings.store(out, null);
+        }
+        return program.launcher + "=" + file;
+    }
+}
