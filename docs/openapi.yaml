@@ -76,6 +76,8 @@ paths:
       summary: Sign in
       description: "Called by: anyone."
       security: []
+      parameters:
+      - $ref: "#/components/parameters/SessionCookie"
       requestBody:
         required: true
         content:
@@ -96,8 +98,10 @@ paths:
       summary: End the session of a refresh token
       description: "Called by: anyone."
       security: []
+      parameters:
+      - $ref: "#/components/parameters/SessionCookie"
       requestBody:
-        required: true
+        required: false
         content:
           application/json:
             schema:
@@ -164,6 +168,8 @@ paths:
       description: "Called by: account."
       security:
       - account: []
+      parameters:
+      - $ref: "#/components/parameters/SessionCookie"
       requestBody:
         required: true
         content:
@@ -277,8 +283,10 @@ paths:
       summary: Swap a refresh token for new tokens
       description: "Called by: anyone."
       security: []
+      parameters:
+      - $ref: "#/components/parameters/SessionCookie"
       requestBody:
-        required: true
+        required: false
         content:
           application/json:
             schema:
@@ -299,6 +307,7 @@ paths:
       security: []
       parameters:
       - $ref: "#/components/parameters/SetupToken"
+      - $ref: "#/components/parameters/SessionCookie"
       requestBody:
         required: true
         content:
@@ -545,6 +554,91 @@ paths:
                 $ref: "#/components/schemas/SealReport"
         default:
           $ref: "#/components/responses/Problem"
+  /v1/backup:
+    get:
+      summary: "The last good backup, and what is wrong"
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BackupStatus"
+        default:
+          $ref: "#/components/responses/Problem"
+    put:
+      summary: "Choose the folder, and start a backup into it"
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/BackupFolder"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BackupStatus"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/backup/emergency-sheet:
+    post:
+      summary: "The passphrase and the steps of a restore, as PDF"
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/FolderProof"
+      responses:
+        "200":
+          description: Done
+          content:
+            '*/*': {}
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/backup/runs:
+    post:
+      summary: Start a backup now
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/FolderProof"
+      responses:
+        "202":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BackupStatus"
+        default:
+          $ref: "#/components/responses/Problem"
   /v1/campaigns:
     get:
       summary: "The tenant's campaigns, of which one is active"
@@ -729,6 +823,22 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/CardManifest"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cards/move:
+    post:
+      summary: Codes that carry this browser's cards to the present address
+      description: "Called by: anyone."
+      security: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CardMove"
         default:
           $ref: "#/components/responses/Problem"
   /v1/cards/recover:
@@ -1137,6 +1247,116 @@ paths:
                 $ref: "#/components/schemas/PlanPage"
         default:
           $ref: "#/components/responses/Problem"
+  /v1/reach:
+    get:
+      summary: "How phones reach the server, and whether that works"
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Reach"
+        default:
+          $ref: "#/components/responses/Problem"
+    put:
+      summary: Choose how phones reach the server
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReachChange"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Reach"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/reach/address-change:
+    delete:
+      summary: Note that the owner has seen the PC's new address
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/reach/arrivals:
+    post:
+      summary: Report from a phone that it has opened a test stamp; may be repeated
+      description: "Called by: anyone."
+      security: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/TestStampCode"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Look"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/reach/tests:
+    post:
+      summary: "Make a test stamp, good for ten minutes"
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TestStamp"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/reach/tests/{id}:
+    get:
+      summary: Whether a test stamp has arrived
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TestStamp"
+        default:
+          $ref: "#/components/responses/Problem"
   /v1/referrals/link:
     get:
       summary: This card's lasting link for friends
@@ -1392,6 +1612,24 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ServerInfo"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/server/addresses:
+    get:
+      summary: Where an app can look for this server
+      description: "Called by: owner, device."
+      security:
+      - account: []
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServerAddresses"
         default:
           $ref: "#/components/responses/Problem"
   /v1/stamps/activity:
@@ -1797,6 +2035,12 @@ components:
       schema:
         type: string
         format: uuid
+    SessionCookie:
+      name: X-Session-Cookie
+      in: header
+      description: "With true, the refresh token travels in the HttpOnly cookie lt_session and not in the body."
+      schema:
+        type: boolean
     SetupToken:
       name: X-Setup-Token
       in: header
@@ -1926,6 +2170,17 @@ components:
           - "null"
       required:
       - items
+    AddressChange:
+      type: object
+      properties:
+        formerUrl:
+          type: string
+        at:
+          type: string
+          format: date-time
+      required:
+      - formerUrl
+      - at
     Alert:
       type: object
       properties:
@@ -2153,6 +2408,55 @@ components:
           - "null"
           minLength: 1
           maxLength: 200
+    BackupFolder:
+      type: object
+      properties:
+        folderToken:
+          type: string
+          minLength: 1
+          maxLength: 200
+        path:
+          type: string
+          minLength: 1
+          maxLength: 1000
+      required:
+      - folderToken
+      - path
+    BackupStatus:
+      type: object
+      properties:
+        setByOperator:
+          type: boolean
+        folder:
+          type:
+          - string
+          - "null"
+        sameDisk:
+          type: boolean
+        sheetSaved:
+          type: boolean
+        lastGood:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/GoodBackup"
+        failure:
+          anyOf:
+          - type: "null"
+          - type: string
+            enum:
+            - folder_missing
+            - disk_full
+            - not_writable
+            - other
+        progress:
+          type:
+          - integer
+          - "null"
+          format: int32
+      required:
+      - setByOperator
+      - sameDisk
+      - sheetSaved
     Campaign:
       type: object
       properties:
@@ -2329,6 +2633,18 @@ components:
       - theme_color
       - background_color
       - icons
+    CardMove:
+      type: object
+      properties:
+        publicUrl:
+          type: string
+        cards:
+          type: array
+          items:
+            $ref: "#/components/schemas/MovedCard"
+      required:
+      - publicUrl
+      - cards
     CardPage:
       type: object
       properties:
@@ -2370,6 +2686,22 @@ components:
       required:
       - cards
       - rewardsOpen
+    Certificate:
+      type: object
+      properties:
+        domain:
+          type: string
+        expiresAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+        failure:
+          type:
+          - string
+          - "null"
+      required:
+      - domain
     Claim:
       type: object
       properties:
@@ -2646,6 +2978,15 @@ components:
           - month
       required:
       - every
+    FolderProof:
+      type: object
+      properties:
+        folderToken:
+          type: string
+          minLength: 1
+          maxLength: 200
+      required:
+      - folderToken
     ForgottenPassword:
       type: object
       properties:
@@ -2655,6 +2996,21 @@ components:
           maxLength: 254
       required:
       - email
+    GoodBackup:
+      type: object
+      properties:
+        at:
+          type: string
+          format: date-time
+        file:
+          type: string
+        bytes:
+          type: integer
+          format: int64
+      required:
+      - at
+      - file
+      - bytes
     Health:
       type: object
       properties:
@@ -2951,6 +3307,17 @@ components:
       - tenantId
       - name
       - role
+    MovedCard:
+      type: object
+      properties:
+        shop:
+          type: string
+          format: uuid
+        code:
+          type: string
+      required:
+      - shop
+      - code
     NewDeviceLink:
       type: object
       properties:
@@ -3163,6 +3530,7 @@ components:
           - TOKEN_EXPIRED
           - RECOVERY_CODE_INVALID
           - PICTURE_INVALID
+          - FOLDER_NOT_WRITABLE
           - UNAUTHENTICATED
           - INVALID_CREDENTIALS
           - SESSION_EXPIRED
@@ -3181,6 +3549,8 @@ components:
           - PLAN_NOT_ALLOWED
           - REFERRALS_DISABLED
           - MAIL_SET_BY_OPERATOR
+          - SET_BY_OPERATOR
+          - HTTPS_REQUIRED
           - NOT_FOUND
           - METHOD_NOT_ALLOWED
           - EMAIL_TAKEN
@@ -3190,6 +3560,7 @@ components:
           - REFERRAL_TENANT_MISMATCH
           - ALREADY_TAKEN_BACK
           - MAIL_NOT_SET_UP
+          - BACKUP_NOT_SET_UP
           - PAYLOAD_TOO_LARGE
           - IDEMPOTENCY_KEY_REUSED
           - SELF_REFERRAL_BLOCKED
@@ -3241,6 +3612,108 @@ components:
       - crv
       - x
       - "y"
+    Reach:
+      type: object
+      properties:
+        settings:
+          $ref: "#/components/schemas/ReachSettings"
+        setByOperator:
+          type: boolean
+        publicUrl:
+          type: string
+        localUrl:
+          type:
+          - string
+          - "null"
+        networkAddress:
+          type:
+          - string
+          - "null"
+        fingerprint:
+          type: string
+        cardsExist:
+          type: boolean
+        seenFromNetwork:
+          type: boolean
+        tunnel:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Tunnel"
+        certificate:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Certificate"
+        addressChange:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/AddressChange"
+      required:
+      - settings
+      - setByOperator
+      - publicUrl
+      - fingerprint
+      - cardsExist
+      - seenFromNetwork
+    ReachChange:
+      type: object
+      properties:
+        folderToken:
+          type: string
+          minLength: 1
+          maxLength: 200
+        settings:
+          $ref: "#/components/schemas/ReachSettings"
+      required:
+      - folderToken
+      - settings
+    ReachSettings:
+      type: object
+      properties:
+        way:
+          type: string
+          enum:
+          - wifi
+          - tunnel
+          - domain
+        publicUrl:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 300
+        trustedProxies:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 500
+        tunnelProgram:
+          anyOf:
+          - type: "null"
+          - type: string
+            enum:
+            - cloudflared
+            - frpc
+        tunnelSecret:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 8000
+        wifiName:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 32
+        wifiPassword:
+          type:
+          - string
+          - "null"
+          minLength: 0
+          maxLength: 63
+      required:
+      - way
     Recovered:
       type: object
       properties:
@@ -3362,11 +3835,11 @@ components:
       type: object
       properties:
         refreshToken:
-          type: string
+          type:
+          - string
+          - "null"
           minLength: 1
           maxLength: 200
-      required:
-      - refreshToken
     Registration:
       type: object
       properties:
@@ -3566,6 +4039,21 @@ components:
       - unsealedEntries
       - keyFingerprint
       - findings
+    ServerAddresses:
+      type: object
+      properties:
+        direct:
+          type: array
+          items:
+            type: string
+        fingerprint:
+          type: string
+        publicUrl:
+          type: string
+      required:
+      - direct
+      - fingerprint
+      - publicUrl
     ServerInfo:
       type: object
       properties:
@@ -3580,6 +4068,10 @@ components:
           - open
         setUp:
           type: boolean
+        formerUrl:
+          type:
+          - string
+          - "null"
       required:
       - version
       - publicUrl
@@ -3599,14 +4091,15 @@ components:
         accessToken:
           type: string
         refreshToken:
-          type: string
+          type:
+          - string
+          - "null"
         expiresIn:
           type: integer
           format: int32
       required:
       - adminId
       - accessToken
-      - refreshToken
       - expiresIn
     StampCode:
       type: object
@@ -3703,3 +4196,58 @@ components:
           - "null"
           minLength: 1
           maxLength: 64
+    TestStamp:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        url:
+          type: string
+        expiresAt:
+          type: string
+          format: date-time
+        arrived:
+          type: boolean
+        proxyUntrusted:
+          type: boolean
+      required:
+      - id
+      - url
+      - expiresAt
+      - arrived
+      - proxyUntrusted
+    TestStampCode:
+      type: object
+      properties:
+        token:
+          type: string
+          minLength: 1
+          maxLength: 200
+      required:
+      - token
+    Tunnel:
+      type: object
+      properties:
+        program:
+          type: string
+          enum:
+          - cloudflared
+          - frpc
+        state:
+          type: string
+          enum:
+          - running
+          - restarting
+          - missing
+        restarts:
+          type: integer
+          format: int32
+        lastOutput:
+          type:
+          - string
+          - "null"
+      required:
+      - program
+      - state
+      - restarts

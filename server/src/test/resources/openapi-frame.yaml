@@ -50,6 +50,11 @@ components:
       in: query
       description: Needed by a browser that holds cards of several shops.
       schema: {type: string, format: uuid}
+    SessionCookie:
+      name: X-Session-Cookie
+      in: header
+      description: With true, the refresh token travels in the HttpOnly cookie lt_session and not in the body.
+      schema: {type: boolean}
     SetupToken:
       name: X-Setup-Token
       in: header

@@ -46,8 +46,8 @@ CREATE TABLE recovery_codes (
   code_hash bytea PRIMARY KEY,
   tenant_id uuid NOT NULL,
   card_id   uuid NOT NULL REFERENCES cards ON DELETE CASCADE,
-  -- Made for a home screen icon and never shown to the customer.
-  for_icon  boolean NOT NULL
+  -- Made for a home screen icon or a change of address, and never shown to the customer.
+  unseen    boolean NOT NULL
 );
 CREATE INDEX ON recovery_codes (card_id);
 CALL scope_to_tenant('recovery_codes');

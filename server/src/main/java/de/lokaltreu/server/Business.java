@@ -6,10 +6,14 @@ import de.lokaltreu.server.platform.accounts.AccountEndpoints;
 import de.lokaltreu.server.platform.accounts.SetupToken;
 import de.lokaltreu.server.platform.address.PublicAddress;
 import de.lokaltreu.server.platform.alerts.AlertEndpoints;
+import de.lokaltreu.server.platform.alerts.Caretakers;
 import de.lokaltreu.server.platform.alerts.FailedScans;
 import de.lokaltreu.server.platform.audit.AuditEvidence;
 import de.lokaltreu.server.platform.audit.SealAuditLog;
 import de.lokaltreu.server.platform.audit.SealFolder;
+import de.lokaltreu.server.platform.backup.AutomaticBackup;
+import de.lokaltreu.server.platform.backup.BackupEndpoints;
+import de.lokaltreu.server.platform.backup.WriteBackup;
 import de.lokaltreu.server.platform.db.Database;
 import de.lokaltreu.server.platform.devices.DeviceEndpoints;
 import de.lokaltreu.server.platform.devices.DeviceLinks;
@@ -20,14 +24,18 @@ import de.lokaltreu.server.platform.mail.MailSetUp;
 import de.lokaltreu.server.platform.mail.Outbox;
 import de.lokaltreu.server.platform.mail.Postman;
 import de.lokaltreu.server.platform.plans.TenantPlan;
+import de.lokaltreu.server.platform.reach.ReachEndpoints;
+import de.lokaltreu.server.platform.reach.Reachability;
 import de.lokaltreu.server.platform.retention.CleanUp;
 import de.lokaltreu.server.platform.retention.ClockWatch;
 import de.lokaltreu.server.platform.routing.Endpoints;
+import de.lokaltreu.server.platform.secrets.FolderToken;
 import de.lokaltreu.server.platform.status.StatusEndpoints;
 import de.lokaltreu.server.platform.tenants.CreateTenant;
 import de.lokaltreu.server.platform.tenants.TenantEndpoints;
 import de.lokaltreu.server.platform.work.Chores;
 import de.lokaltreu.server.platform.work.Transactions;
+import de.lokaltreu.server.platform.work.Work;
 import de.lokaltreu.server.stamps.StampsArea;
 import java.time.Clock;
 import java.time.Duration;
@@ -38,7 +46,10 @@ public final class Business {
     final LiveEvents live = new LiveEvents();
     final Chores chores = new Chores();
     final Endpoints endpoints = new Endpoints();
+    final FolderToken folderToken = new FolderToken();
     final SetupToken setupToken;
+    final Reachability reachability;
+    final AutomaticBackup backup;
 
     private final Transactions transactions;
     private final PublicAddress address;
@@ -51,17 +62,27 @@ public final class Business {
 
     public Business(ServerSettings settings, DataFolder folder, Database database, Clock clock) {
         transactions = new Transactions(database, live, chores, clock);
-        address = new PublicAddress(settings.publicUrl(), settings.listenOn().getAddress());
+        address = new PublicAddress(settings.listenOn().getAddress());
         areas = new Areas(List.of(new StampsArea(address, settings.plans())));
         setupToken = new SetupToken(folder);
         var createTenant = new CreateTenant(areas);
-        accounts = new AccountEndpoints(settings.registration(), setupToken, createTenant, address);
+        accounts = new AccountEndpoints(settings.registration(), setupToken, createTenant, address, folderToken);
         plan = new TenantPlan(settings.plans(), areas);
         var mail = new MailSetUp(settings.mail(), settings.registration());
         postman = new Postman(transactions, mail);
         var sealFolder = new SealFolder(folder);
         seals = new SealAuditLog(database, sealFolder);
         evidence = new AuditEvidence(seals, sealFolder);
+        var caretakers = new Caretakers(settings.registration(), live, folderToken);
+        reachability = new Reachability(settings.reach(), address, folder, transactions, caretakers);
+        backup = new AutomaticBackup(
+                settings.backup(),
+                folder,
+                database,
+                new WriteBackup(database.asOwner(), sealFolder, clock),
+                transactions,
+                address,
+                caretakers);
 
         accounts.addTo(endpoints);
         StatusEndpoints.addTo(endpoints, address, settings.registration());
@@ -71,13 +92,17 @@ public final class Business {
         mail.addTo(endpoints);
         AlertEndpoints.addTo(endpoints, mail);
         evidence.addTo(endpoints);
-        new LegalTexts(areas, mail, address, settings.registration()).addTo(endpoints);
+        new ReachEndpoints(reachability, address, caretakers).addTo(endpoints);
+        new BackupEndpoints(backup, folder, caretakers).addTo(endpoints);
+        new LegalTexts(areas, mail, address, backup, settings.registration()).addTo(endpoints);
         areas.all().forEach(area -> area.addRoutes(endpoints.of(area.name())));
     }
 
     /** For a server alone. What a command leaves undone, the jobs find. */
     void startChores() {
         chores.assign(Outbox.SEND, postman::sendDue);
+        chores.assign(Work.BACK_UP, all -> backup.runIfDue());
+        chores.assign(Reachability.RENEW, all -> reachability.renewCertificateIfDue());
         chores.assign(TenantPlan.CHECK_USE, tenantId -> transactions.inTenant(tenantId, plan::warnIfDue));
         chores.assign(FailedScans.CHECK, tenantId -> transactions.inTenant(tenantId, FailedScans::check));
     }
@@ -90,6 +115,9 @@ public final class Business {
                 new Job("audit-exports", Duration.ofHours(1), () -> transactions.inEachTenant(evidence::exportIfDue)),
                 new Job("seal-check", Duration.ofDays(1), () -> transactions.inEachTenant(evidence::alertIfBroken)),
                 new Job("clean-up", Duration.ofDays(1), new CleanUp(transactions, areas, seals)::run),
+                new Job("safety-copies", Duration.ofDays(1), backup::deleteOldSafetyCopies),
+                new Job("backup", Duration.ofSeconds(30), () -> chores.wake(Work.BACK_UP, Work.NO_TENANT)),
+                new Job("certificate", Duration.ofMinutes(1), () -> chores.wake(Reachability.RENEW, Work.NO_TENANT)),
                 new Job("mail", Duration.ofSeconds(15), postman::wakeForAllWaiting));
     }
 

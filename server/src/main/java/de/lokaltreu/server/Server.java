@@ -4,15 +4,17 @@ import de.lokaltreu.api.local.DataFolder;
 import de.lokaltreu.server.platform.accounts.AccountGate;
 import de.lokaltreu.server.platform.accounts.SigningKeys;
 import de.lokaltreu.server.platform.address.PublicAddress;
+import de.lokaltreu.server.platform.backup.AutomaticBackup;
 import de.lokaltreu.server.platform.db.Database;
-import de.lokaltreu.server.platform.http.Clients;
 import de.lokaltreu.server.platform.http.Gate;
 import de.lokaltreu.server.platform.http.HttpServer;
 import de.lokaltreu.server.platform.http.LiveSockets;
 import de.lokaltreu.server.platform.http.Pipeline;
+import de.lokaltreu.server.platform.http.Ports;
 import de.lokaltreu.server.platform.http.Refusals;
 import de.lokaltreu.server.platform.jobs.Jobs;
 import de.lokaltreu.server.platform.limits.RateLimits;
+import de.lokaltreu.server.platform.reach.Reachability;
 import de.lokaltreu.server.platform.routing.Endpoint;
 import de.lokaltreu.server.platform.work.Chores;
 import de.lokaltreu.server.platform.work.Transactions;
@@ -23,6 +25,7 @@ import java.util.Optional;
 /** One server: the business on a port, with its chores and jobs. */
 public final class Server implements AutoCloseable {
     private final DataFolder folder;
+    private final Ports ports;
     private final Business business;
     private final Jobs jobs;
     private final LiveSockets sockets;
@@ -30,30 +33,29 @@ public final class Server implements AutoCloseable {
 
     public Server(ServerSettings settings, DataFolder folder, Database database, Clock clock) {
         this.folder = folder;
+        ports = new Ports(settings.listenOn(), settings.reach().httpsPort());
         business = new Business(settings, folder, database, clock);
         jobs = new Jobs(database, clock, business.jobs());
+
         Transactions transactions = business.transactions();
         var limits = new RateLimits(settings.limits(), clock);
         var accountGate = new AccountGate();
         var pipeline = new Pipeline(
-                transactions,
-                new Gate(accountGate),
-                limits,
-                new Clients(settings.proxies(), address()),
-                new Refusals(transactions, limits));
+                transactions, new Gate(accountGate), limits, address(), new Refusals(transactions, limits));
         sockets = new LiveSockets(transactions, business.live, accountGate);
-        http = new HttpServer(settings.listenOn(), business.endpoints, pipeline, sockets);
+        http = new HttpServer(ports, reachability().served(), business.endpoints, pipeline, sockets);
     }
 
-    /** Starts to listen. Returns the setup token for as long as there is no tenant. */
+    /** Starts to answer. Returns the setup token for as long as there is no tenant. */
     public Optional<String> start() {
         Optional<String> token = transactions().asSystem(work -> {
             SigningKeys.createFirst(work);
             return business.setupToken.offer(work);
         });
-        business.accounts().resetPassword().leaveTokenIn(folder);
+        business.folderToken.leaveIn(folder);
         business.startChores();
-        address().listeningOn(http.start());
+        reachability().start(ports.first());
+        http.start();
         return token;
     }
 
@@ -63,6 +65,14 @@ public final class Server implements AutoCloseable {
 
     public PublicAddress address() {
         return business.address();
+    }
+
+    public Reachability reachability() {
+        return business.reachability;
+    }
+
+    public AutomaticBackup backup() {
+        return business.backup;
     }
 
     public Transactions transactions() {
@@ -89,6 +99,8 @@ public final class Server implements AutoCloseable {
     @Override
     public void close() {
         http.close();
+        ports.close();
+        reachability().close();
         jobs.close();
         business.chores.close();
     }

@@ -7,7 +7,6 @@ import de.lokaltreu.api.local.DataFolder;
 import de.lokaltreu.api.local.DemoAccess;
 import de.lokaltreu.api.local.PrivateFiles;
 import de.lokaltreu.api.stamps.TypedCodes;
-import de.lokaltreu.api.status.RegistrationMode;
 import de.lokaltreu.api.tenants.AreaName;
 import de.lokaltreu.postgres.Folders;
 import de.lokaltreu.server.Server;
@@ -57,7 +56,7 @@ final class DemoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        ServerSettings settings = network.settings(0, RegistrationMode.SETUP, new ShopFlags());
+        ServerSettings settings = network.plainSettings(terminal.environment());
         try (var resources = new Resources()) {
             var folder = new DataFolder(
                     newFolder == null ? Files.createTempDirectory("lokaltreu-demo") : Files.createDirectory(newFolder));
@@ -66,14 +65,7 @@ final class DemoCommand implements Callable<Integer> {
             DemoAccess access = createTenant(serving.server());
             serving.announce(resources);
             PrivateFiles.writeJson(folder.demoFile(), access);
-            terminal.out()
-                    .println(texts.get(
-                            "demo.ready",
-                            serving.server().address().url(),
-                            access.cardLink(),
-                            access.deviceLink(),
-                            access.email(),
-                            access.password()));
+            new Greeting(terminal, texts, serving.server()).ofDemo(access);
             serving.startJobs(resources);
             resources.awaitStop();
         }
@@ -100,7 +92,8 @@ final class DemoCommand implements Callable<Integer> {
                         .create(
                                 work,
                                 new NewDeviceLink("Empfang", null),
-                                server.address().localUrl()));
+                                server.address().localUrl(),
+                                server.address().ownCertificate()));
         return new DemoAccess(owner.email(), owner.password(), kiosk.linkUrl(), cardLink);
     }
 }

@@ -29,12 +29,16 @@ final class Failure extends RuntimeException {
     }
 
     static Failure unexpected(Throwable problem) {
+        String said = rootOf(problem);
+        return said.contains("No space left") ? of("diskFull") : of("other", said);
+    }
+
+    static String rootOf(Throwable problem) {
         Throwable cause = problem;
         while (cause.getCause() != null) {
             cause = cause.getCause();
         }
-        String said = requireNonNullElse(cause.getMessage(), cause.toString());
-        return said.contains("No space left") ? of("diskFull") : of("other", said);
+        return requireNonNullElse(cause.getMessage(), cause.toString());
     }
 
     int report(Terminal terminal, Texts texts) {

@@ -2,22 +2,23 @@ package de.lokaltreu.server.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import de.lokaltreu.api.reach.Way;
 import de.lokaltreu.api.status.RegistrationMode;
 import de.lokaltreu.server.ServerSettings;
-import de.lokaltreu.server.platform.http.TrustedProxies;
+import de.lokaltreu.server.platform.backup.BackupTarget;
 import de.lokaltreu.server.platform.limits.LimitSettings;
+import de.lokaltreu.server.platform.reach.ReachOptions;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.net.URI;
 import java.net.UnknownHostException;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The flags that say how a server is reached, and by whom. */
+/** The flags that say where a server listens, and for whom. */
 final class NetworkFlags {
     @Option(names = "--host", paramLabel = "ADDRESS")
     String host = "0.0.0.0";
@@ -26,35 +27,38 @@ final class NetworkFlags {
     @Nullable
     Integer port;
 
-    @Option(names = "--public-url", paramLabel = "URL")
-    @Nullable
-    URI publicUrl;
-
-    @Option(names = "--trusted-proxy", paramLabel = "ADDRESS", split = ",")
-    List<String> trustedProxies = new ArrayList<>();
+    @Mixin
+    ReachFlags reach = new ReachFlags();
 
     @Option(names = "--rate-limits", paramLabel = "LIMITS")
     String rateLimits = "on";
 
-    ServerSettings settings(int usualPort, RegistrationMode registration, ShopFlags shops) {
+    /** For a server that offers nothing of the operator's. */
+    ServerSettings plainSettings(Map<String, String> environment) {
+        return settings(environment, 0, RegistrationMode.SETUP, new ShopFlags(), Optional.empty());
+    }
+
+    ServerSettings settings(
+            Map<String, String> environment,
+            int usualPort,
+            RegistrationMode registration,
+            ShopFlags shops,
+            Optional<BackupTarget> backup) {
         InetAddress address = address();
-        URI url = publicUrl == null ? null : origin(publicUrl);
+        ReachOptions options = reach.options(environment);
         if (registration == RegistrationMode.OPEN
                 && !address.isLoopbackAddress()
-                && (url == null || !url.getScheme().equals("https"))) {
+                && (options.fixed() == null || options.fixed().way() == Way.WIFI)) {
             throw Failure.wrongCall("openNeedsHttps");
         }
         return new ServerSettings(
                 read("--port", () -> new InetSocketAddress(address, requireNonNullElse(port, usualPort))),
-                url,
+                options,
                 registration,
-                read(
-                        "--trusted-proxy",
-                        () -> new TrustedProxies(
-                                trustedProxies.stream().map(String::strip).toList())),
                 read("--rate-limits", () -> LimitSettings.parse(rateLimits)),
                 shops.catalog(),
-                shops.mail());
+                shops.mail(),
+                backup);
     }
 
     private InetAddress address() {
@@ -63,14 +67,6 @@ final class NetworkFlags {
         } catch (UnknownHostException e) {
             throw Failure.wrongCall("value", "--host");
         }
-    }
-
-    /** The pages and their cookies live at the root of an address, so a path cannot work. */
-    private static URI origin(URI url) {
-        if (url.getHost() == null || !url.toString().matches("(?i)https?://[^/?#@]+/?")) {
-            throw Failure.wrongCall("publicUrl");
-        }
-        return URI.create(url.toString().toLowerCase(Locale.ROOT).replaceFirst("/$", ""));
     }
 
     static <T> T read(String flag, Supplier<T> parser) {

@@ -1,7 +1,6 @@
 package de.lokaltreu.server.cli;
 
 import de.lokaltreu.api.local.DataFolder;
-import de.lokaltreu.api.status.RegistrationMode;
 import de.lokaltreu.server.Business;
 import de.lokaltreu.server.ServerSettings;
 import de.lokaltreu.server.platform.db.Database;
@@ -10,6 +9,7 @@ import de.lokaltreu.server.platform.work.Actor;
 import de.lokaltreu.server.platform.work.Origin;
 import de.lokaltreu.server.platform.work.Work;
 import java.time.Clock;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import picocli.CommandLine.Mixin;
@@ -20,7 +20,7 @@ final class Operator {
     StorageFlags storage = new StorageFlags();
 
     static Business business(DataFolder folder, Database database) {
-        ServerSettings unserved = new NetworkFlags().settings(0, RegistrationMode.SETUP, new ShopFlags());
+        ServerSettings unserved = new NetworkFlags().plainSettings(Map.of());
         return new Business(unserved, folder, database, Clock.systemUTC());
     }
 

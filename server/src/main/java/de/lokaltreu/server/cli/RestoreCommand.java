@@ -4,8 +4,10 @@ import de.lokaltreu.api.local.DataFolder;
 import de.lokaltreu.server.Business;
 import de.lokaltreu.server.platform.audit.SealFolder;
 import de.lokaltreu.server.platform.backup.BackupFile;
+import de.lokaltreu.server.platform.backup.BackupPlan;
 import de.lokaltreu.server.platform.backup.BadBackup;
 import de.lokaltreu.server.platform.backup.RestoreBackup;
+import de.lokaltreu.server.platform.backup.Series;
 import de.lokaltreu.server.platform.backup.WriteBackup;
 import de.lokaltreu.server.platform.db.Database;
 import de.lokaltreu.server.platform.db.DatabaseAddress;
@@ -13,8 +15,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -26,8 +26,6 @@ import picocli.CommandLine.Parameters;
 /** Restores a backup. It checks the whole file first, and backs up what it replaces. */
 @Command(name = "restore", sortOptions = false)
 final class RestoreCommand implements Callable<Integer> {
-    private static final DateTimeFormatter FILE_TIME =
-            DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss-SSS").withZone(ZoneOffset.UTC);
 
     @Parameters(paramLabel = "FILE")
     Path file = Path.of("");
@@ -49,7 +47,7 @@ final class RestoreCommand implements Callable<Integer> {
         String passphrase = new Passphrase(terminal, texts).existing();
         try (var resources = new Resources()) {
             BackupFile backup = check(passphrase);
-            restore(backup, passphrase, Storage.open(storage.folder(), external, resources));
+            restore(backup, Storage.open(storage.folder(), external, resources));
             terminal.out()
                     .println(
                             texts.get("restore.done", backup.manifest().madeAt().truncatedTo(ChronoUnit.SECONDS)));
@@ -67,7 +65,7 @@ final class RestoreCommand implements Callable<Integer> {
         }
     }
 
-    private void restore(BackupFile backup, String passphrase, Database database) throws IOException, BadBackup {
+    private void restore(BackupFile backup, Database database) throws IOException, BadBackup {
         if (database.hasOtherUsers()) {
             throw Failure.of("databaseInUse");
         }
@@ -77,10 +75,11 @@ final class RestoreCommand implements Callable<Integer> {
         var restore = new RestoreBackup(database, business.transactions(), seal, business.areas());
         restore.requireKnownSchema(backup);
         if (restore.wouldReplaceData()) {
-            Path kept = folder.path().resolve("replaced-" + FILE_TIME.format(Instant.now()) + ".ltbackup");
-            new WriteBackup(database, seal, Clock.systemUTC()).to(kept, passphrase, percent -> {});
+            Path kept = folder.path().resolve(Series.REPLACED.nameAt(Instant.now()));
+            new WriteBackup(database.asOwner(), seal, Clock.systemUTC()).to(kept, backup.passphrase(), percent -> {});
             terminal.out().println(texts.get("restore.kept", kept));
         }
         restore.from(backup, new Percent(terminal.out()));
+        BackupPlan.carryOn(folder, backup.passphrase());
     }
 }

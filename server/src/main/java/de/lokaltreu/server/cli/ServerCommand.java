@@ -1,10 +1,9 @@
 package de.lokaltreu.server.cli;
 
 import de.lokaltreu.api.status.RegistrationMode;
-import de.lokaltreu.api.wire.Headers;
 import de.lokaltreu.server.ServerSettings;
-import de.lokaltreu.server.platform.address.PublicAddress;
 import de.lokaltreu.server.platform.db.DatabaseAddress;
+import de.lokaltreu.server.platform.reach.KeepAwake;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -30,6 +29,13 @@ final class ServerCommand implements Callable<Integer> {
     @Mixin
     ShopFlags shops = new ShopFlags();
 
+    @Mixin
+    BackupFlags backups = new BackupFlags();
+
+    // The property is set by an installed program's launcher.
+    @Option(names = "--keep-awake", arity = "0..1", paramLabel = "true|false", fallbackValue = "true")
+    boolean keepAwake = System.getProperty("jpackage.app-path") != null;
+
     @Option(names = "--quiet", fallbackValue = "true")
     boolean quiet;
 
@@ -43,29 +49,25 @@ final class ServerCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        ServerSettings settings = network.settings(USUAL_PORT, registration, shops);
+        ServerSettings settings = network.settings(
+                terminal.environment(),
+                USUAL_PORT,
+                registration,
+                shops,
+                backups.target(new Passphrase(terminal, texts)));
         Optional<DatabaseAddress> external = storage.external();
         try (var resources = new Resources()) {
             Serving serving = Serving.start(settings, storage.folder(), external, resources);
             serving.announce(resources);
             if (!quiet) {
-                greet(serving);
+                new Greeting(terminal, texts, serving.server()).ofServer(serving.folder(), serving.setupToken());
+            }
+            if (keepAwake) {
+                resources.open(() -> KeepAwake.start(serving.folder()));
             }
             serving.startJobs(resources);
             resources.awaitStop();
         }
         return CommandLine.ExitCode.OK;
-    }
-
-    private void greet(Serving serving) {
-        PublicAddress address = serving.server().address();
-        terminal.out()
-                .println(texts.get(
-                        "server.ready",
-                        address.localUrl(),
-                        address.url(),
-                        serving.folder().path()));
-        serving.setupToken()
-                .ifPresent(token -> terminal.out().println(texts.get("server.setup", Headers.SETUP_TOKEN, token)));
     }
 }

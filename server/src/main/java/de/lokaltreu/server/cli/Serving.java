@@ -7,7 +7,7 @@ import de.lokaltreu.server.Server;
 import de.lokaltreu.server.ServerSettings;
 import de.lokaltreu.server.platform.db.Database;
 import de.lokaltreu.server.platform.db.DatabaseAddress;
-import io.javalin.util.JavalinBindException;
+import de.lokaltreu.server.platform.http.Ports;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Clock;
@@ -23,12 +23,19 @@ record Serving(Server server, DataFolder folder, Optional<String> setupToken) {
     static Serving start(
             ServerSettings settings, DataFolder folder, Optional<DatabaseAddress> external, Resources resources) {
         Database database = Storage.open(folder, external, resources);
-        Server server = resources.open(() -> new Server(settings, folder, database, Clock.systemUTC()));
         try {
+            Server server = resources.open(() -> {
+                var made = new Server(settings, folder, database, Clock.systemUTC());
+                // Steps are undone in reverse, so this comes after the last request. An external database outlives its
+                // servers.
+                if (external.isEmpty()) {
+                    resources.onClose(made.backup()::runBeforeStopping);
+                }
+                return made;
+            });
             return new Serving(server, folder, server.start());
-        } catch (JavalinBindException taken) {
-            throw Failure.of(
-                    "port", settings.listenOn().getPort(), settings.listenOn().getHostString());
+        } catch (Ports.Taken taken) {
+            throw Failure.of("port", taken.address().getPort(), taken.address().getHostString());
         }
     }
 

@@ -7,6 +7,10 @@ import de.lokaltreu.api.local.DataFolder;
 import de.lokaltreu.api.local.PrivateFiles;
 import de.lokaltreu.postgres.BundledPostgres;
 import de.lokaltreu.postgres.PostgresFailure;
+import de.lokaltreu.server.platform.audit.SealFolder;
+import de.lokaltreu.server.platform.backup.BackupPlan;
+import de.lokaltreu.server.platform.backup.Series;
+import de.lokaltreu.server.platform.backup.WriteBackup;
 import de.lokaltreu.server.platform.db.Database;
 import de.lokaltreu.server.platform.db.DatabaseAddress;
 import de.lokaltreu.server.platform.db.NewerData;
@@ -16,7 +20,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.sql.SQLException;
+import java.time.Clock;
+import java.time.Instant;
 import java.util.Optional;
+import org.jooq.DSLContext;
+import org.slf4j.LoggerFactory;
 
 /** Opens a data folder and its database, with one sentence for each way in which that fails. */
 final class Storage {
@@ -28,7 +36,7 @@ final class Storage {
             throw Failure.of("folderInUse", folder.path());
         }
         DatabaseAddress address = external.orElseGet(() -> ownDatabase(folder, resources));
-        return resources.open(() -> connect(address));
+        return resources.open(() -> connect(address, folder));
     }
 
     /** For a short command: uses the database of a running server, and creates none. */
@@ -42,7 +50,7 @@ final class Storage {
                     : PrivateFiles.readJson(addressFile(folder), DatabaseAddress.class)
                             .orElseThrow(() -> Failure.of("folderInUse", folder.path()));
         });
-        return resources.open(() -> connect(address));
+        return resources.open(() -> connect(address, folder));
     }
 
     private static Path addressFile(DataFolder folder) {
@@ -90,9 +98,24 @@ final class Storage {
         }
     }
 
-    private static Database connect(DatabaseAddress address) {
+    private static void backUpBeforeUpgrade(DSLContext earlier, DataFolder folder) {
+        Path file = folder.path().resolve(Series.BEFORE_UPGRADE.nameAt(Instant.now()));
         try {
-            return Database.open(address);
+            String passphrase = BackupPlan.inOrNew(folder).passphrase();
+            new WriteBackup(earlier, new SealFolder(folder), Clock.systemUTC()).to(file, passphrase, percent -> {});
+        } catch (IOException | RuntimeException e) {
+            throw Failure.of("upgradeBackup", file, Failure.rootOf(e));
+        }
+        LoggerFactory.getLogger(Storage.class)
+                .warn(
+                        "The data is about to be upgraded, and has been backed up as {}; the passphrase is in {}",
+                        file,
+                        BackupPlan.fileIn(folder));
+    }
+
+    private static Database connect(DatabaseAddress address, DataFolder folder) {
+        try {
+            return Database.open(address, earlier -> backUpBeforeUpgrade(earlier, folder));
         } catch (NewerData newer) {
             throw Failure.of("otherVersion");
         } catch (PoolInitializationException unreachable) {

@@ -41,6 +41,7 @@ import de.lokaltreu.server.stamps.export.ExportReport;
 import de.lokaltreu.server.stamps.offer.ShopOffer;
 import de.lokaltreu.server.stamps.privacy.CardPrivacy;
 import de.lokaltreu.server.stamps.recovery.HomeScreenIcon;
+import de.lokaltreu.server.stamps.recovery.MoveCards;
 import de.lokaltreu.server.stamps.recovery.RecoverCard;
 import de.lokaltreu.server.stamps.recovery.RecoveryCodes;
 import de.lokaltreu.server.stamps.referral.ReferralLinks;
@@ -106,10 +107,13 @@ public final class StampsArea implements Area {
                 .logRefusalsAs(AuditAction.REWARD_REDEEMED);
     }
 
-    private static void addCards(Endpoints endpoints) {
+    private void addCards(Endpoints endpoints) {
         endpoints.add(CardRoutes.CURRENT, ShowCard::current);
         endpoints.add(CardRoutes.LIST, ShowCard::allInBrowser);
         endpoints.add(CardRoutes.MANIFEST, HomeScreenIcon::manifest);
+        endpoints
+                .add(CardRoutes.MOVE, call -> MoveCards.run(call, address.url()))
+                .alsoAtFormerAddress();
         endpoints
                 .add(
                         CardRoutes.ISSUE_RECOVERY_CODE,

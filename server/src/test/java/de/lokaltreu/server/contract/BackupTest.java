@@ -1,12 +1,14 @@
 package de.lokaltreu.server.contract;
 
 import static de.lokaltreu.server.schema.Tables.AUDIT_ENTRIES;
+import static de.lokaltreu.server.schema.Tables.TENANTS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import de.lokaltreu.api.accounts.AccountRoutes;
 import de.lokaltreu.api.audit.AuditRoutes;
 import de.lokaltreu.api.audit.SealReport;
 import de.lokaltreu.api.devices.DeviceRoutes;
+import de.lokaltreu.api.local.DataFolder;
 import de.lokaltreu.api.privacy.AccountErasure;
 import de.lokaltreu.api.privacy.PrivacyRoutes;
 import de.lokaltreu.api.stamps.CardPrivacyRoutes;
@@ -22,8 +24,11 @@ import de.lokaltreu.api.tenants.TenantRoutes;
 import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.server.platform.audit.SealFolder;
 import de.lokaltreu.server.platform.backup.BackupFile;
+import de.lokaltreu.server.platform.backup.BackupPlan;
+import de.lokaltreu.server.platform.backup.FolderShelf;
 import de.lokaltreu.server.platform.backup.Manifest;
 import de.lokaltreu.server.platform.backup.WriteBackup;
+import de.lokaltreu.server.platform.db.DatabaseAddress;
 import de.lokaltreu.server.testing.CommandRun;
 import de.lokaltreu.server.testing.Race;
 import de.lokaltreu.server.testing.Request;
@@ -31,6 +36,7 @@ import de.lokaltreu.server.testing.Site;
 import de.lokaltreu.server.testing.TestCustomer;
 import de.lokaltreu.server.testing.TestDevice;
 import de.lokaltreu.server.testing.TestPictures;
+import de.lokaltreu.server.testing.TestPostgres;
 import de.lokaltreu.server.testing.TestServer;
 import de.lokaltreu.server.testing.TestShop;
 import java.io.IOException;
@@ -43,6 +49,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.flywaydb.core.Flyway;
+import org.jooq.impl.DSL;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,10 +70,14 @@ class BackupTest {
             "reward_codes",
             "outgoing_mails",
             "scheduled_tasks",
+            "acme_challenges",
+            "test_stamps",
+            "backup_requests",
+            "backup_results",
             "flyway_schema_history");
 
     @AutoClose
-    final TestServer server = TestServer.start();
+    final TestServer server = atTheShopsAddress();
 
     @TempDir
     Path scratch;
@@ -74,6 +86,10 @@ class BackupTest {
     private final TestShop owner = shop.owner();
     private String passphrase = PASSPHRASE;
     private CommandRun last;
+
+    private static TestServer atTheShopsAddress() {
+        return TestServer.start(options -> options.publicUrl("https://karte.example"));
+    }
 
     private int run(TestServer on, String command, Path file) {
         last = CommandRun.of(
@@ -120,8 +136,9 @@ class BackupTest {
                         .map(Manifest.TableDump::name))
                 .containsExactlyInAnyOrderElementsOf(content(server).keySet());
 
-        try (TestServer other = TestServer.start()) {
+        try (TestServer other = atTheShopsAddress()) {
             restore(other, file);
+            assertThat(other.fingerprint()).isEqualTo(server.fingerprint());
 
             assertThat(content(other)).isEqualTo(content(server));
             Site site = other.site();
@@ -260,23 +277,43 @@ class BackupTest {
     }
 
     @Test
-    void aBackupOfAnOlderSchemaIsMigratedAndOneOfANewerRefused() throws IOException {
-        var writer = new WriteBackup(server.database(), new SealFolder(server.folder()), server.clock());
-        server.sql().execute("DELETE FROM flyway_schema_history WHERE version::int > 8");
-        Path older = scratch.resolve("alt");
-        writer.to(older, PASSPHRASE, percent -> {});
+    void anUpgradeBacksUpFirstAndThatOlderBackupIsMigratedWhenRestored() throws IOException {
+        DatabaseAddress earlier = TestPostgres.newDatabase();
+        Flyway.configure()
+                .dataSource(earlier.jdbcUrl(), earlier.user(), earlier.password())
+                .target("9")
+                .load()
+                .migrate();
+        try (var sql = DSL.using(earlier.jdbcUrl(), earlier.user(), earlier.password())) {
+            sql.execute(
+                    "INSERT INTO tenants VALUES (gen_random_uuid(), 'Salon Gestern', '#336699', null, 'Europe/Berlin', '{}', 'plus', now())");
+        }
+        Path data = scratch.resolve("Daten");
+
+        CommandRun upgrade =
+                CommandRun.of(Map.of(), null, "keys", "--data", data, "--database-url", TestPostgres.urlOf(earlier));
+
+        assertThat(upgrade.exitCode()).as(upgrade::errors).isZero();
+        Path older = data.resolve(new FolderShelf(data).names("before-upgrade-").get(0));
+        passphrase = BackupPlan.inOrNew(new DataFolder(data)).passphrase();
+        restore(server, older);
+        assertThat(last.output()).contains("100 %");
+        assertThat(server.sql().fetchValues(TENANTS.NAME)).containsExactly("Salon Gestern");
+        assertThat(server.shop().customerWith(1).state().currentStamps()).isOne();
+    }
+
+    @Test
+    void aBackupOfANewerSchemaIsRefused() throws IOException {
         server.sql()
                 .execute(
                         "INSERT INTO flyway_schema_history VALUES (999, '999', 'later', 'SQL', 'V999__later.sql', 1, 'x', now(), 1, true)");
         Path newer = scratch.resolve("neu");
-        writer.to(newer, PASSPHRASE, percent -> {});
+        new WriteBackup(server.sql(), new SealFolder(server.folder()), server.clock())
+                .to(newer, PASSPHRASE, percent -> {});
+        server.sql().execute("DELETE FROM flyway_schema_history WHERE version = '999'");
 
-        try (TestServer other = TestServer.start()) {
-            other.whileSwitchedOff(
-                    () -> assertThat(run(other, "restore", newer)).isOne());
-            assertThat(last.errors()).contains("neueren Version");
-            restore(other, older);
-            assertThat(content(other)).isEqualTo(content(server));
-        }
+        server.whileSwitchedOff(() -> assertThat(run(server, "restore", newer)).isOne());
+
+        assertThat(last.errors()).contains("neueren Version");
     }
 }

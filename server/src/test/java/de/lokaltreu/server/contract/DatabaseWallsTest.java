@@ -37,6 +37,14 @@ class DatabaseWallsTest {
             "setup_tokens",
             "password_resets",
             "clock_readings",
+            "own_certificate",
+            "chosen_way",
+            "public_addresses",
+            "acme_accounts",
+            "domain_certificates",
+            "acme_challenges",
+            "backup_requests",
+            "backup_results",
             "scheduled_tasks",
             "flyway_schema_history");
 

@@ -1,6 +1,7 @@
 package de.lokaltreu.server.contract;
 
 import de.lokaltreu.api.accounts.AccountRoutes;
+import de.lokaltreu.api.accounts.Session;
 import de.lokaltreu.api.live.LiveEvent;
 import de.lokaltreu.api.live.LiveHello;
 import de.lokaltreu.api.wire.Binary;
@@ -105,6 +106,7 @@ final class OpenApiDocument {
         shared.put("TenantId", route.callers().contains(Caller.OWNER));
         shared.put("Shop", route.callers().contains(Caller.CARD));
         shared.put("SetupToken", route.equals(AccountRoutes.REGISTER));
+        shared.put("SessionCookie", route.answer().hasRawClass(Session.class) || route.equals(AccountRoutes.LOGOUT));
         shared.forEach((name, applies) -> {
             if (applies) {
                 parameters.addObject().put("$ref", "#/components/parameters/" + name);

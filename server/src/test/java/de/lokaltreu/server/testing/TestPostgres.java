@@ -41,6 +41,11 @@ public final class TestPostgres {
         }
     }
 
+    /** For {@code --database-url}. */
+    public static String urlOf(DatabaseAddress database) {
+        return database.jdbcUrl() + "?user=" + database.user() + "&password=" + database.password();
+    }
+
     static boolean isUnused(DatabaseAddress database) throws SQLException {
         try (Connection connection =
                         DriverManager.getConnection(database.jdbcUrl(), database.user(), database.password());

@@ -4,17 +4,21 @@ import static org.awaitility.Awaitility.await;
 
 import de.lokaltreu.api.local.DataFolder;
 import de.lokaltreu.api.mail.MailSettings;
+import de.lokaltreu.api.reach.Fingerprint;
+import de.lokaltreu.api.reach.ReachSettings;
+import de.lokaltreu.api.reach.Way;
 import de.lokaltreu.api.status.RegistrationMode;
 import de.lokaltreu.server.Server;
 import de.lokaltreu.server.ServerSettings;
 import de.lokaltreu.server.platform.db.Database;
 import de.lokaltreu.server.platform.db.DatabaseAddress;
-import de.lokaltreu.server.platform.http.TrustedProxies;
 import de.lokaltreu.server.platform.limits.LimitSettings;
 import de.lokaltreu.server.platform.plans.PlanCatalog;
-import java.net.InetAddress;
+import de.lokaltreu.server.platform.reach.ReachOptions;
+import de.lokaltreu.server.platform.tls.Issuer;
 import java.net.InetSocketAddress;
 import java.net.URI;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -31,6 +35,10 @@ public final class TestServer implements AutoCloseable {
         private URI publicUrl;
         private List<String> plans = List.of();
         private MailSettings mail;
+        // Nothing listens there, so no test can reach a real issuer.
+        private Issuer issuer = new Issuer(URI.create("https://127.0.0.1:1/directory"), null);
+        private List<Path> programFolders = List.of();
+        private String host = "127.0.0.1";
 
         public Options registration(RegistrationMode mode) {
             registration = mode;
@@ -58,6 +66,23 @@ public final class TestServer implements AutoCloseable {
             return this;
         }
 
+        public Options issuer(Issuer local) {
+            issuer = local;
+            return this;
+        }
+
+        /** Where tunnel programs are looked for; by default nowhere. */
+        public Options programsIn(Path folder) {
+            programFolders = List.of(folder);
+            return this;
+        }
+
+        /** Another loopback address, such as 127.0.0.2. */
+        public Options host(String loopback) {
+            host = loopback;
+            return this;
+        }
+
         public Options publicUrl(String url) {
             publicUrl = URI.create(url);
             return this;
@@ -68,7 +93,7 @@ public final class TestServer implements AutoCloseable {
     private final TestClock clock = new TestClock();
     private final DataFolder folder = new DataFolder(TestPostgres.newFolder());
     private final DatabaseAddress databaseAddress = TestPostgres.newDatabase();
-    private Database database = Database.open(databaseAddress);
+    private Database database = Database.open(databaseAddress, earlier -> {});
     private Server server;
     private int port;
 
@@ -97,16 +122,50 @@ public final class TestServer implements AutoCloseable {
     public void resume() {
         pause();
         var settings = new ServerSettings(
-                new InetSocketAddress(InetAddress.getLoopbackAddress(), port),
-                options.publicUrl,
+                new InetSocketAddress(options.host, port),
+                new ReachOptions(
+                        options.publicUrl == null
+                                ? null
+                                : new ReachSettings(
+                                        options.publicUrl.getScheme().equals("https") ? Way.TUNNEL : Way.WIFI,
+                                        options.publicUrl.toString(),
+                                        "",
+                                        null,
+                                        null,
+                                        null,
+                                        null),
+                        options.trustedProxies,
+                        options.issuer,
+                        null,
+                        options.programFolders),
                 options.registration,
-                new TrustedProxies(options.trustedProxies),
                 LimitSettings.parse(options.rateLimits),
                 PlanCatalog.parse(options.plans),
-                Optional.ofNullable(options.mail));
+                Optional.ofNullable(options.mail),
+                Optional.empty());
         server = new Server(settings, folder, database, clock);
         server.start();
         port = server.address().localUrl().getPort();
+    }
+
+    /** Starts again with another {@code --public-url}. The address before becomes a former one. */
+    public void moveTo(String publicUrl) {
+        options.publicUrl(publicUrl);
+        resume();
+    }
+
+    /** Starts again on another loopback address, as if the router had given it to the PC. */
+    public void moveToHost(String loopback) {
+        options.host(loopback);
+        resume();
+    }
+
+    public String folderToken() {
+        return folder.folderToken().orElseThrow();
+    }
+
+    public Fingerprint fingerprint() {
+        return server.address().ownCertificate();
     }
 
     /** With no connection to the database either. */
@@ -116,13 +175,13 @@ public final class TestServer implements AutoCloseable {
         try {
             step.run();
         } finally {
-            database = Database.open(databaseAddress);
+            database = Database.open(databaseAddress, earlier -> {});
             resume();
         }
     }
 
     public URI url() {
-        return URI.create("http://127.0.0.1:" + port);
+        return URI.create("http://" + options.host + ":" + port);
     }
 
     public TestClock clock() {
@@ -135,8 +194,7 @@ public final class TestServer implements AutoCloseable {
 
     /** For {@code --database-url}. */
     public String databaseUrl() {
-        return databaseAddress.jdbcUrl() + "?user=" + databaseAddress.user() + "&password="
-                + databaseAddress.password();
+        return TestPostgres.urlOf(databaseAddress);
     }
 
     public Database database() {

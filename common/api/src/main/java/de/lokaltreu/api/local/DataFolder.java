@@ -52,6 +52,11 @@ public record DataFolder(Path path) {
         return path.resolve("demo.json");
     }
 
+    /** While it exists, an installed server lets the PC go into standby. */
+    public Path allowStandbyFile() {
+        return path.resolve("allow-standby");
+    }
+
     /** Exists once a server has run here. */
     public Path databaseFolder() {
         return path.resolve("postgres");

@@ -10,6 +10,7 @@ import de.lokaltreu.server.platform.address.PublicAddress;
 import de.lokaltreu.server.platform.limits.RateLimit;
 import de.lokaltreu.server.platform.routing.Endpoint.Anonymous;
 import de.lokaltreu.server.platform.routing.Endpoints;
+import de.lokaltreu.server.platform.secrets.FolderToken;
 import de.lokaltreu.server.platform.tenants.CreateTenant;
 
 /** Registers the routes of accounts. */
@@ -21,10 +22,14 @@ public final class AccountEndpoints {
     private final ResetPassword resetPassword;
 
     public AccountEndpoints(
-            RegistrationMode mode, SetupToken setupToken, CreateTenant createTenant, PublicAddress address) {
+            RegistrationMode mode,
+            SetupToken setupToken,
+            CreateTenant createTenant,
+            PublicAddress address,
+            FolderToken folderToken) {
         this.setupToken = setupToken;
         registerOwner = new RegisterOwner(mode, setupToken, createTenant, queue);
-        resetPassword = new ResetPassword(queue, address);
+        resetPassword = new ResetPassword(queue, address, folderToken);
     }
 
     public RegisterOwner registerOwner() {
@@ -36,18 +41,22 @@ public final class AccountEndpoints {
     }
 
     public void addTo(Endpoints endpoints) {
-        endpoints.add(AccountRoutes.REGISTER, registerOwner::run).anonymous(Anonymous.COSTLY);
         endpoints
-                .add(AccountRoutes.LOGIN, new SignIn(queue)::run)
+                .add(AccountRoutes.REGISTER, SessionCookie.onRequest(registerOwner::run))
+                .anonymous(Anonymous.COSTLY);
+        endpoints
+                .add(AccountRoutes.LOGIN, SessionCookie.onRequest(new SignIn(queue)::run))
                 .anonymous(Anonymous.GUESSABLE)
                 .logRefusalsAs(AuditAction.ACCOUNT_LOGIN);
-        endpoints.add(AccountRoutes.REFRESH, Sessions::refresh).anonymous(Anonymous.PROVEN_BY_CODE);
+        endpoints
+                .add(AccountRoutes.REFRESH, SessionCookie.onRequest(Sessions::refresh))
+                .anonymous(Anonymous.PROVEN_BY_CODE);
         endpoints.add(AccountRoutes.LOGOUT, Sessions::signOut);
         endpoints.add(AccountRoutes.ME, Memberships::describe);
         endpoints.add(AccountRoutes.JWKS, call -> SigningKeys.keySet(call.work()));
 
         endpoints
-                .add(CredentialRoutes.CHANGE_PASSWORD, credentials::password)
+                .add(CredentialRoutes.CHANGE_PASSWORD, SessionCookie.onRequest(credentials::password))
                 .limitEach(ActorType.ACCOUNT, RateLimit.PASSWORD_CHECKS);
         endpoints
                 .add(CredentialRoutes.CHANGE_EMAIL, credentials::email)

@@ -3,14 +3,11 @@ package de.lokaltreu.server.platform.accounts;
 import static de.lokaltreu.server.schema.Tables.ACCOUNTS;
 import static de.lokaltreu.server.schema.Tables.MAIL_SERVERS;
 import static de.lokaltreu.server.schema.Tables.PASSWORD_RESETS;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.lokaltreu.api.accounts.ForgottenPassword;
 import de.lokaltreu.api.accounts.LocalPasswordReset;
 import de.lokaltreu.api.accounts.PasswordReset;
 import de.lokaltreu.api.audit.AuditAction;
-import de.lokaltreu.api.local.DataFolder;
-import de.lokaltreu.api.local.PrivateFiles;
 import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.api.wire.Links;
 import de.lokaltreu.api.wire.None;
@@ -18,6 +15,7 @@ import de.lokaltreu.server.platform.address.PublicAddress;
 import de.lokaltreu.server.platform.mail.Letter;
 import de.lokaltreu.server.platform.mail.Outbox;
 import de.lokaltreu.server.platform.routing.Call;
+import de.lokaltreu.server.platform.secrets.FolderToken;
 import de.lokaltreu.server.platform.secrets.Secrets;
 import de.lokaltreu.server.platform.work.Actor;
 import de.lokaltreu.server.platform.work.Refusal;
@@ -25,9 +23,6 @@ import de.lokaltreu.server.platform.work.Work;
 import de.lokaltreu.server.schema.tables.records.AccountsRecord;
 import de.lokaltreu.server.schema.tables.records.MembershipsRecord;
 import de.lokaltreu.server.schema.tables.records.PasswordResetsRecord;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.security.MessageDigest;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -41,19 +36,12 @@ public final class ResetPassword {
 
     private final PasswordQueue queue;
     private final PublicAddress address;
-    private final String folderToken = Secrets.randomToken();
+    private final FolderToken folderToken;
 
-    ResetPassword(PasswordQueue queue, PublicAddress address) {
+    ResetPassword(PasswordQueue queue, PublicAddress address, FolderToken folderToken) {
+        this.folderToken = folderToken;
         this.queue = queue;
         this.address = address;
-    }
-
-    public void leaveTokenIn(DataFolder folder) {
-        try {
-            PrivateFiles.write(folder.folderTokenFile(), folderToken.getBytes(UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     /** Answers alike whether or not the address has an account. */
@@ -113,7 +101,7 @@ public final class ResetPassword {
     }
 
     None byFolderToken(Call call, LocalPasswordReset reset) {
-        if (!MessageDigest.isEqual(Secrets.hash(reset.folderToken()), Secrets.hash(folderToken))) {
+        if (!folderToken.is(reset.folderToken())) {
             throw Refusal.of(ErrorCode.TOKEN_INVALID);
         }
         if (!asOperator(call.work(), reset.email(), reset.newPassword())) {

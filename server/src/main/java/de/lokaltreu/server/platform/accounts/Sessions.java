@@ -27,7 +27,7 @@ import org.jooq.impl.DSL;
 
 /** Starts, renews and ends the sessions of accounts. */
 final class Sessions {
-    private static final Duration REFRESH_LIFETIME = Duration.ofDays(30);
+    static final Duration REFRESH_LIFETIME = Duration.ofDays(30);
 
     /** For this long, a used refresh token counts as a retry whose answer was lost, and not as stolen. */
     private static final Duration RETRY_GRACE = Duration.ofSeconds(10);
@@ -47,13 +47,14 @@ final class Sessions {
 
     static Session refresh(Call call, RefreshToken given) {
         Work work = call.work();
-        SessionsRecord session = lockSessionOf(work, given).orElseThrow(() -> Refusal.of(ErrorCode.SESSION_EXPIRED));
+        String presented =
+                SessionCookie.refreshToken(call, given).orElseThrow(() -> Refusal.of(ErrorCode.SESSION_EXPIRED));
+        SessionsRecord session =
+                lockSessionOf(work, presented).orElseThrow(() -> Refusal.of(ErrorCode.SESSION_EXPIRED));
         RefreshTokensRecord token = work.sql()
                 .update(REFRESH_TOKENS)
                 .set(REFRESH_TOKENS.USED_AT, DSL.coalesce(REFRESH_TOKENS.USED_AT, work.now()))
-                .where(
-                        REFRESH_TOKENS.TOKEN_HASH.eq(Secrets.hash(given.refreshToken())),
-                        REFRESH_TOKENS.EXPIRES_AT.gt(work.now()))
+                .where(REFRESH_TOKENS.TOKEN_HASH.eq(Secrets.hash(presented)), REFRESH_TOKENS.EXPIRES_AT.gt(work.now()))
                 .returning()
                 .fetchOptional()
                 .orElseThrow(() -> Refusal.of(ErrorCode.SESSION_EXPIRED));
@@ -65,11 +66,14 @@ final class Sessions {
     }
 
     static None signOut(Call call, RefreshToken given) {
-        lockSessionOf(call.work(), given).ifPresent(session -> {
-            call.markProven();
-            call.work().actAs(Actor.account(session.getAccountId()));
-            end(call.work(), session, AuditAction.ACCOUNT_LOGOUT);
-        });
+        SessionCookie.remove(call);
+        SessionCookie.refreshToken(call, given)
+                .flatMap(presented -> lockSessionOf(call.work(), presented))
+                .ifPresent(session -> {
+                    call.markProven();
+                    call.work().actAs(Actor.account(session.getAccountId()));
+                    end(call.work(), session, AuditAction.ACCOUNT_LOGOUT);
+                });
         return None.NONE;
     }
 
@@ -83,12 +87,12 @@ final class Sessions {
                         work.signal(new Signal.Dismiss(Topic.session(session.getId()), ErrorCode.SESSION_EXPIRED)));
     }
 
-    private static Optional<SessionsRecord> lockSessionOf(Work work, RefreshToken given) {
+    private static Optional<SessionsRecord> lockSessionOf(Work work, String presented) {
         return work.sql()
                 .selectFrom(SESSIONS)
                 .where(SESSIONS.ID.eq(DSL.select(REFRESH_TOKENS.SESSION_ID)
                         .from(REFRESH_TOKENS)
-                        .where(REFRESH_TOKENS.TOKEN_HASH.eq(Secrets.hash(given.refreshToken())))))
+                        .where(REFRESH_TOKENS.TOKEN_HASH.eq(Secrets.hash(presented)))))
                 .forUpdate()
                 .fetchOptional();
     }

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -17,18 +18,33 @@ import org.postgresql.PGConnection;
 /** A backup that has been read to its last byte and found whole. */
 public final class BackupFile {
     private final Path path;
+    private final String passphrase;
     private final Envelope envelope;
     private final Manifest manifest;
 
-    private BackupFile(Path path, Envelope envelope, Manifest manifest) {
+    private BackupFile(Path path, String passphrase, Envelope envelope, Manifest manifest) {
+        this.passphrase = passphrase;
         this.path = path;
         this.envelope = envelope;
         this.manifest = manifest;
     }
 
     /** An IOException means that the file cannot be opened at all. */
-    public static BackupFile check(Path path, String passphrase) throws IOException, BadBackup {
+    public static BackupFile check(Path path, String typed) throws IOException, BadBackup {
+        Optional<String> printed = BackupPlan.asPrinted(typed).filter(form -> !form.equals(typed));
+        try {
+            return checkWith(path, typed);
+        } catch (BadBackup bad) {
+            if (bad.reason() != BadBackup.Reason.WRONG_PASSPHRASE || printed.isEmpty()) {
+                throw bad;
+            }
+            return checkWith(path, printed.get());
+        }
+    }
+
+    private static BackupFile checkWith(Path path, String passphrase) throws IOException, BadBackup {
         Envelope envelope = Envelope.unlock(path, passphrase);
+
         try (InputStream file = new BufferedInputStream(Files.newInputStream(path))) {
             Manifest manifest;
             try {
@@ -39,7 +55,7 @@ public final class BackupFile {
                 throw new BadBackup(BadBackup.Reason.DAMAGED);
             }
 
-            return new BackupFile(path, envelope, manifest);
+            return new BackupFile(path, passphrase, envelope, manifest);
         }
     }
 
@@ -55,6 +71,11 @@ public final class BackupFile {
         }
     }
 
+    /** As it was when the file was written, however it has been typed. */
+    public String passphrase() {
+        return passphrase;
+    }
+
     public Manifest manifest() {
         return manifest;
     }
@@ -62,17 +83,17 @@ public final class BackupFile {
     /** Into empty tables of the backup's own schema version. */
     void load(DSLContext sql, IntConsumer progress) throws IOException {
         manifest.auditWeeks().forEach(week -> sql.execute("CALL open_audit_week({0})", DSL.val(week)));
-        try (InputStream file = new BufferedInputStream(Files.newInputStream(path));
+        try (InputStream file = new BufferedInputStream(
+                        new Meter(Files.size(path), progress).counting(Files.newInputStream(path)));
                 var zip = new ZipInputStream(envelope.open(file))) {
             readManifest(zip);
-            int done = 0;
+
             for (Manifest.TableDump table : manifest.tables()) {
                 expect(zip, table.entry());
                 sql.connection(connection -> connection
                         .unwrap(PGConnection.class)
                         .getCopyAPI()
                         .copyIn("COPY " + table.quotedName() + " (" + table.quotedColumns() + ") FROM STDIN", zip));
-                progress.accept(100 * ++done / manifest.tables().size());
             }
         }
         manifest.sequences().forEach((name, value) -> sql.fetch("SELECT setval(?::regclass, ?)", name, value));

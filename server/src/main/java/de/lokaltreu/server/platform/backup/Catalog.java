@@ -51,6 +51,24 @@ final class Catalog {
                 .getValues(0, String.class);
     }
 
+    /** A number that moves, some seconds late, whenever a table of the backup is written to. It costs a request nothing. */
+    long writes() {
+        return sql.fetchSingle("""
+                SELECT CASE WHEN current_setting('track_counts')::boolean THEN sum(n_tup_ins + n_tup_upd + n_tup_del)
+                            ELSE extract(epoch FROM now()) END::bigint
+                FROM pg_stat_user_tables
+                WHERE relname <> 'clock_readings' AND obj_description(relid, 'pg_class') IS DISTINCT FROM 'fleeting'
+                """).get(0, Long.class);
+    }
+
+    /** On disk, with its partitions and without its indexes. */
+    long sizeOf(Manifest.TableDump table) {
+        return sql.fetchSingle(
+                        "SELECT pg_table_size(t) + (SELECT coalesce(sum(pg_table_size(inhrelid)), 0) FROM pg_inherits WHERE inhparent = t) FROM CAST(? AS regclass) t",
+                        table.quotedName())
+                .get(0, Long.class);
+    }
+
     int schemaVersion() {
         return sql.fetchSingle("SELECT max(version::int) FROM flyway_schema_history WHERE success")
                 .get(0, Integer.class);

@@ -28,11 +28,14 @@ final class Envelope {
 
     private final byte[] key;
 
-    private Envelope(byte[] key) {
+    private final byte[] header;
+
+    private Envelope(byte[] key, byte[] header) {
+        this.header = header;
         this.key = key;
     }
 
-    static OutputStream seal(OutputStream file, String passphrase) throws IOException {
+    static Envelope lockedBy(String passphrase) {
         byte[] salt = Secrets.randomBytes(FIELD_BYTES);
         byte[] key = Argon2.derive(passphrase, salt, ARGON2_KIB, ARGON2_PASSES);
         ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES)
@@ -41,9 +44,14 @@ final class Envelope {
                 .put(salt)
                 .put(shortHash(key));
         header.put(shortHash(Arrays.copyOf(header.array(), header.position())));
-        file.write(header.array());
+        return new Envelope(key, header.array());
+    }
+
+    /** Each file gets a key of its own, derived with a random salt. */
+    OutputStream seal(OutputStream file) throws IOException {
+        file.write(header);
         try {
-            return cipher(key).newEncryptingStream(file, header.array());
+            return cipher(key).newEncryptingStream(file, header);
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException(e);
         }
@@ -69,7 +77,7 @@ final class Envelope {
         if (!MessageDigest.isEqual(field(header, 1), shortHash(key))) {
             throw new BadBackup(BadBackup.Reason.WRONG_PASSPHRASE);
         }
-        return new Envelope(key);
+        return new Envelope(key, header);
     }
 
     /** Reading the result fails with an IOException at the first damaged segment. */

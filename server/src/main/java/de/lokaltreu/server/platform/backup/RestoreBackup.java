@@ -60,5 +60,6 @@ public final class RestoreBackup {
             replacement.keep();
         }
         seal.replaceBy(backup.manifest().sealFiles());
+        progress.accept(100);
     }
 }

@@ -4,7 +4,6 @@ import static de.lokaltreu.server.schema.Tables.AUDIT_SEALS;
 
 import de.lokaltreu.api.wire.Json;
 import de.lokaltreu.server.platform.audit.SealFolder;
-import de.lokaltreu.server.platform.db.Database;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -14,6 +13,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Clock;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -23,27 +23,32 @@ import org.postgresql.PGConnection;
 
 /** Writes one consistent snapshot of everything into an encrypted file, while the counter goes on. */
 public final class WriteBackup {
-    private final Database database;
+    static final String DRAFT = ".lokaltreu-draft";
+
+    private final DSLContext owner;
     private final SealFolder seal;
     private final Clock clock;
+    /** Working out a key takes 64 MB and a core that the counter needs. */
+    private final Map<String, Envelope> envelopes = new ConcurrentHashMap<>();
 
-    public WriteBackup(Database database, SealFolder seal, Clock clock) {
-        this.database = database;
+    public WriteBackup(DSLContext owner, SealFolder seal, Clock clock) {
+        this.owner = owner;
         this.seal = seal;
         this.clock = clock;
     }
 
     /** An external database says nothing of where its server's data folder is. */
     public boolean lacksSealKey() {
-        return seal.files().isEmpty() && database.asOwner().fetchExists(AUDIT_SEALS);
+        return seal.files().isEmpty() && owner.fetchExists(AUDIT_SEALS);
     }
 
     /** The file gets its name only once it is whole and on the disk. Progress runs from 0 to 100. */
     public void to(Path file, String passphrase, IntConsumer progress) throws IOException {
-        Path draft = Files.createTempFile(file.toAbsolutePath().getParent(), ".lokaltreu", ".part");
+        Path draft = Files.createTempFile(file.toAbsolutePath().getParent(), DRAFT, null);
         try {
-            try (var zip = new ZipOutputStream(
-                    Envelope.seal(new BufferedOutputStream(Files.newOutputStream(draft)), passphrase))) {
+            try (var zip = new ZipOutputStream(envelopes
+                    .computeIfAbsent(passphrase, Envelope::lockedBy)
+                    .seal(new BufferedOutputStream(Files.newOutputStream(draft))))) {
                 zip.setLevel(Deflater.BEST_SPEED);
                 writeSnapshot(zip, progress);
             }
@@ -51,6 +56,7 @@ public final class WriteBackup {
                 written.force(true);
             }
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            progress.accept(100);
         } finally {
             Files.deleteIfExists(draft);
         }
@@ -59,7 +65,7 @@ public final class WriteBackup {
     private void writeSnapshot(ZipOutputStream zip, IntConsumer progress) {
         // Read first, so that no chain is said to end later than the snapshot shows.
         Map<String, String> sealFiles = seal.files();
-        database.asOwner().transaction(snapshot -> {
+        owner.transaction(snapshot -> {
             DSLContext sql = snapshot.dsl();
             // With row security off, a policy that would hide rows is an error instead.
             sql.execute(
@@ -74,10 +80,12 @@ public final class WriteBackup {
                     sealFiles);
             zip.putNextEntry(new ZipEntry(Manifest.ENTRY));
             zip.write(Json.MAPPER.writeValueAsBytes(manifest));
-            int done = 0;
+            // As text a row is about as long as on disk, which is near enough for a progress bar.
+            var meter = new Meter(
+                    manifest.tables().stream().mapToLong(catalog::sizeOf).sum(), progress);
             for (Manifest.TableDump table : manifest.tables()) {
                 zip.putNextEntry(new ZipEntry(table.entry()));
-                var rows = new BufferedOutputStream(zip, 64 * 1024);
+                var rows = new BufferedOutputStream(meter.counting(zip), 64 * 1024);
                 sql.connection(connection -> connection
                         .unwrap(PGConnection.class)
                         .getCopyAPI()
@@ -85,7 +93,6 @@ public final class WriteBackup {
                                 "COPY (SELECT " + table.quotedColumns() + " FROM " + table.quotedName() + ") TO STDOUT",
                                 rows));
                 rows.flush();
-                progress.accept(100 * ++done / manifest.tables().size());
             }
         });
     }

@@ -4,6 +4,7 @@ import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import de.lokaltreu.server.platform.secrets.Ids;
 import java.time.Duration;
+import java.util.function.Consumer;
 import javax.sql.DataSource;
 import org.jooq.DSLContext;
 import org.jooq.SQLDialect;
@@ -29,14 +30,28 @@ public final class Database implements AutoCloseable {
         this.requests = requests;
     }
 
-    public static Database open(DatabaseAddress address) {
+    /** Work that one program at a time does on a database. */
+    public enum Turn {
+        UPGRADE,
+        BACKUP
+    }
+
+    /** {@code beforeUpgrade} sees the earlier schema as its owner. If it fails, nothing is changed. */
+    public static Database open(DatabaseAddress address, Consumer<DSLContext> beforeUpgrade) {
         String program = "lokaltreu " + Ids.next();
-        HikariConfig ownerPool = pool(address, program, "owner", 4);
+        HikariConfig ownerPool = pool(address, program, "owner", 6);
         ownerPool.setMinimumIdle(0);
         var owner = new HikariDataSource(ownerPool);
         try {
             Replacement.undoIfUnfinished(owner);
-            Migrations.upTo(Migrations.LATEST, owner);
+            holding(
+                    owner,
+                    "pg_advisory_lock",
+                    Turn.UPGRADE,
+                    () -> Migrations.upTo(
+                            Migrations.LATEST,
+                            owner,
+                            () -> beforeUpgrade.accept(DSL.using(owner, SQLDialect.POSTGRES, SETTINGS))));
             HikariConfig requestPool = pool(
                     address,
                     program,
@@ -75,6 +90,25 @@ public final class Database implements AutoCloseable {
     /** For changes to the schema. Row-level security does not apply, and each statement commits. */
     public DSLContext asOwner() {
         return DSL.using(owner, SQLDialect.POSTGRES, SETTINGS);
+    }
+
+    /** Does nothing while another program has the turn. */
+    public void unlessHeld(Turn turn, Runnable action) {
+        holding(owner, "pg_try_advisory_lock", turn, action);
+    }
+
+    private static void holding(DataSource owner, String lockFunction, Turn turn, Runnable action) {
+        String key = "(2, " + turn.name().hashCode() + ")";
+        DSL.using(owner, SQLDialect.POSTGRES, SETTINGS).connection(connection -> {
+            DSLContext session = DSL.using(connection, SQLDialect.POSTGRES, SETTINGS);
+            if (!Boolean.FALSE.equals(session.fetchValue("SELECT " + lockFunction + key))) {
+                try {
+                    action.run();
+                } finally {
+                    session.execute("SELECT pg_advisory_unlock" + key);
+                }
+            }
+        });
     }
 
     /** Whether another Lokaltreu program is connected. */

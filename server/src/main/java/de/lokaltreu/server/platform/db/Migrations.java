@@ -3,6 +3,7 @@ package de.lokaltreu.server.platform.db;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.MigrationInfo;
+import org.flywaydb.core.api.MigrationInfoService;
 import org.flywaydb.core.api.MigrationState;
 
 /** Brings a schema up to date, or to the version of a backup. */
@@ -11,12 +12,17 @@ final class Migrations {
 
     private Migrations() {}
 
-    static void upTo(String version, DataSource owner) {
+    /** {@code beforeUpgrade} runs only if there is an earlier schema that is about to change. */
+    static void upTo(String version, DataSource owner, Runnable beforeUpgrade) {
         Flyway flyway = Flyway.configure().dataSource(owner).target(version).load();
-        for (MigrationInfo applied : flyway.info().applied()) {
+        MigrationInfoService info = flyway.info();
+        for (MigrationInfo applied : info.applied()) {
             if (applied.getState() == MigrationState.FUTURE_SUCCESS) {
                 throw new NewerData(applied.getVersion().getVersion());
             }
+        }
+        if (info.applied().length > 0 && info.pending().length > 0) {
+            beforeUpgrade.run();
         }
         flyway.migrate();
     }

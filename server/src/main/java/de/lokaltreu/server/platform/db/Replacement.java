@@ -32,11 +32,11 @@ public final class Replacement implements AutoCloseable {
     }
 
     public void migrateTo(int version) {
-        Migrations.upTo(String.valueOf(version), owner);
+        Migrations.upTo(String.valueOf(version), owner, () -> {});
     }
 
     public void migrateToLatest() {
-        Migrations.upTo(Migrations.LATEST, owner);
+        Migrations.upTo(Migrations.LATEST, owner, () -> {});
     }
 
     public void keep() {

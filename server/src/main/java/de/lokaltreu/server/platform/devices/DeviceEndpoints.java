@@ -17,7 +17,9 @@ public final class DeviceEndpoints {
     private DeviceEndpoints() {}
 
     public static void addTo(Endpoints endpoints, DeviceLinks links, PublicAddress address, Areas areas) {
-        endpoints.add(DeviceRoutes.CREATE_LINK, (call, wanted) -> links.create(call.work(), wanted, address.url()));
+        endpoints.add(
+                DeviceRoutes.CREATE_LINK,
+                (call, wanted) -> links.create(call.work(), wanted, address.url(), address.ownCertificate()));
         endpoints
                 .add(DeviceRoutes.PREVIEW, DeviceLinks::preview)
                 .tenantFrom((call, link) -> DeviceLinks.tenantOf(link), ErrorCode.TOKEN_INVALID)

@@ -12,7 +12,9 @@ import de.lokaltreu.api.devices.LinkToken;
 import de.lokaltreu.api.devices.NewDeviceLink;
 import de.lokaltreu.api.devices.Station;
 import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.reach.Fingerprint;
 import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.Links;
 import de.lokaltreu.api.wire.None;
 import de.lokaltreu.server.platform.alerts.Alerts;
 import de.lokaltreu.server.platform.db.Stored;
@@ -41,7 +43,7 @@ public final class DeviceLinks {
         this.plans = plans;
     }
 
-    public DeviceLink create(Work work, NewDeviceLink wanted, URI publicUrl) {
+    public DeviceLink create(Work work, NewDeviceLink wanted, URI server, Fingerprint ownCertificate) {
         requireRoom(work);
         TenantCode code = TenantCode.generate(work.tenantId());
         Instant expiresAt = work.now().plus(LIFETIME);
@@ -58,7 +60,7 @@ public final class DeviceLinks {
                 .execute();
         work.audit(AuditAction.DEVICE_LINK_CREATED, null).setJti(code.jti());
         Alerts.aboutDevice(work, AlertKind.DEVICE_LINK_CREATED, name, code.jti());
-        return new DeviceLink(publicUrl + "/d/" + code.token(), code.token(), expiresAt);
+        return new DeviceLink(Links.device(server, code.token(), ownCertificate), code.token(), expiresAt);
     }
 
     static Optional<UUID> tenantOf(LinkToken link) {

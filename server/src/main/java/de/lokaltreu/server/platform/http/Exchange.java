@@ -1,5 +1,7 @@
 package de.lokaltreu.server.platform.http;
 
+import static java.util.Objects.requireNonNull;
+
 import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.api.wire.Route;
 import de.lokaltreu.server.platform.cards.CardCookies;
@@ -33,7 +35,7 @@ final class Exchange<I, O> {
         this.pipeline = pipeline;
         this.endpoint = endpoint;
         this.http = http;
-        this.client = pipeline.clients().of(http.req());
+        this.client = pipeline.doorway(http).client();
         this.budget = new Budget(pipeline.limits());
     }
 
@@ -47,7 +49,11 @@ final class Exchange<I, O> {
             byte[] body = RequestInput.body(http, endpoint.route());
             Answer answer = pipeline.transactions().run(client.origin(), work -> attempt(work, body));
             budget.succeeded();
-            return answer;
+            return endpoint.laterAnswer()
+                    .map(later -> pipeline.transactions()
+                            .fromTenant(requireNonNull(call).work().tenantId(), later))
+                    .map(result -> Answer.of(endpoint.route(), result, answer.cookies()))
+                    .orElse(answer);
         } catch (Refusal refusal) {
             return replayOrRefuse(refusal);
         } catch (RuntimeException failure) {

@@ -6,6 +6,8 @@ import de.lokaltreu.api.wire.Headers;
 import de.lokaltreu.server.platform.routing.Endpoint;
 import de.lokaltreu.server.platform.routing.Endpoints;
 import de.lokaltreu.server.platform.secrets.Ids;
+import de.lokaltreu.server.platform.tls.DomainCertificates;
+import de.lokaltreu.server.platform.tls.ServedCertificates;
 import de.lokaltreu.server.platform.work.Refusal;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
@@ -13,12 +15,10 @@ import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpResponseException;
-import java.net.InetSocketAddress;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jetty.http.DateGenerator;
-import org.eclipse.jetty.server.HttpConnectionFactory;
-import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.handler.GracefulHandler;
 
 /** Puts the endpoints, the live socket and the browser app on a port. */
@@ -30,21 +30,22 @@ public final class HttpServer implements AutoCloseable {
     private final BrowserApp browserApp = new BrowserApp();
     private final Javalin javalin;
 
-    public HttpServer(InetSocketAddress listenOn, Endpoints endpoints, Pipeline pipeline, LiveSockets sockets) {
+    public HttpServer(
+            Ports ports, ServedCertificates certificates, Endpoints endpoints, Pipeline pipeline, LiveSockets sockets) {
         this.pipeline = pipeline;
         this.sockets = sockets;
         this.javalin = Javalin.create(config -> {
-            configureJetty(config, listenOn);
+            configureJetty(config);
+            ports.connectors(certificates).forEach(config.jetty::addConnector);
             addRoutes(config, endpoints);
         });
     }
 
-    /** Returns the port. */
-    public int start() {
-        return javalin.start().port();
+    public void start() {
+        javalin.start();
     }
 
-    private static void configureJetty(JavalinConfig config, InetSocketAddress listenOn) {
+    private static void configureJetty(JavalinConfig config) {
         config.startup.showJavalinBanner = false;
         config.startup.showOldJavalinVersionWarning = false;
         config.startup.startupWatcherEnabled = false;
@@ -55,14 +56,6 @@ public final class HttpServer implements AutoCloseable {
             http.setRequestHeaderSize(16 * 1024);
             // Otherwise a connection's cache may swap a token for an earlier one that differs in case alone.
             http.setHeaderCacheCaseSensitive(true);
-        });
-        config.jetty.addConnector((server, http) -> {
-            var connector = new ServerConnector(server, new HttpConnectionFactory(http));
-            connector.setHost(listenOn.getAddress().getHostAddress());
-            connector.setPort(listenOn.getPort());
-            connector.setAcceptQueueSize(1024);
-            connector.setShutdownIdleTimeout(100);
-            return connector;
         });
         config.jetty.modifyServer(server -> {
             server.setErrorHandler(new MalformedRequests());
@@ -81,10 +74,25 @@ public final class HttpServer implements AutoCloseable {
                     endpoint.route().path(),
                     http -> pipeline.serve(endpoint, http));
         }
+        config.routes.get("/.well-known/acme-challenge/{token}", this::answerChallenge);
+        config.routes.wsBeforeUpgrade(http -> {
+            if (pipeline.doorway(http).isClosed()) {
+                throw Refusal.of(ErrorCode.HTTPS_REQUIRED);
+            }
+        });
         config.routes.ws(LiveHello.PATH, sockets::configure);
         config.routes.exception(Refusal.class, (refusal, http) -> Problems.write(http, refusal));
         config.routes.exception(HttpResponseException.class, this::serveUnrouted);
         config.routes.exception(Exception.class, (failure, http) -> Problems.writeFailure(http, failure));
+    }
+
+    private void answerChallenge(Context http) {
+        String token = http.pathParam("token");
+        Optional.of(token)
+                .filter(text -> text.matches("[\\w-]+"))
+                .flatMap(text ->
+                        pipeline.transactions().asSystem(work -> DomainCertificates.answerToChallenge(work, text)))
+                .ifPresentOrElse(http::result, () -> pipeline.refuseUnrouted(http, ErrorCode.NOT_FOUND));
     }
 
     private void addCommonHeaders(Context http) {
@@ -96,7 +104,14 @@ public final class HttpServer implements AutoCloseable {
     }
 
     private void serveUnrouted(HttpResponseException miss, Context http) {
-        if (miss.getStatus() == 405) {
+        Doorway doorway = pipeline.doorway(http);
+        if (doorway.isClosed() && !doorway.isFormerAddress()) {
+            String query = http.queryString();
+            http.status(308)
+                    .header(
+                            "Location",
+                            pipeline.address().url() + http.req().getRequestURI() + (query == null ? "" : "?" + query));
+        } else if (miss.getStatus() == 405) {
             miss.getDetails().values().stream().findFirst().ifPresent(methods -> http.header("Allow", methods));
             pipeline.refuseUnrouted(http, ErrorCode.METHOD_NOT_ALLOWED);
         } else if (!(Set.of("GET", "HEAD").contains(http.req().getMethod()) && browserApp.serve(http))) {

@@ -115,7 +115,7 @@ public final class LiveSockets implements AutoCloseable {
         if (hello.accessToken() != null) {
             AccessTokens.Bearer bearer = accounts.identify(work, hello.accessToken());
             accounts.enterAsOwner(work, Optional.ofNullable(hello.tenantId()));
-            topics.addAll(List.of(Topic.ownerOf(work.tenantId()), Topic.session(bearer.sessionId())));
+            topics.addAll(List.of(Topic.ownerOf(work.tenantId()), Topic.ALL_OWNERS, Topic.session(bearer.sessionId())));
             validUntil = bearer.expiresAt();
         } else if (hello.device() != null) {
             DeviceGate.identify(work, hello.device(), "GET", LiveHello.PATH);

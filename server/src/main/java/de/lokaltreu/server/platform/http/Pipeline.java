@@ -4,20 +4,29 @@ import de.lokaltreu.api.wire.Binary;
 import de.lokaltreu.api.wire.Caller;
 import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.api.wire.Headers;
+import de.lokaltreu.server.platform.address.PublicAddress;
 import de.lokaltreu.server.platform.limits.RateLimit;
 import de.lokaltreu.server.platform.limits.RateLimits;
 import de.lokaltreu.server.platform.routing.Endpoint;
+import de.lokaltreu.server.platform.routing.Endpoint.Anonymous;
 import de.lokaltreu.server.platform.work.Refusal;
 import de.lokaltreu.server.platform.work.Transactions;
 import io.javalin.http.Context;
 
 /** What every request passes through. */
-public record Pipeline(Transactions transactions, Gate gate, RateLimits limits, Clients clients, Refusals refusals) {
+public record Pipeline(
+        Transactions transactions, Gate gate, RateLimits limits, PublicAddress address, Refusals refusals) {
 
     <I, O> void serve(Endpoint<I, O> endpoint, Context http) {
         String key = http.header(Headers.IDEMPOTENCY_KEY);
         if (key != null && key.length() <= 128) {
             http.header(Headers.IDEMPOTENCY_KEY, key);
+        }
+        Doorway doorway = doorway(http);
+        boolean exempt = endpoint.anonymousTreatment() == Anonymous.FREE
+                || (endpoint.isOpenAtFormerAddress() && doorway.isFormerAddress());
+        if (doorway.isClosed() && !exempt) {
+            throw Refusal.of(ErrorCode.HTTPS_REQUIRED);
         }
         Answer answer = new Exchange<>(this, endpoint, http).answer();
         // A picture's address names its version, so a browser may keep it.
@@ -28,10 +37,14 @@ public record Pipeline(Transactions transactions, Gate gate, RateLimits limits, 
         answer.writeTo(http);
     }
 
+    Doorway doorway(Context http) {
+        return Doorway.of(address, http);
+    }
+
     /** For a request that matches no route, and so has proven nothing. */
     void refuseUnrouted(Context http, ErrorCode code) {
         Refusal refusal = limits.trySpend(
-                        RateLimit.ADDRESS, clients.of(http.req()).network())
+                        RateLimit.ADDRESS, doorway(http).client().network())
                 .map(wait -> Refusal.retryAfter(ErrorCode.RATE_LIMITED, wait))
                 .orElse(Refusal.of(code));
         Problems.write(http, refusal);

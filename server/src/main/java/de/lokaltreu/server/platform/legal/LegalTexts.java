@@ -11,6 +11,7 @@ import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.server.platform.Area;
 import de.lokaltreu.server.platform.Areas;
 import de.lokaltreu.server.platform.address.PublicAddress;
+import de.lokaltreu.server.platform.backup.AutomaticBackup;
 import de.lokaltreu.server.platform.limits.RateLimit;
 import de.lokaltreu.server.platform.mail.MailSetUp;
 import de.lokaltreu.server.platform.routing.Endpoints;
@@ -26,9 +27,12 @@ public final class LegalTexts {
     private final Areas areas;
     private final MailSetUp mail;
     private final PublicAddress address;
+    private final AutomaticBackup backup;
     private final RegistrationMode registration;
 
-    public LegalTexts(Areas areas, MailSetUp mail, PublicAddress address, RegistrationMode registration) {
+    public LegalTexts(
+            Areas areas, MailSetUp mail, PublicAddress address, AutomaticBackup backup, RegistrationMode registration) {
+        this.backup = backup;
         this.areas = areas;
         this.mail = mail;
         this.address = address;
@@ -62,7 +66,11 @@ public final class LegalTexts {
     private Facts facts(Work work) {
         return Facts.of(
                 work,
-                new Facts.Installation(address.isHttps(), registration == RegistrationMode.OPEN, mail.hostFor(work)));
+                new Facts.Installation(
+                        address.isHttps(),
+                        registration == RegistrationMode.OPEN,
+                        backup.target().isPresent(),
+                        mail.hostFor(work)));
     }
 
     /** The areas' passages come first, since they are what a reader came for. */

@@ -5,6 +5,9 @@ import java.util.UUID;
 /** An audience of live events. */
 public record Topic(String kind, UUID id) {
 
+    /** For what concerns the server itself. */
+    public static final Topic ALL_OWNERS = new Topic("owners", new UUID(0, 0));
+
     /** The tenant's owner, devices and cards. */
     public static Topic everyoneOf(UUID tenantId) {
         return new Topic("tenant", tenantId);

@@ -8,6 +8,7 @@ import static de.lokaltreu.server.schema.Tables.IDEMPOTENCY_RECORDS;
 import static de.lokaltreu.server.schema.Tables.PASSWORD_RESETS;
 import static de.lokaltreu.server.schema.Tables.REFRESH_TOKENS;
 import static de.lokaltreu.server.schema.Tables.SESSIONS;
+import static de.lokaltreu.server.schema.Tables.TEST_STAMPS;
 
 import de.lokaltreu.api.audit.AuditAction;
 import de.lokaltreu.server.platform.Areas;
@@ -63,6 +64,10 @@ public final class CleanUp {
         Instant oldest = Retention.oldestRecord(work);
         seals.checkpoint(work, AuditWeeks.startOf(oldest));
         areas.of(work).forEach(area -> area.cleanUp(work));
+        work.sql()
+                .deleteFrom(TEST_STAMPS)
+                .where(TEST_STAMPS.EXPIRES_AT.lt(Retention.oldestExpiry(work)))
+                .execute();
         work.sql().deleteFrom(ALERTS).where(ALERTS.AT.lt(oldest)).execute();
         work.sql().deleteFrom(AUDIT_EXPORTS).where(AUDIT_EXPORTS.AT.lt(oldest)).execute();
         work.sql()

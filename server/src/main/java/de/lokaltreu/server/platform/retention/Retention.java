@@ -7,7 +7,7 @@ import java.time.LocalDate;
 
 /** How long things are kept. */
 public final class Retention {
-    private static final Duration RECORDS = Duration.ofDays(180);
+    public static final Duration RECORDS = Duration.ofDays(180);
     /** For this long a spent or expired code is still refused with its real reason. */
     private static final Duration DEAD_CODES = Duration.ofDays(1);
 

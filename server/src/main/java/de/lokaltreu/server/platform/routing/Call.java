@@ -73,17 +73,22 @@ public final class Call {
 
     /** Sets a cookie that scripts cannot read, once the request has succeeded. */
     public void setCookie(String name, String value, Duration lifetime) {
-        addCookie(name, value, lifetime, "; HttpOnly");
+        addCookie(name, value, "/", lifetime, "; HttpOnly; SameSite=Lax");
     }
 
     /** For what is no secret. Safari soon wipes what a page stores itself, but not what the server sets. */
     public void setCookieForPage(String name, String value, Duration lifetime) {
-        addCookie(name, value, lifetime, "");
+        addCookie(name, value, "/", lifetime, "; SameSite=Lax");
     }
 
-    private void addCookie(String name, String value, Duration lifetime, String access) {
+    /** Sent to these routes alone, and never from another site. */
+    public void setStrictCookie(String name, String value, String path, Duration lifetime) {
+        addCookie(name, value, path, lifetime, "; HttpOnly; SameSite=Strict");
+    }
+
+    private void addCookie(String name, String value, String path, Duration lifetime, String access) {
         cookies.removeIf(cookie -> cookie.startsWith(name + "="));
-        cookies.add(name + "=" + value + "; Path=/; Max-Age=" + lifetime.toSeconds() + access + "; SameSite=Lax"
+        cookies.add(name + "=" + value + "; Path=" + path + "; Max-Age=" + lifetime.toSeconds() + access
                 + (client.secure() ? "; Secure" : ""));
     }
 

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  * The other end of a request, seen through any trusted proxy.
  *
  * @param secure whether it speaks HTTPS
+ * @param proxyUntrusted whether it claims to be forwarded, by a peer that is not believed
  */
-public record Client(InetAddress address, @Nullable String userAgent, boolean secure) {
-
+public record Client(InetAddress address, @Nullable String userAgent, boolean secure, boolean proxyUntrusted) {
     /** What a limit counts as one address. An IPv6 line has a whole /64 to itself. */
     public String network() {
         return address instanceof Inet6Address

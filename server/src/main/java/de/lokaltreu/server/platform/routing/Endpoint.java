@@ -6,9 +6,11 @@ import de.lokaltreu.api.tenants.AreaName;
 import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.api.wire.Route;
 import de.lokaltreu.server.platform.limits.RateLimit;
+import de.lokaltreu.server.platform.work.Work;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A route with its action, and what the platform does around that action. */
@@ -42,7 +44,9 @@ public final class Endpoint<I, O> {
     private @Nullable CallerLimit callerLimit;
     private @Nullable RateLimit tenantLimit;
     private @Nullable AuditAction refusalAction;
+    private @Nullable Function<Work, O> laterAnswer;
     private boolean knowsCard;
+    private boolean openAtFormerAddress;
 
     Endpoint(Route<I, O> route, BiFunction<Call, I, O> action, @Nullable AreaName area) {
         this.route = route;
@@ -81,6 +85,26 @@ public final class Endpoint<I, O> {
     public Endpoint<I, O> logRefusalsAs(AuditAction attempted) {
         refusalAction = attempted;
         return this;
+    }
+
+    /** For a change that takes effect with its commit. The route must be one without an idempotency key. */
+    public Endpoint<I, O> answerAfterCommit(Function<Work, O> answer) {
+        laterAnswer = answer;
+        return this;
+    }
+
+    /** Answers at an address that the server had before, even once HTTPS is enforced. */
+    public Endpoint<I, O> alsoAtFormerAddress() {
+        openAtFormerAddress = true;
+        return this;
+    }
+
+    public Optional<Function<Work, O>> laterAnswer() {
+        return Optional.ofNullable(laterAnswer);
+    }
+
+    public boolean isOpenAtFormerAddress() {
+        return openAtFormerAddress;
     }
 
     public Route<I, O> route() {

@@ -11,6 +11,7 @@ import de.lokaltreu.server.platform.address.PublicAddress;
 import de.lokaltreu.server.platform.routing.Call;
 import de.lokaltreu.server.platform.routing.Endpoint.Anonymous;
 import de.lokaltreu.server.platform.routing.Endpoints;
+import java.util.Objects;
 
 /** Registers the routes that tell how the server is. */
 public final class StatusEndpoints {
@@ -27,7 +28,11 @@ public final class StatusEndpoints {
         endpoints.add(
                 StatusRoutes.INFO,
                 call -> new ServerInfo(
-                        VERSION, address.url().toString(), registration, SetupToken.isSetUp(call.work()), null));
+                        VERSION,
+                        address.url().toString(),
+                        registration,
+                        SetupToken.isSetUp(call.work()),
+                        Objects.toString(address.whereabouts().holdingCards(), null)));
     }
 
     /** Without a database this fails like any other request, with 503. */

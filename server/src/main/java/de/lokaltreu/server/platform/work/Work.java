@@ -1,6 +1,7 @@
 package de.lokaltreu.server.platform.work;
 
 import static de.lokaltreu.server.schema.Tables.AUDIT_ENTRIES;
+import static de.lokaltreu.server.schema.Tables.BACKUP_REQUESTS;
 import static de.lokaltreu.server.schema.Tables.TENANTS;
 import static java.util.Objects.requireNonNull;
 
@@ -19,8 +20,10 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import org.jooq.DSLContext;
 import org.jooq.impl.DSL;
@@ -30,6 +33,18 @@ import org.jspecify.annotations.Nullable;
 public final class Work {
     /** The scope of idempotency records that belong to no tenant. */
     public static final UUID NO_TENANT = new UUID(0, 0);
+
+    public static final Chore BACK_UP = new Chore("backup");
+
+    /** What a restore from the last regular backup would undo, to somebody's harm. */
+    private static final Set<AuditAction> BACKED_UP_AT_ONCE = EnumSet.of(
+            AuditAction.CARD_ERASED,
+            AuditAction.ACCOUNT_ERASED,
+            AuditAction.DEVICE_ERASED,
+            AuditAction.DEVICE_BLOCKED,
+            AuditAction.DEVICE_DELETED,
+            AuditAction.PASSWORD_CHANGED,
+            AuditAction.PASSWORD_RESET);
 
     private final Transaction transaction;
     private final Chores chores;
@@ -145,6 +160,9 @@ public final class Work {
         entry.setAddress(origin.address());
         entry.setUserAgent(origin.userAgent());
         auditEntries.add(entry);
+        if (BACKED_UP_AT_ONCE.contains(action)) {
+            askForBackup();
+        }
         return entry;
     }
 
@@ -159,6 +177,17 @@ public final class Work {
     public void wake(Chore chore) {
         UUID tenantId = tenantId();
         afterCommit(() -> chores.wake(chore, tenantId));
+    }
+
+    /** For a chore that concerns the server and no tenant. */
+    public void wakeForAll(Chore chore) {
+        afterCommit(() -> chores.wake(chore, NO_TENANT));
+    }
+
+    /** Has a backup made as soon as this commits, and after a crash at the next start. */
+    public void askForBackup() {
+        sql().insertInto(BACKUP_REQUESTS).values(Ids.next()).execute();
+        wakeForAll(BACK_UP);
     }
 
     public void afterCommit(Runnable step) {

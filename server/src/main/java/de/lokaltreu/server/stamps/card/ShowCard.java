@@ -15,6 +15,7 @@ import de.lokaltreu.server.stamps.referral.ReferralProgramme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Supplier;
 
 /** What a card's page shows. */
 public final class ShowCard {
@@ -26,20 +27,25 @@ public final class ShowCard {
 
     /** The cards of all shops meet here alone, in one answer, and are stored together nowhere. */
     public static Page<Card> allInBrowser(Call call) {
+        return Page.whole(forEachInBrowser(call, () -> current(call)));
+    }
+
+    /** Asks with each card as the caller, and its shop in scope. */
+    public static <T> List<T> forEachInBrowser(Call call, Supplier<T> question) {
         Work work = call.work();
-        List<Card> cards = new ArrayList<>();
+        List<T> cards = new ArrayList<>();
         for (UUID shop : CardCookies.shopsIn(call.cookies())) {
             if (work.tryEnter(shop) && CurrentTenant.isOpenFor(work, AreaName.STAMPS) && CardCookies.identify(call)) {
-                cards.add(current(call));
+                cards.add(question.get());
             }
         }
-        return Page.whole(cards);
+        return cards;
     }
 
     public static Card describe(Work work, StampCard card) {
         List<Reward> rewards = card.openRewards();
         boolean saved = work.sql()
-                .fetchExists(RECOVERY_CODES, RECOVERY_CODES.CARD_ID.eq(card.id()), RECOVERY_CODES.FOR_ICON.isFalse());
+                .fetchExists(RECOVERY_CODES, RECOVERY_CODES.CARD_ID.eq(card.id()), RECOVERY_CODES.UNSEEN.isFalse());
         return new Card(
                 card.stateWith(rewards.size()),
                 CurrentTenant.look(work),

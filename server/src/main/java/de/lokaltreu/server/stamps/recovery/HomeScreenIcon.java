@@ -1,13 +1,9 @@
 package de.lokaltreu.server.stamps.recovery;
 
 import de.lokaltreu.api.stamps.CardManifest;
-import de.lokaltreu.api.stamps.RecoveryCode;
-import de.lokaltreu.api.stamps.TypedCodes;
 import de.lokaltreu.api.tenants.Look;
 import de.lokaltreu.api.wire.Links;
-import de.lokaltreu.server.platform.cards.CardCookies;
 import de.lokaltreu.server.platform.routing.Call;
-import de.lokaltreu.server.platform.secrets.Secrets;
 import de.lokaltreu.server.platform.tenants.CurrentTenant;
 import de.lokaltreu.server.platform.work.Work;
 import java.net.URI;
@@ -25,8 +21,7 @@ public final class HomeScreenIcon {
 
     public static CardManifest manifest(Call call) {
         Work work = call.work();
-        String code = codeFor(CardCookies.secret(work, call.cookies()).orElseThrow());
-        RecoveryCodes.store(work, work.actorId(), code, true);
+        String code = RecoveryCodes.unseen(call, "icon");
         Look shop = CurrentTenant.look(work);
         String page = Links.card(URI.create(""), shop.id());
         return new CardManifest(
@@ -39,15 +34,5 @@ public final class HomeScreenIcon {
                 shop.accentColor(),
                 PAPER,
                 ICONS);
-    }
-
-    /** Derived from the cookie, so that a browser which fetches the manifest at every visit adds one code in all. */
-    private static String codeFor(String cookieSecret) {
-        byte[] bytes = Secrets.derive(cookieSecret, "icon", new byte[0]);
-        var code = new StringBuilder();
-        for (int i = 0; i < RecoveryCode.LENGTH; i++) {
-            code.append(TypedCodes.ALPHABET.charAt(Byte.toUnsignedInt(bytes[i]) % TypedCodes.ALPHABET.length()));
-        }
-        return code.toString();
     }
 }

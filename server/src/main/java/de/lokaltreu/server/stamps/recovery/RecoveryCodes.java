@@ -6,6 +6,7 @@ import de.lokaltreu.api.audit.AuditAction;
 import de.lokaltreu.api.stamps.RecoveryCode;
 import de.lokaltreu.api.stamps.TypedCodes;
 import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.server.platform.cards.CardCookies;
 import de.lokaltreu.server.platform.routing.Call;
 import de.lokaltreu.server.platform.secrets.Secrets;
 import de.lokaltreu.server.platform.work.Refusal;
@@ -27,13 +28,25 @@ public final class RecoveryCodes {
         return new RecoveryCode(code.replaceAll("(.{4})(?=.)", "$1-"));
     }
 
-    static void store(Work work, UUID cardId, String code, boolean forIcon) {
+    /** A code that the customer never sees. It is derived from the cookie, so that a browser adds one however often it asks. */
+    static String unseen(Call call, String purpose) {
+        Work work = call.work();
+        byte[] bytes = Secrets.derive(CardCookies.secret(work, call.cookies()).orElseThrow(), purpose, new byte[0]);
+        var code = new StringBuilder();
+        for (int i = 0; i < RecoveryCode.LENGTH; i++) {
+            code.append(TypedCodes.ALPHABET.charAt(Byte.toUnsignedInt(bytes[i]) % TypedCodes.ALPHABET.length()));
+        }
+        store(work, work.actorId(), code.toString(), true);
+        return code.toString();
+    }
+
+    private static void store(Work work, UUID cardId, String code, boolean unseen) {
         work.lockTenantShared();
         work.sql()
                 .insertInto(RECOVERY_CODES)
                 .set(RECOVERY_CODES.CODE_HASH, Secrets.hash(code))
                 .set(RECOVERY_CODES.CARD_ID, StampCard.read(work, cardId).id())
-                .set(RECOVERY_CODES.FOR_ICON, forIcon)
+                .set(RECOVERY_CODES.UNSEEN, unseen)
                 .onConflictDoNothing()
                 .execute();
     }

@@ -8,6 +8,7 @@ import de.lokaltreu.api.wire.Binary;
 import de.lokaltreu.api.wire.Language;
 import de.lokaltreu.api.wire.Links;
 import de.lokaltreu.server.platform.address.PublicAddress;
+import de.lokaltreu.server.platform.address.ShopWifi;
 import de.lokaltreu.server.platform.files.Box;
 import de.lokaltreu.server.platform.files.Pdf;
 import de.lokaltreu.server.platform.files.PdfPage;
@@ -22,6 +23,7 @@ import java.io.IOException;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.ResourceBundle;
+import org.jspecify.annotations.Nullable;
 
 /** The A4 sign for the counter. Its QR opens a customer's card and never stamps, so it may stand there for good. */
 public final class CounterSign {
@@ -46,7 +48,9 @@ public final class CounterSign {
             var sign = new CounterSign(pdf.addPage(), color);
             sign.banner(work.tenant().getName(), Logo.png(work));
             sign.campaign(ActiveCampaign.terms(work));
-            sign.code(Links.card(address.url(), work.tenantId()));
+            sign.codes(
+                    Links.card(address.url(), work.tenantId()),
+                    address.whereabouts().wifi());
             sign.steps();
             sign.smallPrint(address.isHttps());
         });
@@ -114,12 +118,27 @@ public final class CounterSign {
         return star;
     }
 
-    private void code(String link) throws IOException {
-        Box frame = Box.square(PRINTABLE.centreX(), 520, 250);
+    private void codes(String link, @Nullable ShopWifi wifi) throws IOException {
+        if (wifi == null) {
+            code(link, Box.square(PRINTABLE.centreX(), 520, 250), TEXTS.getString("scan"));
+        } else {
+            // Far apart, so that a camera sees one at a time.
+            code(
+                    wifi.qrText(),
+                    Box.square(PRINTABLE.left() + 122, 515, 200),
+                    TEXTS.getString("scan.wifi").formatted(wifi.name()));
+            code(link, Box.square(PRINTABLE.left() + PRINTABLE.width() - 122, 515, 200), TEXTS.getString("scan.then"));
+        }
+    }
+
+    private void code(String text, Box frame, String caption) throws IOException {
         page.fill(frame, 20, color.ink());
         page.fill(frame.inset(4), 16, Color.WHITE);
-        page.qrCode(link, frame.inset(10));
-        page.fit(TEXTS.getString("scan"), TextStyle.of(17, INK).bold().centred(), row(frame.bottom() + 8, 24));
+        page.qrCode(text, frame.inset(10));
+        page.fit(
+                caption,
+                TextStyle.of(17, INK).bold().centred(),
+                new Box(frame.left() - 20, frame.bottom() + 4, frame.width() + 40, 680 - frame.bottom()));
     }
 
     private void steps() throws IOException {

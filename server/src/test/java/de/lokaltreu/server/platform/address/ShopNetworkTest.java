@@ -24,6 +24,6 @@ class ShopNetworkTest {
             found.add(new ShopNetwork.Adapter(parts[0], InetAddress.getByName(parts[1])));
         }
 
-        assertThat(ShopNetwork.choose(found).getHostAddress()).isEqualTo(chosen);
+        assertThat(ShopNetwork.choose(found, null).getHostAddress()).isEqualTo(chosen);
     }
 }

@@ -48,7 +48,8 @@ class DevicesTest {
         DeviceLink link = shop.deviceLink("Empfang");
         DeviceProfile shown = SERVER.customer().call(DeviceRoutes.PREVIEW, new LinkToken(link.token()));
         assertThat(shown.tenant().name()).isEqualTo("Salon Sonne");
-        assertThat(Links.readDevice(link.linkUrl())).contains(new Links.Pairing(SERVER.url(), link.token(), null));
+        assertThat(Links.readDevice(link.linkUrl()))
+                .contains(new Links.Pairing(SERVER.url(), link.token(), SERVER.fingerprint()));
 
         assertThat(Race.of(3, runner -> pairWith(link)))
                 .containsExactlyInAnyOrder(null, ErrorCode.TOKEN_REUSE, ErrorCode.TOKEN_REUSE);

@@ -1,4 +1,4 @@
-package de.lokaltreu.server.platform.http;
+package de.lokaltreu.server.platform.address;
 
 import java.net.InetAddress;
 import java.net.UnknownHostException;
@@ -27,12 +27,12 @@ public final class TrustedProxies {
         }
     }
 
-    boolean trusts(InetAddress peer) {
+    public boolean trusts(InetAddress peer) {
         return proxies.test(peer);
     }
 
     /** Walks the forwarded-for list from the nearest hop, as far as trusted proxies vouch for it. */
-    InetAddress clientBehind(InetAddress peer, List<String> forwardedFor) {
+    public InetAddress clientBehind(InetAddress peer, List<String> forwardedFor) {
         List<String> hops = forwardedFor.stream()
                 .flatMap(header -> Arrays.stream(header.split(",", -1)))
                 .toList();
@@ -48,7 +48,7 @@ public final class TrustedProxies {
     }
 
     /** Reads an address without ever asking DNS. */
-    static Optional<InetAddress> literal(String text) {
+    public static Optional<InetAddress> literal(String text) {
         Matcher ipv4 = IPV4.matcher(text);
         Matcher ipv6 = IPV6.matcher(text.replaceFirst("%[^\\]]*", ""));
         try {

@@ -1,0 +1,73 @@
+package de.lokaltreu.server.cli;
+
+import de.lokaltreu.api.local.DataFolder;
+import de.lokaltreu.api.local.DemoAccess;
+import de.lokaltreu.api.reach.Reach;
+import de.lokaltreu.api.reach.ReachSettings;
+import de.lokaltreu.api.wire.Headers;
+import de.lokaltreu.api.wire.Links;
+import de.lokaltreu.server.Server;
+import de.lokaltreu.server.platform.address.PublicAddress;
+import java.net.URI;
+import java.util.Optional;
+
+/** What a server prints once it is ready: where it is, and how to get to its pages from a browser. */
+record Greeting(Terminal terminal, Texts texts, Server server) {
+    void ofServer(DataFolder folder, Optional<String> setupToken) {
+        PublicAddress address = server.address();
+        say(
+                "server.ready",
+                address.localUrl(),
+                address.url(),
+                folder.path(),
+                address.ownCertificate().forComparing());
+        setupToken.ifPresentOrElse(
+                token -> say("server.setup", Links.setUp(pagesUrl(), token), Headers.SETUP_TOKEN, token),
+                () -> say("server.ownersPage", Links.ownersPage(pagesUrl())));
+        sayTheWayIn();
+        if (ReachSettings.isFleeting(address.url().toString())) {
+            say("server.fleeting", address.url());
+        }
+        server.reachability()
+                .tunnel()
+                .filter(tunnel -> tunnel.state() == Reach.TunnelState.MISSING)
+                .ifPresent(
+                        tunnel -> say("server.tunnelMissing", tunnel.program().command()));
+    }
+
+    void ofDemo(DemoAccess access) {
+        say(
+                "demo.ready",
+                server.address().url(),
+                access.cardLink(),
+                access.deviceLink(),
+                Links.ownersPage(pagesUrl()),
+                access.email(),
+                access.password());
+        sayTheWayIn();
+    }
+
+    /** The owner's page and the counter need HTTPS or localhost. */
+    private URI pagesUrl() {
+        PublicAddress address = server.address();
+        return address.isHttps() ? address.url() : URI.create("http://localhost:" + port());
+    }
+
+    private void sayTheWayIn() {
+        PublicAddress address = server.address();
+        if (!address.isHttps()) {
+            say(
+                    "server.ssh",
+                    port() + ":" + address.localUrl().getHost() + ":" + port(),
+                    System.getProperty("user.name") + "@" + address.machineName());
+        }
+    }
+
+    private int port() {
+        return server.address().port();
+    }
+
+    private void say(String key, Object... values) {
+        terminal.out().println(texts.get(key, values));
+    }
+}

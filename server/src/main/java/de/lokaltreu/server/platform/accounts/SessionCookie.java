@@ -1,0 +1,55 @@
+package de.lokaltreu.server.platform.accounts;
+
+import static java.util.Objects.requireNonNull;
+
+import de.lokaltreu.api.accounts.RefreshToken;
+import de.lokaltreu.api.accounts.Session;
+import de.lokaltreu.api.wire.Headers;
+import de.lokaltreu.server.platform.routing.Call;
+import de.lokaltreu.server.platform.work.Refusal;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.BiFunction;
+
+/** In a browser the refresh token is a cookie that scripts cannot read. The header also keeps other sites' forms out. */
+final class SessionCookie {
+    private static final String NAME = "lt_session";
+    private static final String PATH = "/v1/admins";
+
+    private SessionCookie() {}
+
+    /** Wraps an action that signs in. */
+    static <I> BiFunction<Call, I, Session> onRequest(BiFunction<Call, I, Session> action) {
+        return (call, input) -> {
+            Session session = action.apply(call, input);
+            if (!isWanted(call)) {
+                return session;
+            }
+            call.setStrictCookie(NAME, requireNonNull(session.refreshToken()), PATH, Sessions.REFRESH_LIFETIME);
+            return new Session(session.adminId(), session.tenantId(), session.accessToken(), null, session.expiresIn());
+        };
+    }
+
+    /** Empty for a browser that is not signed in. */
+    static Optional<String> refreshToken(Call call, RefreshToken given) {
+        if (given.refreshToken() != null) {
+            return Optional.of(given.refreshToken());
+        }
+        if (!isWanted(call)) {
+            throw Refusal.invalid("refreshToken", "is missing");
+        }
+        return Optional.ofNullable(call.cookies().get(NAME));
+    }
+
+    static void remove(Call call) {
+        if (isWanted(call)) {
+            call.setStrictCookie(NAME, "", PATH, Duration.ZERO);
+        }
+    }
+
+    private static boolean isWanted(Call call) {
+        return call.header(Headers.SESSION_COOKIE)
+                .filter("true"::equalsIgnoreCase)
+                .isPresent();
+    }
+}

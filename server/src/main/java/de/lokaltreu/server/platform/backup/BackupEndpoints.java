@@ -1,0 +1,139 @@
+package de.lokaltreu.server.platform.backup;
+
+import static de.lokaltreu.server.schema.Tables.BACKUP_REQUESTS;
+import static de.lokaltreu.server.schema.Tables.BACKUP_RESULTS;
+import static java.util.Objects.requireNonNullElse;
+
+import de.lokaltreu.api.alerts.AlertKind;
+import de.lokaltreu.api.audit.ActorType;
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.backup.BackupFailure;
+import de.lokaltreu.api.backup.BackupFolder;
+import de.lokaltreu.api.backup.BackupRoutes;
+import de.lokaltreu.api.backup.BackupStatus;
+import de.lokaltreu.api.backup.FolderProof;
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.local.DataFolder;
+import de.lokaltreu.api.wire.Binary;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.server.platform.alerts.Alerts;
+import de.lokaltreu.server.platform.alerts.Caretakers;
+import de.lokaltreu.server.platform.db.Stored;
+import de.lokaltreu.server.platform.limits.RateLimit;
+import de.lokaltreu.server.platform.live.Topic;
+import de.lokaltreu.server.platform.routing.Call;
+import de.lokaltreu.server.platform.routing.Endpoints;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.BackupResultsRecord;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** The owner's page for the automatic backup. */
+public final class BackupEndpoints {
+    /** Its absence is how an unplugged stick is told from the empty folder that it was mounted on. */
+    private static final String OWN_FOLDER = "Lokaltreu-Sicherungen";
+
+    private final AutomaticBackup backup;
+    private final DataFolder data;
+    private final Caretakers caretakers;
+
+    public BackupEndpoints(AutomaticBackup backup, DataFolder data, Caretakers caretakers) {
+        this.backup = backup;
+        this.data = data;
+        this.caretakers = caretakers;
+    }
+
+    public void addTo(Endpoints endpoints) {
+        endpoints.add(BackupRoutes.STATUS, call -> status(call.work()));
+        endpoints
+                .add(BackupRoutes.CHOOSE_FOLDER, this::chooseFolder)
+                .limitEach(ActorType.ACCOUNT, RateLimit.COSTLY_ACTIONS);
+        endpoints.add(BackupRoutes.RUN, this::runNow).limitEach(ActorType.ACCOUNT, RateLimit.COSTLY_ACTIONS);
+        endpoints
+                .add(BackupRoutes.EMERGENCY_SHEET, this::emergencySheet)
+                .limitEach(ActorType.ACCOUNT, RateLimit.COSTLY_ACTIONS);
+    }
+
+    private BackupStatus status(Work work) {
+        Optional<BackupTarget> target = backup.target().filter(any -> !caretakers.isHosted());
+        if (target.isEmpty()) {
+            return new BackupStatus(backup.isFixed(), null, false, false, null, null, null);
+        }
+        Shelf shelf = target.get().shelf();
+        // In this order, so that a backup which ends meanwhile is seen either as running or with its result.
+        Integer progress =
+                work.sql().fetchExists(BACKUP_REQUESTS) ? requireNonNullElse(backup.progress(), 0) : backup.progress();
+        BackupResultsRecord last = work.sql().fetchOptional(BACKUP_RESULTS).orElseGet(BackupResultsRecord::new);
+        return new BackupStatus(
+                backup.isFixed(),
+                shelf.place(),
+                shelf instanceof FolderShelf folder && folder.sharesDiskWith(data.path()),
+                backup.isFixed() || BackupPlan.inOrNew(data).sheetSaved(),
+                last.getMadeAt() == null
+                        ? null
+                        : new BackupStatus.GoodBackup(last.getMadeAt(), last.getFile(), last.getBytes()),
+                last.getFailure() == null ? null : Stored.value(BackupFailure.class, last.getFailure()),
+                progress);
+    }
+
+    private BackupStatus chooseFolder(Call call, BackupFolder wanted) {
+        Work work = call.work();
+        requireOwnersChoice(wanted.folderToken());
+        String folder = prepare(wanted.path()).toString();
+        BackupPlan plan = BackupPlan.inOrNew(data);
+        new BackupPlan(folder, plan.passphrase(), plan.sheetSaved()).saveIn(data);
+        work.audit(AuditAction.BACKUP_FOLDER_CHANGED, null);
+        // Whoever diverts the backups should leave an alert. The first choice diverts nothing.
+        if (plan.folder() != null && !folder.equals(plan.folder())) {
+            Alerts.raise(work, AlertKind.BACKUP_FOLDER_CHANGED, folder);
+        }
+        work.askForBackup();
+        return status(work);
+    }
+
+    private static Path prepare(String path) {
+        try {
+            Path chosen = Path.of(path).normalize();
+            if (!chosen.isAbsolute() || !Files.isDirectory(chosen)) {
+                throw Refusal.of(ErrorCode.FOLDER_NOT_WRITABLE);
+            }
+            Path folder = Files.createDirectories(chosen.endsWith(OWN_FOLDER) ? chosen : chosen.resolve(OWN_FOLDER));
+            Files.delete(Files.createTempFile(folder, ".probe", null));
+            return folder;
+        } catch (IOException | InvalidPathException e) {
+            throw Refusal.of(ErrorCode.FOLDER_NOT_WRITABLE);
+        }
+    }
+
+    private BackupStatus runNow(Call call, FolderProof proof) {
+        caretakers.requireOne(proof.folderToken());
+        if (backup.target().isEmpty()) {
+            throw Refusal.of(ErrorCode.BACKUP_NOT_SET_UP);
+        }
+        call.work().askForBackup();
+        return status(call.work());
+    }
+
+    private Binary emergencySheet(Call call, FolderProof proof) {
+        Work work = call.work();
+        requireOwnersChoice(proof.folderToken());
+        BackupPlan plan = BackupPlan.inOrNew(data);
+        Binary sheet = EmergencySheet.print(work, plan);
+        new BackupPlan(plan.folder(), plan.passphrase(), true).saveIn(data);
+        work.audit(AuditAction.EMERGENCY_SHEET_EXPORTED, null);
+        Alerts.raise(work, AlertKind.EMERGENCY_SHEET_EXPORTED, null);
+        work.announce(Topic.ALL_OWNERS, LiveEvent.BACKUP_CHANGED, null);
+        return sheet;
+    }
+
+    private void requireOwnersChoice(String folderToken) {
+        caretakers.requireOne(folderToken);
+        if (backup.isFixed()) {
+            throw Refusal.of(ErrorCode.SET_BY_OPERATOR);
+        }
+    }
+}

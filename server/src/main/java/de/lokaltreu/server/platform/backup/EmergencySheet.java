@@ -1,0 +1,75 @@
+package de.lokaltreu.server.platform.backup;
+
+import static de.lokaltreu.server.platform.files.TextStyle.FAINT_INK;
+import static de.lokaltreu.server.platform.files.TextStyle.INK;
+import static java.util.Objects.requireNonNullElse;
+
+import de.lokaltreu.api.wire.Binary;
+import de.lokaltreu.api.wire.Language;
+import de.lokaltreu.server.platform.files.Box;
+import de.lokaltreu.server.platform.files.Pdf;
+import de.lokaltreu.server.platform.files.PdfPage;
+import de.lokaltreu.server.platform.files.TextStyle;
+import de.lokaltreu.server.platform.work.Work;
+import java.awt.Color;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.ResourceBundle;
+
+/** One page with all that it takes to get the shop back when its PC is gone. */
+final class EmergencySheet {
+    private static final ResourceBundle TEXTS =
+            Language.bundle("de.lokaltreu.server.platform.backup.sheet", Locale.GERMAN);
+    private static final Box PRINTABLE = PdfPage.A4.inset(56);
+
+    private final Pdf pdf;
+    private final PdfPage page;
+    private float top = PRINTABLE.top();
+
+    private EmergencySheet(Pdf pdf) throws IOException {
+        this.pdf = pdf;
+        this.page = pdf.addPage();
+    }
+
+    static Binary print(Work work, BackupPlan plan) {
+        return Pdf.of(TEXTS.getString("title"), pdf -> {
+            var sheet = new EmergencySheet(pdf);
+            sheet.write(TEXTS.getString("title"), TextStyle.of(28, INK).bold());
+            sheet.fit(TEXTS.getString("of").formatted(work.tenant().getName(), work.today()), 13, 40);
+            sheet.section("passphrase");
+            sheet.framed(plan.passphrase());
+            sheet.section("where");
+            sheet.fit(requireNonNullElse(plan.folder(), TEXTS.getString("noFolder")), 12, 36);
+            sheet.section("restore");
+            sheet.section("keep");
+            sheet.write(TEXTS.getString("commandLine"), TextStyle.of(10, FAINT_INK));
+        });
+    }
+
+    private void section(String key) throws IOException {
+        top += 8;
+        write(TEXTS.getString(key + ".heading"), TextStyle.of(15, INK).bold());
+        write(TEXTS.getString(key + ".text"), TextStyle.of(12, INK));
+    }
+
+    private void write(String text, TextStyle style) throws IOException {
+        page.write(text, style, PRINTABLE.left(), top, PRINTABLE.width());
+        top += pdf.heightOf(text, style, PRINTABLE.width()) + 6;
+    }
+
+    private void fit(String text, float size, float height) throws IOException {
+        page.fit(text, TextStyle.of(size, FAINT_INK), nextRow(height));
+    }
+
+    private void framed(String text) throws IOException {
+        Box frame = nextRow(64);
+        page.fill(frame, 10, INK);
+        page.fill(frame.inset(2), 8, Color.WHITE);
+        page.fit(text, TextStyle.of(22, INK).bold().centred(), frame.inset(12));
+    }
+
+    private Box nextRow(float height) {
+        top += height + 6;
+        return new Box(PRINTABLE.left(), top - height - 6, PRINTABLE.width(), height);
+    }
+}

@@ -1,0 +1,83 @@
+package de.lokaltreu.server.platform.http;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.lokaltreu.api.wire.Headers;
+import de.lokaltreu.server.platform.address.PublicAddress;
+import de.lokaltreu.server.platform.address.TrustedProxies;
+import de.lokaltreu.server.platform.routing.Client;
+import io.javalin.http.Context;
+import jakarta.servlet.http.HttpServletRequest;
+import java.net.InetAddress;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** How a request has arrived: from whom, by which name, and whether encrypted. */
+final class Doorway {
+    private static final int MAX_USER_AGENT = 200;
+    private static final Pattern THIS_MACHINE = Pattern.compile("(localhost|127(\\.\\d+){3}|\\[[0:]+1])(:\\d+)?");
+    private static final String HALF_A_YEAR = "max-age=15552000";
+
+    private final PublicAddress address;
+    private final PublicAddress.Whereabouts whereabouts;
+    private final HttpServletRequest request;
+    private final InetAddress peer;
+    private final boolean proxied;
+    private final boolean encrypted;
+    private final String host;
+
+    private Doorway(PublicAddress address, HttpServletRequest request) {
+        this.address = address;
+        this.whereabouts = address.whereabouts();
+        this.request = request;
+        peer = TrustedProxies.literal(request.getRemoteAddr()).orElseThrow();
+        proxied = whereabouts.proxies().trusts(peer);
+        encrypted = request.isSecure() || (proxied && "https".equalsIgnoreCase(request.getHeader("X-Forwarded-Proto")));
+        String forwardedHost = proxied ? request.getHeader("X-Forwarded-Host") : null;
+        host = requireNonNullElse(forwardedHost, requireNonNullElse(request.getHeader("Host"), ""))
+                .toLowerCase(Locale.ROOT);
+    }
+
+    /** Looks at a request once, and adds the headers that follow from where it has arrived. */
+    static Doorway of(PublicAddress address, Context http) {
+        Doorway known = http.attribute(Doorway.class.getName());
+        if (known != null) {
+            return known;
+        }
+        var doorway = new Doorway(address, http.req());
+        http.attribute(Doorway.class.getName(), doorway);
+        address.noteVisitFrom(doorway.peer);
+        if (doorway.isFormerAddress()) {
+            http.header(Headers.MOVED_TO, address.url().toString());
+        } else if (doorway.encrypted
+                && doorway.whereabouts.httpsOnly()
+                && doorway.host.equals(address.url().getAuthority())) {
+            http.header("Strict-Transport-Security", HALF_A_YEAR);
+        }
+        return doorway;
+    }
+
+    Client client() {
+        String userAgent = request.getHeader("User-Agent");
+        List<String> forwardedFor = Collections.list(request.getHeaders("X-Forwarded-For"));
+        return new Client(
+                whereabouts.proxies().clientBehind(peer, forwardedFor),
+                userAgent == null ? null : userAgent.substring(0, Math.min(userAgent.length(), MAX_USER_AGENT)),
+                // Not every proxy says that it was reached by HTTPS.
+                encrypted || (whereabouts.chosen() != null && address.isHttps() && !isFormerAddress()),
+                !proxied && !forwardedFor.isEmpty());
+    }
+
+    boolean isFormerAddress() {
+        return whereabouts.formerHosts().contains(host);
+    }
+
+    /** Plain HTTP where HTTPS is enforced. Programs on this machine may go on using it. */
+    boolean isClosed() {
+        return whereabouts.httpsOnly()
+                && !encrypted
+                && !(peer.isLoopbackAddress() && THIS_MACHINE.matcher(host).matches());
+    }
+}

@@ -1,0 +1,123 @@
+package de.lokaltreu.server.platform.reach;
+
+import static de.lokaltreu.server.schema.Tables.CARD_COOKIES;
+import static java.util.Objects.requireNonNullElse;
+
+import de.lokaltreu.api.alerts.AlertKind;
+import de.lokaltreu.api.audit.ActorType;
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.reach.Reach;
+import de.lokaltreu.api.reach.ReachChange;
+import de.lokaltreu.api.reach.ReachRoutes;
+import de.lokaltreu.api.reach.ReachSettings;
+import de.lokaltreu.api.reach.ServerAddresses;
+import de.lokaltreu.api.reach.Way;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.None;
+import de.lokaltreu.server.platform.address.PublicAddress;
+import de.lokaltreu.server.platform.alerts.Alerts;
+import de.lokaltreu.server.platform.alerts.Caretakers;
+import de.lokaltreu.server.platform.limits.RateLimit;
+import de.lokaltreu.server.platform.live.Topic;
+import de.lokaltreu.server.platform.routing.Call;
+import de.lokaltreu.server.platform.routing.Endpoint.Anonymous;
+import de.lokaltreu.server.platform.routing.Endpoints;
+import de.lokaltreu.server.platform.secrets.TenantCode;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import java.net.URI;
+import java.util.List;
+
+/** The owner's page for how phones reach the shop. */
+public final class ReachEndpoints {
+    private final Reachability reachability;
+    private final PublicAddress address;
+    private final Caretakers caretakers;
+
+    public ReachEndpoints(Reachability reachability, PublicAddress address, Caretakers caretakers) {
+        this.reachability = reachability;
+        this.address = address;
+        this.caretakers = caretakers;
+    }
+
+    public void addTo(Endpoints endpoints) {
+        endpoints.add(ReachRoutes.STATUS, call -> status(call.work()));
+        endpoints
+                .add(ReachRoutes.CHANGE, this::change)
+                .limitEach(ActorType.ACCOUNT, RateLimit.COSTLY_ACTIONS)
+                .answerAfterCommit(this::status);
+        endpoints.add(ReachRoutes.DISMISS_ADDRESS_CHANGE, this::dismissAddressChange);
+        endpoints.add(ReachRoutes.ADDRESSES, call -> addresses());
+        endpoints.add(ReachRoutes.START_TEST, call -> TestStamps.make(call.work(), address.url()));
+        endpoints.add(ReachRoutes.TEST, TestStamps::status);
+        endpoints
+                .add(ReachRoutes.ARRIVE, TestStamps::arrive)
+                .tenantFrom(
+                        (call, code) -> TenantCode.parse(code.token()).map(TenantCode::tenantId),
+                        ErrorCode.TOKEN_INVALID)
+                .anonymous(Anonymous.PROVEN_BY_CODE);
+    }
+
+    private Reach status(Work work) {
+        ReachSettings settings = reachability.settings(work);
+        boolean own = !caretakers.isHosted();
+        return new Reach(
+                own
+                        ? settings.withoutSecrets()
+                        : new ReachSettings(settings.way(), settings.publicUrl(), null, null, null, null, null),
+                reachability.isFixed(),
+                address.url().toString(),
+                own ? address.localUrl().toString() : null,
+                own && address.hasNetwork() ? address.networkUrl().getHost() : null,
+                address.ownCertificate().text(),
+                work.sql().fetchExists(CARD_COOKIES),
+                address.seenFromNetwork(),
+                reachability.tunnel().filter(tunnel -> own).orElse(null),
+                Reachability.domainOf(settings)
+                        .filter(domain -> own)
+                        .map(domain -> reachability.certificates().status(work, domain))
+                        .orElse(null),
+                AddressBook.unnoticedLoss(work)
+                        .filter(loss -> own && settings.way() == Way.WIFI)
+                        .orElse(null));
+    }
+
+    private Reach change(Call call, ReachChange wanted) {
+        Work work = call.work();
+        caretakers.requireOne(wanted.folderToken());
+        if (reachability.isFixed()) {
+            throw Refusal.of(ErrorCode.SET_BY_OPERATOR);
+        }
+        ReachSettings chosen = ChosenWay.replace(work, wanted.settings());
+        String url = requireNonNullElse(chosen.publicUrl(), address.networkUrl().toString());
+        if (!url.equals(address.url().toString())) {
+            Alerts.raise(work, AlertKind.ADDRESS_CHANGED, url);
+        }
+        Reachability.domainOf(chosen)
+                .ifPresent(domain -> reachability.certificates().forgetFailure(work, domain));
+        work.audit(AuditAction.REACH_CHANGED, null);
+        work.afterCommit(reachability::refresh);
+        work.wakeForAll(Reachability.RENEW);
+        work.announce(Topic.ALL_OWNERS, LiveEvent.REACH_CHANGED, null);
+        return status(work);
+    }
+
+    private None dismissAddressChange(Call call) {
+        if (!caretakers.isHosted()) {
+            AddressBook.noticeLosses(call.work());
+            call.work().announce(Topic.ALL_OWNERS, LiveEvent.REACH_CHANGED, null);
+        }
+        return None.NONE;
+    }
+
+    /** A hosted server's own network is nobody's business. */
+    private ServerAddresses addresses() {
+        return new ServerAddresses(
+                caretakers.isHosted() && address.isHttps()
+                        ? List.of()
+                        : address.directUrls().stream().map(URI::toString).toList(),
+                address.ownCertificate().text(),
+                address.url().toString());
+    }
+}
