@@ -2,20 +2,17 @@ package de.lokaltreu.kiosk;
 
 import de.lokaltreu.api.local.DataFolder;
 import de.lokaltreu.api.wire.Links;
+import de.lokaltreu.desktop.launch.FlagReader;
 import de.lokaltreu.kiosk.shell.Kiosk;
 import de.lokaltreu.kiosk.shell.Options;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The command line. What it leaves out may come from a variable: {@code --fullscreen} is LOKALTREU_FULLSCREEN. */
 final class Arguments {
@@ -32,7 +29,6 @@ final class Arguments {
     @Nullable
     Path data;
 
-    // Without a fallback value, picocli makes a flag the opposite of what its variable says.
     @Option(names = "--confirm", fallbackValue = "true")
     boolean confirm;
 
@@ -53,13 +49,9 @@ final class Arguments {
 
     Options parse(String... commandLine) throws WrongCall {
         try {
-            new CommandLine(this)
-                    .setCaseInsensitiveEnumValuesAllowed(true)
-                    .setExpandAtFiles(false)
-                    .setDefaultValueProvider(this::fromEnvironment)
-                    .parseArgs(commandLine);
+            new FlagReader(withoutData()).parserFor(this).parseArgs(commandLine);
         } catch (ParameterException wrong) {
-            throw new WrongCall(Kiosk.messages(locale()).get("cli.wrong", culprit(wrong)));
+            throw new WrongCall(Kiosk.messages(locale()).get("cli.wrong", FlagReader.culprit(wrong)));
         }
         Links.Pairing pairing = link == null ? null : Links.readDevice(link).orElse(null);
         if (pairing == null && (link != null || confirm)) {
@@ -76,37 +68,21 @@ final class Arguments {
     private Path folder() {
         return data != null
                 ? data
-                : variable("DATA")
+                : new FlagReader(environment)
+                        .variable("--data")
                         .map(Path::of)
                         .orElseGet(() -> DataFolder.usual().path())
                         .resolve("kiosk");
     }
 
+    private Map<String, String> withoutData() {
+        Map<String, String> others = new HashMap<>(environment);
+        others.remove(FlagReader.variableOf("--data"));
+        return others;
+    }
+
     private Locale locale() {
         return language == Language.EN ? Locale.ENGLISH : Locale.GERMAN;
-    }
-
-    private @Nullable String fromEnvironment(ArgSpec argument) {
-        String name = nameOf(argument).replace("--", "").toUpperCase(Locale.ROOT);
-        return name.equals("DATA") ? null : variable(name).orElse(null);
-    }
-
-    private Optional<String> variable(String name) {
-        return Optional.ofNullable(environment.get("LOKALTREU_" + name)).filter(value -> !value.isBlank());
-    }
-
-    private static String culprit(ParameterException wrong) {
-        if (wrong instanceof UnmatchedArgumentException unknown) {
-            return unknown.getUnmatched().get(0);
-        }
-        ArgSpec argument = wrong instanceof CommandLine.MissingParameterException missing
-                ? missing.getMissing().get(0)
-                : wrong.getArgSpec();
-        return argument == null ? String.valueOf(wrong.getMessage()) : nameOf(argument);
-    }
-
-    private static String nameOf(ArgSpec argument) {
-        return argument instanceof OptionSpec option ? option.longestName() : argument.paramLabel();
     }
 
     /** Its message is the sentence for the caller. */

@@ -1,5 +1,6 @@
 package de.lokaltreu.kiosk;
 
+import de.lokaltreu.desktop.launch.MainWindow;
 import de.lokaltreu.desktop.text.Messages;
 import de.lokaltreu.kiosk.shell.Kiosk;
 import de.lokaltreu.kiosk.shell.KioskFolder;
@@ -9,19 +10,10 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.time.Clock;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.logging.Logger;
-import javafx.application.Platform;
-import javafx.stage.Stage;
-import org.slf4j.LoggerFactory;
 import picocli.CommandLine.ExitCode;
 
-/** Starts the kiosk. It is no {@code Application}, since Java refuses to launch one from the class path. */
+/** Starts the kiosk. */
 public final class Main {
-    /** Held here, or it would be collected together with its filter. */
-    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
-
     private Main() {}
 
     public static void main(String[] arguments) {
@@ -44,36 +36,15 @@ public final class Main {
             return ExitCode.OK;
         }
         try {
-            showUntilClosed(options, KioskFolder.open(options.folder()));
+            KioskFolder folder = KioskFolder.open(options.folder());
+            MainWindow.showUntilClosed(stage -> new Kiosk(stage, options, folder, Clock.systemUTC())::close);
             return ExitCode.OK;
         } catch (IOException | UncheckedIOException unusable) {
             err.println(text.get("cli.folder", options.folder()));
-        } catch (CompletionException bug) {
-            LoggerFactory.getLogger(Main.class).error("The window could not be built", bug.getCause());
-            err.println(text.get("cli.failed", String.valueOf(bug.getMessage())));
-        } catch (RuntimeException | LinkageError noToolkit) {
-            err.println(text.get("cli.display", String.valueOf(noToolkit.getMessage())));
+        } catch (MainWindow.NotOpened failure) {
+            err.println(text.get(
+                    failure.lacksDisplay() ? "cli.display" : "cli.failed", String.valueOf(failure.getMessage())));
         }
         return ExitCode.SOFTWARE;
-    }
-
-    private static void showUntilClosed(Options options, KioskFolder folder) {
-        // JavaFX works from the class path, but says at each start that this is not supported.
-        JAVAFX_LOG.setFilter(entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX"));
-        Platform.startup(() -> {});
-        CompletableFuture<Void> closed = new CompletableFuture<>();
-        CompletableFuture.runAsync(() -> show(options, folder, () -> closed.complete(null)), Platform::runLater)
-                .thenCompose(shown -> closed)
-                .join();
-    }
-
-    private static void show(Options options, KioskFolder folder, Runnable onClosed) {
-        Stage stage = new Stage();
-        Kiosk kiosk = new Kiosk(stage, options, folder, Clock.systemUTC());
-        stage.setOnHidden(hidden -> {
-            kiosk.close();
-            onClosed.run();
-        });
-        stage.show();
     }
 }

@@ -1,5 +1,8 @@
 package de.lokaltreu.acceptance.kiosk;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import de.lokaltreu.acceptance.client.Cable;
 import de.lokaltreu.acceptance.desktop.AppWindow;
 import de.lokaltreu.acceptance.desktop.CounterDriver;
 import de.lokaltreu.acceptance.desktop.Fx;
@@ -36,7 +39,7 @@ abstract class AtTheCounter {
     static final String DEVICE = "Tablet am Empfang";
     static final int STAMPS_PER_REWARD = 5;
 
-    private static final TestServer SERVER = TestServer.start(options -> options.rateLimits("on"));
+    static final TestServer SERVER = TestServer.start(options -> options.rateLimits("on"));
 
     final TestClock clock = new TestClock();
     private final List<PlayedCamera> cameras = new ArrayList<>();
@@ -109,7 +112,12 @@ abstract class AtTheCounter {
         });
     }
 
+    /** Without its pin, so that the cable can tell one request from another. */
     String deviceLink() {
+        return pinnedLink().replaceFirst("#.*", "");
+    }
+
+    String pinnedLink() {
         return cable.reroute(shop.deviceLink(DEVICE).linkUrl());
     }
 
@@ -138,6 +146,20 @@ abstract class AtTheCounter {
 
     int rewardsLeft() {
         return customer.state().rewardsAvailable();
+    }
+
+    void inspect(String screen, String sign) {
+        window.await(sign);
+        window.resize(600, 1024);
+        inspectAsItStands(screen + "-upright");
+        window.resize(1024, 600);
+        inspectAsItStands(screen + "-wide");
+    }
+
+    private void inspectAsItStands(String name) {
+        window.screenshot("kiosk-screen-" + name);
+        assertThat(window.textsCutOff()).as("cut off in %s", name).isEmpty();
+        assertThat(window.textsOverlapping()).as("overlapping in %s", name).isEmpty();
     }
 
     private void closeKiosk() {

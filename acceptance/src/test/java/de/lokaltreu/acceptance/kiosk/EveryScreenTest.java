@@ -1,7 +1,5 @@
 package de.lokaltreu.acceptance.kiosk;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import de.lokaltreu.acceptance.desktop.CounterDriver.Failure;
 import de.lokaltreu.acceptance.desktop.Pictures;
 import de.lokaltreu.acceptance.desktop.PlayedCamera;
@@ -96,19 +94,5 @@ class EveryScreenTest extends AtTheCounter {
         counter.showStampCode();
         window.awaitText("60 seconds");
         inspect("code-english", "#stamp-qr");
-    }
-
-    private void inspect(String screen, String sign) {
-        window.await(sign);
-        window.resize(600, 1024);
-        inspectAsItStands(screen + "-upright");
-        window.resize(1024, 600);
-        inspectAsItStands(screen + "-wide");
-    }
-
-    private void inspectAsItStands(String name) {
-        window.screenshot("kiosk-screen-" + name);
-        assertThat(window.textsCutOff()).as("cut off in %s", name).isEmpty();
-        assertThat(window.textsOverlapping()).as("overlapping in %s", name).isEmpty();
     }
 }

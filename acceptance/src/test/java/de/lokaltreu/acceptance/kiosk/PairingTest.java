@@ -70,7 +70,7 @@ class PairingTest extends AtTheCounter {
         kiosk.enterLink("4006381333931");
         window.await("#not-a-link");
 
-        counter.scanByHand(asTypedOnAGermanPc(deviceLink()));
+        counter.scanByHand(asTypedOnAGermanPc(pinnedLink()));
 
         assertThat(kiosk.pairingQuestion()).contains(SHOP);
     }
@@ -175,8 +175,8 @@ class PairingTest extends AtTheCounter {
     private static String asTypedOnAGermanPc(String link) {
         StringBuilder typed = new StringBuilder();
         link.chars().forEach(letter -> {
-            int key = ":/-_yzYZ".indexOf(letter);
-            typed.append(key < 0 ? (char) letter : "Ö-ß?zyZY".charAt(key));
+            int key = ":/-_yzYZ#=".indexOf(letter);
+            typed.append(key < 0 ? (char) letter : "Ö-ß?zyZY§´".charAt(key));
         });
         return typed.toString();
     }

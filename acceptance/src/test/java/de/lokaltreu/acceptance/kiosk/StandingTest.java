@@ -6,8 +6,10 @@ import de.lokaltreu.acceptance.desktop.Fx;
 import de.lokaltreu.acceptance.desktop.PlayedCamera;
 import de.lokaltreu.api.devices.DeviceRoutes;
 import de.lokaltreu.api.live.LiveHello;
+import de.lokaltreu.api.wire.ErrorCode;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -39,6 +41,19 @@ class StandingTest extends AtTheCounter {
         letPassUntil("#device-locked");
 
         theOwnerCalls(DeviceRoutes.UNBLOCK);
+        letPassUntil("#counter-home");
+    }
+
+    @Test
+    void aSuspendedShopSaysSoAndCarriesOnOnceItIsResumed() {
+        openPaired();
+        SERVER.sql().execute("UPDATE tenants SET suspended_at = now() WHERE id = ?", shop.id());
+
+        restartKiosk();
+        inspect("suspended", "#device-suspended");
+        assertThat(window.texts()).contains(ErrorCode.TENANT_SUSPENDED.sentence(Locale.GERMAN));
+
+        SERVER.sql().execute("UPDATE tenants SET suspended_at = NULL WHERE id = ?", shop.id());
         letPassUntil("#counter-home");
     }
 

@@ -7,6 +7,7 @@ import de.lokaltreu.api.wire.Links;
 import de.lokaltreu.api.wire.None;
 import de.lokaltreu.desktop.client.ApiClient;
 import de.lokaltreu.desktop.client.Background;
+import de.lokaltreu.desktop.client.KnownServer;
 import de.lokaltreu.desktop.client.Refused;
 import java.io.IOException;
 import java.time.Clock;
@@ -40,7 +41,8 @@ public final class PairingModel {
         notALink.set(false);
         step.set(new Step.Working());
         background.run(
-                () -> ApiClient.anonymous(link.server()).call(DeviceRoutes.PREVIEW, new LinkToken(link.token())),
+                () -> ApiClient.anonymous(KnownServer.at(Pairing.namedBy(link)))
+                        .call(DeviceRoutes.PREVIEW, new LinkToken(link.token())),
                 profile -> {
                     if (withoutAsking) {
                         confirm(link, profile);
@@ -77,7 +79,9 @@ public final class PairingModel {
 
     private void confirm(Links.Pairing link, DeviceProfile profile) {
         Pairing pairing = Pairing.withNewKey(link, profile);
-        register(pairing, pairing.client(clock).action(DeviceRoutes.CONFIRM, null, new LinkToken(link.token())));
+        register(
+                pairing,
+                pairings.client(pairing, clock).action(DeviceRoutes.CONFIRM, null, new LinkToken(link.token())));
     }
 
     /** A retry repeats the same request with the same key, since the first may have arrived. */

@@ -2,6 +2,7 @@ package de.lokaltreu.kiosk.pairing;
 
 import de.lokaltreu.desktop.client.Refused;
 import de.lokaltreu.desktop.client.Unreachable;
+import de.lokaltreu.desktop.client.Untrusted;
 import java.io.IOException;
 
 /** Why pairing failed. */
@@ -9,6 +10,8 @@ enum PairingTrouble {
     LINK_USED,
     LINK_EXPIRED,
     LINK_INVALID,
+    UNENCRYPTED,
+    WRONG_CERTIFICATE,
     OFFLINE,
     CANNOT_STORE,
     OTHER;
@@ -21,6 +24,9 @@ enum PairingTrouble {
                 case TOKEN_INVALID -> LINK_INVALID;
                 default -> OTHER;
             };
+        }
+        if (failure instanceof Untrusted untrusted) {
+            return untrusted.reason() == Untrusted.Reason.UNENCRYPTED ? UNENCRYPTED : WRONG_CERTIFICATE;
         }
         if (failure instanceof Unreachable) {
             return OFFLINE;

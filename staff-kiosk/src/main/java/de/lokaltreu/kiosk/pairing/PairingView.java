@@ -74,6 +74,10 @@ public final class PairingView extends StackPane {
         String advice = step.cause() instanceof ApiFailure failure
                 ? failure.sentence(text.locale())
                 : text.get("pairing.checkDisk");
+        if (trouble == PairingTrouble.UNENCRYPTED || trouble == PairingTrouble.WRONG_CERTIFICATE) {
+            return new StatusPanel(
+                    Tone.DANGER, Feather.SHIELD_OFF, title, text.get("pairing.untrusted", advice), primary(other));
+        }
         return new StatusPanel(
                 Tone.WARNING,
                 trouble == PairingTrouble.OFFLINE ? Feather.WIFI_OFF : Feather.ALERT_TRIANGLE,

@@ -2,11 +2,15 @@ package de.lokaltreu.kiosk.pairing;
 
 import de.lokaltreu.api.devices.DeviceProfile;
 import de.lokaltreu.api.wire.Json;
+import de.lokaltreu.desktop.client.ApiClient;
+import de.lokaltreu.desktop.client.Whereabouts;
 import de.lokaltreu.desktop.keystore.Keystore;
 import java.io.IOException;
+import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.slf4j.LoggerFactory;
 
 /**
  * The pairing in the keystore. A new one is stored before the server hears of it, and the one before it stays until
@@ -29,10 +33,15 @@ public final class Pairings {
         return newestFirst.stream().findFirst();
     }
 
+    /** Signs with this pairing's key, and writes down where it finds the server. */
+    public ApiClient client(Pairing pairing, Clock clock) {
+        return pairing.client(clock, whereabouts -> found(pairing, whereabouts));
+    }
+
     /** The server knows this key. */
     public synchronized void accepted(Pairing pairing, DeviceProfile profile) throws IOException {
         if (isCurrent(pairing)) {
-            store(List.of(new Pairing(pairing.link(), pairing.seed(), profile)));
+            store(List.of(newestFirst.get(0).with(profile)));
         }
     }
 
@@ -51,6 +60,17 @@ public final class Pairings {
 
     synchronized void withdraw(Pairing pairing) throws IOException {
         store(allBut(pairing).toList());
+    }
+
+    /** A full disk must not stop the counter. */
+    private synchronized void found(Pairing pairing, Whereabouts whereabouts) {
+        try {
+            store(newestFirst.stream()
+                    .map(stored -> stored.hasSameKey(pairing) ? stored.foundAt(whereabouts) : stored)
+                    .toList());
+        } catch (IOException e) {
+            LoggerFactory.getLogger(Pairings.class).warn("Cannot store the server's addresses", e);
+        }
     }
 
     private boolean isCurrent(Pairing pairing) {

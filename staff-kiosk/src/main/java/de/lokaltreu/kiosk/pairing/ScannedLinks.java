@@ -1,6 +1,8 @@
 package de.lokaltreu.kiosk.pairing;
 
+import de.lokaltreu.api.reach.Fingerprint;
 import de.lokaltreu.api.wire.Links;
+import java.text.Normalizer;
 import java.util.Optional;
 
 /**
@@ -16,8 +18,19 @@ final class ScannedLinks {
 
     static Optional<Links.Pairing> read(String typed) {
         return Links.readDevice(typed)
-                .or(() -> Links.readDevice(translate(typed, GERMAN, US)))
+                .or(() -> Links.readDevice(withEqualsSign(translate(withoutAcute(typed), GERMAN, US))))
                 .or(() -> Links.readDevice(translate(typed, US, GERMAN)));
+    }
+
+    /** The US key for the equals sign is the German acute, a dead key that merges with the pin's first letter. */
+    private static String withoutAcute(String typed) {
+        String apart = Normalizer.normalize(typed, Normalizer.Form.NFD);
+        return Normalizer.normalize(apart.replace("\u0301", ""), Normalizer.Form.NFC);
+    }
+
+    /** Where it does not merge, a system types the accent, an apostrophe or nothing. */
+    private static String withEqualsSign(String link) {
+        return link.strip().replaceFirst("#pin\\W?(" + Fingerprint.PATTERN + ")$", "#pin=$1");
     }
 
     private static String translate(String typed, String arrivedAs, String meantAs) {

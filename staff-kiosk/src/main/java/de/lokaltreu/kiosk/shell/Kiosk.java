@@ -72,7 +72,8 @@ public final class Kiosk implements AutoCloseable {
 
     private void work(Pairing pairing) {
         showing.unsubscribe();
-        Shift shift = new Shift(pairing, background, clock, text, camera, this::pair);
+        Shift shift = new Shift(
+                pairing, folder.pairings().client(pairing, clock), background, clock, text, camera, this::pair);
         DeviceModel device = shift.device;
         window.show(shift.view);
         showing = Subscription.combine(

@@ -22,9 +22,15 @@ final class Shift implements AutoCloseable {
 
     private final Subscription running;
 
-    Shift(Pairing pairing, Background parent, Clock clock, Messages text, StringProperty camera, Runnable pairAnew) {
+    Shift(
+            Pairing pairing,
+            ApiClient api,
+            Background parent,
+            Clock clock,
+            Messages text,
+            StringProperty camera,
+            Runnable pairAnew) {
         Background background = parent.child();
-        ApiClient api = pairing.client(clock);
         LiveUpdates live = new LiveUpdates(api, background);
         Timer timer = new Timer(clock);
         device = new DeviceModel(api, background, pairing.profile());
@@ -34,9 +40,7 @@ final class Shift implements AutoCloseable {
         ObservableValue<Boolean> idle = station.idle();
         // Losing the network must not wipe a reward's name off the screen, so that news waits for the customer.
         ObservableValue<Standing> shown = Bindings.createObjectBinding(
-                () -> device.standing.get() == Standing.OFFLINE && !idle.getValue()
-                        ? Standing.READY
-                        : device.standing.get(),
+                () -> device.standing.get().isCutOff() && !idle.getValue() ? Standing.READY : device.standing.get(),
                 device.standing,
                 idle);
 
@@ -44,6 +48,12 @@ final class Shift implements AutoCloseable {
         running = Subscription.combine(
                 shown.subscribe(standing -> view.setCenter(
                         standing == Standing.READY ? station.view() : StandingView.of(standing, text, pairAnew))),
+                // Live updates do this at each connection, but a proxy may let no WebSocket through.
+                device.standing.subscribe(standing -> {
+                    if (standing == Standing.READY && !live.connected().get()) {
+                        api.learnAddresses(background);
+                    }
+                }),
                 live.subscribe(device::heard),
                 live.lost().subscribe(device::refresh),
                 station.onFailure(device::refresh),

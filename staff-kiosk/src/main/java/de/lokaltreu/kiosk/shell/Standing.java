@@ -2,6 +2,7 @@ package de.lokaltreu.kiosk.shell;
 
 import de.lokaltreu.desktop.client.Refused;
 import de.lokaltreu.desktop.client.Unreachable;
+import de.lokaltreu.desktop.client.Untrusted;
 import java.util.Optional;
 
 /** How this device stands with its server. */
@@ -9,12 +10,21 @@ enum Standing {
     CONNECTING,
     READY,
     OFFLINE,
+    /** Somebody answers who cannot prove to be the shop's server. */
+    UNTRUSTED,
     LOCKED,
     DELETED,
     SUSPENDED;
 
+    boolean isCutOff() {
+        return this == OFFLINE || this == UNTRUSTED;
+    }
+
     /** Empty for a failure that says nothing about the device, such as a passing error. */
     static Optional<Standing> after(Exception failure) {
+        if (failure instanceof Untrusted) {
+            return Optional.of(UNTRUSTED);
+        }
         if (!(failure instanceof Refused refused)) {
             return failure instanceof Unreachable ? Optional.of(OFFLINE) : Optional.empty();
         }

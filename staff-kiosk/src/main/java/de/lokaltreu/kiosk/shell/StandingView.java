@@ -28,6 +28,13 @@ final class StandingView {
                         text.get("standing.offline"),
                         text.get("standing.offline.advice"),
                         pair);
+            case UNTRUSTED ->
+                new StatusPanel(
+                        Tone.DANGER,
+                        Feather.SHIELD_OFF,
+                        text.get("standing.untrusted"),
+                        text.get("standing.untrusted.advice"),
+                        pair);
             case LOCKED ->
                 new StatusPanel(
                         Tone.DANGER,

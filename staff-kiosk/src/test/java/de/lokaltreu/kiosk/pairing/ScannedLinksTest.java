@@ -2,6 +2,7 @@ package de.lokaltreu.kiosk.pairing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import de.lokaltreu.api.reach.Fingerprint;
 import de.lokaltreu.api.wire.Links;
 import java.net.URI;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +20,24 @@ class ScannedLinksTest {
     void aLinkSurvivesAScannerWithTheOtherKeyboardLayout(String typed) {
         assertThat(ScannedLinks.read(typed))
                 .contains(new Links.Pairing(URI.create("https://my-salon.test:8443"), "Yz-9_Zy", null));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "http://laden:8417/d/abc#pin=Ez-_",
+                // The dead key stands alone, merges with the letter, turns into an apostrophe or is swallowed.
+                "httpÖ--ladenÖ8417-d-abc§pin´Eyß?",
+                "httpÖ--ladenÖ8417-d-abc§pinÉyß?",
+                "httpÖ--ladenÖ8417-d-abc§pin'Eyß?",
+                "httpÖ--ladenÖ8417-d-abc§pinEyß?",
+                "http>&&laden>8417&d&abc\\pin)Ey/?"
+            })
+    void soDoesItsPin(String typed) {
+        String rest = "7".repeat(39);
+
+        assertThat(ScannedLinks.read(typed + rest))
+                .contains(new Links.Pairing(URI.create("http://laden:8417"), "abc", new Fingerprint("Ez-_" + rest)));
     }
 
     @ParameterizedTest

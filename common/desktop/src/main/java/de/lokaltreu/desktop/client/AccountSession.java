@@ -30,22 +30,30 @@ public final class AccountSession {
      *
      * @param onRotated gets each new refresh token before it is relied on, on the requesting thread
      */
-    public AccountSession(URI server, String refreshToken, Clock clock, Consumer<String> onRotated) {
+    public AccountSession(KnownServer server, String refreshToken, Clock clock, Consumer<String> onRotated) {
         this.server = ApiClient.anonymous(server);
         this.refreshToken = refreshToken;
         this.clock = clock;
         this.onRotated = onRotated;
     }
 
-    /** Begins with the answer to a sign-in, whose refresh token the listener gets at once. */
+    public AccountSession(URI server, String refreshToken, Clock clock, Consumer<String> onRotated) {
+        this(KnownServer.at(server), refreshToken, clock, onRotated);
+    }
+
     public static AccountSession of(URI server, Session tokens, Clock clock, Consumer<String> onRotated) {
+        return of(KnownServer.at(server), tokens, clock, onRotated);
+    }
+
+    /** Begins with the answer to a sign-in, whose refresh token the listener gets at once. */
+    public static AccountSession of(KnownServer server, Session tokens, Clock clock, Consumer<String> onRotated) {
         AccountSession session = new AccountSession(server, requireNonNull(tokens.refreshToken()), clock, onRotated);
         session.adopt(tokens);
         return session;
     }
 
-    public URI server() {
-        return server.server();
+    KnownServer knownServer() {
+        return server.knownServer();
     }
 
     public synchronized void signOut() {

@@ -1,6 +1,7 @@
 package de.lokaltreu.desktop.client;
 
 import de.lokaltreu.api.devices.DeviceKey;
+import de.lokaltreu.api.reach.ReachRoutes;
 import de.lokaltreu.api.wire.Binary;
 import de.lokaltreu.api.wire.Headers;
 import de.lokaltreu.api.wire.None;
@@ -10,6 +11,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -22,23 +24,35 @@ public final class ApiClient {
 
     private final Delivery delivery;
 
-    private ApiClient(URI server, Credential credential, Duration timeout) {
-        this.delivery = new Delivery(URI.create(server.toString().replaceFirst("/+$", "")), credential, timeout);
+    private ApiClient(KnownServer server, Credential credential, Duration timeout) {
+        this.delivery = new Delivery(server, credential, timeout);
     }
 
     public static ApiClient anonymous(URI server) {
+        return anonymous(KnownServer.at(server));
+    }
+
+    public static ApiClient anonymous(KnownServer server) {
         return new ApiClient(server, new Anonymous(Map.of()), TIMEOUT);
     }
 
     public static ApiClient withSetupToken(URI server, String token) {
+        return withSetupToken(KnownServer.at(server), token);
+    }
+
+    public static ApiClient withSetupToken(KnownServer server, String token) {
         return new ApiClient(server, new Anonymous(Map.of(Headers.SETUP_TOKEN, token)), TIMEOUT);
     }
 
     public static ApiClient forAccount(AccountSession session, @Nullable UUID tenant) {
-        return new ApiClient(session.server(), new AccountCredential(session, tenant), TIMEOUT);
+        return new ApiClient(session.knownServer(), new AccountCredential(session, tenant), TIMEOUT);
     }
 
     public static ApiClient forDevice(URI server, DeviceKey key, Clock clock) {
+        return forDevice(KnownServer.at(server), key, clock);
+    }
+
+    public static ApiClient forDevice(KnownServer server, DeviceKey key, Clock clock) {
         return new ApiClient(server, new DeviceCredential(key, clock), TIMEOUT);
     }
 
@@ -48,7 +62,17 @@ public final class ApiClient {
     }
 
     public URI server() {
-        return delivery.server();
+        return knownServer().endpoint().url();
+    }
+
+    /** Asks the server where else it can be found. One that is reached without TLS is on this machine, and stays. */
+    public void learnAddresses(Background background) {
+        if (knownServer().endpoint().usesTls()) {
+            background.run(
+                    Executors.callable(() -> knownServer().learn(call(ReachRoutes.ADDRESSES))),
+                    learnt -> {},
+                    nextTime -> {});
+        }
     }
 
     public <O> O call(Route<None, O> route) {
@@ -76,6 +100,10 @@ public final class ApiClient {
     /** A file that an answer has named by its path, such as a logo. */
     public Binary fetch(String path) {
         return Answers.file(delivery.send(Request.get(path)));
+    }
+
+    KnownServer knownServer() {
+        return delivery.server();
     }
 
     Credential credential() {

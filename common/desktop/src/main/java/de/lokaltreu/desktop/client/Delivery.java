@@ -2,36 +2,48 @@ package de.lokaltreu.desktop.client;
 
 import de.lokaltreu.api.wire.ErrorCode;
 import java.io.IOException;
-import java.net.URI;
+import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 
 /** Gets one request through, trying again while that is quick and can help. */
-record Delivery(URI server, Credential credential, Duration timeout) {
+record Delivery(KnownServer server, Credential credential, Duration timeout) {
     private static final int ATTEMPTS = 3;
     private static final Backoff BACKOFF = new Backoff(Duration.ofMillis(150), Duration.ofSeconds(1));
 
     HttpResponse<byte[]> send(Request request) {
         try {
-            return sendWithRetries(request);
+            return sendWhereverItIs(request);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new Unreachable(request + " was interrupted", e);
         }
     }
 
-    private HttpResponse<byte[]> sendWithRetries(Request request) throws InterruptedException {
+    private HttpResponse<byte[]> sendWhereverItIs(Request request) throws InterruptedException {
+        Endpoint usual = server.endpoint();
+        try {
+            return sendWithRetries(request, usual);
+        } catch (Unreachable | Untrusted notThere) {
+            if (!server.hasLeft(usual)) {
+                throw notThere;
+            }
+            return sendWithRetries(request, server.endpoint());
+        }
+    }
+
+    private HttpResponse<byte[]> sendWithRetries(Request request, Endpoint endpoint) throws InterruptedException {
         // A silent server gets two attempts, a closed port all of them: somebody is waiting at the counter.
         long lastStart = System.nanoTime() + timeout.toNanos() * 3 / 2;
+        HttpClient client = Connections.to(endpoint);
         boolean mended = false;
         int failures = 0;
         while (true) {
-            HttpRequest attempt = request.attempt(server, credential, timeout);
+            HttpRequest attempt = request.attempt(endpoint.url(), credential, timeout);
             ApiFailure failure;
             try {
-                HttpResponse<byte[]> response =
-                        Connections.client().send(attempt, HttpResponse.BodyHandlers.ofByteArray());
+                HttpResponse<byte[]> response = client.send(attempt, HttpResponse.BodyHandlers.ofByteArray());
                 if (response.statusCode() / 100 == 2) {
                     return response;
                 }
@@ -41,7 +53,9 @@ record Delivery(URI server, Credential credential, Duration timeout) {
                     continue;
                 }
             } catch (IOException e) {
-                failure = new Unreachable("No answer to " + request, e);
+                ApiFailure silence = new Unreachable("No answer to " + request, e);
+                // After an attempt that may have arrived, "nothing was sent" would be untrue.
+                failure = failures == 0 ? Untrusted.behind(e, endpoint).orElse(silence) : silence;
             }
             failures++;
             boolean passing = failure instanceof Unreachable || failure.is(ErrorCode.SERVICE_UNAVAILABLE);

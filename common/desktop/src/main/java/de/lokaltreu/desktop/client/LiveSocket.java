@@ -30,9 +30,9 @@ final class LiveSocket implements WebSocket.Listener, AutoCloseable {
         static final End LOST = new End(1006, "");
     }
 
-    LiveSocket(URI server) {
-        URI address = URI.create(server.toString().replaceFirst("(?i)^http", "ws") + LiveHello.PATH);
-        socket = Connections.client()
+    LiveSocket(Endpoint server) {
+        URI address = URI.create(server.url().toString().replaceFirst("(?i)^http", "ws") + LiveHello.PATH);
+        socket = Connections.to(server)
                 .newWebSocketBuilder()
                 .connectTimeout(HANDSHAKE)
                 .buildAsync(address, this);
@@ -53,6 +53,11 @@ final class LiveSocket implements WebSocket.Listener, AutoCloseable {
         } catch (ExecutionException | JacksonException lost) {
             return End.LOST;
         }
+    }
+
+    /** Ends the listening from another thread. */
+    void giveUp() {
+        inbox.add(End.LOST);
     }
 
     @Override

@@ -85,8 +85,8 @@ public final class LiveUpdates implements AutoCloseable {
     }
 
     private void connectOnce() throws InterruptedException {
-        try (LiveSocket socket = new LiveSocket(api.server())) {
-            LiveSocket.End end = socket.listen(api.credential()::hello, silence, this::received);
+        try {
+            LiveSocket.End end = listen();
             if (end.code() != LiveHello.REFUSED) {
                 disconnected(null);
                 return;
@@ -103,14 +103,27 @@ public final class LiveUpdates implements AutoCloseable {
             }
         } catch (Refused refused) {
             disconnected(refused.code());
-        } catch (Unreachable away) {
+        } catch (Unreachable | Untrusted away) {
             disconnected(null);
+        }
+    }
+
+    private LiveSocket.End listen() throws InterruptedException {
+        try (LiveSocket socket = new LiveSocket(api.knownServer().endpoint())) {
+            // A connection to an address that the server has left just falls silent.
+            Subscription following = api.knownServer().onMove(socket::giveUp);
+            try {
+                return socket.listen(api.credential()::hello, silence, this::received);
+            } finally {
+                following.unsubscribe();
+            }
         }
     }
 
     private void received(LiveEvent event) {
         if (LiveEvent.READY.equals(event.type())) {
             failures = 0;
+            api.learnAddresses(background);
             background.onUi(() -> {
                 refusal.set(null);
                 lost.set(false);

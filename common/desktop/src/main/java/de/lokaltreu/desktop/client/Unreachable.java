@@ -20,6 +20,6 @@ public final class Unreachable extends ApiFailure {
 
     @Override
     public String sentence(Locale locale) {
-        return Language.bundle("de.lokaltreu.desktop.client.failures", locale).getString("unreachable");
+        return Language.bundle(MESSAGES, locale).getString("unreachable");
     }
 }

@@ -3,31 +3,45 @@ package de.lokaltreu.desktop.text;
 import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.api.wire.Language;
 import java.text.MessageFormat;
+import java.util.List;
 import java.util.Locale;
 import java.util.ResourceBundle;
+import java.util.stream.Stream;
 
-/** One message file in one language. Every message is a {@link MessageFormat} pattern, so write ’ rather than '. */
+/** Message files in one language. Every message is a {@link MessageFormat} pattern, so write ’ rather than '. */
 public final class Messages {
-    private final ResourceBundle bundle;
+    private final List<ResourceBundle> bundles;
     private final Locale locale;
 
-    private Messages(ResourceBundle bundle, Locale locale) {
-        this.bundle = bundle;
+    private Messages(List<ResourceBundle> bundles, Locale locale) {
+        this.bundles = bundles;
         this.locale = locale;
     }
 
     /** A file is named like a class, such as {@code de.lokaltreu.kiosk.messages}. */
     public static Messages of(String file, Locale wanted) {
         Locale locale = wanted.getLanguage().equals("en") ? Locale.UK : Locale.GERMANY;
-        return new Messages(Language.bundle(file, locale), locale);
+        return new Messages(List.of(Language.bundle(file, locale)), locale);
+    }
+
+    /** These messages and those of a further file. */
+    public Messages and(String file) {
+        return new Messages(
+                Stream.concat(bundles.stream(), Stream.of(Language.bundle(file, locale)))
+                        .toList(),
+                locale);
     }
 
     public String get(String key, Object... arguments) {
+        ResourceBundle bundle = bundles.stream()
+                .filter(file -> file.containsKey(key))
+                .findFirst()
+                .orElse(bundles.get(0));
         return new MessageFormat(bundle.getString(key), locale).format(arguments);
     }
 
     public boolean has(String key) {
-        return bundle.containsKey(key);
+        return bundles.stream().anyMatch(file -> file.containsKey(key));
     }
 
     public String sentence(ErrorCode code) {

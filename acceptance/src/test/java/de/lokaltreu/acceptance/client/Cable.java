@@ -1,4 +1,4 @@
-package de.lokaltreu.acceptance.kiosk;
+package de.lokaltreu.acceptance.client;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -14,42 +14,52 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 
-/** The network between a kiosk and its server, on loopback, with the faults of a shop's Wi-Fi. */
-final class Cable implements AutoCloseable {
+/** The network between an app and its server, on loopback, with the faults of a shop's Wi-Fi. */
+public final class Cable implements AutoCloseable {
     private static final InetAddress LOOPBACK = InetAddress.getLoopbackAddress();
 
-    private final URI server;
+    private volatile URI server;
     private final ServerSocket entrance;
     private final Set<Socket> open = ConcurrentHashMap.newKeySet();
     private volatile Predicate<String> lost = request -> false;
     private volatile Predicate<String> unanswered = request -> false;
 
-    Cable(URI server) throws IOException {
+    public Cable(URI server) throws IOException {
         this.server = server;
         this.entrance = new ServerSocket(0, 0, LOOPBACK);
         inBackground(this::accept);
     }
 
     /** The same address, reached through this cable. */
-    String reroute(String url) {
+    public String reroute(String url) {
         return url.replace(":" + server.getPort() + "/", ":" + entrance.getLocalPort() + "/");
     }
 
-    void cut() {
+    public int port() {
+        return entrance.getLocalPort();
+    }
+
+    /** As when the router gives the address to another machine. */
+    public void leadTo(URI other) {
+        server = other;
+        open.forEach(Cable::hangUp);
+    }
+
+    public void cut() {
         lost = request -> true;
         open.forEach(Cable::hangUp);
     }
 
-    void loseRequestsTo(String path) {
+    public void loseRequestsTo(String path) {
         lost = request -> request.contains(" " + path);
     }
 
     /** The server acts on these requests, but nobody hears of it. */
-    void loseAnswersTo(String path) {
+    public void loseAnswersTo(String path) {
         unanswered = request -> request.contains(" " + path);
     }
 
-    void mend() {
+    public void mend() {
         lost = request -> false;
         unanswered = request -> false;
     }
@@ -63,21 +73,22 @@ final class Cable implements AutoCloseable {
     private void accept() {
         try {
             while (true) {
-                connect(entrance.accept(), new Socket(LOOPBACK, server.getPort()));
+                Socket app = entrance.accept();
+                connect(app, new Socket(LOOPBACK, server.getPort()));
             }
         } catch (IOException closed) {
             hangUp(entrance);
         }
     }
 
-    private void connect(Socket kiosk, Socket upstream) {
+    private void connect(Socket app, Socket upstream) {
         AtomicBoolean answering = new AtomicBoolean(true);
-        open.add(kiosk);
-        inBackground(() -> carry(kiosk, upstream, request -> {
+        open.add(app);
+        inBackground(() -> carry(app, upstream, request -> {
             answering.compareAndSet(true, !unanswered.test(request));
             return !lost.test(request);
         }));
-        inBackground(() -> carry(upstream, kiosk, answer -> answering.get()));
+        inBackground(() -> carry(upstream, app, answer -> answering.get()));
     }
 
     private void carry(Socket from, Socket to, Predicate<String> passes) {

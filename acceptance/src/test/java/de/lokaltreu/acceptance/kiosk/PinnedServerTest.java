@@ -1,0 +1,83 @@
+package de.lokaltreu.acceptance.kiosk;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import de.lokaltreu.acceptance.desktop.Fx;
+import de.lokaltreu.desktop.client.Whereabouts;
+import de.lokaltreu.desktop.keystore.Keystore;
+import de.lokaltreu.kiosk.pairing.Pairings;
+import de.lokaltreu.server.testing.TestServer;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+
+/** A kiosk speaks to the server whose certificate its link named, wherever that is, and to no other. */
+class PinnedServerTest extends AtTheCounter {
+    @Test
+    void itPairsStampsAndHearsOfTheClaimWithNothingReadableOnTheWire() {
+        cable.loseRequestsTo("/v1/");
+        openUnpaired();
+
+        kiosk.pair(pinnedLink());
+
+        stamp();
+    }
+
+    @Test
+    void aLinkToAServerWithAnotherCertificatePairsNothing() {
+        openUnpaired();
+
+        kiosk.enterLink(deviceLink() + "#pin=" + "A".repeat(43));
+
+        assertThat(kiosk.pairingFailure()).isEqualTo("Der Server kann sich nicht ausweisen");
+        inspect("link-untrusted", "#other-link");
+        assertThat(shop.devices()).isEmpty();
+    }
+
+    @Test
+    void whenItsAddressFallsSilentItFindsTheServerAgainAndRemembersWhere() {
+        openPinned();
+
+        cable.close();
+
+        Fx.await()
+                .until(() -> stored().current().url().getPort() == SERVER.url().getPort());
+        stamp();
+        restartKiosk();
+        stamp();
+    }
+
+    @Test
+    void aStrangerAtItsAddressIsRefusedUntilItsOwnServerTurnsUpElsewhere() {
+        openPinned();
+        try (TestServer stranger = TestServer.start()) {
+            cable.leadTo(stranger.url());
+            SERVER.pause();
+            try {
+                letPassUntil("#device-untrusted");
+                inspect("untrusted", "#device-untrusted");
+            } finally {
+                SERVER.resume();
+            }
+
+            letPassUntil("#counter-home");
+        }
+    }
+
+    private void openPinned() {
+        open(KioskDriver.optionsFor(KioskDriver.newFolder(), pinnedLink(), true));
+        counter.awaitHome();
+        Fx.await().until(() -> !stored().named().isEmpty());
+    }
+
+    private void stamp() {
+        claim(counter.showStampCode());
+        counter.awaitTick();
+    }
+
+    private Whereabouts stored() throws IOException {
+        return new Pairings(Keystore.open(kiosk.folder()))
+                .current()
+                .orElseThrow()
+                .whereabouts();
+    }
+}

@@ -1,0 +1,107 @@
+package de.lokaltreu.desktop.client;
+
+import de.lokaltreu.api.reach.ServerAddresses;
+import de.lokaltreu.api.status.StatusRoutes;
+import de.lokaltreu.api.wire.None;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import javafx.util.Subscription;
+
+/** A server that all of an app's clients share, and follow to another of the addresses that it has named itself. */
+public final class KnownServer {
+    private static final Duration SEARCH_PATIENCE = Duration.ofSeconds(3);
+
+    private final Consumer<Whereabouts> keep;
+    private final List<Runnable> moveListeners = new CopyOnWriteArrayList<>();
+    private volatile Whereabouts whereabouts;
+    private CompletableFuture<?> search = CompletableFuture.completedFuture(null);
+
+    /** {@code keep} gets each change, off the UI thread. */
+    public KnownServer(Whereabouts whereabouts, Consumer<Whereabouts> keep) {
+        this.whereabouts = whereabouts;
+        this.keep = keep;
+    }
+
+    public static KnownServer at(URI url) {
+        return at(Whereabouts.at(url, null));
+    }
+
+    /** One whose moves nobody writes down. */
+    public static KnownServer at(Whereabouts whereabouts) {
+        return new KnownServer(whereabouts, forgotten -> {});
+    }
+
+    public Endpoint endpoint() {
+        return whereabouts.current();
+    }
+
+    synchronized void learn(ServerAddresses addresses) {
+        change(whereabouts.told(addresses));
+    }
+
+    Subscription onMove(Runnable listener) {
+        moveListeners.add(listener);
+        return () -> moveListeners.remove(listener);
+    }
+
+    /** Whether the server is now known to be somewhere else. Requests that fail together share one search. */
+    boolean hasLeft(Endpoint failed) {
+        searchUnlessMovedFrom(failed).join();
+        return !endpoint().equals(failed);
+    }
+
+    private synchronized CompletableFuture<?> searchUnlessMovedFrom(Endpoint failed) {
+        List<Endpoint> candidates = whereabouts.candidates();
+        if (search.isDone() && endpoint().equals(failed) && candidates.size() > 1) {
+            List<CompletableFuture<Boolean>> answers =
+                    candidates.stream().map(KnownServer::answersAt).toList();
+            search = CompletableFuture.runAsync(() -> moveToFirst(candidates, answers));
+        }
+        return search;
+    }
+
+    private void moveToFirst(List<Endpoint> candidates, List<CompletableFuture<Boolean>> answers) {
+        for (int i = 0; i < candidates.size(); i++) {
+            if (answers.get(i).join()) {
+                moveTo(candidates.get(i));
+                return;
+            }
+        }
+    }
+
+    private synchronized void moveTo(Endpoint found) {
+        if (change(whereabouts.movedTo(found))) {
+            moveListeners.forEach(Runnable::run);
+        }
+    }
+
+    private boolean change(Whereabouts fresh) {
+        if (fresh.equals(whereabouts)) {
+            return false;
+        }
+        whereabouts = fresh;
+        keep.accept(fresh);
+        return true;
+    }
+
+    /** Asks without a credential. */
+    private static CompletableFuture<Boolean> answersAt(Endpoint endpoint) {
+        HttpRequest question = Request.of(StatusRoutes.INFO, null, None.NONE)
+                .attempt(endpoint.url(), new Anonymous(Map.of()), SEARCH_PATIENCE);
+        return Connections.to(endpoint)
+                .sendAsync(question, HttpResponse.BodyHandlers.ofByteArray())
+                .thenApply(answer -> answer.statusCode() == 200
+                        && !Answers.read(StatusRoutes.INFO, answer).version().isEmpty())
+                // Looking up a name may outlast the request's own timeout.
+                .orTimeout(SEARCH_PATIENCE.toMillis(), TimeUnit.MILLISECONDS)
+                .exceptionally(silentOrForeign -> false);
+    }
+}
