@@ -2,7 +2,9 @@ package de.lokaltreu.admin;
 
 import de.lokaltreu.admin.app.Options;
 import de.lokaltreu.admin.local.ServerCommand;
+import de.lokaltreu.admin.pc.Installation;
 import de.lokaltreu.api.local.DataFolder;
+import de.lokaltreu.desktop.launch.FlagReader;
 import de.lokaltreu.desktop.text.Messages;
 import java.net.URI;
 import java.nio.file.Path;
@@ -10,16 +12,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.MissingParameterException;
-import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The command line, with the environment behind it: {@code --public-url} is also LOKALTREU_PUBLIC_URL. */
 final class Flags {
@@ -38,8 +35,12 @@ final class Flags {
     @Nullable
     URI publicUrl;
 
-    @Option(names = "--demo")
+    @Option(names = "--demo", fallbackValue = "true")
     boolean demo;
+
+    /** For Windows's autostart: starts the server and exits, without a window. */
+    @Option(names = "--background", fallbackValue = "true")
+    boolean background;
 
     @Option(names = "--language")
     @Nullable
@@ -49,15 +50,11 @@ final class Flags {
     boolean help;
 
     void read(Map<String, String> environment, String... commandLine) {
-        new CommandLine(this)
-                .setExpandAtFiles(false)
+        new FlagReader(environment)
+                .parserFor(this)
                 .registerConverter(Integer.class, text -> Integer.valueOf(matching(text, Flags::isPort)))
                 .registerConverter(URI.class, text -> new URI(matching(text, Flags::isWebAddress)))
                 .registerConverter(Locale.class, text -> Locale.forLanguageTag(matching(text, Flags::isLanguage)))
-                .setDefaultValueProvider(flag -> {
-                    String value = environment.getOrDefault(variableOf(flag), "");
-                    return value.isBlank() ? null : value;
-                })
                 .parseArgs(commandLine);
     }
 
@@ -65,35 +62,22 @@ final class Flags {
         return Options.messagesIn(language == null ? Locale.GERMAN : language);
     }
 
-    /** The jar is null where the installation has no server. */
-    Options options(@Nullable String serverJar) {
+    /** The jar is a checkout's server, and null where there is none. */
+    Options options(@Nullable String serverJar, Optional<Installation> installation) {
         List<String> forServer = new ArrayList<>();
         passOn(forServer, "--host", host);
         passOn(forServer, "--port", port);
         passOn(forServer, "--public-url", publicUrl);
-        return new Options(new DataFolder(data), ServerCommand.ofJar(serverJar, forServer), demo, language);
-    }
-
-    /** The flag or word to blame, since picocli's own sentences are English only. */
-    static String culprit(ParameterException wrong) {
-        if (wrong instanceof UnmatchedArgumentException stray) {
-            return String.join(" ", stray.getUnmatched());
-        }
-        ArgSpec flag = wrong instanceof MissingParameterException bare
-                ? bare.getMissing().get(0)
-                : wrong.getArgSpec();
-        return flag instanceof OptionSpec named ? named.longestName() : String.valueOf(wrong.getMessage());
+        ServerCommand server = installation
+                .map(installed -> installed.server(forServer))
+                .orElseGet(() -> ServerCommand.ofJar(serverJar, forServer));
+        return new Options(new DataFolder(data), server, demo, language, installation);
     }
 
     private static void passOn(List<String> flags, String name, @Nullable Object value) {
         if (value != null) {
             flags.addAll(List.of(name, value.toString()));
         }
-    }
-
-    private static String variableOf(ArgSpec flag) {
-        String name = ((OptionSpec) flag).longestName().substring("--".length());
-        return "LOKALTREU_" + name.replace('-', '_').toUpperCase(Locale.ROOT);
     }
 
     private static String matching(String text, Predicate<String> rule) {

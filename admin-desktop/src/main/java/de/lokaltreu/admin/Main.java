@@ -4,29 +4,23 @@ import de.lokaltreu.admin.app.HostSystem;
 import de.lokaltreu.admin.app.Options;
 import de.lokaltreu.admin.app.OwnerApp;
 import de.lokaltreu.admin.local.AppFolder;
+import de.lokaltreu.admin.local.BundledServer;
 import de.lokaltreu.admin.local.FileViewer;
+import de.lokaltreu.admin.pc.Installation;
 import de.lokaltreu.admin.state.Explained;
+import de.lokaltreu.desktop.launch.FlagReader;
+import de.lokaltreu.desktop.launch.MainWindow;
 import de.lokaltreu.desktop.text.Messages;
 import java.io.PrintStream;
 import java.time.Clock;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.function.Consumer;
-import java.util.logging.Level;
-import java.util.logging.Logger;
-import javafx.application.Platform;
 import javafx.stage.Stage;
-import org.slf4j.LoggerFactory;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ParameterException;
 
-/** Starts the owner's app. Java would refuse to launch an {@code Application} from the class path. */
+/** Starts the owner's app. */
 public final class Main {
-    /** Warns at each start about running from the class path. A logger that nobody holds forgets its level. */
-    private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
-
     private Main() {}
 
     public static void main(String[] commandLine) {
@@ -38,7 +32,7 @@ public final class Main {
         try {
             flags.read(environment, commandLine);
         } catch (ParameterException wrong) {
-            err.println(flags.messages().get("cli.wrong", Flags.culprit(wrong)));
+            err.println(flags.messages().get("cli.wrong", FlagReader.culprit(wrong)));
             return ExitCode.USAGE;
         }
         if (flags.help) {
@@ -46,7 +40,12 @@ public final class Main {
             return ExitCode.OK;
         }
         try {
-            open(flags.options(System.getProperty("lokaltreu.server.jar")), flags.messages());
+            Options options = flags.options(System.getProperty("lokaltreu.server.jar"), Installation.ofThisProgram());
+            if (flags.background) {
+                startServer(options, flags.messages());
+            } else {
+                open(options, flags.messages());
+            }
             return ExitCode.OK;
         } catch (Explained failure) {
             err.println(failure.getMessage());
@@ -62,38 +61,29 @@ public final class Main {
         try (AppFolder folder = AppFolder.open(options.data(), messages)) {
             // JavaFX's own texts, as in the date picker, follow the default locale.
             Locale.setDefault(options.messages(folder.preferences()).locale());
-            startToolkit(messages);
-            CompletableFuture<Stage> closed = new CompletableFuture<>();
-            CompletableFuture.runAsync(() -> show(options, folder, closed::complete), Platform::runLater)
-                    .join();
-            closed.join();
-        } catch (CompletionException bug) {
-            LoggerFactory.getLogger(Main.class).error("Cannot open the window", bug);
-            throw new Explained(messages.get("failure.unexpected"));
+            MainWindow.showUntilClosed(stage -> appOn(stage, options, folder)::close);
+        } catch (MainWindow.NotOpened failure) {
+            throw new Explained(
+                    failure.lacksDisplay()
+                            ? messages.get("cli.noDisplay", String.valueOf(failure.getMessage()))
+                            : messages.get("failure.unexpected"));
         }
     }
 
-    private static void startToolkit(Messages messages) {
-        TOOLKIT_LOG.setLevel(Level.SEVERE);
+    private static void startServer(Options options, Messages messages) {
         try {
-            Platform.startup(() -> TOOLKIT_LOG.setLevel(Level.WARNING));
-        } catch (RuntimeException | LinkageError unavailable) {
-            throw new Explained(messages.get("cli.noDisplay", String.valueOf(unavailable.getMessage())));
+            new BundledServer(options.data(), options.server()).ensureRunning(messages);
+        } catch (InterruptedException leftToItself) {
+            Thread.currentThread().interrupt();
         }
     }
 
-    private static void show(Options options, AppFolder folder, Consumer<Stage> onClosed) {
-        Stage stage = new Stage();
+    private static OwnerApp appOn(Stage stage, Options options, AppFolder folder) {
         HostSystem host = new HostSystem(
                 files -> files.showOpenDialog(stage),
                 files -> files.showSaveDialog(stage),
                 folders -> folders.showDialog(stage),
                 FileViewer::open);
-        OwnerApp app = new OwnerApp(stage, options, folder, Clock.systemUTC(), host);
-        stage.setOnHidden(hidden -> {
-            app.close();
-            onClosed.accept(stage);
-        });
-        stage.show();
+        return new OwnerApp(stage, options, folder, Clock.systemUTC(), host);
     }
 }

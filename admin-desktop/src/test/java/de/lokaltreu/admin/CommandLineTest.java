@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import de.lokaltreu.admin.app.Options;
 import de.lokaltreu.admin.local.AppFolder;
+import de.lokaltreu.admin.pc.Installation;
+import de.lokaltreu.admin.pc.UserAccount;
 import de.lokaltreu.api.local.DataFolder;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -14,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,11 +49,27 @@ class CommandLineTest {
                 "--port",
                 "8099");
 
-        Options options = flags.options("server.jar");
+        Options options = flags.options("server.jar", Optional.empty());
 
         assertThat(options.data().path()).isEqualTo(data);
-        assertThat(options.server().program()).endsWith("-jar", "server.jar");
+        assertThat(options.server().program()).endsWith("-XX:+UseSerialGC", "-Xmx256m", "-jar", "server.jar");
         assertThat(options.server().flags()).containsExactly("--port", "8099", "--public-url", "https://salon.example");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Linux, lokaltreu, lokaltreu-server", "Windows 11, lokaltreu.exe, lokaltreu-server.exe"})
+    void installedTheServerIsStartedByItsOwnLauncher(String system, String app, String server) {
+        Installation installation = new Installation(data.resolve(app), new UserAccount(system, data, data, ""));
+
+        Options options = new Flags().options("server.jar", Optional.of(installation));
+
+        assertThat(options.server().program())
+                .containsExactly(data.resolve(server).toString());
+    }
+
+    @Test
+    void aStartInTheBackgroundGoesStraightToTheServer() {
+        run(Map.of(), "--background", "--data", data.toString()).failsWith(1, "gehört kein Server");
     }
 
     @ParameterizedTest

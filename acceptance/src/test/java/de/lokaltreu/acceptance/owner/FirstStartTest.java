@@ -33,6 +33,8 @@ class FirstStartTest {
 
         window.awaitText("Zu dieser Installation gehört kein Server.");
         owner.inspect("start-failed");
+        window.click("#restore");
+        window.click("#back");
         window.click("#otherServer");
         assertThat(window.shows("#welcome-elsewhere")).isTrue();
     }

@@ -4,6 +4,10 @@ import de.lokaltreu.admin.local.AppFolder;
 import de.lokaltreu.admin.local.BundledServer;
 import de.lokaltreu.admin.local.Place;
 import de.lokaltreu.admin.local.Preferences;
+import de.lokaltreu.admin.pc.ShopPc;
+import de.lokaltreu.admin.restore.RestoreModel;
+import de.lokaltreu.admin.restore.RestoreShop;
+import de.lokaltreu.admin.restore.RestoreView;
 import de.lokaltreu.admin.signin.ForgottenPasswordModel;
 import de.lokaltreu.admin.signin.ForgottenPasswordView;
 import de.lokaltreu.admin.signin.Gate;
@@ -20,12 +24,17 @@ import de.lokaltreu.api.accounts.Credentials;
 import de.lokaltreu.api.local.DataFolder;
 import de.lokaltreu.api.local.DemoAccess;
 import de.lokaltreu.desktop.client.AccountSession;
+import de.lokaltreu.desktop.client.KnownServer;
+import de.lokaltreu.desktop.client.Untrusted;
 import de.lokaltreu.desktop.look.Controls;
 import de.lokaltreu.desktop.text.Messages;
 import java.net.URI;
 import java.nio.file.Files;
 import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import javafx.scene.Node;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The way from the app's start to a session: choosing a server, reaching it, and registering or signing in. */
@@ -35,6 +44,7 @@ final class Entrance {
     private final boolean demo;
     private final AppFolder folder;
     private final BundledServer bundled;
+    private final Optional<ShopPc> installedPc;
     private final Clock clock;
 
     Entrance(OwnerWindow window, Options options, AppFolder folder, Clock clock) {
@@ -43,6 +53,9 @@ final class Entrance {
         this.demo = options.demo();
         this.folder = folder;
         this.bundled = new BundledServer(data, options.server());
+        this.installedPc = options.installation()
+                .map(installation ->
+                        new ShopPc(installation, folder, options.server().flags()));
         this.clock = clock;
     }
 
@@ -59,19 +72,30 @@ final class Entrance {
     }
 
     void welcome() {
-        window.show(scope -> new WelcomeView(window.ui(), () -> reach(Place.THIS_PC), this::askForAddress));
+        window.show(scope -> new WelcomeView(
+                window.ui(), () -> reach(Place.THIS_PC), () -> askForAddress(""), () -> restore(this::welcome)));
     }
 
     /** Starts this PC's server where that is the place and it is not running. */
     void reach(Place place) {
-        Messages messages = window.ui().messages();
-        URI elsewhere = place.address();
-        window.showWhile(
-                elsewhere == null ? "start.starting" : "start.connecting",
-                () -> Gate.open(place, elsewhere == null ? bundled.ensureRunning(messages) : elsewhere, folder, clock),
-                this::arrive,
-                cause -> fail(
-                        elsewhere == null ? "start.failed.here" : "start.failed.elsewhere", cause, () -> reach(place)));
+        reach(place, "");
+    }
+
+    /** Closing the window half-way would leave the shop stopped. */
+    void restore(Runnable back) {
+        Ui ui = window.ui();
+        window.show(scope -> {
+            RestoreModel model = new RestoreModel(
+                    scope,
+                    new RestoreShop(bundled, folder, ui.messages()),
+                    () -> reach(Place.THIS_PC, ui.text("restore.done")));
+            window.beforeClosing(closing -> {
+                if (!model.isUnderWay()) {
+                    closing.run();
+                }
+            });
+            return new RestoreView(ui, model, window::chooseBackup, back);
+        });
     }
 
     /** The reason, unless empty, says why the owner has to sign in again. */
@@ -83,17 +107,45 @@ final class Entrance {
                 new SignInModel(scope, gate, session -> enter(gate, session)),
                 reason,
                 register,
+                hostsShop(gate.place()) ? Optional.of(() -> restore(() -> reach(Place.THIS_PC))) : Optional.empty(),
                 email -> resetPassword(gate, email),
                 this::welcome));
     }
 
-    void fail(String titleKey, Exception cause, Runnable retry) {
+    void fail(String titleKey, Exception cause, Runnable retry, Node... remedies) {
         Ui ui = window.ui();
-        window.showFailure(
-                titleKey,
-                cause,
-                Controls.primary(ui.button("retry", Feather.REFRESH_CW, retry)),
-                demo ? ui.button("quit", window::hide) : ui.button("otherServer", Feather.GLOBE, this::welcome));
+        List<Node> actions = new ArrayList<>(List.of(remedies));
+        actions.add(0, Controls.primary(ui.button("retry", Feather.REFRESH_CW, retry)));
+        actions.add(demo ? ui.button("quit", window::hide) : ui.button("otherServer", Feather.GLOBE, this::welcome));
+        window.showFailure(titleKey, cause, actions.toArray(Node[]::new));
+    }
+
+    private void reach(Place place, String news) {
+        Messages messages = window.ui().messages();
+        URI elsewhere = place.address();
+        window.showWhile(
+                elsewhere == null ? "start.starting" : "start.connecting",
+                () -> Gate.open(
+                        place,
+                        elsewhere == null
+                                ? KnownServer.at(bundled.ensureRunning(messages))
+                                : folder.serverAt(elsewhere),
+                        folder,
+                        clock),
+                gate -> arrive(gate, news),
+                cause -> failToReach(place, cause, () -> reach(place, news)));
+    }
+
+    private void failToReach(Place place, Exception cause, Runnable retry) {
+        Ui ui = window.ui();
+        if (place.isThisPc()) {
+            fail("start.failed.here", cause, retry, ui.button("restore", Feather.ROTATE_CCW, () -> restore(retry)));
+        } else if (cause instanceof Untrusted) {
+            Runnable compare = () -> askForAddress(String.valueOf(place.address()));
+            fail("compare.failed", cause, retry, ui.button("compare.again", Feather.SHIELD, compare));
+        } else {
+            fail("start.failed.elsewhere", cause, retry);
+        }
     }
 
     /** Empty at the very first start. */
@@ -115,13 +167,14 @@ final class Entrance {
                 () -> signIn(gate, "")));
     }
 
-    private void askForAddress() {
-        window.show(scope -> new ConnectView(window.ui(), new ConnectModel(scope, this::reach), this::welcome));
+    private void askForAddress(String known) {
+        window.show(scope ->
+                new ConnectView(window.ui(), new ConnectModel(scope, folder, known, this::reach), this::welcome));
     }
 
-    private void arrive(Gate gate) {
+    private void arrive(Gate gate, String news) {
         if (gate.info().setUp()) {
-            String reason = folder.keystoreWasDamaged() ? window.ui().text("signIn.forgotten") : "";
+            String reason = folder.keystoreWasDamaged() ? window.ui().text("signIn.forgotten") : news;
             gate.resume().ifPresentOrElse(session -> enter(gate, session), () -> signIn(gate, reason));
         } else {
             register(gate, this::welcome);
@@ -142,7 +195,9 @@ final class Entrance {
                     DemoAccess access = data.demo().orElseThrow(() -> missing);
                     Gate gate = Gate.open(
                             Place.THIS_PC,
-                            data.runningServer().orElseThrow(() -> missing).url(),
+                            KnownServer.at(data.runningServer()
+                                    .orElseThrow(() -> missing)
+                                    .url()),
                             folder,
                             clock);
                     return new Admitted(gate, gate.signIn(new Credentials(access.email(), access.password())));
@@ -152,10 +207,14 @@ final class Entrance {
     }
 
     private void enter(Gate gate, AccountSession session) {
-        Optional<ServerSwitch> power = gate.place().isThisPc() && !demo
-                ? Optional.of(new ServerSwitch(window, bundled, gate, () -> reach(Place.THIS_PC)))
+        Optional<ServerSwitch> power = hostsShop(gate.place())
+                ? Optional.of(new ServerSwitch(window, bundled, installedPc, gate, () -> reach(Place.THIS_PC)))
                 : Optional.empty();
         new Workplace(window, this, gate, session, power).open();
+    }
+
+    private boolean hostsShop(Place place) {
+        return place.isThisPc() && !demo;
     }
 
     private record Admitted(Gate gate, AccountSession session) {}

@@ -2,6 +2,7 @@ package de.lokaltreu.admin.app;
 
 import de.lokaltreu.admin.local.Preferences;
 import de.lokaltreu.admin.local.ServerCommand;
+import de.lokaltreu.admin.pc.Installation;
 import de.lokaltreu.api.local.DataFolder;
 import de.lokaltreu.desktop.text.Messages;
 import java.util.Locale;
@@ -13,15 +14,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param demo whether to sign in to the demo that runs on the data folder
  * @param language null for the one that the owner last chose
+ * @param installation empty in a checkout
  */
 public record Options(
         DataFolder data,
         ServerCommand server,
         boolean demo,
-        @Nullable Locale language) {
+        @Nullable Locale language,
+        Optional<Installation> installation) {
+
+    public Options(DataFolder data, ServerCommand server, boolean demo, @Nullable Locale language) {
+        this(data, server, demo, language, Optional.empty());
+    }
 
     public static Messages messagesIn(Locale language) {
-        return Messages.of("de.lokaltreu.admin.messages", language);
+        return Messages.of("de.lokaltreu.admin.messages", language).and("de.lokaltreu.admin.hosting");
     }
 
     public Messages messages(Preferences preferences) {

@@ -49,6 +49,7 @@ final class OwnerWindow implements AutoCloseable {
         Scene scene = new Scene(dialogs, Math.min(1280, screen.getWidth()), Math.min(760, screen.getHeight() - 40));
         Theme.apply(scene);
         scene.getStylesheets().add(Theme.stylesheet(OwnerWindow.class, "owner.css"));
+        scene.getStylesheets().add(Theme.stylesheet(OwnerWindow.class, "hosting.css"));
         stage.setScene(scene);
         stage.setMinWidth(Math.min(1100, screen.getWidth()));
         stage.setMinHeight(600);
@@ -112,6 +113,14 @@ final class OwnerWindow implements AutoCloseable {
     public void close() {
         scope.close();
         background.close();
+    }
+
+    Optional<Path> chooseBackup() {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(messages.get("restore.title"));
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(messages.get("restore.files"), "*.ltbackup"));
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(messages.get("restore.allFiles"), "*"));
+        return Optional.ofNullable(host.openDialog().apply(chooser)).map(File::toPath);
     }
 
     private Optional<Path> chooseFolder() {

@@ -2,6 +2,7 @@ package de.lokaltreu.admin.app;
 
 import de.lokaltreu.admin.local.BundledServer;
 import de.lokaltreu.admin.local.Preferences;
+import de.lokaltreu.admin.pc.ShopPc;
 import de.lokaltreu.admin.signin.Gate;
 import de.lokaltreu.admin.state.Scope;
 import de.lokaltreu.admin.state.Shop;
@@ -9,17 +10,21 @@ import de.lokaltreu.admin.state.Submission;
 import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.desktop.client.Unreachable;
 import de.lokaltreu.desktop.look.Controls;
+import de.lokaltreu.desktop.look.Question;
 import de.lokaltreu.desktop.look.StatusPanel;
 import de.lokaltreu.desktop.look.Tone;
 import de.lokaltreu.desktop.text.Messages;
+import java.util.Optional;
 import org.kordamp.ikonli.feather.Feather;
 
 /**
  * Starts and stops this PC's server for a signed-in owner.
  *
+ * @param installedPc empty in a checkout
  * @param reconnect starts the server if need be and builds the window anew
  */
-record ServerSwitch(OwnerWindow window, BundledServer server, Gate gate, Runnable reconnect) {
+record ServerSwitch(
+        OwnerWindow window, BundledServer server, Optional<ShopPc> installedPc, Gate gate, Runnable reconnect) {
 
     /** What is on the screen stays, unless the server comes back at another address. */
     void start(Submission starting) {
@@ -52,17 +57,23 @@ record ServerSwitch(OwnerWindow window, BundledServer server, Gate gate, Runnabl
         window.ui().confirm("shop.stop", true, this::stop);
     }
 
-    /** The first time, says that the shop goes on without the window. */
-    void explainBefore(Runnable closing) {
+    /** The first time, says that the shop goes on without the window, and for how long. */
+    void explainBefore(Runnable closing, String outlook) {
         Preferences preferences = gate.folder().preferences();
         if (preferences.get(Preferences.Key.CLOSING_EXPLAINED).isPresent()) {
             closing.run();
             return;
         }
-        window.ui()
+        Ui ui = window.ui();
+        Question question = new Question(
+                ui.text("closing.title"),
+                ui.text("closing.text") + "\n\n" + outlook,
+                ui.text("closing.yes"),
+                ui.text("cancel"),
+                false);
+        ui.dialogs()
                 .confirm(
-                        "closing",
-                        false,
+                        question,
                         () -> window.showWhile(
                                 "load.pending",
                                 () -> preferences.set(Preferences.Key.CLOSING_EXPLAINED, true),

@@ -2,6 +2,8 @@ package de.lokaltreu.admin.app;
 
 import de.lokaltreu.admin.account.OwnAccount;
 import de.lokaltreu.admin.local.Preferences;
+import de.lokaltreu.admin.pc.PcMenuItems;
+import de.lokaltreu.admin.pc.PcModel;
 import de.lokaltreu.admin.settings.SettingsView;
 import de.lokaltreu.admin.shell.Destination;
 import de.lokaltreu.admin.shell.Shell;
@@ -82,6 +84,7 @@ final class Workplace {
         shop.trouble().subscribe((before, cause) -> endsSession(cause));
         Submission starting = new Submission(scope);
         power.ifPresent(server -> server.restartAfterCrash(shop, scope, starting));
+        PcModel pc = new PcModel(scope, power.flatMap(ServerSwitch::installedPc));
         Ui ui = window.ui();
         if (preferences.holds(Preferences.Key.UNFINISHED_SETUP, shop.tenant().id())) {
             return new SetupView(
@@ -91,6 +94,7 @@ final class Workplace {
         ShellActions actions = new ShellActions(
                         () -> ui.confirm("signOut", false, () -> signOut("")),
                         power.map(server -> server::askToStop),
+                        power.map(server -> () -> entrance.restore(server.reconnect())),
                         this::switchShop,
                         this::setUpShop,
                         this::switchLanguage)
@@ -102,11 +106,11 @@ final class Workplace {
                 Screens.of(shop, account, actions, entrance::welcome),
                 edits,
                 new ShopHead(shop, ui, ownership.shops(), actions.switchShop()),
-                new ShopMenu(shop, ui, actions),
+                new ShopMenu(shop, ui, actions, PcMenuItems.of(ui, pc)),
                 new TroubleBanner(shop, ui, starting, power.map(server -> () -> server.start(starting))));
         shell.open(destination);
-        window.beforeClosing(closing ->
-                edits.beforeLeaving(() -> power.ifPresentOrElse(server -> server.explainBefore(closing), closing)));
+        window.beforeClosing(closing -> edits.beforeLeaving(
+                () -> power.ifPresentOrElse(server -> server.explainBefore(closing, pc.outlook()), closing)));
         return shell;
     }
 

@@ -5,11 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import de.lokaltreu.admin.state.Explained;
 import de.lokaltreu.api.local.DataFolder;
 import de.lokaltreu.api.local.PrivateFiles;
+import de.lokaltreu.api.wire.Json;
+import de.lokaltreu.desktop.client.KnownServer;
+import de.lokaltreu.desktop.client.Whereabouts;
 import de.lokaltreu.desktop.keystore.Keystore;
 import de.lokaltreu.desktop.keystore.KeystoreDamaged;
 import de.lokaltreu.desktop.text.Messages;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
@@ -25,6 +29,7 @@ import org.slf4j.LoggerFactory;
  */
 public final class AppFolder implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(AppFolder.class);
+    private static final String WHEREABOUTS = "whereabouts ";
 
     private final DataFolder data;
     private final FileChannel lock;
@@ -100,8 +105,31 @@ public final class AppFolder implements AutoCloseable {
         }
     }
 
+    /** The server that the owner has connected to at this address, wherever it is by now. */
+    public KnownServer serverAt(URI address) {
+        return new KnownServer(
+                whereabouts(address).orElseGet(() -> Whereabouts.at(address, null)),
+                found -> keepWhereabouts(address, found));
+    }
+
+    public Optional<Whereabouts> whereabouts(URI address) {
+        return keystore.get(WHEREABOUTS + address).map(json -> Json.MAPPER.readValue(json, Whereabouts.class));
+    }
+
+    /** Does nothing after closing, when the keystore may be another window's. */
+    public synchronized void keepWhereabouts(URI address, Whereabouts whereabouts) {
+        if (!lock.isOpen()) {
+            return;
+        }
+        try {
+            keystore.put(WHEREABOUTS + address, Json.MAPPER.writeValueAsBytes(whereabouts));
+        } catch (IOException e) {
+            LOG.warn("Cannot store the server's certificate and addresses", e);
+        }
+    }
+
     @Override
-    public void close() {
+    public synchronized void close() {
         try {
             lock.close();
         } catch (IOException e) {

@@ -9,11 +9,14 @@ import de.lokaltreu.desktop.client.ApiFailure;
 import de.lokaltreu.desktop.text.Messages;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The server on this PC, a process of its own that outlives the app. All of this blocks. */
@@ -26,7 +29,7 @@ public final class BundledServer {
     private final DataFolder data;
     private final ServerCommand command;
     private final ServerOutput output;
-    private @Nullable Process started;
+    private volatile @Nullable Process started;
 
     public BundledServer(DataFolder data, ServerCommand command) {
         this.data = data;
@@ -56,13 +59,21 @@ public final class BundledServer {
     }
 
     public void stop(Messages messages) throws InterruptedException {
-        Optional<ProcessHandle> process = process();
+        Optional<ProcessHandle> process = process().or(this::ownChild);
         boolean stopped = process.isPresent()
                 ? process.get().destroy() && exits(process.get(), STOP_PATIENCE)
                 : readyAddress().isEmpty();
         if (!stopped) {
             throw new Explained(messages.get("server.unstoppable"));
         }
+    }
+
+    /** For a server that is stopped. The passphrase goes by the environment, which other users cannot read. */
+    public void restore(Path backup, String passphrase, IntConsumer progress, Messages messages)
+            throws IOException, InterruptedException {
+        ProcessBuilder builder = prepare(command.restoring(backup, data), messages);
+        builder.environment().put("LOKALTREU_BACKUP_PASSPHRASE", passphrase);
+        RestoreProcess.follow(start(builder, messages), progress, messages);
     }
 
     /** Whether it has died rather than been stopped, which shows in the file that it had no time to remove. */
@@ -73,7 +84,12 @@ public final class BundledServer {
     }
 
     private boolean isComing() {
-        return (started != null && started.isAlive()) || process().isPresent();
+        return ownChild().isPresent() || process().isPresent();
+    }
+
+    /** Known even while it is starting and has not yet announced itself. */
+    private Optional<ProcessHandle> ownChild() {
+        return Optional.ofNullable(started).filter(Process::isAlive).map(Process::toHandle);
     }
 
     private Optional<URI> readyAddress() {
@@ -98,14 +114,24 @@ public final class BundledServer {
     }
 
     private Process launch(Messages messages) {
+        try {
+            return start(prepare(command.serving(data), messages).redirectOutput(output.begin()), messages);
+        } catch (IOException e) {
+            throw new Explained(messages.get("start.folderUnusable", data.path()));
+        }
+    }
+
+    private ProcessBuilder prepare(List<String> line, Messages messages) {
         if (command.program().isEmpty()) {
             throw new Explained(messages.get("server.missing"));
         }
+        ProcessBuilder builder = Programs.prepare(ServerCommand.detached(line));
+        builder.environment().put("LOKALTREU_LANGUAGE", messages.locale().getLanguage());
+        return builder;
+    }
+
+    private static Process start(ProcessBuilder builder, Messages messages) {
         try {
-            ProcessBuilder builder = new ProcessBuilder(command.line(data))
-                    .redirectErrorStream(true)
-                    .redirectOutput(output.begin());
-            builder.environment().put("LOKALTREU_LANGUAGE", messages.locale().getLanguage());
             Process process = builder.start();
             process.getOutputStream().close();
             return process;

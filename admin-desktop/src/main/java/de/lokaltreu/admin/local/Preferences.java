@@ -30,7 +30,8 @@ public final class Preferences {
         UNFINISHED_SETUP,
         /** The tenant whose wizard has got past the campaign. */
         SETUP_TERMS_SAVED,
-        CLOSING_EXPLAINED
+        CLOSING_EXPLAINED,
+        AUTOSTART_DECLINED
     }
 
     Preferences(Path file) {

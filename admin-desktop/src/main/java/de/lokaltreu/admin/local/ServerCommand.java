@@ -3,7 +3,6 @@ package de.lokaltreu.admin.local;
 import de.lokaltreu.api.local.DataFolder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,19 +19,30 @@ public record ServerCommand(List<String> program, List<String> flags) {
             return new ServerCommand(List.of(), flags);
         }
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        return new ServerCommand(List.of(java, "-jar", jar), flags);
+        return new ServerCommand(List.of(java, "-XX:+UseSerialGC", "-Xmx256m", "-jar", jar), flags);
     }
 
-    List<String> line(DataFolder data) {
-        List<String> line = new ArrayList<>();
-        // In a session of its own, the server gets neither the terminal's Ctrl+C nor its hang-up.
-        Stream.of("/usr/bin/setsid", "/bin/setsid")
-                .filter(setsid -> Files.isExecutable(Path.of(setsid)))
-                .findFirst()
-                .ifPresent(line::add);
-        line.addAll(program);
-        line.addAll(List.of("server", "--data", data.path().toAbsolutePath().toString(), "--quiet"));
-        line.addAll(flags);
-        return line;
+    public List<String> serving(DataFolder data) {
+        return joined(program, List.of("server", "--data", absolute(data.path()), "--quiet"), flags);
+    }
+
+    List<String> restoring(Path backup, DataFolder data) {
+        return joined(program, List.of("restore", absolute(backup), "--data", absolute(data.path())), List.of());
+    }
+
+    /** In a session of its own, a program gets neither the terminal's Ctrl+C nor its hang-up. */
+    static List<String> detached(List<String> line) {
+        Stream<String> setsid = Stream.of("/usr/bin/setsid", "/bin/setsid")
+                .filter(tool -> Files.isExecutable(Path.of(tool)))
+                .limit(1);
+        return Stream.concat(setsid, line.stream()).toList();
+    }
+
+    private static List<String> joined(List<String> program, List<String> arguments, List<String> flags) {
+        return Stream.of(program, arguments, flags).flatMap(List::stream).toList();
+    }
+
+    private static String absolute(Path path) {
+        return path.toAbsolutePath().toString();
     }
 }

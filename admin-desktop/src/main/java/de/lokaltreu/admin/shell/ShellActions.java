@@ -9,10 +9,12 @@ import java.util.function.Consumer;
  * The ways out of the present shop, each of which rebuilds the window.
  *
  * @param stopShop present where the server is this PC's own
+ * @param restore likewise
  */
 public record ShellActions(
         Runnable signOut,
         Optional<Runnable> stopShop,
+        Optional<Runnable> restore,
         Consumer<UUID> switchShop,
         Consumer<UUID> setUpShop,
         Consumer<Locale> switchLanguage) {
@@ -20,6 +22,7 @@ public record ShellActions(
         return new ShellActions(
                 edits.guarding(signOut),
                 stopShop.map(edits::guarding),
+                restore.map(edits::guarding),
                 edits.guarding(switchShop),
                 edits.guarding(setUpShop),
                 edits.guarding(switchLanguage));

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import de.lokaltreu.admin.state.Shop;
 import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.desktop.look.Controls;
+import java.util.List;
 import javafx.css.PseudoClass;
 import javafx.geometry.Side;
 import javafx.scene.control.MenuButton;
@@ -13,9 +14,9 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The foot of the sidebar: whether the shop is running, and the menu that stops it or signs out. */
+/** The foot of the sidebar: whether the shop is running, and the menu for its server and for signing out. */
 public final class ShopMenu extends MenuButton {
-    public ShopMenu(Shop shop, Ui ui, ShellActions actions) {
+    public ShopMenu(Shop shop, Ui ui, ShellActions actions, List<MenuItem> pcSettings) {
         setId("shop-menu");
         getStyleClass().addAll(Styles.FLAT, "shop-menu");
         setPopupSide(Side.TOP);
@@ -24,6 +25,8 @@ public final class ShopMenu extends MenuButton {
             setText(ui.text(trouble == null ? "shop.running" : "shop.away"));
             pseudoClassStateChanged(PseudoClass.getPseudoClass("away"), trouble != null);
         });
+        getItems().addAll(pcSettings);
+        actions.restore().ifPresent(restore -> add(ui.text("restore"), Feather.ROTATE_CCW, restore));
         actions.stopShop().ifPresent(stop -> add(ui.text("shop.stop"), Feather.POWER, stop));
         add(ui.text("signOut"), Feather.LOG_OUT, actions.signOut());
     }

@@ -16,6 +16,7 @@ import de.lokaltreu.api.status.StatusRoutes;
 import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.desktop.client.AccountSession;
 import de.lokaltreu.desktop.client.ApiClient;
+import de.lokaltreu.desktop.client.KnownServer;
 import de.lokaltreu.desktop.client.Refused;
 import java.net.URI;
 import java.time.Clock;
@@ -25,21 +26,25 @@ import java.util.Optional;
 /**
  * A server that has answered, and the ways of getting a session there. All of them block.
  *
- * @param url where it is reached, which for this PC's own may differ from start to start
+ * @param server where it is reached, which for this PC's own may differ from start to start
  */
-public record Gate(Place place, URI url, ServerInfo info, AppFolder folder, Clock clock) {
+public record Gate(Place place, KnownServer server, ServerInfo info, AppFolder folder, Clock clock) {
     /** Hashing a password is slow on purpose, and slower on an old PC. */
     public static final Duration HASHING = Duration.ofSeconds(20);
 
-    public static Gate open(Place place, URI url, AppFolder folder, Clock clock) {
-        return new Gate(place, url, ApiClient.anonymous(url).call(StatusRoutes.INFO), folder, clock);
+    public static Gate open(Place place, KnownServer server, AppFolder folder, Clock clock) {
+        return new Gate(place, server, ApiClient.anonymous(server).call(StatusRoutes.INFO), folder, clock);
+    }
+
+    public URI url() {
+        return server.endpoint().url();
     }
 
     /** The same server after a registration, which has used up its setup token. */
     public Gate withShop() {
         return new Gate(
                 place,
-                url,
+                server,
                 new ServerInfo(info.version(), info.publicUrl(), info.registration(), true, null),
                 folder,
                 clock);
@@ -50,7 +55,7 @@ public record Gate(Place place, URI url, ServerInfo info, AppFolder folder, Cloc
     }
 
     public Optional<AccountSession> resume() {
-        return folder.refreshToken(place).map(token -> new AccountSession(url, token, clock, this::keep));
+        return folder.refreshToken(place).map(token -> new AccountSession(server, token, clock, this::keep));
     }
 
     public AccountSession signIn(Credentials credentials) {
@@ -59,7 +64,8 @@ public record Gate(Place place, URI url, ServerInfo info, AppFolder folder, Cloc
 
     /** The setup token is empty where the server needs none. */
     public AccountSession register(Registration registration, String setupToken) {
-        ApiClient client = setupToken.isEmpty() ? ApiClient.anonymous(url) : ApiClient.withSetupToken(url, setupToken);
+        ApiClient client =
+                setupToken.isEmpty() ? ApiClient.anonymous(server) : ApiClient.withSetupToken(server, setupToken);
         Session tokens;
         try {
             tokens = client.withTimeout(HASHING).call(AccountRoutes.REGISTER, registration);
@@ -71,11 +77,11 @@ public record Gate(Place place, URI url, ServerInfo info, AppFolder folder, Cloc
     }
 
     public void mailResetLink(String email) {
-        ApiClient.anonymous(url).call(CredentialRoutes.REQUEST_RESET, new ForgottenPassword(email));
+        ApiClient.anonymous(server).call(CredentialRoutes.REQUEST_RESET, new ForgottenPassword(email));
     }
 
     public AccountSession resetAndSignIn(LocalPasswordReset reset) {
-        ApiClient.anonymous(url).withTimeout(HASHING).call(CredentialRoutes.RESET_LOCALLY, reset);
+        ApiClient.anonymous(server).withTimeout(HASHING).call(CredentialRoutes.RESET_LOCALLY, reset);
         return signIn(new Credentials(reset.email(), reset.newPassword()));
     }
 
@@ -100,12 +106,12 @@ public record Gate(Place place, URI url, ServerInfo info, AppFolder folder, Cloc
     }
 
     private Session login(Credentials credentials) {
-        return ApiClient.anonymous(url).withTimeout(HASHING).call(AccountRoutes.LOGIN, credentials);
+        return ApiClient.anonymous(server).withTimeout(HASHING).call(AccountRoutes.LOGIN, credentials);
     }
 
     private AccountSession begin(String email, Session tokens) {
         folder.preferences().set(Preferences.Key.SERVER, place.address()).set(Preferences.Key.EMAIL, email);
-        return AccountSession.of(url, tokens, clock, this::keep);
+        return AccountSession.of(server, tokens, clock, this::keep);
     }
 
     private void keep(String refreshToken) {

@@ -21,12 +21,14 @@ public final class SignInView extends StackPane {
      * @param reason why the owner has to sign in again, or empty
      * @param forgotten gets the address that has been typed
      * @param register present where the server takes new shops
+     * @param restore present where the server is this PC's own
      */
     public SignInView(
             Ui ui,
             SignInModel model,
             String reason,
             Optional<Runnable> register,
+            Optional<Runnable> restore,
             Consumer<String> forgotten,
             Runnable otherServer) {
         String where = model.place().isThisPc()
@@ -36,6 +38,10 @@ public final class SignInView extends StackPane {
         submit.setMaxWidth(Double.MAX_VALUE);
         HBox others = Layouts.row(ui.quiet("otherServer", Feather.GLOBE, otherServer), Layouts.gap());
         register.ifPresent(action -> others.getChildren().add(ui.quiet("signIn.register", Feather.PLUS, action)));
+        HBox help = Layouts.row(
+                ui.quiet("signIn.forgot", Feather.HELP_CIRCLE, () -> forgotten.accept(model.email.get())),
+                Layouts.gap());
+        restore.ifPresent(action -> help.getChildren().add(ui.quiet("restore", Feather.ROTATE_CCW, action)));
         getChildren()
                 .add(Layouts.centredForm(
                         ui,
@@ -46,7 +52,7 @@ public final class SignInView extends StackPane {
                         new PasswordInput(ui, "signIn.password", model.password),
                         ui.errorOf(model.submission),
                         submit,
-                        ui.quiet("signIn.forgot", Feather.HELP_CIRCLE, () -> forgotten.accept(model.email.get())),
+                        help,
                         others));
     }
 }

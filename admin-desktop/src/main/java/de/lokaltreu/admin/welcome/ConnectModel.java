@@ -1,48 +1,104 @@
 package de.lokaltreu.admin.welcome;
 
+import de.lokaltreu.admin.local.AppFolder;
 import de.lokaltreu.admin.local.Place;
 import de.lokaltreu.admin.state.Explained;
 import de.lokaltreu.admin.state.Scope;
 import de.lokaltreu.admin.state.Submission;
+import de.lokaltreu.api.reach.Fingerprint;
 import de.lokaltreu.api.status.StatusRoutes;
 import de.lokaltreu.desktop.client.ApiClient;
+import de.lokaltreu.desktop.client.KnownServer;
+import de.lokaltreu.desktop.client.ShownCertificate;
 import de.lokaltreu.desktop.client.Unreachable;
+import de.lokaltreu.desktop.client.Untrusted;
+import de.lokaltreu.desktop.client.Whereabouts;
 import de.lokaltreu.desktop.text.Messages;
 import java.net.URI;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
 
-/** Finds a server elsewhere by its address. */
+/** Finds a server elsewhere by its address, and has the owner vouch for a certificate that the system does not trust. */
 public final class ConnectModel {
-    final StringProperty address = new SimpleStringProperty("");
+    final StringProperty address;
+    final ObjectProperty<@Nullable Stranger> stranger = new SimpleObjectProperty<>();
     final Submission submission;
     private final Messages messages;
+    private final AppFolder folder;
     private final Consumer<Place> onFound;
 
-    public ConnectModel(Scope scope, Consumer<Place> onFound) {
+    /**
+     * A server whose certificate the owner has yet to compare.
+     *
+     * @param replacesAnother whether the app knew a different one at this address
+     */
+    record Stranger(URI address, Fingerprint certificate, boolean replacesAnother) {}
+
+    public ConnectModel(Scope scope, AppFolder folder, String knownAddress, Consumer<Place> onFound) {
+        this.address = new SimpleStringProperty(knownAddress);
         this.submission = new Submission(scope);
         this.messages = scope.messages();
+        this.folder = folder;
         this.onFound = onFound;
     }
 
     void connect() {
-        Optional<URI> server = ServerAddress.parse(address.get());
-        Optional<String> complaint = server.isEmpty()
-                ? Optional.of("connect.invalid")
-                : server.filter(uri -> !ServerAddress.isSafe(uri)).map(uri -> "connect.unsafe");
-        if (submission.passes(complaint)) {
-            submission.run(() -> find(server.orElseThrow()), onFound);
+        Optional<URI> typed = ServerAddress.parse(address.get());
+        if (submission.passes(typed.isEmpty() ? Optional.of("connect.invalid") : Optional.empty())) {
+            URI server = typed.orElseThrow();
+            submission.run(
+                    () -> lookAt(server),
+                    unknown -> unknown.ifPresentOrElse(stranger::set, () -> onFound.accept(new Place(server))));
         }
     }
 
-    private Place find(URI server) {
+    void trust(Stranger compared) {
+        Place place = new Place(compared.address());
+        submission.run(
+                () -> {
+                    // A session from before was another server's.
+                    folder.keepRefreshToken(place, null);
+                    greet(compared.address(), compared.certificate());
+                    return place;
+                },
+                onFound);
+    }
+
+    void distrust() {
+        stranger.set(null);
+        submission.passes(Optional.of("compare.refused"));
+    }
+
+    /** Empty for a server that can be trusted without asking. */
+    private Optional<Stranger> lookAt(URI server) {
         try {
-            ApiClient.anonymous(server).call(StatusRoutes.INFO);
-            return new Place(server);
+            greet(server, null);
+            return Optional.empty();
+        } catch (Untrusted selfSigned) {
+            Fingerprint shown = ShownCertificate.at(server);
+            Optional<Whereabouts> known = folder.whereabouts(server);
+            if (known.filter(before -> before.pins(shown)).isEmpty()) {
+                return Optional.of(new Stranger(server, shown, known.isPresent()));
+            }
+            greet(server, shown);
+            return Optional.empty();
+        }
+    }
+
+    private void greet(URI server, @Nullable Fingerprint pin) {
+        Whereabouts there = Whereabouts.at(server, pin);
+        try {
+            ApiClient.anonymous(KnownServer.at(there)).call(StatusRoutes.INFO);
         } catch (Unreachable nobodyThere) {
             throw new Explained(messages.get("connect.notFound"));
+        }
+        if (there.current().usesTls()) {
+            folder.keepWhereabouts(server, there);
         }
     }
 }

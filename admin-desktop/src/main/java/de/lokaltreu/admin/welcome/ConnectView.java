@@ -1,14 +1,21 @@
 package de.lokaltreu.admin.welcome;
 
+import de.lokaltreu.admin.welcome.ConnectModel.Stranger;
+import de.lokaltreu.admin.widgets.Focus;
 import de.lokaltreu.admin.widgets.Layouts;
 import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.desktop.look.Controls;
+import de.lokaltreu.desktop.look.Notice;
+import de.lokaltreu.desktop.look.Tone;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Asks for the address of a server elsewhere. */
+/** Asks for the address of a server elsewhere, and then, if need be, whether its fingerprint is the right one. */
 public final class ConnectView extends StackPane {
     public ConnectView(Ui ui, ConnectModel model, Runnable back) {
-        super(Layouts.centredForm(
+        Node question = Layouts.centredForm(
                 ui,
                 "connect",
                 ui.textField("connect.address", model.address, 300),
@@ -16,6 +23,29 @@ public final class ConnectView extends StackPane {
                 Layouts.row(
                         ui.quiet("back", Feather.ARROW_LEFT, back),
                         Layouts.gap(),
-                        ui.submit("connect.submit", model.submission, model::connect))));
+                        ui.submit("connect.submit", model.submission, model::connect)));
+        model.stranger.subscribe(stranger -> {
+            getChildren().setAll(stranger == null ? question : comparison(ui, model, stranger));
+            Focus.first(this);
+        });
+    }
+
+    private static Node comparison(Ui ui, ConnectModel model, Stranger stranger) {
+        Button same = ui.submit("compare.same", model.submission, () -> model.trust(stranger));
+        // A second Enter after the address must not vouch for anything.
+        same.setDefaultButton(false);
+        return Layouts.centredForm(
+                ui,
+                "compare",
+                Controls.named(
+                        "compare-changed",
+                        new Notice(Tone.DANGER, stranger.replacesAnother() ? ui.text("compare.changed") : "")),
+                Controls.text(ui.text("compare.lead", stranger.address().getAuthority()), "muted"),
+                Controls.named(
+                        "compare-fingerprint",
+                        Controls.text(stranger.certificate().forComparing(), "shown-fingerprint")),
+                ui.label("compare.where"),
+                ui.errorOf(model.submission),
+                Layouts.row(ui.button("compare.different", model::distrust), Layouts.gap(), same));
     }
 }

@@ -13,13 +13,14 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The first start: a new shop on this PC, or a server elsewhere. */
+/** The first start: a new shop on this PC, a server elsewhere, or a shop from its backup. */
 public final class WelcomeView extends VBox {
-    public WelcomeView(Ui ui, Runnable here, Runnable elsewhere) {
+    public WelcomeView(Ui ui, Runnable here, Runnable elsewhere, Runnable restore) {
         HBox choices = new HBox(
                 24,
                 Controls.styled(choice(ui, "welcome.here", Feather.HOME, here), "suggested"),
-                choice(ui, "welcome.elsewhere", Feather.GLOBE, elsewhere));
+                choice(ui, "welcome.elsewhere", Feather.GLOBE, elsewhere),
+                choice(ui, "welcome.restore", Feather.ROTATE_CCW, restore));
         choices.setAlignment(Pos.CENTER);
         choices.setPadding(new Insets(16, 0, 0, 0));
         getChildren()

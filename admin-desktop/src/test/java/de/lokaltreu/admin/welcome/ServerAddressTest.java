@@ -10,15 +10,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ServerAddressTest {
     @ParameterizedTest
     @CsvSource({
-        "' Treue.Salon.example ', https://treue.salon.example, true",
-        "https://salon.example:8443/d/abc?x=1, https://salon.example:8443, true",
-        "localhost:8080, http://localhost:8080, true",
-        "http://salon.example, http://salon.example, false",
-        "http://127.0.0.1.salon.example, http://127.0.0.1.salon.example, false"
+        "' Treue.Salon.example ', https://treue.salon.example",
+        "https://salon.example:8443/d/abc?x=1, https://salon.example:8443",
+        "localhost:8080, http://localhost:8080",
+        "https://localhost:8080, https://localhost:8080",
+        "http://salon.example, https://salon.example",
+        "http://192.0.2.7:8417, https://192.0.2.7:8417",
+        "http://127.0.0.1.salon.example, https://127.0.0.1.salon.example"
     })
-    void onlyThisMachineIsSafeWithoutHttps(String typed, URI meant, boolean safe) {
+    void onlyThisMachineIsReachedWithoutTls(String typed, URI meant) {
         assertThat(ServerAddress.parse(typed)).contains(meant);
-        assertThat(ServerAddress.isSafe(meant)).isEqualTo(safe);
     }
 
     @ParameterizedTest
