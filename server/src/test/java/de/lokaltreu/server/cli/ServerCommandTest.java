@@ -12,6 +12,8 @@ import de.lokaltreu.api.stamps.ReportPeriod;
 import de.lokaltreu.api.stamps.ReportQuery;
 import de.lokaltreu.api.stamps.ReportRoutes;
 import de.lokaltreu.api.wire.Links;
+import de.lokaltreu.server.platform.backup.BackupFile;
+import de.lokaltreu.server.platform.backup.FolderShelf;
 import de.lokaltreu.server.platform.db.DatabaseAddress;
 import de.lokaltreu.server.testing.ServerProcess;
 import de.lokaltreu.server.testing.Site;
@@ -25,6 +27,8 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Instant;
+import java.util.Collections;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,12 +50,27 @@ class ServerCommandTest {
     }
 
     @Test
-    void aFirstStartPrintsTheSetupTokenKeepsItsFolderToItselfAndStopsCleanly() throws IOException {
+    void aFirstStartPrintsTheSetupTokenKeepsItsFolderToItselfAndBacksUpAsItStops() throws Exception {
         var folder = new DataFolder(scratch.resolve("Müllers Läden & mehr"));
-        try (var server = ServerProcess.serve(folder.path(), 0)) {
+        Instant beforeStopping;
+        Path backups = Files.createDirectory(scratch.resolve("Stick"));
+        try (var server = ServerProcess.run(
+                Map.of("LOKALTREU_BACKUP_PASSPHRASE", TestShop.PASSWORD),
+                "server",
+                "--data",
+                folder.path().toString(),
+                "--port",
+                "0",
+                "--backup-folder",
+                backups.toString())) {
             Site site = server.awaitReady();
             String token = folder.setupToken().orElseThrow();
-            await().untilAsserted(() -> assertThat(server.output()).contains("X-Setup-Token: " + token));
+            int port = site.url().getPort();
+            await().untilAsserted(() -> assertThat(server.output())
+                    .contains(
+                            "X-Setup-Token: " + token,
+                            "http://localhost:" + port + "/o#setup=" + token,
+                            "ssh -L " + port + ":127.0.0.1:" + port));
             assertThat(folder.runningServer().orElseThrow().url()).isEqualTo(site.url());
             assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(folder.path())))
                     .isEqualTo("rwx------");
@@ -66,7 +85,11 @@ class ServerCommandTest {
                 assertThat(command.output()).contains("\tSalon\t");
             }
             assertThat(server.errors()).isEmpty();
+            beforeStopping = Instant.now();
         }
+        Path last = backups.resolve(Collections.max(new FolderShelf(backups).names("lokaltreu-")));
+        assertThat(BackupFile.check(last, TestShop.PASSWORD).manifest().madeAt())
+                .isAfter(beforeStopping);
         assertThat(folder.runningServer()).isEmpty();
         assertThat(folder.databaseFolder().resolve("data/postmaster.pid")).doesNotExist();
     }

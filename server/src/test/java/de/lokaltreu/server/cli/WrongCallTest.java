@@ -36,6 +36,12 @@ class WrongCallTest {
         "server --plans gold=1/1, --plans",
         "server --smtp-url ich:geheim@mail.example, --smtp-url",
         "server --mail-from niemand, --mail-from",
+        "server --tunnel frpc, --public-url",
+        "server --tunnel cloudflared --public-url https://karte.example, LOKALTREU_TUNNEL_TOKEN",
+        "server --acme-domain 192.168.1.5, --acme-domain",
+        "server --acme-domain karte.example --public-url https://andere.example, --acme-domain",
+        "server --acme-ca fehlt.pem, --acme-ca",
+        "server --backup-folder Sicherungen, LOKALTREU_BACKUP_PASSPHRASE",
         "reset-password, EMAIL",
         "backup Sicherung, LOKALTREU_BACKUP_PASSPHRASE",
         "demo --area kegeln, --area"

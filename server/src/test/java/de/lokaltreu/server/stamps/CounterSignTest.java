@@ -2,15 +2,8 @@ package de.lokaltreu.server.stamps;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.zxing.BinaryBitmap;
-import com.google.zxing.DecodeHintType;
-import com.google.zxing.RGBLuminanceSource;
-import com.google.zxing.ReaderException;
 import com.google.zxing.Result;
 import com.google.zxing.ResultMetadataType;
-import com.google.zxing.common.HybridBinarizer;
-import com.google.zxing.multi.qrcode.QRCodeMultiReader;
-import com.google.zxing.qrcode.QRCodeReader;
 import de.lokaltreu.api.stamps.ReportRoutes;
 import de.lokaltreu.api.tenants.TenantChange;
 import de.lokaltreu.api.tenants.TenantRoutes;
@@ -24,7 +17,6 @@ import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,19 +47,9 @@ class CounterSignTest {
                 .contains("Salon Schön", "Für 5 Stempel", "Ein Haarschnitt gratis", "WLAN");
         BufferedImage page = sign.firstPage();
         assertThat(new Color(page.getRGB(214, 214))).as("the logo").isEqualTo(Color.BLACK);
-        Result code = decode(new BinaryBitmap(
-                new HybridBinarizer(new RGBLuminanceSource(page.getWidth(), page.getHeight(), pixels(page)))));
+        Result code = TestPdf.readQr(page);
         assertThat(code.getText()).isEqualTo(Links.card(SERVER.url(), shop.id()));
         assertThat(code.getResultMetadata()).containsEntry(ResultMetadataType.ERROR_CORRECTION_LEVEL, "Q");
-    }
-
-    /** In one code of a hundred, some data looks like a corner mark, and ZXing's plain reader stops at its first guess. */
-    private static Result decode(BinaryBitmap picture) throws ReaderException {
-        try {
-            return new QRCodeReader().decode(picture);
-        } catch (ReaderException misled) {
-            return new QRCodeMultiReader().decodeMultiple(picture, Map.of(DecodeHintType.TRY_HARDER, true))[0];
-        }
     }
 
     // White reaches 4.5:1 on #767676, and just misses it on #777777.

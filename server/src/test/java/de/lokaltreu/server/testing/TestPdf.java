@@ -2,11 +2,23 @@ package de.lokaltreu.server.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.zxing.BinaryBitmap;
+import com.google.zxing.DecodeHintType;
+import com.google.zxing.RGBLuminanceSource;
+import com.google.zxing.ReaderException;
+import com.google.zxing.Result;
+import com.google.zxing.common.HybridBinarizer;
+import com.google.zxing.multi.qrcode.QRCodeMultiReader;
+import com.google.zxing.qrcode.QRCodeReader;
 import de.lokaltreu.api.wire.Binary;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
@@ -48,6 +60,39 @@ public record TestPdf(Binary file) {
     }
 
     /** At two pixels to the point. */
+    /** One at a time from the two halves of the first page. */
+    public List<String> qrCodes() throws IOException, ReaderException {
+        BufferedImage page = firstPage();
+        List<String> texts = new ArrayList<>();
+        int width = page.getWidth() / 2;
+        for (int left : List.of(0, width)) {
+            texts.add(readQr(page.getSubimage(left, 0, width, page.getHeight())).getText());
+        }
+        return texts;
+    }
+
+    /** In one code of a hundred, some data looks like a corner mark, and ZXing's plain reader stops at its first guess. */
+    public static Result readQr(BufferedImage picture) throws ReaderException {
+        int[] pixels = picture.getRGB(0, 0, picture.getWidth(), picture.getHeight(), null, 0, picture.getWidth());
+        var bitmap = new BinaryBitmap(
+                new HybridBinarizer(new RGBLuminanceSource(picture.getWidth(), picture.getHeight(), pixels)));
+        try {
+            return new QRCodeReader().decode(bitmap);
+        } catch (ReaderException misled) {
+            return new QRCodeMultiReader().decodeMultiple(bitmap, Map.of(DecodeHintType.TRY_HARDER, true))[0];
+        }
+    }
+
+    /** In target/screenshots, for a person to look at. */
+    public void keepPicture(String name) throws IOException {
+        ImageIO.write(
+                firstPage(),
+                "png",
+                Files.createDirectories(Path.of("target/screenshots"))
+                        .resolve(name + ".png")
+                        .toFile());
+    }
+
     public BufferedImage firstPage() throws IOException {
         try (PDDocument document = Loader.loadPDF(file.bytes())) {
             return new PDFRenderer(document).renderImage(0, 2);

@@ -1,5 +1,7 @@
 package de.lokaltreu.server.platform.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.zxing.BarcodeFormat;
 import com.google.zxing.EncodeHintType;
 import com.google.zxing.WriterException;
@@ -14,6 +16,7 @@ import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -114,7 +117,12 @@ public final class PdfPage {
     public void qrCode(String text, Box square) throws IOException {
         BitMatrix modules;
         try {
-            modules = new QRCodeWriter().encode(text, BarcodeFormat.QR_CODE, 0, 0, QR_HINTS);
+            Map<EncodeHintType, Object> hints = new HashMap<>(QR_HINTS);
+            // Naming the character set adds a marker that some readers trip over, so plain ASCII goes without.
+            if (!text.chars().allMatch(letter -> letter < 128)) {
+                hints.put(EncodeHintType.CHARACTER_SET, UTF_8.name());
+            }
+            modules = new QRCodeWriter().encode(text, BarcodeFormat.QR_CODE, 0, 0, hints);
         } catch (WriterException e) {
             throw new IllegalArgumentException("Too long for a QR code", e);
         }

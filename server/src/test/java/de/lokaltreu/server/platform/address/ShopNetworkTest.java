@@ -14,6 +14,7 @@ class ShopNetworkTest {
     @CsvSource({
         "docker0=172.17.0.1 wlan0=192.168.178.20, 192.168.178.20",
         "vEthernet-Hyper-V=192.168.5.1 eth0=10.0.0.7, 10.0.0.7",
+        "wlan0=192.168.178.20 eth0=10.9.9.9, 10.9.9.9",
         "eth0=203.0.113.9 eth1=10.0.0.7, 10.0.0.7",
         "wg0=192.168.9.2 eth0=169.254.1.1 lo=127.0.0.1, 127.0.0.1"
     })
@@ -24,6 +25,6 @@ class ShopNetworkTest {
             found.add(new ShopNetwork.Adapter(parts[0], InetAddress.getByName(parts[1])));
         }
 
-        assertThat(ShopNetwork.choose(found, null).getHostAddress()).isEqualTo(chosen);
+        assertThat(ShopNetwork.choose(found, "10.9.9.9").getHostAddress()).isEqualTo(chosen);
     }
 }
