@@ -86,6 +86,9 @@ class DebTest {
                 Run app = user.run(display.variable(), "lokaltreu")) {
             TestShop shop = awaitServer(app, user).signIn(email, TestShop.PASSWORD);
             app.runUntil(() -> display.shows("^Lokaltreu$"));
+            long server = user.data().runningServer().orElseThrow().pid();
+            assertThat(Files.readString(Path.of("/proc/" + server + "/cmdline")))
+                    .contains("/opt/lokaltreu/bin/lokaltreu-server");
             assertThat(shop.activity()).hasSize(2);
 
             String link = shop.deviceLink("Tresen").linkUrl();

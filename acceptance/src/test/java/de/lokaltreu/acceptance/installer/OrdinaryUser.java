@@ -38,6 +38,8 @@ final class OrdinaryUser implements AutoCloseable {
                 "PATH=" + path,
                 // Java takes the home folder from the account, and libraries keep caches there.
                 "JAVA_TOOL_OPTIONS=-Duser.home=" + temporary + " -Djava.io.tmpdir=" + temporary,
+                // An installed server would ask the developer's PC not to sleep.
+                "LOKALTREU_KEEP_AWAKE=false",
                 "LOKALTREU_HOST=127.0.0.1",
                 "LOKALTREU_PORT=0"));
     }
