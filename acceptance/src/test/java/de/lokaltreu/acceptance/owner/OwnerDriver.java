@@ -1,5 +1,6 @@
 package de.lokaltreu.acceptance.owner;
 
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import de.lokaltreu.acceptance.desktop.AppWindow;
@@ -64,6 +65,7 @@ public final class OwnerDriver implements AutoCloseable {
         ALERTS,
         AUDIT,
         PLAN,
+        REACH,
         SETTINGS
     }
 
@@ -77,6 +79,7 @@ public final class OwnerDriver implements AutoCloseable {
         USAGE(Page.REPORTS),
         ACTIVITY(Page.REPORTS),
         SEAL(Page.AUDIT),
+        BACKUP(Page.REACH),
         ACCOUNT(Page.SETTINGS),
         MAIL(Page.SETTINGS),
         IMPRINT(Page.SETTINGS),
@@ -151,6 +154,8 @@ public final class OwnerDriver implements AutoCloseable {
         enterTerms(stamps, reward);
         window.click("#next");
         window.click("#setup-finish");
+        skipIfAsked("#setup-reach-next", "#setup-backup-next", "#setup-later");
+        skipIfAsked("#setup-backup-next", "#setup-later");
         window.click("#setup-later");
         awaitShop();
     }
@@ -164,6 +169,12 @@ public final class OwnerDriver implements AutoCloseable {
     public void chooseLogo(Path file) {
         picture = file.toFile();
         window.click("#look-logo-choose");
+    }
+
+    /** Answers the system's dialog for the backup's folder. */
+    public void chooseBackupFolder(Path chosen) {
+        target = chosen;
+        window.click("#backup-choose");
     }
 
     /** Waits for the signed-in window and returns the shop's name. */
@@ -316,6 +327,15 @@ public final class OwnerDriver implements AutoCloseable {
         Fx.run(app::close);
         folder.close();
         window.close();
+    }
+
+    /** A step of the wizard that only a shop on this PC has. */
+    private void skipIfAsked(String skip, String... laterSteps) {
+        Fx.await().until(() -> window.shows(skip) || Stream.of(laterSteps).anyMatch(window::shows));
+        if (window.shows(skip)) {
+            window.click(skip);
+            window.awaitGone(skip);
+        }
     }
 
     private static <T> String shownIn(ComboBox<T> list) {

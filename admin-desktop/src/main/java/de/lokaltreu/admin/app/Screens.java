@@ -5,12 +5,14 @@ import de.lokaltreu.admin.account.OwnAccount;
 import de.lokaltreu.admin.alerts.AlertsView;
 import de.lokaltreu.admin.audit.AuditView;
 import de.lokaltreu.admin.audit.SealView;
+import de.lokaltreu.admin.backup.BackupView;
 import de.lokaltreu.admin.devices.DevicesView;
 import de.lokaltreu.admin.mail.MailView;
 import de.lokaltreu.admin.plan.PlanView;
 import de.lokaltreu.admin.privacy.DocumentsView;
 import de.lokaltreu.admin.privacy.ImprintView;
 import de.lokaltreu.admin.privacy.RequestsView;
+import de.lokaltreu.admin.reach.ReachView;
 import de.lokaltreu.admin.settings.SettingsView;
 import de.lokaltreu.admin.shell.Area;
 import de.lokaltreu.admin.shell.Screen;
@@ -41,6 +43,10 @@ final class Screens {
                         shop.attention().value().map(Attention::unreadAlerts).orElse(0)),
                 new Section(Feather.LIST, new Screen("audit", AuditView::new), new Screen("seal", SealView::new)),
                 new Section(Feather.LAYERS, new Screen(PlanView.OPEN, PlanView::new)),
+                new Section(
+                        Feather.SERVER,
+                        new Screen(ReachView.OPEN, ReachView::new),
+                        new Screen(BackupView.OPEN, BackupView::new)),
                 new Section(
                         Feather.SETTINGS,
                         new Screen(SettingsView.OPEN, visit -> new SettingsView(visit, account.email(), actions)),

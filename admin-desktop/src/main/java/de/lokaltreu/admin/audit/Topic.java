@@ -20,6 +20,7 @@ enum Topic {
     MAIL(Feather.MAIL),
     AUDIT(Feather.LIST),
     CLEANUP(Feather.TRASH_2),
+    REACH(Feather.WIFI),
     BACKUP(Feather.HARD_DRIVE),
     TENANT(Feather.HOME);
 

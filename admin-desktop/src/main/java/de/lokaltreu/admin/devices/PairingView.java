@@ -1,5 +1,6 @@
 package de.lokaltreu.admin.devices;
 
+import de.lokaltreu.admin.widgets.CopyButton;
 import de.lokaltreu.admin.widgets.Focus;
 import de.lokaltreu.admin.widgets.Layouts;
 import de.lokaltreu.admin.widgets.Ui;
@@ -8,13 +9,10 @@ import de.lokaltreu.desktop.look.Notice;
 import de.lokaltreu.desktop.look.StatusPanel;
 import de.lokaltreu.desktop.look.Tone;
 import de.lokaltreu.desktop.qr.QrView;
-import javafx.event.ActionEvent;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.ClipboardContent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -50,12 +48,7 @@ final class PairingView extends StackPane {
 
     private static Node waiting(Ui ui, Pairing pairing, Runnable close) {
         Label link = Controls.named("pairing-link", Controls.text(pairing.link, "pairing-link"));
-        Button copy = ui.button("pairing.copy", Feather.COPY, () -> {
-            ClipboardContent text = new ClipboardContent();
-            text.putString(pairing.link);
-            Clipboard.getSystemClipboard().setContent(text);
-        });
-        copy.addEventHandler(ActionEvent.ACTION, copied -> copy.setText(ui.text("pairing.copied")));
+        Button copy = CopyButton.of(ui, pairing.link);
         Notice countdown = Controls.named("pairing-countdown", new Notice(Tone.INFO, ""));
         countdown.textProperty().bind(pairing.remaining.map(time -> ui.text("pairing.countdown", time)));
 

@@ -14,7 +14,6 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -118,7 +117,7 @@ public final class Shell extends BorderPane {
     }
 
     private void jumpByNumber(KeyEvent key) {
-        int index = key.getCode().getCode() - KeyCode.DIGIT1.getCode();
+        int index = "1234567890".indexOf(key.getCode().getCode());
         // AltGr arrives as Ctrl and Alt on Windows, and types a character.
         if (key.isShortcutDown() && !key.isAltDown() && index >= 0 && index < sections.size()) {
             open(new Destination(sections.get(index).id()));

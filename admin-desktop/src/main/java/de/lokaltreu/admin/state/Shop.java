@@ -12,6 +12,7 @@ import de.lokaltreu.api.tenants.Tenant;
 import de.lokaltreu.api.tenants.TenantRoutes;
 import de.lokaltreu.desktop.client.ApiClient;
 import de.lokaltreu.desktop.client.LiveUpdates;
+import de.lokaltreu.desktop.text.Messages;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -38,6 +39,7 @@ public final class Shop {
     private final ApiClient api;
     private final Optional<DataFolder> serversFolder;
     private final Clock clock;
+    private final Messages messages;
     private final LiveUpdates live;
     private final Remote<Tenant> tenant;
     private final Remote<PlanUse> plan;
@@ -49,6 +51,7 @@ public final class Shop {
         this.api = api;
         this.serversFolder = serversFolder;
         this.clock = clock;
+        messages = scope.messages();
         live = new LiveUpdates(api, scope.background());
         tenant = new Remote<>(scope.background(), () -> api.call(TenantRoutes.CURRENT));
         tenant.set(known);
@@ -77,6 +80,17 @@ public final class Shop {
     /** Present where the server runs on this PC. */
     public Optional<DataFolder> serversFolder() {
         return serversFolder;
+    }
+
+    /** Proves that the owner sits at the server's PC. It blocks, and is read anew since each start changes it. */
+    public String folderToken() {
+        return serversFolder
+                .flatMap(DataFolder::folderToken)
+                .orElseThrow(() -> new Explained(messages.get("folderToken.missing")));
+    }
+
+    public Times times() {
+        return new Times(messages, clock, zone());
     }
 
     public Clock clock() {

@@ -42,6 +42,16 @@ public final class DownloadView extends VBox {
                 work.busy().or(download.saved.isNotNull()).or(work.error().isNotEmpty()), this);
     }
 
+    /** One that opens each file as soon as it is saved. */
+    public static DownloadView forPrinting(Ui ui, Download download) {
+        download.saved.subscribe((before, file) -> {
+            if (file != null) {
+                download.open(ui.files().viewer());
+            }
+        });
+        return new DownloadView(ui, download);
+    }
+
     public void save(String suggestedName, Function<ApiClient, ?> fetch) {
         ui.files().target().apply(suggestedName).ifPresent(target -> download.save(target, fetch));
     }

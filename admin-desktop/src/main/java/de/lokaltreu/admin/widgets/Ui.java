@@ -11,6 +11,7 @@ import de.lokaltreu.desktop.look.Tone;
 import de.lokaltreu.desktop.text.Messages;
 import java.util.Locale;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -105,6 +106,18 @@ public record Ui(Messages messages, DialogHost dialogs, FileAccess files) {
         Notice notice = Controls.styled(new Notice(tone, text), "note");
         notice.getChildren().add(answer);
         return notice;
+    }
+
+    /** A note with the message {@code key}, which shows while it is due. */
+    public Notice noteWhile(ObservableValue<Boolean> due, Tone tone, String key, Button answer) {
+        Notice note = note(tone, "", answer);
+        note.textProperty().bind(due.map(now -> now ? text(key) : "").orElse(""));
+        return note;
+    }
+
+    /** A dialog that is only to be read. */
+    public void explain(String title, Node... content) {
+        dialogs.show(title, Layouts.column(content), button("explained", dialogs::close));
     }
 
     private static <N extends Node> N named(String key, N node) {

@@ -1,6 +1,8 @@
 package de.lokaltreu.admin.stamps.overview;
 
 import de.lokaltreu.admin.alerts.AttentionNotes;
+import de.lokaltreu.admin.backup.BackupNotes;
+import de.lokaltreu.admin.reach.ReachNotes;
 import de.lokaltreu.admin.shell.Visit;
 import de.lokaltreu.admin.stamps.activity.ActivityView;
 import de.lokaltreu.admin.stamps.counter.CounterScreen;
@@ -13,6 +15,7 @@ import java.util.function.ToIntFunction;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -37,7 +40,11 @@ public final class OverviewView extends StackPane {
                 "overview.counter", Feather.CHECK_CIRCLE, () -> visit.goTo().accept(CounterScreen.OPEN));
         Button mistake = ui.quiet(
                 "overview.takeBack", Feather.ROTATE_CCW, () -> visit.goTo().accept(ActivityView.OPEN));
-        VBox body = Layouts.column(new AttentionNotes(visit), tiles, Layouts.grown(new TrendSheet(ui, model.trend)));
+        ReachNotes reach = new ReachNotes(visit);
+        BackupNotes backup = new BackupNotes(visit);
+        Node footnotes = new FlowPane(reach.standing(), backup.lastGood());
+        VBox trend = new VBox(4, Layouts.grown(new TrendSheet(ui, model.trend)), footnotes);
+        VBox body = Layouts.column(AttentionNotes.of(visit, reach, backup), tiles, Layouts.grown(trend));
         getChildren()
                 .add(Layouts.page(
                         ui, "overview", new RemoteView(ui, model.figures, body), mistake, Controls.primary(stamp)));

@@ -40,6 +40,10 @@ public final class RegisterModel {
         return !gate.place().isThisPc() && gate.info().registration() == RegistrationMode.SETUP;
     }
 
+    List<WizardFrame.Step> steps() {
+        return WizardFrame.Step.with(gate.place().isThisPc(), gate.place().isThisPc());
+    }
+
     void register() {
         if (!submission.passes(look.complaint()
                 .or(() -> Typed.emailComplaint(email.get()))

@@ -5,6 +5,7 @@ import de.lokaltreu.admin.widgets.Layouts;
 import de.lokaltreu.admin.widgets.PasswordInput;
 import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.api.tenants.Tenant;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -19,7 +20,8 @@ public final class RegisterView extends StackPane {
         if (model.asksForSetupToken()) {
             fields.getChildren().add(ui.textField("setup.token", model.setupToken, 200));
         }
-        WizardFrame frame = new WizardFrame(ui, model.look, new TermsDraft());
+        WizardFrame frame =
+                new WizardFrame(ui, model.look, new TermsDraft(), new SimpleObjectProperty<>(model.steps()));
         frame.show(
                 WizardFrame.Step.ACCOUNT,
                 fields,

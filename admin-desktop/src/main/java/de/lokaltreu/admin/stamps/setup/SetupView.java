@@ -1,11 +1,16 @@
 package de.lokaltreu.admin.stamps.setup;
 
+import de.lokaltreu.admin.backup.BackupModel;
+import de.lokaltreu.admin.backup.BackupPanel;
 import de.lokaltreu.admin.devices.DevicesView;
 import de.lokaltreu.admin.look.LookFields;
 import de.lokaltreu.admin.mail.MailView;
+import de.lokaltreu.admin.reach.ReachModel;
+import de.lokaltreu.admin.reach.ReachPanel;
 import de.lokaltreu.admin.shell.Destination;
 import de.lokaltreu.admin.stamps.campaign.TermsFields;
 import de.lokaltreu.admin.stamps.counter.CounterScreen;
+import de.lokaltreu.admin.state.Scope;
 import de.lokaltreu.admin.widgets.Layouts;
 import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.desktop.look.Controls;
@@ -14,13 +19,15 @@ import de.lokaltreu.desktop.look.Tone;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The wizard's steps after the account: the campaign, the look, and what to do first. */
+/** The wizard's steps after the account: the campaign, the look, the way for phones, the backup, and what to do first. */
 public final class SetupView extends StackPane {
     private static final List<Map.Entry<String, Integer>> EXAMPLES =
             List.of(Map.entry("hair", 5), Map.entry("coffee", 10), Map.entry("nails", 8));
@@ -28,16 +35,21 @@ public final class SetupView extends StackPane {
     private final Ui ui;
     private final SetupModel model;
     private final WizardFrame frame;
+    private @Nullable Scope stepScope;
 
     public SetupView(Ui ui, SetupModel model, boolean onThisPc, Consumer<Destination> onDone) {
         this.ui = ui;
         this.model = model;
-        frame = new WizardFrame(ui, model.look, model.terms);
+        frame = new WizardFrame(ui, model.look, model.terms, model.steps.value());
         getChildren().add(frame);
+        model.scope.onClose(this::leaveStep);
         model.step.subscribe(step -> {
+            leaveStep();
             switch (step) {
                 case ACCOUNT, TERMS -> showTerms();
                 case LOOK -> showLook();
+                case REACH -> showReach();
+                case BACKUP -> showBackup();
                 case DONE -> showDone(onThisPc, onDone);
             }
         });
@@ -67,14 +79,62 @@ public final class SetupView extends StackPane {
     }
 
     private void showLook() {
+        Button next = ui.submit("setup.finish", model.submission, model::saveLook);
+        next.textProperty()
+                .bind(model.steps
+                        .value()
+                        .map(all ->
+                                ui.text(all.get(all.size() - 2) == WizardFrame.Step.LOOK ? "setup.finish" : "next")));
         frame.show(
                 WizardFrame.Step.LOOK,
                 new LookFields(ui, model.look),
                 ui.errorOf(model.submission),
+                Layouts.row(ui.quiet("back", Feather.ARROW_LEFT, model::goBack), Layouts.gap(), next));
+    }
+
+    private void showReach() {
+        ReachModel reach = new ReachModel(model.shop, enterStep());
+        showOptional(WizardFrame.Step.REACH, new ReachPanel(ui, reach, model.shop.times()), reach.tested(), leaving -> {
+            if (reach.unsaved().getValue()) {
+                ui.confirm("leave", true, leaving);
+            } else {
+                leaving.run();
+            }
+        });
+    }
+
+    private void showBackup() {
+        BackupModel backup = new BackupModel(model.shop, enterStep());
+        showOptional(
+                WizardFrame.Step.BACKUP,
+                new BackupPanel(ui, backup, model.shop.times()),
+                backup.setUp(),
+                Runnable::run);
+    }
+
+    /** A step whose panel saves by itself, and which may be skipped. */
+    private void showOptional(
+            WizardFrame.Step step, Node panel, ObservableValue<Boolean> done, Consumer<Runnable> leave) {
+        Button next = Controls.named(
+                step.key().replace('.', '-') + "-next", ui.button("setup.skip", () -> leave.accept(model::goOn)));
+        next.textProperty().bind(done.map(now -> ui.text(now ? "next" : "setup.skip")));
+        frame.show(
+                step,
+                panel,
+                ui.errorOf(model.submission),
                 Layouts.row(
-                        ui.quiet("back", Feather.ARROW_LEFT, model::backToTerms),
-                        Layouts.gap(),
-                        ui.submit("setup.finish", model.submission, model::saveLook)));
+                        ui.quiet("back", Feather.ARROW_LEFT, () -> leave.accept(model::goBack)), Layouts.gap(), next));
+    }
+
+    private Scope enterStep() {
+        stepScope = new Scope(model.scope.messages(), model.scope.background());
+        return stepScope;
+    }
+
+    private void leaveStep() {
+        if (stepScope != null) {
+            stepScope.close();
+        }
     }
 
     private void showDone(boolean onThisPc, Consumer<Destination> onDone) {

@@ -9,6 +9,12 @@ import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.desktop.look.Controls;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -21,31 +27,50 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class WizardFrame extends StackPane {
     private final Ui ui;
     private final VBox form = new VBox();
+    private final HBox progress = Controls.styled(new HBox(), "steps");
+    private final ObjectProperty<Step> present = new SimpleObjectProperty<>(Step.ACCOUNT);
 
     enum Step {
         ACCOUNT,
         TERMS,
         LOOK,
+        REACH,
+        BACKUP,
         DONE;
+
+        /** Those that a shop goes through, given what can be set up from here. */
+        static List<Step> with(boolean reach, boolean backup) {
+            return Stream.of(values())
+                    .filter(step -> (reach || step != REACH) && (backup || step != BACKUP))
+                    .toList();
+        }
 
         String key() {
             return "setup." + name().toLowerCase(Locale.ROOT);
         }
     }
 
-    WizardFrame(Ui ui, LookDraft look, TermsDraft terms) {
+    WizardFrame(Ui ui, LookDraft look, TermsDraft terms, ObservableValue<List<Step>> steps) {
         this.ui = ui;
         form.getStyleClass().add("wizard-form");
         StackPane left = new StackPane(form);
         VBox right = Controls.styled(new VBox(new CardPreview(ui, look, terms)), "wizard-side");
+        // These two steps need the room, and change nothing on the card.
+        BooleanBinding wide = present.isEqualTo(Step.REACH).or(present.isEqualTo(Step.BACKUP));
+        Controls.shownWhile(wide.not(), right);
+        right.visibleProperty()
+                .subscribe(shown -> form.pseudoClassStateChanged(PseudoClass.getPseudoClass("wide"), !shown));
         getChildren().add(Layouts.scrolling(new HBox(Layouts.grown(left), right)));
+        steps.subscribe(this::showProgress);
+        present.subscribe(step -> showProgress(steps.getValue()));
     }
 
     void show(Step step, Node... content) {
+        present.set(step);
         form.setId(step.key().replace('.', '-'));
         form.getChildren()
                 .setAll(
-                        progress(step),
+                        progress,
                         new VBox(
                                 4,
                                 ui.label(step.key() + ".title", "page-title"),
@@ -54,16 +79,14 @@ final class WizardFrame extends StackPane {
         Focus.first(form);
     }
 
-    private Node progress(Step present) {
-        HBox steps = Controls.styled(new HBox(), "steps");
-        List<Step> all = List.of(Step.values());
+    private void showProgress(List<Step> all) {
+        progress.getChildren().clear();
         for (Step step : all) {
-            boolean passed = step.compareTo(present) < 0;
+            boolean passed = step.compareTo(present.get()) < 0;
             Node mark = passed ? new FontIcon(Feather.CHECK) : new Label(String.valueOf(all.indexOf(step) + 1));
             Label caption = new Label(ui.text(step.key()), Controls.styled(new StackPane(mark), "mark"));
-            steps.getChildren()
-                    .add(Controls.styled(caption, passed ? "passed" : step == present ? "present" : "ahead"));
+            progress.getChildren()
+                    .add(Controls.styled(caption, passed ? "passed" : step == present.get() ? "present" : "ahead"));
         }
-        return steps;
     }
 }

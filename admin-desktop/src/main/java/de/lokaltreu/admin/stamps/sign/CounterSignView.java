@@ -18,13 +18,7 @@ import org.kordamp.ikonli.feather.Feather;
 public final class CounterSignView extends StackPane {
     public CounterSignView(Visit visit) {
         Ui ui = visit.ui();
-        Download download = new Download(visit.shop(), visit.scope());
-        download.saved.subscribe(file -> {
-            if (file != null) {
-                download.open(ui.files().viewer());
-            }
-        });
-        DownloadView downloads = new DownloadView(ui, download);
+        DownloadView downloads = DownloadView.forPrinting(ui, new Download(visit.shop(), visit.scope()));
         Button save = Controls.primary(ui.button(
                 "sign.save",
                 Feather.PRINTER,

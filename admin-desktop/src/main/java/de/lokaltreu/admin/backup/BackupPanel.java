@@ -1,0 +1,136 @@
+package de.lokaltreu.admin.backup;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.Styles;
+import de.lokaltreu.admin.state.Times;
+import de.lokaltreu.admin.widgets.DownloadView;
+import de.lokaltreu.admin.widgets.Layouts;
+import de.lokaltreu.admin.widgets.RemoteView;
+import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.api.backup.BackupStatus;
+import de.lokaltreu.desktop.look.Controls;
+import de.lokaltreu.desktop.look.Notice;
+import de.lokaltreu.desktop.look.Tone;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The backup's folder, its last run and the emergency sheet. The page and the wizard both show it. */
+public final class BackupPanel extends StackPane {
+    private final Ui ui;
+    private final BackupModel model;
+    private final DownloadView downloads;
+
+    public BackupPanel(Ui ui, BackupModel model, Times times) {
+        this.ui = ui;
+        this.model = model;
+        downloads = DownloadView.forPrinting(ui, model.sheet);
+        VBox own = Layouts.column(
+                new Notice(Tone.INFO, model.isOnThisPc() ? "" : ui.text("backup.elsewhere")),
+                ui.errorOf(model.submission),
+                Controls.styled(Layouts.sheet(folder(), lastRun(times), sheet()), "snug"),
+                downloads);
+        Node hosted = Layouts.sheet(ui.empty("backup.hosted", Feather.SHIELD));
+        VBox body = new VBox(
+                Controls.shownWhile(model.when(status -> !Worry.isHosted(status)), own),
+                Controls.shownWhile(model.when(Worry::isHosted), hosted));
+        getChildren().add(new RemoteView(ui, model.status, body));
+    }
+
+    private Node folder() {
+        Button choose = ui.button(
+                "backup.choose", Feather.FOLDER, () -> ui.files().folder().get().ifPresent(model::choose));
+        emphasise(choose, status -> status.folder() == null);
+        Label where = describe(
+                "backup-folder",
+                status -> status.folder() == null
+                        ? ui.text("backup.folder.none")
+                        : ui.text(
+                                status.setByOperator() ? "backup.folder.fixed" : "backup.folder.chosen",
+                                status.folder()));
+        return new VBox(
+                6,
+                Layouts.setting(ui.text("backup.folder"), where, offered(choose, status -> !status.setByOperator())),
+                warning(Worry.SAME_DISK, Tone.WARNING, status -> ui.text("backup.sameDisk")));
+    }
+
+    private Node lastRun(Times times) {
+        Button now = ui.button("backup.now", Feather.SAVE, model::backUpNow);
+        now.disableProperty().bind(model.when(status -> status.progress() != null));
+        ProgressBar progress = new ProgressBar();
+        progress.progressProperty()
+                .bind(model.status
+                        .value()
+                        .map(BackupStatus::progress)
+                        .map(percent -> percent / 100.0)
+                        .orElse(0.0));
+        progress.setAccessibleText(ui.text("backup.running"));
+        Label last = describe("backup-last", status -> {
+            BackupStatus.GoodBackup good = status.lastGood();
+            if (status.progress() != null) {
+                return ui.text("backup.running");
+            }
+            return good == null
+                    ? ui.text("backup.last.none")
+                    : ui.text("backup.last.good", times.spoken(good.at()), Math.max(0.1, good.bytes() / 1e6));
+        });
+        return new VBox(
+                6,
+                Layouts.setting(
+                        ui.text("backup.last"),
+                        last,
+                        Controls.shownWhile(now.disableProperty(), progress),
+                        offered(now, status -> status.folder() != null)),
+                warning(
+                        Worry.FAILING,
+                        Tone.DANGER,
+                        status -> ui.textOf("backup.failure", requireNonNull(status.failure()))));
+    }
+
+    private Node sheet() {
+        Button save = ui.button(
+                "backup.sheet.save",
+                Feather.PRINTER,
+                () -> ui.confirm(
+                        "backup.sheet.ask",
+                        false,
+                        () -> downloads.save(ui.text("backup.sheet.file"), model::fetchSheet)));
+        emphasise(save, Worry.NO_SHEET::appliesTo);
+        return new VBox(
+                6,
+                Layouts.setting(ui, "backup.sheet", offered(save, status -> status.folder() != null)),
+                warning(Worry.NO_SHEET, Tone.WARNING, status -> ui.text("backup.sheet.missing")));
+    }
+
+    private Label describe(String id, Function<BackupStatus, String> words) {
+        Label label = Controls.named(id, Controls.text("", "muted"));
+        label.textProperty().bind(model.status.value().map(words));
+        return label;
+    }
+
+    private Node warning(Worry worry, Tone tone, Function<BackupStatus, String> words) {
+        Notice notice = new Notice(tone, "");
+        model.status.onValue(status -> notice.textProperty().set(worry.appliesTo(status) ? words.apply(status) : ""));
+        return notice;
+    }
+
+    private Node offered(Button button, Predicate<BackupStatus> possible) {
+        return Controls.shownWhile(model.when(status -> model.isOnThisPc() && possible.test(status)), button);
+    }
+
+    private void emphasise(Button button, Predicate<BackupStatus> isNextStep) {
+        model.status.onValue(status -> {
+            button.getStyleClass().remove(Styles.ACCENT);
+            if (isNextStep.test(status)) {
+                Controls.primary(button);
+            }
+        });
+    }
+}

@@ -1,0 +1,24 @@
+package de.lokaltreu.admin.backup;
+
+import de.lokaltreu.admin.shell.Destination;
+import de.lokaltreu.admin.shell.Visit;
+import de.lokaltreu.admin.widgets.Layouts;
+import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.desktop.look.Controls;
+import javafx.scene.Node;
+import javafx.scene.layout.StackPane;
+
+/** The page on the backup, and on how to get the shop back from one. */
+public final class BackupView extends StackPane {
+    public static final Destination OPEN = new Destination("backup");
+
+    public BackupView(Visit visit) {
+        Ui ui = visit.ui();
+        BackupModel model = new BackupModel(visit.shop(), visit.scope());
+        Node restoring = Controls.shownWhile(
+                model.when(status -> !Worry.isHosted(status)),
+                Controls.styled(Layouts.sheet(Layouts.setting(ui, "backup.restoring")), "snug"));
+        getChildren()
+                .add(Layouts.page(ui, "backup", Layouts.column(new BackupPanel(ui, model, visit.times()), restoring)));
+    }
+}

@@ -1,0 +1,96 @@
+package de.lokaltreu.admin.reach;
+
+import static java.util.Objects.requireNonNull;
+
+import de.lokaltreu.admin.state.Editing;
+import de.lokaltreu.admin.state.Explained;
+import de.lokaltreu.admin.state.Remote;
+import de.lokaltreu.admin.state.Scope;
+import de.lokaltreu.admin.state.Shop;
+import de.lokaltreu.admin.state.Submission;
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.reach.Reach;
+import de.lokaltreu.api.reach.ReachChange;
+import de.lokaltreu.api.reach.ReachRoutes;
+import de.lokaltreu.api.reach.ReachSettings;
+import de.lokaltreu.desktop.client.Refused;
+import de.lokaltreu.desktop.text.Messages;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+
+/** How phones reach the shop, and the owner's change to that. */
+public final class ReachModel {
+    final ReachDraft draft = new ReachDraft();
+    final Remote<Reach> status;
+    final Editing<ReachSettings> editing;
+    final Submission dismissing;
+    final TestStampModel test;
+
+    private final Shop shop;
+    private final Messages messages;
+
+    public ReachModel(Shop shop, Scope scope) {
+        this.shop = shop;
+        messages = scope.messages();
+        // A stamp may have made the first card, which a move must warn about.
+        status = shop.watch(
+                scope, () -> shop.api().call(ReachRoutes.STATUS), LiveEvent.REACH_CHANGED, LiveEvent.STAMP_CLAIMED);
+        Remote<ReachSettings> stored = new Remote<>(
+                scope.background(), () -> shop.api().call(ReachRoutes.STATUS).settings());
+        status.onValue(reach -> stored.set(reach.settings()));
+        editing = new Editing<>(scope, stored, draft::settings, draft::fill, draft.inputs());
+        editing.submission.busy().subscribe((before, busy) -> {
+            if (!busy) {
+                status.reload();
+            }
+        });
+        dismissing = new Submission(scope);
+        test = new TestStampModel(shop, scope);
+        // A domain takes over when its certificate comes, and a code on show would still test the former address.
+        status.value().map(Reach::publicUrl).subscribe((before, now) -> test.addressChanged());
+    }
+
+    public ObservableValue<Boolean> unsaved() {
+        return editing.changed;
+    }
+
+    public ObservableValue<Boolean> tested() {
+        return test.passed;
+    }
+
+    Reach present() {
+        return requireNonNull(status.value().get());
+    }
+
+    /** The message key of why the way cannot be changed from here, if it cannot. */
+    Optional<String> lock(Reach reach) {
+        if (reach.setByOperator()) {
+            return Optional.of("reach.locked.operator");
+        }
+        return shop.serversFolder().isPresent() ? Optional.empty() : Optional.of("reach.locked.elsewhere");
+    }
+
+    boolean isComplete() {
+        return editing.submission.passes(draft.complaint());
+    }
+
+    void save() {
+        editing.save(draft.complaint(), this::store);
+    }
+
+    void dismissAddressChange() {
+        dismissing.run(() -> shop.api().call(ReachRoutes.DISMISS_ADDRESS_CHANGE), done -> status.reload());
+    }
+
+    private ReachSettings store(ReachSettings settings) {
+        try {
+            return shop.api()
+                    .call(ReachRoutes.CHANGE, new ReachChange(shop.folderToken(), settings))
+                    .settings();
+        } catch (Refused refusal) {
+            String key =
+                    "reach.invalid." + String.valueOf(refusal.problem().field()).replaceFirst(".*\\.", "");
+            throw messages.has(key) ? new Explained(messages.get(key)) : refusal;
+        }
+    }
+}

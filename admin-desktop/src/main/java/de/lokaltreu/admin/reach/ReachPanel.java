@@ -1,0 +1,65 @@
+package de.lokaltreu.admin.reach;
+
+import de.lokaltreu.admin.state.Times;
+import de.lokaltreu.admin.widgets.Layouts;
+import de.lokaltreu.admin.widgets.RemoteView;
+import de.lokaltreu.admin.widgets.SaveBar;
+import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.desktop.look.Controls;
+import de.lokaltreu.desktop.look.Notice;
+import de.lokaltreu.desktop.look.Tone;
+import javafx.beans.binding.BooleanBinding;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The choice of the way, ending with the test stamp. The page and the wizard both show it. */
+public final class ReachPanel extends StackPane {
+    private final Ui ui;
+    private final ReachModel model;
+
+    public ReachPanel(Ui ui, ReachModel model, Times times) {
+        this.ui = ui;
+        this.model = model;
+        Notice lock = new Notice(Tone.INFO, "");
+        model.status.onValue(
+                reach -> lock.textProperty().set(model.lock(reach).map(ui::text).orElse("")));
+        BooleanBinding locked = lock.textProperty().isNotEmpty();
+        VBox choosing = Layouts.column(
+                lock,
+                new WayChoice(ui, model.draft.way, locked),
+                Controls.shownWhile(locked.not(), new WayFields(ui, model)),
+                ui.errorOf(model.editing.submission),
+                Controls.shownWhile(model.editing.changed, new SaveBar(ui, model.editing, this::save)),
+                Controls.shownWhile(model.editing.changed.not(), testOffer()));
+        BooleanBinding testing = model.test.state.isNotEqualTo(TestStampModel.State.CLOSED);
+        VBox body = Layouts.column(
+                new ReachState(ui, model, times),
+                Controls.shownWhile(testing.not(), choosing),
+                Controls.shownWhile(testing, new TestStampView(ui, model)),
+                ui.errorOf(model.test.submission));
+        getChildren().add(new RemoteView(ui, model.status, body));
+    }
+
+    private Node testOffer() {
+        Label text = Controls.named("reach-present", Controls.text("", "muted"));
+        Runnable describe = () -> text.setText(ui.text(
+                model.editing.saved.get() ? "reach.test.saved" : "reach.test.text",
+                model.present().publicUrl()));
+        model.status.onValue(reach -> describe.run());
+        model.editing.saved.subscribe((before, saved) -> describe.run());
+        Button start = Controls.primary(ui.button("reach.test.start", Feather.SMARTPHONE, model.test::start));
+        return Controls.styled(Layouts.sheet(Layouts.setting(ui.text("reach.test"), text, start)), "snug");
+    }
+
+    private void save() {
+        if (!model.draft.moves()) {
+            model.save();
+        } else if (model.isComplete()) {
+            ui.dialogs().confirm(Move.question(model.draft, model.present(), ui.messages()), model::save);
+        }
+    }
+}

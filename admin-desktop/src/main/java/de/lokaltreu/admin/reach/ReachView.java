@@ -1,0 +1,47 @@
+package de.lokaltreu.admin.reach;
+
+import de.lokaltreu.admin.shell.Destination;
+import de.lokaltreu.admin.shell.Visit;
+import de.lokaltreu.admin.widgets.Layouts;
+import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.api.reach.Fingerprint;
+import de.lokaltreu.api.reach.Reach;
+import de.lokaltreu.api.wire.Links;
+import de.lokaltreu.desktop.look.Controls;
+import de.lokaltreu.desktop.qr.QrView;
+import java.net.URI;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The page on how phones reach the shop, with what the owner's own phone and another PC need. */
+public final class ReachView extends StackPane {
+    public static final Destination OPEN = new Destination("reach");
+
+    public ReachView(Visit visit) {
+        Ui ui = visit.ui();
+        ReachModel model = new ReachModel(visit.shop(), visit.scope());
+        visit.unsaved().bind(model.unsaved());
+        ObservableValue<Reach> status = model.status.value();
+
+        Label fingerprint = Controls.named("reach-fingerprint", Controls.text("", "muted", "hint"));
+        fingerprint
+                .textProperty()
+                .bind(status.map(
+                        reach -> ui.text("reach.fingerprint", new Fingerprint(reach.fingerprint()).forComparing())));
+        Button phone = ui.quiet("reach.phone", Feather.SMARTPHONE, () -> showOwnersPage(ui, model.present()));
+        Controls.shownWhile(
+                status.map(reach -> reach.publicUrl().startsWith("https:")).orElse(false), phone);
+
+        VBox body = Layouts.column(new ReachPanel(ui, model, visit.times()), fingerprint);
+        getChildren().add(Layouts.page(ui, "reach", body, phone));
+    }
+
+    private static void showOwnersPage(Ui ui, Reach reach) {
+        String address = Links.ownersPage(URI.create(reach.publicUrl()));
+        ui.explain(ui.text("reach.phone"), Controls.text(ui.text("reach.phone.text", address)), new QrView(address));
+    }
+}
