@@ -1,0 +1,18 @@
+/** The owner's app on the data folder of a server in this process, so that it takes that for this PC's own. */
+final class AtTheShopsPc {
+    private AtTheShopsPc() {}
+
+    static OwnerDriver open(TestServer server) throws IOException {
+        PrivateFiles.writeJson(
+                server.folder().runningServerFile(),
+                new RunningServer(server.url(), ProcessHandle.current().pid(), Instant.EPOCH));
+        return OwnerDriver.open(server.folder().path(), server.clock());
+    }
+
+    static OwnerDriver signedIn(TestServer server, TestShop shop) throws IOException {
+        OwnerDriver owner = open(server);
+        owner.signIn(shop.email(), TestShop.PASSWORD);
+        owner.awaitShop();
+        return owner;
+    }
+}
