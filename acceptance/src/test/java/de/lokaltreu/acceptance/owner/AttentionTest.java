@@ -89,6 +89,21 @@ class AttentionTest extends OneSitting {
         assertThat(shop.call(AlertRoutes.ATTENTION).cleanUpHeld()).isFalse();
     }
 
+    @Test
+    void fromAnotherPcTheWayAndTheBackupOnlyShowAndTheTestStampStillWorks() {
+        owner.goTo(Page.OVERVIEW);
+        window.click("#attention-backup-none_yet-open");
+        window.awaitText("nur an dem PC, auf dem der Laden läuft");
+        assertThat(window.shows("#backup-choose")).isFalse();
+
+        window.click("#reach-tab");
+        window.awaitText("Ändern lässt sich der Weg nur an dem PC");
+        assertThat(window.read("#reach-way-tunnel", Node.class, Node::isDisabled)).isTrue();
+        owner.inspect("reach-elsewhere");
+        window.click("#reach-test-start");
+        assertThat(window.readQr()).startsWith(server.url() + "/t/");
+    }
+
     /** The server connects to whatever is saved. The host's input shows only while no preset is chosen. */
     private void saveMailbox() {
         String host = window.read("#mail-host", TextField.class, TextField::getText);

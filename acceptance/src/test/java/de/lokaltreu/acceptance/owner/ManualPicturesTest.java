@@ -1,5 +1,6 @@
 package de.lokaltreu.acceptance.owner;
 
+import de.lokaltreu.api.status.RegistrationMode;
 import de.lokaltreu.acceptance.desktop.DocPictures;
 import de.lokaltreu.acceptance.owner.OwnerDriver.Page;
 import de.lokaltreu.acceptance.owner.OwnerDriver.Tab;
@@ -23,8 +24,8 @@ class ManualPicturesTest {
     private static final int WIDTH = 820;
 
     @Test
-    void theManualsScreensShowWhatItDescribes(@TempDir Path data) throws IOException {
-        try (TestServer server = TestServer.start()) {
+    void theManualsScreensShowWhatItDescribes() throws IOException {
+        try (TestServer server = TestServer.start(options -> options.registration(RegistrationMode.SETUP))) {
             server.clock().set(Instant.parse("2031-05-02T09:10:00Z"));
             TestShop salon = server.shop("Salon Anna")
                     .withCampaign(5, "Ein Haarschnitt gratis")
@@ -41,7 +42,9 @@ class ManualPicturesTest {
             }
             server.customer().claim(salon.pairDevice("Empfang").stampCode());
             try (OwnerDriver owner =
-                    OwnerDriver.signedIn(data, server.clock(), server.url(), salon.email(), TestShop.PASSWORD)) {
+                    AtTheShopsPc.signedIn(server, salon)) {
+                owner.window().await("#attention-backup-none_yet-open");
+                owner.window().await("#overview-wifi");
                 keep(owner, "uebersicht", "65 Stempel · 6 Prämien");
                 owner.goTo(Tab.OFFER);
                 keep(owner, "angebot", "heute auf jeder Karte");
@@ -51,6 +54,11 @@ class ManualPicturesTest {
                 keep(owner, "buchungen", "Prämie eingelöst: Ein Haarschnitt gratis");
                 owner.goTo(Page.PLAN);
                 keep(owner, "tarif", "65 von 500");
+                owner.goTo(Tab.BACKUP);
+                keep(owner, "sicherung", "Wählen Sie einen USB-Stick");
+                owner.window().click("#reach-tab");
+                owner.window().click("#reach-way-tunnel");
+                keep(owner, "erreichbarkeit", "Token des Tunnels");
             }
         }
     }

@@ -29,6 +29,9 @@ class SettingsTest extends InTheShop {
             window.awaitGone(".loading");
             owner.inspect("en-" + name);
         }
+        owner.goTo(OwnerDriver.Tab.BACKUP);
+        window.awaitText("The operator backs your shop up");
+        owner.inspect("en-backup");
     }
 
     @Test

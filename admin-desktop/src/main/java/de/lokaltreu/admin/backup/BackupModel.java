@@ -42,7 +42,7 @@ public final class BackupModel {
     }
 
     public ObservableValue<Boolean> setUp() {
-        return when(present -> present.folder() != null);
+        return when(present -> present.folder() != null && present.sheetSaved());
     }
 
     ObservableValue<Boolean> when(Predicate<BackupStatus> condition) {

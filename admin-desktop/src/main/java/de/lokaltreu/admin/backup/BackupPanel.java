@@ -32,10 +32,12 @@ public final class BackupPanel extends StackPane {
         this.ui = ui;
         this.model = model;
         downloads = DownloadView.forPrinting(ui, model.sheet);
+        // An operator who fixes the folder also chooses the passphrase.
+        Node sheet = Controls.shownWhile(model.when(status -> !status.setByOperator()), sheet());
         VBox own = Layouts.column(
                 new Notice(Tone.INFO, model.isOnThisPc() ? "" : ui.text("backup.elsewhere")),
                 ui.errorOf(model.submission),
-                Controls.styled(Layouts.sheet(folder(), lastRun(times), sheet()), "snug"),
+                Controls.styled(Layouts.sheet(folder(), lastRun(times), sheet), "snug"),
                 downloads);
         Node hosted = Layouts.sheet(ui.empty("backup.hosted", Feather.SHIELD));
         VBox body = new VBox(
@@ -47,7 +49,7 @@ public final class BackupPanel extends StackPane {
     private Node folder() {
         Button choose = ui.button(
                 "backup.choose", Feather.FOLDER, () -> ui.files().folder().get().ifPresent(model::choose));
-        emphasise(choose, status -> status.folder() == null);
+        model.status.onValue(status -> Ui.emphasise(choose, status.folder() == null));
         Label where = describe(
                 "backup-folder",
                 status -> status.folder() == null
@@ -102,7 +104,7 @@ public final class BackupPanel extends StackPane {
                         "backup.sheet.ask",
                         false,
                         () -> downloads.save(ui.text("backup.sheet.file"), model::fetchSheet)));
-        emphasise(save, Worry.NO_SHEET::appliesTo);
+        model.status.onValue(status -> Ui.emphasise(save, Worry.NO_SHEET.appliesTo(status)));
         return new VBox(
                 6,
                 Layouts.setting(ui, "backup.sheet", offered(save, status -> status.folder() != null)),
@@ -123,14 +125,5 @@ public final class BackupPanel extends StackPane {
 
     private Node offered(Button button, Predicate<BackupStatus> possible) {
         return Controls.shownWhile(model.when(status -> model.isOnThisPc() && possible.test(status)), button);
-    }
-
-    private void emphasise(Button button, Predicate<BackupStatus> isNextStep) {
-        model.status.onValue(status -> {
-            button.getStyleClass().remove(Styles.ACCENT);
-            if (isNextStep.test(status)) {
-                Controls.primary(button);
-            }
-        });
     }
 }

@@ -13,6 +13,11 @@ final class LocalEnd {
         return URI.create(requireNonNullElse(reach.localUrl(), reach.publicUrl()));
     }
 
+    /** Whether phones are sent straight to it: on Wi-Fi, and while a domain waits for its first certificate. */
+    static boolean isPublicAddress(Reach reach) {
+        return !reach.publicUrl().startsWith("https:");
+    }
+
     /** As text, since a message would write a number with a thousands separator. */
     static String port(Reach reach) {
         URI url = url(reach);

@@ -120,7 +120,7 @@ final class ReachDraft {
         return switch (connector.get()) {
             case CLOUDFLARED ->
                 lacking || (secret != null && !TOKEN.matcher(secret).matches())
-                        ? Optional.of("reach.invalid.token")
+                        ? Optional.of("reach.invalid.tunnelSecret")
                         : Optional.empty();
             case FRPC -> lacking ? Optional.of("reach.invalid.configuration") : Optional.empty();
             case OTHER -> Optional.empty();

@@ -18,11 +18,22 @@ record ReachNews(Tone tone, String text) {
                 .or(() -> Optional.ofNullable(reach.certificate()).map(certificate -> of(certificate, times)));
     }
 
+    static boolean awaitsCertificate(Reach reach) {
+        return reach.certificate() != null && reach.certificate().expiresAt() == null;
+    }
+
     static boolean isTunnelDown(Reach reach) {
-        return reach.tunnel() != null && reach.tunnel().state() != Reach.TunnelState.RUNNING;
+        return reach.tunnel() != null && reach.tunnel().state() != Reach.TunnelState.RUNNING && !isStarting(reach.tunnel());
+    }
+
+    private static boolean isStarting(Reach.Tunnel tunnel) {
+        return tunnel.state() == Reach.TunnelState.RESTARTING && tunnel.restarts() == 0;
     }
 
     private static ReachNews of(Reach.Tunnel tunnel, Messages messages) {
+        if (isStarting(tunnel)) {
+            return new ReachNews(Tone.INFO, messages.get("reach.tunnel.starting", tunnel.program().command()));
+        }
         String text = messages.get(
                 Ui.keyOf("reach.tunnel", tunnel.state()), tunnel.program().command());
         return switch (tunnel.state()) {

@@ -36,13 +36,13 @@ public final class ReachNotes {
                                 && reach.certificate().failure() != null));
     }
 
-    /** It stays for as long as the way is the shop's Wi-Fi. */
+    /** It stays for as long as phones come by the shop's Wi-Fi. */
     public Node standing() {
         return visit.footnote(
                 "overview-wifi",
                 Feather.WIFI,
                 status.map(
-                        reach -> reach.settings().way() == Way.WIFI ? visit.ui().text("overview.wifi") : ""),
+                        reach -> LocalEnd.isPublicAddress(reach) ? visit.ui().text("overview.wifi") : ""),
                 ReachView.OPEN);
     }
 

@@ -34,10 +34,13 @@ public final class ReachView extends StackPane {
                         reach -> ui.text("reach.fingerprint", new Fingerprint(reach.fingerprint()).forComparing())));
         Button phone = ui.quiet("reach.phone", Feather.SMARTPHONE, () -> showOwnersPage(ui, model.present()));
         Controls.shownWhile(
-                status.map(reach -> reach.publicUrl().startsWith("https:")).orElse(false), phone);
+                status.map(reach -> !LocalEnd.isPublicAddress(reach)).orElse(false), phone);
 
         VBox body = Layouts.column(new ReachPanel(ui, model, visit.times()), fingerprint);
-        getChildren().add(Layouts.page(ui, "reach", body, phone));
+        Label lead = Controls.text("", "muted");
+        // A hosted server tells no address of its own machine.
+        lead.textProperty().bind(status.map(reach -> ui.text(reach.localUrl() == null ? "reach.lead.hosted" : "reach.lead")));
+        getChildren().add(Layouts.page(ui.text("reach.title"), lead, body, phone));
     }
 
     private static void showOwnersPage(Ui ui, Reach reach) {

@@ -67,7 +67,7 @@ final class TestStampView extends StackPane {
     }
 
     private Node steps() {
-        boolean wifi = model.present().settings().way() == Way.WIFI;
+        boolean wifi = LocalEnd.isPublicAddress(model.present());
         return Layouts.column(
                 ui.label("reach.test.title", "headline"),
                 ui.label(wifi ? "reach.test.steps.wifi" : "reach.test.steps.internet", "instructions"),

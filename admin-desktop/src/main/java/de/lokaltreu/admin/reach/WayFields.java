@@ -100,7 +100,7 @@ final class WayFields extends VBox {
                 Recipe.of(draft.connector.get(), draft.address.get(), LocalEnd.url(model.present()), ui.messages());
         ui.explain(
                 recipe.title(),
-                Controls.text(recipe.steps(), "hint"),
+                Controls.text(recipe.steps()),
                 Layouts.row(Layouts.grown(Controls.text(recipe.toCopy(), "code")), CopyButton.of(ui, recipe.toCopy())));
     }
 }

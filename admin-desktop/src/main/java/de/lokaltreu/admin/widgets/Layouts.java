@@ -19,7 +19,11 @@ public final class Layouts {
 
     /** A screen with the messages {@code key.title} and {@code key.lead} on top, and its actions beside them. */
     public static VBox page(Ui ui, String key, Node body, Node... actions) {
-        VBox titles = new VBox(4, ui.label(key + ".title", "page-title"), ui.label(key + ".lead", "muted"));
+        return page(ui.text(key + ".title"), ui.label(key + ".lead", "muted"), body, actions);
+    }
+
+    public static VBox page(String title, Node lead, Node body, Node... actions) {
+        VBox titles = new VBox(4, Controls.text(title, "page-title"), lead);
         HBox head = row(grown(titles));
         head.getChildren().addAll(actions);
         head.setFillHeight(false);

@@ -60,6 +60,14 @@ public record Ui(Messages messages, DialogHost dialogs, FileAccess files) {
         return button;
     }
 
+    /** For a button that is the main one only for a while. */
+    public static void emphasise(Button button, boolean isNextStep) {
+        button.getStyleClass().remove(Styles.ACCENT);
+        if (isNextStep) {
+            Controls.primary(button);
+        }
+    }
+
     public Notice errorOf(Submission submission) {
         Notice notice = Controls.styled(new Notice(Tone.DANGER, ""), "form-error");
         notice.textProperty().bind(submission.error());

@@ -36,7 +36,7 @@ class WorryTest {
 
     @Test
     void aGoodBackupStillNeedsAnotherDiskAndItsSheet() {
-        assertThat(worries(new BackupStatus(true, STICK, true, false, GOOD, null, null)))
+        assertThat(worries(new BackupStatus(false, STICK, true, false, GOOD, null, null)))
                 .containsExactly(Worry.SAME_DISK, Worry.NO_SHEET);
     }
 

@@ -57,9 +57,9 @@ class ReachDraftTest {
     void theTokenIsTakenFromCloudflaresCommand() {
         draft.way.set(Way.TUNNEL);
         draft.address.set("karte.salon.example");
-        assertThat(draft.complaint()).contains("reach.invalid.token");
+        assertThat(draft.complaint()).contains("reach.invalid.tunnelSecret");
         draft.token.set("cloudflared.exe service install");
-        assertThat(draft.complaint()).contains("reach.invalid.token");
+        assertThat(draft.complaint()).contains("reach.invalid.tunnelSecret");
 
         draft.token.set("cloudflared.exe service install eyJhIjoiMSJ9+/== ");
 

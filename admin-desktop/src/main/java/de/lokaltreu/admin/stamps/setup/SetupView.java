@@ -117,7 +117,10 @@ public final class SetupView extends StackPane {
             WizardFrame.Step step, Node panel, ObservableValue<Boolean> done, Consumer<Runnable> leave) {
         Button next = Controls.named(
                 step.key().replace('.', '-') + "-next", ui.button("setup.skip", () -> leave.accept(model::goOn)));
-        next.textProperty().bind(done.map(now -> ui.text(now ? "next" : "setup.skip")));
+        done.subscribe(now -> {
+            next.setText(ui.text(now ? "next" : "setup.skip"));
+            Ui.emphasise(next, now);
+        });
         frame.show(
                 step,
                 panel,

@@ -1,5 +1,6 @@
 package de.lokaltreu.admin.stamps.setup;
 
+import javafx.scene.layout.FlowPane;
 import de.lokaltreu.admin.look.LookDraft;
 import de.lokaltreu.admin.stamps.campaign.CardPreview;
 import de.lokaltreu.admin.stamps.campaign.TermsDraft;
@@ -27,7 +28,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class WizardFrame extends StackPane {
     private final Ui ui;
     private final VBox form = new VBox();
-    private final HBox progress = Controls.styled(new HBox(), "steps");
+    private final FlowPane progress = Controls.styled(new FlowPane(16, 8), "steps");
     private final ObjectProperty<Step> present = new SimpleObjectProperty<>(Step.ACCOUNT);
 
     enum Step {
