@@ -6,6 +6,7 @@ import de.lokaltreu.server.testing.TestServer;
 import de.lokaltreu.server.testing.TestShop;
 import java.io.IOException;
 import java.time.Instant;
+
 /** The owner's app on the data folder of a server in this process, so that it takes that for this PC's own. */
 final class AtTheShopsPc {
     private AtTheShopsPc() {}

@@ -98,7 +98,8 @@ class AttentionTest extends OneSitting {
 
         window.click("#reach-tab");
         window.awaitText("Ändern lässt sich der Weg nur an dem PC");
-        assertThat(window.read("#reach-way-tunnel", Node.class, Node::isDisabled)).isTrue();
+        assertThat(window.read("#reach-way-tunnel", Node.class, Node::isDisabled))
+                .isTrue();
         owner.inspect("reach-elsewhere");
         window.click("#reach-test-start");
         assertThat(window.readQr()).startsWith(server.url() + "/t/");

@@ -1,23 +1,21 @@
 package de.lokaltreu.acceptance.owner;
 
-import de.lokaltreu.api.status.RegistrationMode;
 import de.lokaltreu.acceptance.desktop.DocPictures;
 import de.lokaltreu.acceptance.owner.OwnerDriver.Page;
 import de.lokaltreu.acceptance.owner.OwnerDriver.Tab;
 import de.lokaltreu.api.plans.PlanName;
 import de.lokaltreu.api.stamps.OfferRoutes;
 import de.lokaltreu.api.stamps.OfferSettings;
+import de.lokaltreu.api.status.RegistrationMode;
 import de.lokaltreu.server.testing.TestServer;
 import de.lokaltreu.server.testing.TestShop;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Takes the pictures of {@code docs/handbuch.md}, in a salon with two weeks of customers. */
 class ManualPicturesTest {
@@ -41,8 +39,7 @@ class ManualPicturesTest {
                 salon.customerWith(stamps);
             }
             server.customer().claim(salon.pairDevice("Empfang").stampCode());
-            try (OwnerDriver owner =
-                    AtTheShopsPc.signedIn(server, salon)) {
+            try (OwnerDriver owner = AtTheShopsPc.signedIn(server, salon)) {
                 owner.window().await("#attention-backup-none_yet-open");
                 owner.window().await("#overview-wifi");
                 keep(owner, "uebersicht", "65 Stempel · 6 Prämien");

@@ -1,7 +1,11 @@
 package de.lokaltreu.acceptance.owner;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import de.lokaltreu.acceptance.desktop.AppWindow;
 import de.lokaltreu.acceptance.desktop.Fx;
+import de.lokaltreu.acceptance.owner.OwnerDriver.Page;
 import de.lokaltreu.acceptance.owner.OwnerDriver.Tab;
 import de.lokaltreu.api.backup.BackupFolder;
 import de.lokaltreu.api.backup.BackupRoutes;
@@ -12,7 +16,6 @@ import de.lokaltreu.api.reach.ReachRoutes;
 import de.lokaltreu.api.reach.TestStampCode;
 import de.lokaltreu.api.reach.Way;
 import de.lokaltreu.api.status.RegistrationMode;
-import de.lokaltreu.acceptance.owner.OwnerDriver.Page;
 import de.lokaltreu.server.testing.TestServer;
 import de.lokaltreu.server.testing.TestShop;
 import java.io.IOException;
@@ -24,8 +27,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** At the shop's own PC. The server finds no tunnel program, and its certificate issuer is a closed loopback port. */
 class ShopPcTest {
     private static final String DOMAIN = "stempelkarte.haarstudio-mueller-luedenscheidt.example";
@@ -85,7 +87,8 @@ class ShopPcTest {
         window.awaitText("Letzte Sicherung: ");
         window.awaitText("Nur im WLAN des Ladens");
         assertThat(window.shows("#attention-backup-no_sheet-open")).isFalse();
-        Reach reach = server.site().signIn("anna@salon.example", TestShop.PASSWORD).call(ReachRoutes.STATUS);
+        Reach reach =
+                server.site().signIn("anna@salon.example", TestShop.PASSWORD).call(ReachRoutes.STATUS);
         assertThat(reach.settings().wifiName()).isEqualTo("Salon");
         assertThat(reach.cardsExist()).isFalse();
     }
@@ -162,7 +165,7 @@ class ShopPcTest {
         window.await("#attention-address-open");
         window.await("#attention-backup-failing-open");
         window.await("#overview-backup");
-        window.await( "#notes-more");
+        window.await("#notes-more");
         owner.inspect("overview-trouble");
         window.click("#notes-more");
         window.await("#attention-backup-no_sheet-open");

@@ -2,7 +2,6 @@ package de.lokaltreu.admin.backup;
 
 import static java.util.Objects.requireNonNull;
 
-import atlantafx.base.theme.Styles;
 import de.lokaltreu.admin.state.Times;
 import de.lokaltreu.admin.widgets.DownloadView;
 import de.lokaltreu.admin.widgets.Layouts;

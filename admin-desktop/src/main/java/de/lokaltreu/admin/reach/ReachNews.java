@@ -23,7 +23,9 @@ record ReachNews(Tone tone, String text) {
     }
 
     static boolean isTunnelDown(Reach reach) {
-        return reach.tunnel() != null && reach.tunnel().state() != Reach.TunnelState.RUNNING && !isStarting(reach.tunnel());
+        return reach.tunnel() != null
+                && reach.tunnel().state() != Reach.TunnelState.RUNNING
+                && !isStarting(reach.tunnel());
     }
 
     private static boolean isStarting(Reach.Tunnel tunnel) {
@@ -32,7 +34,9 @@ record ReachNews(Tone tone, String text) {
 
     private static ReachNews of(Reach.Tunnel tunnel, Messages messages) {
         if (isStarting(tunnel)) {
-            return new ReachNews(Tone.INFO, messages.get("reach.tunnel.starting", tunnel.program().command()));
+            return new ReachNews(
+                    Tone.INFO,
+                    messages.get("reach.tunnel.starting", tunnel.program().command()));
         }
         String text = messages.get(
                 Ui.keyOf("reach.tunnel", tunnel.state()), tunnel.program().command());

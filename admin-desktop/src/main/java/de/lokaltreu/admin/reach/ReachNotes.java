@@ -5,7 +5,6 @@ import de.lokaltreu.admin.state.Shop;
 import de.lokaltreu.api.live.LiveEvent;
 import de.lokaltreu.api.reach.Reach;
 import de.lokaltreu.api.reach.ReachRoutes;
-import de.lokaltreu.api.reach.Way;
 import de.lokaltreu.desktop.look.Notice;
 import de.lokaltreu.desktop.look.Tone;
 import java.util.List;
@@ -41,8 +40,7 @@ public final class ReachNotes {
         return visit.footnote(
                 "overview-wifi",
                 Feather.WIFI,
-                status.map(
-                        reach -> LocalEnd.isPublicAddress(reach) ? visit.ui().text("overview.wifi") : ""),
+                status.map(reach -> LocalEnd.isPublicAddress(reach) ? visit.ui().text("overview.wifi") : ""),
                 ReachView.OPEN);
     }
 

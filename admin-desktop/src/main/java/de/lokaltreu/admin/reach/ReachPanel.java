@@ -46,8 +46,12 @@ public final class ReachPanel extends StackPane {
 
     private Node testOffer() {
         Label text = Controls.named("reach-present", Controls.text("", "muted"));
-        text.textProperty().bind(model.status.value().flatMap(reach -> model.editing.saved.map(saved -> ui.text(
-                saved && !ReachNews.awaitsCertificate(reach) ? "reach.test.saved" : "reach.test.text", reach.publicUrl()))));
+        text.textProperty()
+                .bind(model.status
+                        .value()
+                        .flatMap(reach -> model.editing.saved.map(saved -> ui.text(
+                                saved && !ReachNews.awaitsCertificate(reach) ? "reach.test.saved" : "reach.test.text",
+                                reach.publicUrl()))));
         Button start = Controls.primary(ui.button("reach.test.start", Feather.SMARTPHONE, model.test::start));
         return Controls.styled(Layouts.sheet(Layouts.setting(ui.text("reach.test"), text, start)), "snug");
     }

@@ -39,7 +39,8 @@ public final class ReachView extends StackPane {
         VBox body = Layouts.column(new ReachPanel(ui, model, visit.times()), fingerprint);
         Label lead = Controls.text("", "muted");
         // A hosted server tells no address of its own machine.
-        lead.textProperty().bind(status.map(reach -> ui.text(reach.localUrl() == null ? "reach.lead.hosted" : "reach.lead")));
+        lead.textProperty()
+                .bind(status.map(reach -> ui.text(reach.localUrl() == null ? "reach.lead.hosted" : "reach.lead")));
         getChildren().add(Layouts.page(ui.text("reach.title"), lead, body, phone));
     }
 

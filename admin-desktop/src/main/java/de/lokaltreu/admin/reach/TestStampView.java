@@ -4,7 +4,6 @@ import de.lokaltreu.admin.widgets.Focus;
 import de.lokaltreu.admin.widgets.Layouts;
 import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.api.reach.Reach;
-import de.lokaltreu.api.reach.Way;
 import de.lokaltreu.desktop.look.Controls;
 import de.lokaltreu.desktop.look.Notice;
 import de.lokaltreu.desktop.look.StatusPanel;

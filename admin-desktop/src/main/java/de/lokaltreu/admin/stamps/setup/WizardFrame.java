@@ -1,6 +1,5 @@
 package de.lokaltreu.admin.stamps.setup;
 
-import javafx.scene.layout.FlowPane;
 import de.lokaltreu.admin.look.LookDraft;
 import de.lokaltreu.admin.stamps.campaign.CardPreview;
 import de.lokaltreu.admin.stamps.campaign.TermsDraft;
@@ -18,6 +17,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
