@@ -17,6 +17,7 @@
     <module>server</module>
     <module>admin-desktop</module>
     <module>staff-kiosk</module>
+    <module>bench</module>
     <module>acceptance</module>
   </modules>
 

@@ -1,0 +1,43 @@
+package de.lokaltreu.bench.measure;
+
+import de.lokaltreu.bench.results.Key;
+import de.lokaltreu.bench.shops.Shops;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to measure, and for how long.
+ *
+ * @param seconds the length of one run
+ * @param scale the share of the full data
+ * @param profile the folder for recordings, if any are wanted
+ */
+public record Plan(
+        Set<Key> keys,
+        int runs,
+        double seconds,
+        double scale,
+        @Nullable Path profile) {
+    public static final int RUNS = 5;
+    public static final double SECONDS = 4;
+
+    public boolean wants(Key... any) {
+        return Arrays.stream(any).anyMatch(keys::contains);
+    }
+
+    public Shops small() {
+        return new Shops((int) Math.max(1, Math.round(100 * scale)));
+    }
+
+    public Shops large() {
+        return new Shops(10 * small().count());
+    }
+
+    /** Whether the figures are the ones that the targets are meant for. */
+    public boolean isReference() {
+        return equals(new Plan(EnumSet.allOf(Key.class), RUNS, SECONDS, 1, null));
+    }
+}
