@@ -4,12 +4,7 @@ import { properties } from "./build/properties.ts";
 import { serviceWorker } from "./build/service-worker.ts";
 
 export default defineConfig({
-  plugins: [
-    properties(),
-    // The one visit with a queue behind it is a stamp's.
-    indexPage({ preloadedArea: "src/stamps/area.tsx" }),
-    serviceWorker("src/worker/sw.ts"),
-  ],
+  plugins: [properties(), indexPage(), serviceWorker("src/worker/sw.ts")],
   server: { fs: { allow: [".."] } },
   build: {
     outDir: "target/classes/pwa",

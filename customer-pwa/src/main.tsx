@@ -4,11 +4,18 @@ import "./shell/look/parts.css";
 import { App, type Area } from "./shell/App";
 import { keepWorkingOffline, watchForInstallOffer } from "./shell/install";
 import { language } from "./shell/texts/language";
+// The one visit with a queue behind it is a stamp's, so its area comes in one file with the shell.
+import * as stamps from "./stamps/area";
+
+const whenMoved = () => import("./stamps/moving/departure");
 
 const areas: Area[] = [
-  { paths: /^\/($|r\/?$|[sc]\/)/, load: () => import("./stamps/area") },
-  { paths: /^\/d\//, load: () => import("./counter/area") },
-  { paths: /^\/l\/[^/]+\/?$/, load: () => import("./legal/area") },
+  { paths: /^\/($|r\/?$|[sc]\/)/, load: () => Promise.resolve(stamps), whenMoved },
+  { paths: /^\/m\/?$/, load: () => import("./stamps/moving/arrival") },
+  { paths: /^\/d($|\/)/, load: () => import("./device/area") },
+  { paths: /^\/o\/?$/, load: () => import("./owner/area") },
+  { paths: /^\/t\//, load: () => import("./reach/area") },
+  { paths: /^\/l\/[^/]+\/?$/, load: () => import("./legal/area"), whenMoved },
   { paths: /^\/p\/?$/, load: () => import("./account/area") },
 ];
 

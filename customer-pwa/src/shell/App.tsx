@@ -1,5 +1,6 @@
 import { Compass } from "lucide-preact";
 import type { ComponentChild } from "preact";
+import { useMoved } from "./api/moved";
 import { Failure } from "./Failure";
 import { usePlace, type Place } from "./navigation";
 import { Loading, Notice, Screen } from "./Screen";
@@ -9,17 +10,23 @@ import { useAsync } from "./useAsync";
 /** A folder of pages, fetched when one of its addresses is first opened. */
 export interface Area {
   paths: RegExp;
-  load: () => Promise<{ pageAt: (place: Place) => ComponentChild }>;
+  load: Pages;
+  /** What takes their place at an address that the server has left. Without it they go on working there. */
+  whenMoved?: Pages;
 }
+
+type Pages = () => Promise<{ pageAt: (place: Place) => ComponentChild }>;
 
 export function App({ areas }: { areas: Area[] }) {
   const place = usePlace();
   const area = areas.find(({ paths }) => paths.test(place.path));
-  return area ? <AreaPages key={area.paths.source} area={area} place={place} /> : <UnknownAddress />;
+  const leaving = useMoved() ? area?.whenMoved : undefined;
+  if (!area) return <UnknownAddress />;
+  return <AreaPages key={leaving ? "leaving" : area.paths.source} load={leaving ?? area.load} place={place} />;
 }
 
-function AreaPages({ area, place }: { area: Area; place: Place }) {
-  const pages = useAsync(area.load);
+function AreaPages({ load, place }: { load: Pages; place: Place }) {
+  const pages = useAsync(load);
   // A browser remembers a failed import, and a new version has other files: only a reload helps.
   if (pages.error) return <Failure error={pages.error} retry={() => location.reload()} />;
   if (!pages.value) return <Loading />;

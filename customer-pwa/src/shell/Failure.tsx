@@ -13,6 +13,7 @@ interface FailureProps {
   heading?: string;
   shop?: Look;
   back?: WayBack;
+  withoutLegalLink?: boolean;
   /** Other ways on. */
   children?: ComponentChildren;
 }
@@ -28,7 +29,7 @@ export function Mistake({ error }: { error?: Error }) {
 }
 
 /** Says what went wrong and what to do. It offers to retry where that can help, and does so when the network is back. */
-export function Failure({ error, retry, heading, shop, back, children }: FailureProps) {
+export function Failure({ error, retry, heading, children, ...frame }: FailureProps) {
   const refused = error instanceof Refusal;
   const worthRetrying = !refused || error.passes;
   const title = heading ?? t(refused ? "refused" : "unreachable");
@@ -36,8 +37,8 @@ export function Failure({ error, retry, heading, shop, back, children }: Failure
   useRetryWhenOnline(worthRetrying ? retry : undefined);
 
   return (
-    <Screen title={title} shop={shop} back={back}>
-      {shop && <ShopName shop={shop} />}
+    <Screen title={title} {...frame}>
+      {frame.shop && <ShopName shop={frame.shop} />}
       <Notice icon={refused ? CircleAlert : WifiOff} heading={title}>
         <p role="alert">{sentenceFor(error)}</p>
       </Notice>

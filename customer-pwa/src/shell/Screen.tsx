@@ -25,11 +25,13 @@ interface ScreenProps {
   back?: WayBack;
   /** For the legal texts themselves, and for pages that no customer sees. */
   withoutLegalLink?: boolean;
+  /** A class, for a page that is no narrow column. */
+  layout?: string;
   children: ComponentChildren;
 }
 
 /** The frame of every page. */
-export function Screen({ title, shop, back, withoutLegalLink, children }: ScreenProps) {
+export function Screen({ title, shop, back, withoutLegalLink, layout = "", children }: ScreenProps) {
   const main = useRef<HTMLElement>(null);
 
   // No page load tells a screen reader that the page has changed, so the focus does.
@@ -40,7 +42,7 @@ export function Screen({ title, shop, back, withoutLegalLink, children }: Screen
   }, [title]);
 
   return (
-    <main ref={main} class="screen accented" style={shop && accentStyle(shop.accentColor)}>
+    <main ref={main} class={`screen accented ${layout}`} style={shop && accentStyle(shop.accentColor)}>
       {back && (
         <a class="back" href={back.href} data-returns>
           <Icon of={ArrowLeft} />

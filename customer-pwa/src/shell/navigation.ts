@@ -74,7 +74,7 @@ export function usePlace(): Place {
 function followLink(click: MouseEvent) {
   const link = click.target instanceof Element ? click.target.closest("a") : null;
   const wantsNewTab = click.metaKey || click.ctrlKey || click.shiftKey;
-  if (link?.origin !== location.origin || link.download || wantsNewTab) return;
+  if (link?.origin !== location.origin || link.download || link.target || wantsNewTab) return;
   click.preventDefault();
   const address = link.pathname + link.hash;
   if ("returns" in link.dataset) returnTo(address);

@@ -26,7 +26,7 @@ export function useAsync<T>(task: (signal: AbortSignal) => Promise<T>): Outcome<
 
   function retry() {
     setOutcome({});
-    setAttempt(attempt + 1);
+    setAttempt((count) => count + 1);
   }
   return { ...outcome, retry };
 }

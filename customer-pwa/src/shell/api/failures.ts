@@ -6,6 +6,8 @@ export class Refusal extends Error {
   constructor(
     readonly code: string,
     readonly status: number,
+    /** The server's clock, as its `Date` header. */
+    readonly date?: string,
   ) {
     super(code);
   }

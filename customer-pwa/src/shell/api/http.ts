@@ -1,15 +1,17 @@
 import { Refusal } from "./failures";
+import { noteMove } from "./moved";
 import type { Answer, Body, PathFor, Wire } from "./wire";
 
 const TIMEOUT_MS = 8000;
 const PAUSES_MS = [300, 900, 2700];
 
-interface Target {
+export interface Target {
   /** Fills `{id}` in the path. */
   id?: string;
   /** Whose card is meant. */
   shop?: string;
   expand?: boolean;
+  query?: Record<string, string>;
   timeoutMs?: number;
 }
 
@@ -26,8 +28,8 @@ export function remove<P extends PathFor<"delete">>(path: P, target: Target = {}
   return exchange(path, target, { method: "DELETE" });
 }
 
-/** Tries again while no answer comes or the server is failing, always with the same key, so nothing happens twice. */
-export async function post<P extends PathFor<"post">>(
+/** Every try has the same key, so nothing happens twice. */
+export function post<P extends PathFor<"post">>(
   path: P,
   { body, key = newIdempotencyKey(), ...target }: Target & { body?: Body<P>; key?: string },
 ): Promise<Answer<P, "post">> {
@@ -36,9 +38,14 @@ export async function post<P extends PathFor<"post">>(
     headers: { "Idempotency-Key": key, "Content-Type": "application/json" },
     body: JSON.stringify(body),
   };
+  return persist(() => exchange(path, target, request));
+}
+
+/** Tries again while no answer comes or the server is failing. */
+export async function persist<T>(send: () => Promise<T>): Promise<T> {
   for (let attempt = 0; ; attempt++) {
     try {
-      return await exchange(path, target, request);
+      return await send();
     } catch (error) {
       const pause = PAUSES_MS[attempt];
       const refused = error instanceof Refusal && error.status < 500;
@@ -53,21 +60,24 @@ export function withJitter(pauseMs: number): number {
   return pauseMs * (0.75 + Math.random() / 2);
 }
 
-async function exchange<T>(path: string, target: Target, request: RequestInit): Promise<T> {
+export async function exchange<T>(path: string, target: Target, request: RequestInit): Promise<T> {
   const patience = new AbortController();
   const timer = setTimeout(() => patience.abort(), target.timeoutMs ?? TIMEOUT_MS);
+  let response: Response | undefined;
   try {
-    const response = await fetch(addressOf(path, target), { ...request, signal: patience.signal });
+    response = await fetch(addressOf(path, target), { ...request, signal: patience.signal });
     if (response.ok) return (response.status === 204 ? undefined : await response.json()) as T;
     // A proxy's or a Wi-Fi portal's error page is no answer from the server.
     const { error_code: code } = (await response.json()) as Partial<Wire["Problem"]>;
-    throw code ? new Refusal(code, response.status) : new Error(`HTTP ${response.status}`);
+    if (!code) throw new Error(`HTTP ${response.status}`);
+    throw new Refusal(code, response.status, response.headers.get("Date") ?? undefined);
   } finally {
     clearTimeout(timer);
+    noteMove(response?.headers.get("X-Moved-To"));
   }
 }
 
-function addressOf(path: string, { id = "", shop, expand }: Target): string {
-  const query = new URLSearchParams({ ...(shop && { shop }), ...(expand && { expand: "true" }) }).toString();
-  return path.replace("{id}", encodeURIComponent(id)) + (query && `?${query}`);
+export function addressOf(path: string, { id = "", shop, expand, query }: Target): string {
+  const search = new URLSearchParams({ ...query, ...(shop && { shop }), ...(expand && { expand: "true" }) }).toString();
+  return path.replace("{id}", encodeURIComponent(id)) + (search && `?${search}`);
 }

@@ -24,7 +24,7 @@ beforeEach(() => {
   vi.useFakeTimers();
   vi.stubGlobal("WebSocket", Socket);
   vi.stubGlobal("location", { origin: "https://salon.example" });
-  stop = listenLive({ shop: "salon" }, listener);
+  stop = listenLive(() => Promise.resolve({ shop: "salon" }), listener);
 });
 
 afterEach(() => {

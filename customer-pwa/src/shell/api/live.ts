@@ -6,14 +6,19 @@ const SILENCE_MS = 45_000;
 const FIRST_PAUSE_MS = 1000;
 const LONGEST_PAUSE_MS = 60_000;
 
+export interface LiveEvent {
+  type: string;
+  id?: string | null;
+}
+
 export interface LiveListener {
-  /** Something may have changed, and is to be read afresh. */
-  onHint: () => void;
+  /** Something may have changed, and is to be read afresh. Without an event, the credential has been refused. */
+  onHint: (event?: LiveEvent) => void;
   onConnected: (connected: boolean) => void;
 }
 
 /** Listens for the server's hints, reconnecting with back-off, until the returned function is called. */
-export function listenLive(hello: object, { onHint, onConnected }: LiveListener): () => void {
+export function listenLive(hello: () => Promise<object>, { onHint, onConnected }: LiveListener): () => void {
   let socket: WebSocket | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let pause = FIRST_PAUSE_MS;
@@ -25,16 +30,20 @@ export function listenLive(hello: object, { onHint, onConnected }: LiveListener)
 
   function connect() {
     next(reconnect, SILENCE_MS);
-    socket = new WebSocket(`${location.origin.replace(/^http/, "ws")}/v1/live`);
-    socket.onopen = () => socket?.send(JSON.stringify(hello));
+    const opened = (socket = new WebSocket(`${location.origin.replace(/^http/, "ws")}/v1/live`));
+    socket.onopen = () =>
+      hello().then(
+        (greeting) => opened.send(JSON.stringify(greeting)),
+        () => opened.close(),
+      );
     socket.onmessage = ({ data }: MessageEvent<string>) => {
-      const { type } = JSON.parse(data) as { type: string };
+      const event = JSON.parse(data) as LiveEvent;
       next(reconnect, SILENCE_MS);
-      if (type === "ready") {
+      if (event.type === "ready") {
         pause = FIRST_PAUSE_MS;
         onConnected(true);
       }
-      if (type !== "ping") onHint();
+      if (event.type !== "ping") onHint(event);
     };
     socket.onclose = ({ code }) => {
       if (code === REFUSED) {

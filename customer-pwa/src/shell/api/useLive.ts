@@ -26,7 +26,7 @@ export function useLive(shop: string, refresh: () => unknown, polling: Polling):
   }, [refresh]);
 
   useEffect(() => {
-    if (visible) return listenLive({ shop }, { onHint: refresh, onConnected: setConnected });
+    if (visible) return listenLive(() => Promise.resolve({ shop }), { onHint: refresh, onConnected: setConnected });
   }, [shop, refresh, visible]);
 
   const pollEveryMs = visible && (!connected || polling.evenIfConnected) ? polling.everyMs : undefined;

@@ -4,7 +4,7 @@ import type { components, paths } from "../../../target/generated/openapi";
 export type Wire = components["schemas"];
 export type Look = Wire["Look"];
 
-type Method = "get" | "post" | "delete";
+export type Method = "get" | "post" | "put" | "delete";
 type JsonOf<Message> = Message extends { content: { "application/json": infer Json } } ? Json : undefined;
 type Success<Responses> = Responses[keyof Responses & (200 | 201 | 204)];
 
@@ -16,4 +16,6 @@ export type Answer<P extends keyof paths, M extends Method> = paths[P][M] extend
   ? JsonOf<Success<Responses>>
   : never;
 
-export type Body<P extends keyof paths> = paths[P]["post"] extends { requestBody?: infer Sent } ? JsonOf<Sent> : never;
+export type Body<P extends keyof paths, M extends Method = "post"> = paths[P][M] extends { requestBody?: infer Sent }
+  ? JsonOf<Sent>
+  : never;

@@ -1,7 +1,10 @@
 import { CircleCheck, CloudOff } from "lucide-preact";
+import { get } from "../../shell/api/http";
 import { Icon } from "../../shell/Screen";
 import { ago } from "../../shell/texts/age";
+import { useAsync } from "../../shell/useAsync";
 import { useNow } from "../../shell/useNow";
+import { cardAddress } from "../links";
 import type { News } from "../news";
 import { t } from "../texts";
 
@@ -41,5 +44,18 @@ export function OfflineBanner({ seenAt }: { seenAt: number }) {
         {t("offlineHelp")}
       </p>
     </div>
+  );
+}
+
+/** After a move, a regular's first scan starts a new card. A visit to the former address brings the old one here. */
+export function EarlierCardBanner({ shop }: { shop: string }) {
+  const formerUrl = useAsync(() => get("/v1/server")).value?.formerUrl;
+  if (!formerUrl || formerUrl === location.origin) return null;
+  return (
+    <p class="offline centred">
+      {t("hadCard")}
+      <br />
+      <a href={formerUrl + cardAddress(shop)}>{t("fetchStamps")}</a>
+    </p>
   );
 }

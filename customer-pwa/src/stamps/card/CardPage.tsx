@@ -17,7 +17,7 @@ import { Offer } from "../offer/Offer";
 import { Rewards } from "../reward/Rewards";
 import { t } from "../texts";
 import type { Card, SeenCard } from "./lastSeen";
-import { NewsBanner, OfflineBanner } from "./Banners";
+import { EarlierCardBanner, NewsBanner, OfflineBanner } from "./Banners";
 import { PaperCard } from "./PaperCard";
 
 export function CardPage({ seen: { card, seenAt, stale }, news }: { seen: SeenCard; news?: News }) {
@@ -35,6 +35,7 @@ export function CardPage({ seen: { card, seenAt, stale }, news }: { seen: SeenCa
       {stale && <OfflineBanner seenAt={seenAt} />}
       {card.rewards.length > 0 && <Rewards card={card} readOnly={stale} />}
       <PaperCard card={card} landing={landing} />
+      {news?.kind === "stamped" && news.startedCard && <EarlierCardBanner shop={shop} />}
       {card.offer && <Offer offer={card.offer} />}
       {!stale && (
         <a class="button" href={cardAddress(shop, SCAN)}>

@@ -25,6 +25,10 @@ export function remember(card: Card): SeenCard {
   return seen;
 }
 
+export function hasSeen(shop: string): boolean {
+  return shop in shelf.read();
+}
+
 export function forgetCopy(shop: string): void {
   shelf.keepOnly((_, id) => id !== shop);
 }

@@ -11,7 +11,7 @@ import { backToWallet, cardAddress, SCAN, shopOf } from "../links";
 import type { News } from "../news";
 import { t } from "../texts";
 import { lookOf } from "../wallet/lookOf";
-import { claimStamp } from "./claimStamp";
+import { claimStamp, startedCard } from "./claimStamp";
 
 const SLOW_MS = 2500;
 
@@ -37,6 +37,7 @@ function Claim({ qrToken }: { qrToken: string }) {
       card: claimed.card ?? undefined,
       stampsAdded: claimed.stampsAdded ?? 1,
       rewardsEarned: claimed.rewardsEarned ?? 0,
+      startedCard: startedCard(claimed),
     };
     replaceWith(shop ? cardAddress(shop) : "/", news);
   });

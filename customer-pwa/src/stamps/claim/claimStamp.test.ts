@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { Refusal } from "../../shell/api/failures";
-import { claimStamp, forgetClaims } from "./claimStamp";
+import { claimStamp, forgetClaims, startedCard } from "./claimStamp";
 
 const SHOP = "0193fbff-ffef-7abc-8def-0123456789ab";
 const TOKEN = Buffer.from(SHOP.replaceAll("-", "").padEnd(96, "7"), "hex").toString("base64url");
@@ -63,3 +63,15 @@ test("forgetting one shop's claims leaves another's", async () => {
   forgetClaims(SHOP);
   expect(localStorage.getItem("claims")).toBe("{}");
 });
+
+test.each([
+  [1, 0, 1, true],
+  [2, 1, 7, true],
+  [2, 0, 1, false],
+  [1, 1, 1, false],
+])(
+  "%d stamps and %d rewards after a claim of %d: a new card is %s",
+  (currentStamps, rewardsAvailable, stampsAdded, isNew) => {
+    expect(startedCard({ cardState: { currentStamps, rewardsAvailable, stampsRequired: 5 }, stampsAdded })).toBe(isNew);
+  },
+);

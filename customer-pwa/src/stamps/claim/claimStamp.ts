@@ -2,6 +2,7 @@ import { isRefusal } from "../../shell/api/failures";
 import { newIdempotencyKey, post } from "../../shell/api/http";
 import type { Wire } from "../../shell/api/wire";
 import { Shelf } from "../../shell/storage";
+import { hasSeen } from "../card/lastSeen";
 import { shopOf } from "../links";
 import { keptReferralCode } from "../referral/referralCookie";
 
@@ -42,6 +43,16 @@ export async function claimStamp(qrToken: string): Promise<Wire["Claimed"] | und
     // The person at the counter gets the stamp all the same. A refusal has used up neither the code nor the key.
     return send(qrToken, { ...attempt, ref: undefined });
   }
+}
+
+export function hasClaimed(qrToken: string): boolean {
+  return attempts.read()[qrToken]?.claimed === true;
+}
+
+/** Whether the card holds this claim's stamps and no others, and is new to this browser. */
+export function startedCard({ cardState, card, stampsAdded }: Wire["Claimed"]): boolean {
+  const held = cardState.currentStamps + cardState.rewardsAvailable * cardState.stampsRequired;
+  return held === stampsAdded && !(card && hasSeen(card.shop.id));
 }
 
 export function forgetClaims(shop: string): void {

@@ -3,14 +3,12 @@ import { useState } from "preact/hooks";
 import { asError } from "../../shell/api/failures";
 import { Mistake } from "../../shell/Failure";
 import { ShopName } from "../../shell/look/ShopName";
-import { replaceWith } from "../../shell/navigation";
 import { Heading, Icon, Loading, Screen } from "../../shell/Screen";
 import { Holdings } from "../card/Holdings";
-import { cardAddress } from "../links";
 import { t } from "../texts";
 import type { Question } from "./useRecovery";
 
-export function MergeQuestion({ shop, own, other, merge }: Question) {
+export function MergeQuestion({ shop, own, other, merge, keepApart }: Question) {
   const [outcome, setOutcome] = useState<"merging" | Error>();
   function agree() {
     setOutcome("merging");
@@ -36,7 +34,7 @@ export function MergeQuestion({ shop, own, other, merge }: Question) {
         <Icon of={Merge} />
         {t("merge")}
       </button>
-      <button class="button" onClick={() => replaceWith(cardAddress(shop.id))}>
+      <button class="button" onClick={keepApart}>
         {t("keepApart")}
       </button>
     </Screen>

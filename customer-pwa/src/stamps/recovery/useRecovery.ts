@@ -11,6 +11,7 @@ export interface Question {
   own: Wire["CardState"];
   other: Wire["CardState"];
   merge: () => Promise<void>;
+  keepApart: () => void;
 }
 
 /** Opens the code's card and moves on to it, unless that would merge two cards: then the value is the question. */
@@ -26,8 +27,9 @@ export function useRecovery(code: string, { announce, onFailure }: { announce: b
     };
 
     if (alreadyHere) show();
-    else if (ownCardState) return { shop, own: ownCardState, other: cardState, merge: () => bringHere("merged") };
-    else await bringHere(announce ? "recovered" : undefined);
+    else if (!ownCardState) await bringHere(announce ? "recovered" : undefined);
+    else
+      return { shop, own: ownCardState, other: cardState, merge: () => bringHere("merged"), keepApart: () => show() };
     return undefined;
   }
 

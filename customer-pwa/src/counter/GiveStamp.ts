@@ -1,0 +1,119 @@
+import type { Client } from "../shell/api/Client";
+import { asError } from "../shell/api/failures";
+import type { Round } from "./Round";
+import { FAILURE_SHOWN_MS, troubleOf } from "./steps";
+
+export const LIFETIME_S = 60;
+const BEAT_MS = 500;
+const TICK_SHOWN_MS = 3000;
+/** As long as the server still takes the code, so that a slow phone gets its tick. */
+const EXPIRY_SHOWN_MS = 30_000;
+
+/** Shows one-time codes until the customer has claimed one of them. */
+export class GiveStamp {
+  count = 1;
+  /** None while no code fits the count. */
+  link?: string;
+  secondsLeft = LIFETIME_S;
+  offline = false;
+
+  private readonly stampsOfCodes = new Map<string, number>();
+  private shownSince = 0;
+  private issuing = false;
+  private checks = 0;
+  private stamped = false;
+
+  constructor(
+    private readonly api: Client,
+    private readonly round: Round,
+    private readonly counter: { maxCount: number; hearsOfClaims: boolean },
+  ) {
+    round.every(BEAT_MS, () => {
+      this.countDown();
+      if (this.checks === 0 && (this.offline || !counter.hearsOfClaims)) void this.checkForClaim();
+    });
+  }
+
+  showNewCode = (): void => {
+    // The owner may have lowered the maximum meanwhile.
+    this.count = Math.min(this.count, this.counter.maxCount);
+    this.round.show({ kind: "code", round: this });
+    void this.issue();
+  };
+
+  changeCountBy(step: number): void {
+    const wanted = Math.max(1, Math.min(this.count + step, this.counter.maxCount));
+    if (wanted === this.count) return;
+    this.count = wanted;
+    void this.issue();
+  }
+
+  claimed(jti: string): void {
+    const stamps = this.stampsOfCodes.get(jti);
+    if (!stamps || this.stamped) return;
+    this.stamped = true;
+    this.link = undefined;
+    this.round.show({ kind: "stamped", stamps }, TICK_SHOWN_MS);
+    // The tick does not wait for the card's state, and does without it.
+    this.statusOf(jti).then(
+      ({ cardState }) => this.round.update({ kind: "stamped", stamps, card: cardState ?? undefined }),
+      () => undefined,
+    );
+  }
+
+  /** For a claim whose live event may have been missed. */
+  async checkForClaim(): Promise<void> {
+    if (this.stamped) return;
+    this.checks++;
+    try {
+      for (const jti of [...this.stampsOfCodes.keys()]) {
+        if ((await this.statusOf(jti)).claimed) this.claimed(jti);
+      }
+      this.offline = false;
+    } catch (thrown) {
+      this.offline = troubleOf(asError(thrown)) === "offline";
+    }
+    this.checks--;
+  }
+
+  private statusOf(jti: string) {
+    return this.api.get("/v1/stamps/tokens/{id}", { id: jti, timeoutMs: 3000 });
+  }
+
+  private async issue(): Promise<void> {
+    this.link = undefined;
+    this.secondsLeft = LIFETIME_S;
+    this.round.update();
+    // Quick taps on the stepper share one request at a time.
+    if (this.issuing) return;
+    this.issuing = true;
+    const { count } = this;
+    const code = await this.api.post("/v1/stamps/tokens", { body: { count }, expand: true }).catch(asError);
+    this.issuing = false;
+
+    if (this.stamped) return;
+    if (code instanceof Error) {
+      this.round.show(
+        { kind: "failed", trouble: troubleOf(code), error: code, retry: this.showNewCode },
+        FAILURE_SHOWN_MS,
+      );
+      return;
+    }
+    if (count !== this.count) return this.issue();
+    this.stampsOfCodes.set(code.jti, count);
+    this.shownSince = Date.now();
+    this.link = code.qrUrl ?? undefined;
+    this.round.update();
+  }
+
+  private countDown(): void {
+    if (!this.link) return;
+    this.secondsLeft = Math.ceil(LIFETIME_S - (Date.now() - this.shownSince) / 1000);
+    this.round.update();
+    if (this.secondsLeft > 0) return;
+    this.link = undefined;
+    this.round.show({ kind: "expired", round: this }, EXPIRY_SHOWN_MS);
+    // A socket can be dead for a while before anyone notices.
+    void this.checkForClaim();
+  }
+}

@@ -1,0 +1,34 @@
+import type { Step } from "./steps";
+
+type Timer = ReturnType<typeof setTimeout>;
+
+/** One customer's turn. Once it has ended, neither its timers nor a late answer can change the screen. */
+export class Round {
+  private ended = false;
+  private wayHome?: Timer;
+  private readonly timers: Timer[] = [];
+
+  constructor(private readonly counter: { show: (step?: Step) => void; goHome: () => void }) {}
+
+  show(step: Step, homeAfterMs?: number): void {
+    if (this.ended) return;
+    clearTimeout(this.wayHome);
+    if (homeAfterMs) this.wayHome = setTimeout(this.counter.goHome, homeAfterMs);
+    this.counter.show(step);
+  }
+
+  /** Draws the present step again, or another in its place for the time that it has left. */
+  update(step?: Step): void {
+    if (!this.ended) this.counter.show(step);
+  }
+
+  every(ms: number, task: () => void): void {
+    this.timers.push(setInterval(task, ms));
+  }
+
+  end(): void {
+    this.ended = true;
+    clearTimeout(this.wayHome);
+    this.timers.forEach((timer) => clearInterval(timer));
+  }
+}

@@ -1,0 +1,58 @@
+import { KeyRound, ShieldAlert, TabletSmartphone } from "lucide-preact";
+import { useManifest } from "../shell/install";
+import { replaceWith, type Place } from "../shell/navigation";
+import { Loading } from "../shell/Screen";
+import { useAsync } from "../shell/useAsync";
+import { newKeyPair } from "./DeviceKey";
+import { LinkForm } from "./LinkForm";
+import { COUNTER, PAIR } from "./links";
+import { Obstacle, PairAnew } from "./Obstacle";
+import { PairedCounter } from "./PairedCounter";
+import { PairingPage } from "./PairingPage";
+import { readPairings } from "./pairings";
+import { t } from "./texts";
+
+/** The staff's counter at /d, and the link /d/TOKEN that pairs it. A link's `#pin=` is for the kiosk app alone. */
+export function pageAt({ path, fragment }: Place) {
+  if (isSecureContext) {
+    const [, , token] = path.split("/");
+    return <Device key={path} token={token} wantsLink={fragment === PAIR} />;
+  }
+  return (
+    <Obstacle icon={ShieldAlert} heading={t("insecure")} help={t("insecureHelp")}>
+      <p class="centred">{t("kioskWorks")}</p>
+      <p class="quiet centred">{t("turnOnHttps")}</p>
+    </Obstacle>
+  );
+}
+
+function Device({ token, wantsLink }: { token?: string; wantsLink: boolean }) {
+  useManifest("/counter.webmanifest");
+  const { value: stored, error: noEd25519 } = useAsync(async () => {
+    await newKeyPair();
+    const found = await readPairings();
+    if (token && token === found.current?.token) replaceWith(COUNTER);
+    else if (!token && !wantsLink && !found.current && found.proposed)
+      replaceWith(`${COUNTER}/${found.proposed.token}`);
+    else return found;
+    return undefined;
+  });
+
+  if (noEd25519) {
+    return (
+      <Obstacle icon={TabletSmartphone} heading={t("tooOld")} help={t("tooOldHelp")}>
+        <p class="quiet centred">{t("kioskWorks")}</p>
+      </Obstacle>
+    );
+  }
+  if (!stored) return <Loading />;
+  if (token) return <PairingPage token={token} stored={stored} />;
+  if (wantsLink) return <LinkForm canGoBack={stored.current !== undefined} />;
+  if (stored.current) return <PairedCounter pairing={stored.current} />;
+  if (!stored.lost) return <LinkForm canGoBack={false} />;
+  return (
+    <Obstacle icon={KeyRound} heading={t("keyLost")} help={t("keyLostHelp")}>
+      <PairAnew />
+    </Obstacle>
+  );
+}

@@ -1,0 +1,61 @@
+import { ChartColumn, Gauge, Gift, Megaphone, ScrollText, Stamp, TabletSmartphone } from "lucide-preact";
+import type { ComponentChildren } from "preact";
+import { useHints } from "../shell/api/useHints";
+import { Logo } from "../shell/look/ShopName";
+import { Heading, Icon, Screen } from "../shell/Screen";
+import { Tiles } from "./figures/Tiles";
+import { addressOf } from "./links";
+import { PlanWarning } from "./plan/PlanWarning";
+import { t } from "./texts";
+import { Loaded, type InShop } from "./widgets/Page";
+import { useReading } from "./widgets/useReading";
+
+const MENU = [
+  ["figures", ChartColumn],
+  ["campaign", Gift],
+  ["offer", Megaphone],
+  ["plan", Gauge],
+  ["devices", TabletSmartphone],
+  ["audit", ScrollText],
+] as const;
+
+export function Overview({ api, shop, children }: InShop & { children: ComponentChildren }) {
+  const reading = useReading(async () => {
+    const [days, plan] = await Promise.all([
+      api.get("/v1/reports/stamps", { query: { period: "day" } }),
+      api.get("/v1/admins/plan"),
+    ]);
+    return { today: days.items.at(-1), plan };
+  });
+  useHints(api, reading.refresh);
+
+  return (
+    <Screen title={t("overviewOf", { shop: shop.name })} shop={shop} withoutLegalLink>
+      <div class="shop-name overview">
+        <Logo shop={shop} />
+        <Heading>{shop.name}</Heading>
+      </div>
+      <a class="button primary" href={addressOf("counter")}>
+        <Icon of={Stamp} />
+        {t("counter")}
+      </a>
+      <Loaded from={reading}>
+        {({ today, plan }) => (
+          <>
+            <PlanWarning use={plan} />
+            {today && <Tiles heading={t("this.day")} row={today} />}
+          </>
+        )}
+      </Loaded>
+      <nav class="panel menu">
+        {MENU.map(([view, icon]) => (
+          <a key={view} class="with-icon" href={addressOf(view)}>
+            <Icon of={icon} />
+            {t(view)}
+          </a>
+        ))}
+      </nav>
+      {children}
+    </Screen>
+  );
+}

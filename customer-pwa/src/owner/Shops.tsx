@@ -1,0 +1,129 @@
+import { ArrowLeftRight, LogOut, Store } from "lucide-preact";
+import type { ComponentChildren } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { Counter } from "../counter/Counter";
+import { Client } from "../shell/api/Client";
+import type { Wire } from "../shell/api/wire";
+import { Failure, Mistake } from "../shell/Failure";
+import { Icon, Loading, Notice, Screen } from "../shell/Screen";
+import { Shelf } from "../shell/storage";
+import { useAction } from "../shell/useAction";
+import { AuditPage } from "./audit/AuditPage";
+import { CampaignPage, FirstCampaignPage, ReadyPage } from "./campaign/CampaignPage";
+import { OfferPage } from "./campaign/OfferPage";
+import { DevicesPage } from "./devices/DevicesPage";
+import { FiguresPage } from "./figures/FiguresPage";
+import { backToOverview, type View } from "./links";
+import { Overview } from "./Overview";
+import { PlanPage } from "./plan/PlanPage";
+import type { Session } from "./session/Session";
+import { t } from "./texts";
+import type { InShop } from "./widgets/Page";
+import { useReading } from "./widgets/useReading";
+
+const MOST_STAMPS_AT_ONCE = 50;
+
+const PAGES: Partial<Record<View, (props: InShop) => ComponentChildren>> = {
+  start: FirstCampaignPage,
+  ready: ReadyPage,
+  figures: FiguresPage,
+  campaign: CampaignPage,
+  offer: OfferPage,
+  plan: PlanPage,
+  devices: DevicesPage,
+  audit: AuditPage,
+};
+
+const lastChosen = new Shelf<string>("owner");
+
+interface ShopsProps {
+  session: Session;
+  account: Wire["Account"];
+  view: string;
+  onSignedOut: () => void;
+}
+
+/** The pages of one of the account's shops, with the ways to another and out. */
+export function Shops({ session, account, view, onSignedOut }: ShopsProps) {
+  const owned = account.tenants.filter(({ role }) => role === "owner");
+  const [chosen, setChosen] = useState(lastChosen.read().shop);
+  const current = owned.find(({ tenantId }) => tenantId === chosen) ?? owned[0];
+  const signOut = useAction(() => session.signOut().then(onSignedOut));
+
+  function choose(tenantId: string) {
+    lastChosen.put("shop", tenantId);
+    setChosen(tenantId);
+  }
+  const waysOut = (
+    <div class="menu">
+      {owned
+        .filter((other) => other !== current)
+        .map(({ tenantId, name }) => (
+          <button key={tenantId} onClick={() => choose(tenantId)}>
+            <Icon of={ArrowLeftRight} />
+            {t("switchTo", { shop: name })}
+          </button>
+        ))}
+      <button onClick={signOut.run} aria-disabled={signOut.busy}>
+        <Icon of={LogOut} />
+        {t("signOut", { email: account.email })}
+      </button>
+      <Mistake error={signOut.error} />
+    </div>
+  );
+
+  if (current)
+    return <Shop key={current.tenantId} session={session} id={current.tenantId} view={view} waysOut={waysOut} />;
+  return (
+    <Screen title={t("noShop")} withoutLegalLink>
+      <Notice icon={Store} heading={t("noShop")}>
+        <p>{t("noShopHelp")}</p>
+      </Notice>
+      {waysOut}
+    </Screen>
+  );
+}
+
+function Shop({
+  session,
+  id,
+  view,
+  waysOut,
+}: {
+  session: Session;
+  id: string;
+  view: string;
+  waysOut: ComponentChildren;
+}) {
+  const api = useMemo(() => new Client(session.credentialFor(id)), [session, id]);
+  const { value: shop, error, refresh } = useReading(() => api.get("/v1/tenants/current"));
+
+  if (!shop) {
+    if (!error) return <Loading />;
+    return (
+      <Failure error={error} retry={() => void refresh()} withoutLegalLink>
+        {waysOut}
+      </Failure>
+    );
+  }
+  if (view === "counter") {
+    return (
+      <Counter
+        api={api}
+        shop={shop}
+        maxCount={MOST_STAMPS_AT_ONCE}
+        refresh={refresh}
+        back={backToOverview()}
+        showsLink
+      />
+    );
+  }
+  const Shown = Object.entries(PAGES).find(([name]) => name === view)?.[1];
+  return Shown ? (
+    <Shown api={api} shop={shop} />
+  ) : (
+    <Overview api={api} shop={shop}>
+      {waysOut}
+    </Overview>
+  );
+}

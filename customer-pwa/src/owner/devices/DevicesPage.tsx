@@ -1,0 +1,92 @@
+import { Lock, Plus, TabletSmartphone } from "lucide-preact";
+import { useState } from "preact/hooks";
+import { useHints } from "../../shell/api/useHints";
+import type { Wire } from "../../shell/api/wire";
+import { Icon } from "../../shell/Screen";
+import { addressOf } from "../links";
+import { t } from "../texts";
+import { moment } from "../widgets/dates";
+import { Loaded, Page, type InShop } from "../widgets/Page";
+import { useReading } from "../widgets/useReading";
+import { DeviceQuestion, LinkQuestion, type Change } from "./Questions";
+import { PairingLink, type OpenLink } from "./PairingLink";
+
+type Device = Wire["Device"];
+
+export function DevicesPage({ api, shop }: InShop) {
+  const [asked, setAsked] = useState<{ device: Device; change: Change } | "link">();
+  const [link, setLink] = useState<OpenLink>();
+  const reading = useReading(async () => {
+    const [{ items: devices }, plan] = await Promise.all([api.get("/v1/devices"), api.get("/v1/admins/plan")]);
+    return { devices, full: plan.devicesUsed >= (plan.devicesAllowed ?? Infinity) };
+  });
+  useHints(api, reading.refresh);
+  const devices = reading.value?.devices ?? [];
+  const dialog = { api, onClose: () => setAsked(undefined) };
+
+  if (link) return <PairingLink shop={shop} link={link} devices={devices} onClose={() => setLink(undefined)} />;
+  return (
+    <Page shop={shop} title={t("devices")} lead={t("devicesLead")}>
+      <Loaded from={reading}>
+        {({ full }) => (
+          <>
+            {devices.length === 0 && <p>{t("noDevices")}</p>}
+            {devices.map((device) => (
+              <DevicePanel
+                key={device.id}
+                device={device}
+                timeZone={shop.timeZone}
+                ask={(change) => setAsked({ device, change })}
+              />
+            ))}
+            {full ? (
+              <p>
+                {t("noRoomForDevice")} <a href={addressOf("plan")}>{t("seePlans")}</a>
+              </p>
+            ) : (
+              <button class="button primary" onClick={() => setAsked("link")}>
+                <Icon of={Plus} />
+                {t("pairDevice")}
+              </button>
+            )}
+          </>
+        )}
+      </Loaded>
+      {asked === "link" && (
+        <LinkQuestion
+          {...dialog}
+          suggestion={t("deviceSuggestion", { number: devices.length + 1 })}
+          onMade={(name, { linkUrl }) => {
+            setAsked(undefined);
+            setLink({ name, linkUrl, madeAt: Date.now(), devicesBefore: devices.map(({ id }) => id) });
+          }}
+        />
+      )}
+      {typeof asked === "object" && <DeviceQuestion {...dialog} {...asked} onChanged={reading.refresh} />}
+    </Page>
+  );
+}
+
+function DevicePanel({ device, timeZone, ask }: { device: Device; timeZone: string; ask: (change: Change) => void }) {
+  const locked = device.status === "blocked";
+  const changes: Change[] = [locked ? "unlock" : "lock", "rename", "delete"];
+  return (
+    <section class="panel" aria-label={device.name}>
+      <h2 class="with-icon">
+        <Icon of={locked ? Lock : TabletSmartphone} />
+        {device.name}
+      </h2>
+      <p class="quiet">
+        <strong class={locked ? "mistake" : undefined}>{t(locked ? "deviceLocked" : "deviceActive")}</strong>
+        {` · ${t("lastSeen", { when: moment(device.lastSeenAt, timeZone) })}`}
+      </p>
+      <div class="segments">
+        {changes.map((change) => (
+          <button key={change} class={change === "delete" ? "button danger" : "button"} onClick={() => ask(change)}>
+            {t(change)}
+          </button>
+        ))}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,26 @@
+import type { WayBack } from "../shell/Screen";
+import { t } from "./texts";
+
+export const HOME = "/o";
+
+/** Each is a fragment of the one address, so that the phone's back button closes it. */
+export type View =
+  | "register"
+  | "forgotten"
+  | "start"
+  | "ready"
+  | "counter"
+  | "figures"
+  | "campaign"
+  | "offer"
+  | "plan"
+  | "devices"
+  | "audit";
+
+export function addressOf(view: View): string {
+  return `${HOME}#${view}`;
+}
+
+export function backToOverview(): WayBack {
+  return { href: HOME, label: t("overview") };
+}

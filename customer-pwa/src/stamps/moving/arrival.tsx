@@ -1,0 +1,58 @@
+import { useState } from "preact/hooks";
+import { isFinal } from "../../shell/api/failures";
+import { post } from "../../shell/api/http";
+import { stayHere } from "../../shell/api/moved";
+import { Failure } from "../../shell/Failure";
+import { hiddenSecret, hideSecret, replaceWith, type Place } from "../../shell/navigation";
+import { Loading } from "../../shell/Screen";
+import { useAsync } from "../../shell/useAsync";
+import { cardAddress } from "../links";
+import type { News } from "../news";
+import { MergeQuestion } from "../recovery/MergeQuestion";
+import type { Question } from "../recovery/useRecovery";
+import { unpack } from "./luggage";
+import { t } from "./texts";
+
+/** Takes in the cards that a browser brings from a former address. */
+export function pageAt({ fragment }: Place) {
+  return <Arrival packed={fragment || (hiddenSecret() ?? "")} />;
+}
+
+function Arrival({ packed }: { packed: string }) {
+  const [question, setQuestion] = useState<Question>();
+
+  /** Settles once the customer has answered, with whether the two cards are now one. */
+  const ask = (cards: Pick<Question, "shop" | "own" | "other">, merge: () => Promise<unknown>) =>
+    new Promise<boolean>((answered) => {
+      setQuestion({ ...cards, merge: () => merge().then(() => answered(true)), keepApart: () => answered(false) });
+    }).finally(() => setQuestion(undefined));
+
+  const { error, retry } = useAsync(async (signal) => {
+    hideSecret(packed);
+    stayHere();
+    const { codes, next } = unpack(packed);
+    let news: News | undefined;
+    for (const code of codes) {
+      const found = await preview(code);
+      if (!found || found.alreadyHere) continue;
+      const { shop, cardState: other, ownCardState: own } = found;
+      const recover = () => post("/v1/cards/recover", { body: { code }, shop: shop.id });
+      if (!own) await recover();
+      else if ((await ask({ shop, own, other }, recover)) && next === cardAddress(shop.id)) news = { kind: "merged" };
+    }
+    if (!signal.aborted) replaceWith(next, news);
+  });
+
+  if (error) return <Failure error={error} retry={retry} />;
+  return question ? <MergeQuestion key={question.shop.id} {...question} /> : <Loading text={t("moving")} />;
+}
+
+/** A card that is gone, or whose shop is closed, must not hold up the others. */
+async function preview(code: string) {
+  try {
+    return await post("/v1/cards/recover/preview", { body: { code } });
+  } catch (error) {
+    if (isFinal(error)) return undefined;
+    throw error;
+  }
+}
