@@ -15,7 +15,12 @@ import java.util.Arrays;
 
 /** What Chromium's fake camera sees: a Y4M film of one grey frame, read anew each time the camera opens. */
 final class CameraFilm {
-    static final Path FILE = Path.of(System.getProperty("lokaltreu.root"), "acceptance", "target", "camera.y4m");
+    /** One for each test JVM, since each has a browser of its own. */
+    static final Path FILE = Path.of(
+            System.getProperty("lokaltreu.root"),
+            "acceptance",
+            "target",
+            "camera-" + ProcessHandle.current().pid() + ".y4m");
 
     private static final int WIDTH = 1280;
     private static final int HEIGHT = 960;
@@ -34,6 +39,7 @@ final class CameraFilm {
         pen.drawImage(subject, (WIDTH - width) / 2, (HEIGHT - height) / 2, width, height, null);
         pen.dispose();
 
+        FILE.toFile().deleteOnExit();
         byte[] noColour = new byte[WIDTH * HEIGHT / 2];
         Arrays.fill(noColour, (byte) 128);
         try (OutputStream film = Files.newOutputStream(FILE)) {

@@ -1,21 +1,16 @@
 package de.lokaltreu.acceptance.browser;
 
-import static org.assertj.core.api.Assertions.assertThat;
+import static de.lokaltreu.acceptance.browser.Inspection.LONG_NAME;
+import static de.lokaltreu.acceptance.browser.Inspection.LONG_REWARD;
+import static de.lokaltreu.acceptance.browser.Inspection.inspect;
 
-import com.deque.html.axecore.playwright.AxeBuilder;
 import de.lokaltreu.acceptance.desktop.Pictures;
-import java.awt.image.BufferedImage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Walks through each screen with the longest names: axe finds nothing, light or dark, and nothing sticks out. */
 class EveryScreenTest extends AtTheSalon {
-    private static final String LONG_NAME =
-            "Haarwerkstatt Müller-Lüdenscheidt & Töchter, Friseurmeisterbetrieb am Marktplatz";
-    private static final String LONG_REWARD =
-            "Einmal Waschen, Schneiden und Föhnen mit Kopfmassage und Intensivpflegepackung";
-
     @Test
     void theScreensOfACard() {
         salon.look(LONG_NAME, "#1f6f6b").logo().campaign(10, LONG_REWARD);
@@ -43,7 +38,7 @@ class EveryScreenTest extends AtTheSalon {
         }
         inspect("no-cards", phone.open(salon.url("/")));
         inspect("no-camera", phone.open(Phone.overPlainHttp(salon.url("/#scan"))));
-        inspect("pairing-link", phone.open(salon.url("/d/token")));
+        inspect("pairing-link", phone.open(salon.url("/d/token")).sees("gilt nicht"));
         inspect("unknown-address", phone.open(salon.url("/c/nowhere")));
 
         phone.open(salon.stampLink(1)).open(anotherSalon().stampLink(8));
@@ -103,20 +98,5 @@ class EveryScreenTest extends AtTheSalon {
     void aCardOfAnySizeAndColour(int places, int stamps, String accent) {
         salon.look(Salon.NAME, accent).campaign(places, Salon.REWARD);
         inspect("card-of-" + places, phone.open(salon.stampLink(stamps)));
-    }
-
-    private static void inspect(String screen, Phone phone) {
-        inspectAs(screen + "-320-dark", phone.screenSize(320, 568).darkMode(true), 320);
-        inspectAs(screen + "-390", phone.screenSize(390, 750).darkMode(false), 390);
-    }
-
-    private static void inspectAs(String name, Phone phone, int width) {
-        BufferedImage picture = phone.screenshotOfWholePage();
-        Pictures.save(picture, "page-" + name);
-        assertThat(picture.getWidth()).as("width of %s", name).isEqualTo(width);
-        assertThat(new AxeBuilder(phone.page()).setLegacyMode(true).analyze().getViolations())
-                .extracting(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml())
-                .as("what axe finds on %s", name)
-                .isEmpty();
     }
 }

@@ -78,6 +78,20 @@ public final class Phone implements AutoCloseable {
         return this;
     }
 
+    /** For a label that is part of another. */
+    public Phone tapExactly(String label) {
+        page.getByRole(
+                        AriaRole.BUTTON,
+                        new Page.GetByRoleOptions().setName(label).setExact(true))
+                .tap();
+        return this;
+    }
+
+    public Phone fill(String label, String text) {
+        page.getByLabel(label, new Page.GetByLabelOptions().setExact(true)).fill(text);
+        return this;
+    }
+
     public boolean offers(String label) {
         return settled().control(label).isVisible();
     }
@@ -152,17 +166,35 @@ public final class Phone implements AutoCloseable {
 
     /** Taps the page's scan button with the middle of this picture in the viewfinder. */
     public Phone scan(BufferedImage picture) {
+        pointCameraAt(picture).page.locator("a[href$='#scan']").tap();
+        return this;
+    }
+
+    /** For the next time that the page opens the camera. */
+    public Phone pointCameraAt(BufferedImage picture) {
         CameraFilm.show(picture);
         context.grantPermissions(List.of("camera"));
-        page.locator("a[href$='#scan']").tap();
+        return this;
+    }
+
+    /** What the page's QR code holds, decoded from a screenshot. */
+    public String qr() {
+        return Pictures.readQr(Pictures.of(page.locator("svg.qr").screenshot()))
+                .orElseThrow(() -> new AssertionError("No QR code can be read"));
+    }
+
+    /** A counter leaves its tick after 3 seconds and a reward after 12, which a test on a busy machine could miss. */
+    public Phone waitingAtOutcomes() {
+        page.addInitScript("""
+                const later = setTimeout;
+                window.setTimeout = (task, ms) => later(task, ms === 3000 || ms === 12000 ? 600000 : ms);""");
         return this;
     }
 
     /** From the card's page; gives what the QR for friends holds, and stays on the page that shows it. */
     public String inviteFriends() {
         page.locator("a[href$='#invite']").tap();
-        return Pictures.readQr(Pictures.of(page.locator(".qr").screenshot()))
-                .orElseThrow(() -> new AssertionError("No QR code can be read"));
+        return qr();
     }
 
     /** Taps the copy button, and gives what pasting then yields. */

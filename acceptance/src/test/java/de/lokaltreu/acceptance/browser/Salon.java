@@ -124,6 +124,11 @@ final class Salon {
                 == 200;
     }
 
+    /** For what the owner does over HTTP. */
+    TestShop owner() {
+        return shop;
+    }
+
     /** What the counter's QR holds. */
     String stampLink(int stamps) {
         return shop.stampCode(stamps).qrUrl();

@@ -1,0 +1,50 @@
+package de.lokaltreu.acceptance.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import de.lokaltreu.acceptance.desktop.Pictures;
+import java.awt.image.BufferedImage;
+
+/** Checks that axe finds nothing on a screen and that nothing sticks out, and leaves a picture of it. */
+final class Inspection {
+    static final String LONG_NAME = "Haarwerkstatt Müller-Lüdenscheidt & Töchter, Friseurmeisterbetrieb am Marktplatz";
+    static final String LONG_REWARD = "Einmal Waschen, Schneiden und Föhnen mit Kopfmassage und Intensivpflegepackung";
+
+    private Inspection() {}
+
+    static void inspect(String screen, Phone phone) {
+        inspectAs(screen + "-320-dark", phone.screenSize(320, 568).darkMode(true), 320);
+        inspectAs(screen + "-390", phone.screenSize(390, 750).darkMode(false), 390);
+    }
+
+    /** On a small phone and on a tablet either way up, where nothing may need scrolling. */
+    static void inspectCounter(String screen, Phone phone) {
+        inspectAs(screen + "-320-dark", phone.screenSize(320, 568).darkMode(true), 320);
+        assertThat(picture(screen + "-600", phone.screenSize(600, 1024), 600).getHeight())
+                .isEqualTo(1024);
+        assertThat(inspectAs(screen + "-1024", phone.screenSize(1024, 600).darkMode(false), 1024)
+                        .getHeight())
+                .isEqualTo(600);
+    }
+
+    static void assertAccessible(String name, Phone phone) {
+        assertThat(new AxeBuilder(phone.page()).setLegacyMode(true).analyze().getViolations())
+                .extracting(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml())
+                .as("what axe finds on %s", name)
+                .isEmpty();
+    }
+
+    private static BufferedImage inspectAs(String name, Phone phone, int width) {
+        BufferedImage picture = picture(name, phone, width);
+        assertAccessible(name, phone);
+        return picture;
+    }
+
+    private static BufferedImage picture(String name, Phone phone, int width) {
+        BufferedImage picture = phone.screenshotOfWholePage();
+        Pictures.save(picture, "page-" + name);
+        assertThat(picture.getWidth()).as("width of %s", name).isEqualTo(width);
+        return picture;
+    }
+}
