@@ -150,8 +150,10 @@ class CounterPageTest extends AtTheSalon {
         tablet.pointCameraAt(Pictures.phoneShowing(link)).tap("Code scannen");
         tablet.tap("Jetzt koppeln").sees("Stempel vergeben");
 
-        tablet.page().evaluate("void indexedDB.deleteDatabase('device')");
-        inspect("device-key-lost", tablet.reload().sees("Der Schlüssel ist weg"));
+        tablet.open(salon.url("/"))
+                .page()
+                .evaluate("new Promise(gone => indexedDB.deleteDatabase('device').onsuccess = () => gone())");
+        inspect("device-key-lost", tablet.open(salon.url("/d")).sees("Der Schlüssel ist weg"));
         tablet.tap("Neu koppeln").fill("Kopplungslink", link).tap("Weiter");
         inspect("device-link-used", tablet.sees("schon benutzt"));
     }
