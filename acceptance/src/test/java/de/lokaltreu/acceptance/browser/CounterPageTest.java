@@ -148,7 +148,7 @@ class CounterPageTest extends AtTheSalon {
         tablet.open(salon.url("/d")).fill("Kopplungslink", "irgendetwas").tap("Weiter");
         inspect("device-link", tablet.sees("kein Kopplungslink"));
         tablet.pointCameraAt(Pictures.phoneShowing(link)).tap("Code scannen");
-        tablet.tap("Jetzt koppeln").sees("Stempel vergeben");
+        tablet.tap("Jetzt koppeln").sees("Prämie einlösen");
 
         tablet.open(salon.url("/"))
                 .page()
