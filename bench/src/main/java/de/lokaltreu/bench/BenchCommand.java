@@ -47,6 +47,9 @@ final class BenchCommand implements Callable<Integer> {
     @Option(names = "--runs", paramLabel = "N")
     int runs = Plan.RUNS;
 
+    @Option(names = "--warm-up", paramLabel = "N")
+    int warmUps = Plan.WARM_UPS;
+
     @Option(names = "--seconds", paramLabel = "S")
     double seconds = Plan.SECONDS;
 
@@ -80,8 +83,8 @@ final class BenchCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (!(runs >= 1
-                && runs <= MOST_RUNS
+        if (!(Math.min(runs, warmUps) >= 1
+                && Math.max(runs, warmUps) <= MOST_RUNS
                 && seconds >= 0.1
                 && seconds <= LONGEST_RUN
                 && scale >= 0.01
@@ -91,7 +94,7 @@ final class BenchCommand implements Callable<Integer> {
         if (serverProgram.isEmpty()) {
             return fail(ExitCode.USAGE, "failure.noServer");
         }
-        var plan = new Plan(only, runs, seconds, scale, profile);
+        var plan = new Plan(only, warmUps, runs, seconds, scale, profile);
         Path pgbench = plan.wants(Key.CLAIM_TO_FLOOR) ? Pgbench.find().orElse(null) : null;
         if (pgbench == null && plan.wants(Key.CLAIM_TO_FLOOR)) {
             return fail(ExitCode.SOFTWARE, "failure.noPgbench");

@@ -42,6 +42,7 @@ class BenchCommandTest {
                 new PrintWriter(err, true),
                 "--json",
                 "--scale=0.01",
+                "--warm-up=1",
                 "--runs=1",
                 "--seconds=0.2",
                 "--profile=" + profile);
@@ -68,7 +69,16 @@ class BenchCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"--runs 0", "--seconds 0", "--seconds NaN", "--scale 2", "--only speed", "--language fr"})
+    @ValueSource(
+            strings = {
+                "--runs 0",
+                "--warm-up 0",
+                "--seconds 0",
+                "--seconds NaN",
+                "--scale 2",
+                "--only speed",
+                "--language fr"
+            })
     void aBadOptionIsNamedBeforeAnythingStarts(String arguments) {
         assertThat(bench(arguments)).isEqualTo(2);
         assertThat(err.toString()).contains(arguments.substring(0, arguments.indexOf(' ')));

@@ -17,10 +17,6 @@ import org.jspecify.annotations.Nullable;
 /** The course of a whole measurement. */
 public final class Benchmark {
     private static final int REPORTS = 100;
-
-    /** On two busy cores the JIT compiler needs about this many runs to finish. */
-    private static final int WARM_UP_RUNS = 8;
-
     private static final int PROFILED_RUNS = 4;
     private static final double COUNTER_PER_SECOND = 200;
 
@@ -94,7 +90,7 @@ public final class Benchmark {
         progress.tell("reports");
         var onSmall = new YearlyReports(small, meter);
         var onLarge = new YearlyReports(large, meter);
-        int warmUps = Math.min(3, plan.runs());
+        int warmUps = Math.min(3, plan.warmUps());
         for (int run = -warmUps; run < plan.runs(); run++) {
             double smallMillis = onSmall.millisFor(REPORTS);
             double largeMillis = onLarge.millisFor(REPORTS);
@@ -107,16 +103,16 @@ public final class Benchmark {
     }
 
     private void warmUp(@Nullable Floor floor, Claims claims, @Nullable Claims tenfold) throws Exception {
-        for (int run = 1; run <= WARM_UP_RUNS; run++) {
+        for (int run = 1; run <= plan.warmUps(); run++) {
             progress.tell(
                     "warmUp",
                     run,
-                    WARM_UP_RUNS,
+                    plan.warmUps(),
                     claims.overAllShops(plan.seconds()).perSecond());
             if (tenfold != null) {
                 tenfold.overAllShops(plan.seconds());
             }
-            if (run == WARM_UP_RUNS / 2) {
+            if (run == (plan.warmUps() + 1) / 2) {
                 // The tables that were empty after seeding are no longer.
                 for (Service service : services) {
                     service.database().execute("ANALYZE stamp_codes, idempotency_records, audit_entries");

@@ -21,6 +21,7 @@ record Meter(Rig rig, List<Service> services) {
 
     void awaitQuiet() throws SQLException, InterruptedException, TimeoutException {
         for (Service service : services) {
+            service.server().awaitIdle();
             service.awaitNoJobRunning();
         }
         // A pause of the load generator would be blamed on the server.

@@ -11,16 +11,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * What to measure, and for how long.
  *
+ * @param warmUps the claim runs that each server gets before any counts
  * @param seconds the length of one run
  * @param scale the share of the full data
  * @param profile the folder for recordings, if any are wanted
  */
 public record Plan(
         Set<Key> keys,
+        int warmUps,
         int runs,
         double seconds,
         double scale,
         @Nullable Path profile) {
+    public static final int WARM_UPS = 8;
     public static final int RUNS = 5;
     public static final double SECONDS = 4;
 
@@ -38,6 +41,6 @@ public record Plan(
 
     /** Whether the figures are the ones that the targets are meant for. */
     public boolean isReference() {
-        return equals(new Plan(EnumSet.allOf(Key.class), RUNS, SECONDS, 1, null));
+        return equals(new Plan(EnumSet.allOf(Key.class), WARM_UPS, RUNS, SECONDS, 1, null));
     }
 }

@@ -17,6 +17,8 @@ import java.util.Optional;
 public record ServerProcess(Process process, DataFolder folder, int port, Duration startToReady) {
     private static final Duration PATIENCE = Duration.ofMinutes(5);
     private static final Duration POLL = Duration.ofMillis(20);
+    private static final Duration IDLE_LOOK = Duration.ofMillis(100);
+    private static final int MOST_IDLE_LOOKS = 200;
 
     /** {@code program} is everything before the server's own arguments. */
     public static ServerProcess start(Rig rig, List<String> program, Database database) throws Exception {
@@ -52,6 +54,21 @@ public record ServerProcess(Process process, DataFolder folder, int port, Durati
         try (var line = new Line(port)) {
             return line.exchange(Request.to(StatusRoutes.READY).bytes()).status() == StatusRoutes.READY.status();
         }
+    }
+
+    /** Under full load the JIT compiler falls behind. Its backlog would keep the server slow, or slow another's run. */
+    public void awaitIdle() throws InterruptedException {
+        for (int look = 0; look < MOST_IDLE_LOOKS; look++) {
+            Duration before = cpuTime();
+            Thread.sleep(IDLE_LOOK.toMillis());
+            if (cpuTime().minus(before).compareTo(IDLE_LOOK.dividedBy(10)) <= 0) {
+                return;
+            }
+        }
+    }
+
+    private Duration cpuTime() {
+        return process.info().totalCpuDuration().orElse(Duration.ZERO);
     }
 
     public void stop() throws InterruptedException {
