@@ -7,6 +7,7 @@ module_of() {
     server) echo server ;;
     admin) echo admin-desktop ;;
     kiosk) echo staff-kiosk ;;
+    bench) echo bench ;;
   esac
 }
 
@@ -19,6 +20,7 @@ fingerprint() (
   cd "$root" || exit
   local sources=(common/desktop)
   [[ $1 == server ]] && sources=(bundled-postgres customer-pwa)
+  [[ $1 == bench ]] && sources=(bundled-postgres)
   find pom.xml common/api "${sources[@]}" "$(module_of "$1")" \
     \( -name target -o -name node_modules -o -path '*/src/test' \) -prune -o -type f -exec cksum {} + | LC_ALL=C sort | cksum
 )
@@ -32,7 +34,7 @@ is_built() {
 build_needs() {
   need_jdk
   need_maven
-  [[ " ${stale[*]} " != *" server "* ]] || need_node
+  [[ ! " ${stale[*]} " =~ \ (server|bench)\  ]] || need_node
 }
 
 show_progress() {

@@ -36,9 +36,14 @@ has_font() {
   [[ $(uname) != Linux || -n $(fc-list) ]]
 }
 
+has_pgbench() {
+  pgbench --version || compgen -G '/usr/lib/postgresql/*/bin/pgbench'
+}
+
 need_jdk() { need "a JDK, 17 or newer" "default-jdk" has_jdk; }
 need_maven() { need "Maven" "maven" command -v mvn; }
 need_node() { need "Node.js 20.19 or newer with npm (https://nodejs.org)" "nodejs npm" has_node; }
+need_pgbench() { need "pgbench, which comes with PostgreSQL" "postgresql" has_pgbench; }
 
 need_window_libraries() {
   need "GTK 3" "libgtk-3-0" has_library libgtk-3.so
@@ -74,13 +79,13 @@ install_packages() (
   policy=/usr/sbin/policy-rc.d
   services=""
   for package in "$@"; do
-    if [[ $package == caddy || $package == redis-server ]] && ! dpkg -s "$package" >/dev/null 2>&1; then
+    if [[ $package == caddy || $package == redis-server || $package == postgresql ]] && ! dpkg -s "$package" >/dev/null 2>&1; then
       services+=" $package"
     fi
   done
   if [[ -n $services && ! -e $policy && ! -L $policy ]]; then
     trap 'as_root rm -f "$policy"' EXIT
-    printf '#!/bin/sh\ncase "$*" in *caddy* | *redis-server*) exit 101 ;; esac\n' | as_root tee "$policy" >/dev/null
+    printf '#!/bin/sh\ncase "$*" in *caddy* | *redis-server* | *postgresql*) exit 101 ;; esac\n' | as_root tee "$policy" >/dev/null
     as_root chmod 755 "$policy"
   fi
   # One unreachable source fails the update, while the others may well have the packages.
