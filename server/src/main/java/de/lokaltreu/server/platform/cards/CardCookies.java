@@ -2,6 +2,7 @@ package de.lokaltreu.server.platform.cards;
 
 import static de.lokaltreu.server.schema.Tables.CARD_COOKIES;
 
+import de.lokaltreu.server.platform.db.Prepared;
 import de.lokaltreu.server.platform.live.Signal;
 import de.lokaltreu.server.platform.live.Topic;
 import de.lokaltreu.server.platform.routing.Call;
@@ -9,11 +10,14 @@ import de.lokaltreu.server.platform.secrets.Ids;
 import de.lokaltreu.server.platform.secrets.Secrets;
 import de.lokaltreu.server.platform.work.Actor;
 import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.CardCookiesRecord;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
+import org.jooq.impl.DSL;
 
 /** The secret by which a browser holds a card: one cookie for each shop, so that nothing links a person's cards. */
 public final class CardCookies {
@@ -23,6 +27,10 @@ public final class CardCookies {
     private static final Duration LIFETIME = Duration.ofDays(400);
 
     private static final int MAX_SHOPS = 100;
+
+    private static final Prepared<CardCookiesRecord> BY_SECRET = Prepared.reading(
+            CARD_COOKIES,
+            DSL.selectFrom(CARD_COOKIES).where(CARD_COOKIES.SECRET_HASH.eq(Prepared.value(CARD_COOKIES.SECRET_HASH))));
 
     private CardCookies() {}
 
@@ -41,17 +49,25 @@ public final class CardCookies {
 
     /** The card that these cookies open in the tenant in scope. */
     public static Optional<UUID> find(Work work, Map<String, String> cookies) {
-        return secret(work, cookies)
-                .flatMap(secret -> work.sql()
-                        .select(CARD_COOKIES.CARD_ID)
-                        .from(CARD_COOKIES)
-                        .where(CARD_COOKIES.SECRET_HASH.eq(Secrets.hash(secret)))
-                        .fetchOptional(CARD_COOKIES.CARD_ID));
+        return ask(work, work.tenantId(), cookies).get();
+    }
+
+    /** The same, in a tenant that is about to be entered. */
+    public static Supplier<Optional<UUID>> ask(Work work, UUID tenantId, Map<String, String> cookies) {
+        String secret = cookies.get(PREFIX + tenantId);
+        if (secret == null) {
+            return Optional::empty;
+        }
+        Supplier<Optional<CardCookiesRecord>> found = work.askForOne(BY_SECRET, (Object) Secrets.hash(secret));
+        return () -> found.get().map(CardCookiesRecord::getCardId);
     }
 
     /** Makes the browser's card of the tenant in scope the caller, and renews its cookie. */
     public static boolean identify(Call call) {
-        Optional<UUID> card = find(call.work(), call.cookies());
+        return identifyAs(call, find(call.work(), call.cookies()));
+    }
+
+    public static boolean identifyAs(Call call, Optional<UUID> card) {
         if (card.isPresent()) {
             call.work().actAs(Actor.card(card.get()));
             call.markProven();
@@ -63,11 +79,8 @@ public final class CardCookies {
     /** Lets the calling browser hold a card from now on. */
     public static void handOut(Call call, UUID cardId) {
         String secret = Secrets.randomToken();
-        call.sql()
-                .insertInto(CARD_COOKIES)
-                .set(CARD_COOKIES.SECRET_HASH, Secrets.hash(secret))
-                .set(CARD_COOKIES.CARD_ID, cardId)
-                .execute();
+        call.work()
+                .insert(new CardCookiesRecord(Secrets.hash(secret), call.work().tenantId(), cardId));
         call.work().actAs(Actor.card(cardId));
         set(call, secret);
     }

@@ -3,7 +3,6 @@ package de.lokaltreu.server.platform.db;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import de.lokaltreu.server.platform.secrets.Ids;
-import java.time.Duration;
 import java.util.function.Consumer;
 import javax.sql.DataSource;
 import org.jooq.DSLContext;
@@ -15,7 +14,6 @@ import org.jooq.impl.DSL;
 public final class Database implements AutoCloseable {
     private static final Settings SETTINGS =
             new Settings().withExecuteLogging(false).withFetchWarnings(false);
-    private static final Duration CONNECTION_WAIT = Duration.ofSeconds(3);
 
     static {
         System.setProperty("org.jooq.no-logo", "true");
@@ -23,9 +21,9 @@ public final class Database implements AutoCloseable {
     }
 
     private final HikariDataSource owner;
-    private final HikariDataSource requests;
+    private final Pool requests;
 
-    private Database(HikariDataSource owner, HikariDataSource requests) {
+    private Database(HikariDataSource owner, Pool requests) {
         this.owner = owner;
         this.requests = requests;
     }
@@ -39,7 +37,8 @@ public final class Database implements AutoCloseable {
     /** {@code beforeUpgrade} sees the earlier schema as its owner. If it fails, nothing is changed. */
     public static Database open(DatabaseAddress address, Consumer<DSLContext> beforeUpgrade) {
         String program = "lokaltreu " + Ids.next();
-        HikariConfig ownerPool = pool(address, program, "owner", 6);
+        HikariConfig ownerPool = Pool.config(address, program, "owner");
+        ownerPool.setMaximumPoolSize(6);
         ownerPool.setMinimumIdle(0);
         var owner = new HikariDataSource(ownerPool);
         try {
@@ -52,34 +51,11 @@ public final class Database implements AutoCloseable {
                             Migrations.LATEST,
                             owner,
                             () -> beforeUpgrade.accept(DSL.using(owner, SQLDialect.POSTGRES, SETTINGS))));
-            HikariConfig requestPool = pool(
-                    address,
-                    program,
-                    "requests",
-                    Math.min(32, 8 + 2 * Runtime.getRuntime().availableProcessors()));
-            requestPool.setAutoCommit(false);
-            requestPool.setIsolateInternalQueries(true);
-            requestPool.setConnectionInitSql("SET ROLE lokaltreu_request");
-            return new Database(owner, new HikariDataSource(requestPool));
+            return new Database(owner, new Pool(Pool.config(address, program, "requests")));
         } catch (RuntimeException e) {
             owner.close();
             throw e;
         }
-    }
-
-    private static HikariConfig pool(DatabaseAddress address, String program, String name, int size) {
-        var config = new HikariConfig();
-        config.setPoolName(name);
-        config.setJdbcUrl(address.jdbcUrl());
-        config.setUsername(address.user());
-        config.setPassword(address.password());
-        config.setMaximumPoolSize(size);
-        config.setConnectionTimeout(CONNECTION_WAIT.toMillis());
-        config.setValidationTimeout(1000);
-        // The details of an error quote rows, which must not reach a log.
-        config.addDataSourceProperty("logServerErrorDetail", "false");
-        config.addDataSourceProperty("ApplicationName", program);
-        return config;
     }
 
     /** A transaction under row-level security. It takes a connection at its first statement. */

@@ -1,9 +1,8 @@
 package de.lokaltreu.server.platform.db;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import java.net.URLDecoder;
+import de.lokaltreu.server.platform.secrets.UrlSecrets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -25,11 +24,7 @@ public record DatabaseAddress(
         }
         String jdbcUrl = "jdbc:postgresql://" + parts.group(3) + requireNonNullElse(parts.group(4), "/")
                 + requireNonNullElse(parts.group(5), "");
-        return new DatabaseAddress(jdbcUrl, decode(parts.group(1)), decode(parts.group(2)));
-    }
-
-    private static @Nullable String decode(@Nullable String part) {
-        return part == null ? null : URLDecoder.decode(part.replace("+", "%2B"), UTF_8);
+        return new DatabaseAddress(jdbcUrl, UrlSecrets.decode(parts.group(1)), UrlSecrets.decode(parts.group(2)));
     }
 
     /** Leaves out everything that may be a password. */

@@ -15,10 +15,10 @@ public final class Replacement implements AutoCloseable {
     private static final String LOCK = "(1, 2)";
 
     private final HikariDataSource owner;
-    private final HikariDataSource requests;
+    private final Pool requests;
     private final Connection session;
 
-    Replacement(HikariDataSource owner, HikariDataSource requests) {
+    Replacement(HikariDataSource owner, Pool requests) {
         this.owner = owner;
         this.requests = requests;
         try {
@@ -63,7 +63,7 @@ public final class Replacement implements AutoCloseable {
 
     /** A connection's prepared statements name the types of the other schema. */
     private void reconnect() {
-        requests.getHikariPoolMXBean().softEvictConnections();
+        requests.reconnect();
     }
 
     private void inOneStep(String statements) {

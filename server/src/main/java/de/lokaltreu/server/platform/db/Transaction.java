@@ -2,9 +2,15 @@ package de.lokaltreu.server.platform.db;
 
 import java.sql.Connection;
 import java.sql.SQLException;
-import javax.sql.DataSource;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jooq.ConnectionProvider;
 import org.jooq.DSLContext;
+import org.jooq.Record;
 import org.jooq.SQLDialect;
+import org.jooq.TableRecord;
 import org.jooq.conf.Settings;
 import org.jooq.exception.DataAccessException;
 import org.jooq.impl.DSL;
@@ -12,35 +18,102 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** One database transaction. Closing it without a commit rolls it back. */
+/**
+ * One database transaction. Closing it without a commit rolls it back.
+ *
+ * <p>{@link Prepared} statements wait until an answer is needed, jOOQ runs anything, or the commit comes, and then go
+ * together. So everything happens in the order in which it was asked for, but a failure may show only later.
+ */
 public final class Transaction implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Transaction.class);
+    private static final Prepared<Record> COMMIT = new Prepared<>("COMMIT", null);
+    /** Each different run of statements is prepared anew on each connection. */
+    private static final int MOST_IN_ONE_TRIP = 12;
 
-    private final DataSource pool;
+    private final Pool pool;
     private final Settings settings;
+    private RoundTrip waiting = new RoundTrip();
     private @Nullable Connection connection;
     private @Nullable DSLContext sql;
 
-    Transaction(DataSource pool, Settings settings) {
+    Transaction(Pool pool, Settings settings) {
         this.pool = pool;
         this.settings = settings;
     }
 
     public DSLContext sql() {
         if (sql == null) {
-            try {
-                connection = pool.getConnection();
-            } catch (SQLException e) {
-                throw new DataAccessException("No database connection", e);
-            }
-            sql = DSL.using(connection, SQLDialect.POSTGRES, settings);
+            sql = DSL.using(
+                    new ConnectionProvider() {
+                        @Override
+                        public Connection acquire() {
+                            send();
+                            return connection();
+                        }
+
+                        @Override
+                        public void release(Connection kept) {}
+                    },
+                    SQLDialect.POSTGRES,
+                    settings);
         }
         return sql;
     }
 
+    /** The rows arrive when they are first wanted. */
+    public <R extends Record> Supplier<List<R>> ask(Prepared<R> statement, @Nullable Object... values) {
+        if (waiting.size() == MOST_IN_ONE_TRIP) {
+            send();
+        }
+        RoundTrip trip = waiting;
+        List<R> rows = trip.add(statement, Arrays.asList(values));
+        return () -> {
+            if (!trip.isAnswered()) {
+                send();
+            }
+            return rows;
+        };
+    }
+
+    public void insert(TableRecord<?> row) {
+        List<@Nullable Object> values = new ArrayList<>();
+        long columns = 0;
+        for (int column = 0; column < row.size(); column++) {
+            if (row.changed(column)) {
+                columns |= 1L << column;
+                values.add(row.get(column));
+            }
+        }
+        ask(Prepared.insertOf(row, columns), values.toArray());
+    }
+
+    private void send() {
+        if (waiting.size() > 0) {
+            RoundTrip trip = waiting;
+            waiting = new RoundTrip();
+            try {
+                trip.make(connection());
+            } catch (SQLException e) {
+                throw new DataAccessException(String.valueOf(e.getMessage()), e);
+            }
+        }
+    }
+
+    private Connection connection() {
+        if (connection == null) {
+            connection = pool.take();
+        }
+        return connection;
+    }
+
     public void commit() {
+        if (waiting.size() > 0) {
+            waiting.add(COMMIT, List.of());
+            send();
+        }
         if (connection != null) {
             try {
+                // After the above, the driver has nothing left to send.
                 connection.commit();
             } catch (SQLException e) {
                 throw new DataAccessException("The commit failed", e);

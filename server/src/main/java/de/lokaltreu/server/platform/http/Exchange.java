@@ -18,6 +18,10 @@ import de.lokaltreu.server.platform.work.Work;
 import de.lokaltreu.server.schema.tables.records.TenantsRecord;
 import io.javalin.http.Context;
 import java.util.Optional;
+import java.util.UUID;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jooq.exception.DataAccessException;
 import org.jspecify.annotations.Nullable;
 
 /** The way of one request: caller, input, limits, action and idempotency record in one transaction. */
@@ -47,7 +51,7 @@ final class Exchange<I, O> {
                 countAddress(Counts.ATTEMPTS);
             }
             byte[] body = RequestInput.body(http, endpoint.route());
-            Answer answer = pipeline.transactions().run(client.origin(), work -> attempt(work, body));
+            Answer answer = commit(body);
             budget.succeeded();
             return endpoint.laterAnswer()
                     .map(later -> pipeline.transactions()
@@ -59,6 +63,21 @@ final class Exchange<I, O> {
         } catch (RuntimeException failure) {
             budget.refundAll();
             throw failure;
+        }
+    }
+
+    private Answer commit(byte[] body) {
+        try {
+            return pipeline.transactions().run(client.origin(), work -> attempt(work, body));
+        } catch (DataAccessException failure) {
+            if (idempotency == null || !Idempotency.isCollision(failure)) {
+                throw failure;
+            }
+            if (!pipeline.transactions().run(client.origin(), idempotency::forgetIfExpired)) {
+                throw Refusal.of(ErrorCode.IDEMPOTENCY_KEY_REUSED);
+            }
+            budget.refundAll();
+            return commit(body);
         }
     }
 
@@ -98,11 +117,18 @@ final class Exchange<I, O> {
 
     private void enterTenant(Call started, I input) {
         Work work = started.work();
-        endpoint.tenantSource().ifPresent(source -> {
-            if (!source.find().apply(started, input).map(work::tryEnter).orElse(false)) {
+        Optional<UUID> card = Optional.empty();
+        if (endpoint.tenantSource().isPresent()) {
+            Endpoint.TenantSource<I> source = endpoint.tenantSource().get();
+            UUID tenantId = source.find().apply(started, input).orElseThrow(() -> Refusal.of(source.otherwise()));
+            BooleanSupplier entered = work.askToEnter(tenantId);
+            Supplier<Optional<UUID>> held =
+                    endpoint.knowsCard() ? CardCookies.ask(work, tenantId, started.cookies()) : Optional::empty;
+            if (!entered.getAsBoolean()) {
                 throw Refusal.of(source.otherwise());
             }
-        });
+            card = held.get();
+        }
         if (work.enteredTenant().isEmpty()) {
             return;
         }
@@ -111,9 +137,7 @@ final class Exchange<I, O> {
                 && !CurrentTenant.hasArea(work, endpoint.area().get())) {
             throw Refusal.of(ErrorCode.AREA_NOT_ENABLED);
         }
-        if (endpoint.knowsCard()) {
-            CardCookies.identify(started);
-        }
+        CardCookies.identifyAs(started, card);
     }
 
     private Answer replayOrRefuse(Refusal refusal) {

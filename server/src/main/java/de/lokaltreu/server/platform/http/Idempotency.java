@@ -21,6 +21,8 @@ import java.util.UUID;
 import javax.crypto.Cipher;
 import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
+import org.jooq.exception.DataAccessException;
+import org.postgresql.util.PSQLException;
 
 /**
  * Gives a retry the first success again.
@@ -53,30 +55,34 @@ final class Idempotency {
                         ErrorCode.IDEMPOTENCY_KEY_REQUIRED, "Send an Idempotency-Key of 8 to 128 characters"));
     }
 
-    /** Refuses when the key has been used, which leads to {@link #firstAnswer}. */
+    /** Where the key has been used, the commit fails with a {@link #isCollision collision}. */
     void remember(Work work, Answer answer) {
         work.tryEnter(tenantId);
         byte[] nonce = Secrets.randomBytes(NONCE_BYTES);
         byte[] sealed = crypt(Cipher.ENCRYPT_MODE, nonce, Json.MAPPER.writeValueAsBytes(answer));
-        int stored = work.sql()
-                .insertInto(IDEMPOTENCY_RECORDS)
-                .set(IDEMPOTENCY_RECORDS.KEY_HASH, keyHash)
-                .set(IDEMPOTENCY_RECORDS.BODY_HASH, bodyHash)
-                .set(
-                        IDEMPOTENCY_RECORDS.ANSWER,
-                        ByteBuffer.allocate(NONCE_BYTES + sealed.length)
-                                .put(nonce)
-                                .put(sealed)
-                                .array())
-                .set(IDEMPOTENCY_RECORDS.EXPIRES_AT, work.now().plus(LIFETIME))
-                .onConflict(IDEMPOTENCY_RECORDS.TENANT_ID, IDEMPOTENCY_RECORDS.KEY_HASH)
-                .doUpdate()
-                .setAllToExcluded()
-                .where(IDEMPOTENCY_RECORDS.EXPIRES_AT.le(work.now()))
-                .execute();
-        if (stored == 0) {
-            throw Refusal.of(ErrorCode.IDEMPOTENCY_KEY_REUSED);
-        }
+        byte[] stored = ByteBuffer.allocate(NONCE_BYTES + sealed.length)
+                .put(nonce)
+                .put(sealed)
+                .array();
+        work.insert(new IdempotencyRecordsRecord(
+                tenantId, keyHash, bodyHash, stored, work.now().plus(LIFETIME)));
+    }
+
+    static boolean isCollision(DataAccessException failure) {
+        return failure.getCause() instanceof PSQLException cause
+                && cause.getServerErrorMessage() != null
+                && "idempotency_records_pkey"
+                        .equals(cause.getServerErrorMessage().getConstraint());
+    }
+
+    /** For a record that the clean-up has not got to yet. */
+    boolean forgetIfExpired(Work work) {
+        work.tryEnter(tenantId);
+        return work.sql()
+                        .deleteFrom(IDEMPOTENCY_RECORDS)
+                        .where(IDEMPOTENCY_RECORDS.KEY_HASH.eq(keyHash), IDEMPOTENCY_RECORDS.EXPIRES_AT.le(work.now()))
+                        .execute()
+                > 0;
     }
 
     Optional<Answer> firstAnswer(Work work) {

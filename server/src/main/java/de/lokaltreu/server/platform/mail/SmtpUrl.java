@@ -1,13 +1,10 @@
 package de.lokaltreu.server.platform.mail;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import de.lokaltreu.api.mail.MailSecurity;
 import de.lokaltreu.api.mail.MailSettings;
-import java.net.URLDecoder;
+import de.lokaltreu.server.platform.secrets.UrlSecrets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** The operator's mail server, as the command line names it. */
 public final class SmtpUrl {
@@ -36,14 +33,11 @@ public final class SmtpUrl {
                     case STARTTLS -> 587;
                     case NONE -> 25;
                 };
-        return new MailSettings(host, port, security, decode(parts.group(2)), decode(parts.group(3)), from);
+        return new MailSettings(
+                host, port, security, UrlSecrets.decode(parts.group(2)), UrlSecrets.decode(parts.group(3)), from);
     }
 
     static boolean isThisMachine(String host) {
         return host.matches("localhost|::1|127(\\.\\d{1,3}){3}");
-    }
-
-    private static @Nullable String decode(@Nullable String part) {
-        return part == null ? null : URLDecoder.decode(part.replace("+", "%2B"), UTF_8);
     }
 }

@@ -23,6 +23,7 @@ public final class Call {
     private final Budget budget;
     private final List<String> cookies = new ArrayList<>();
     private final List<Consumer<Work>> ifRefused = new ArrayList<>();
+    private @Nullable Map<String, String> received;
     private boolean proven;
     private @Nullable UUID jti;
 
@@ -68,7 +69,10 @@ public final class Call {
     }
 
     public Map<String, String> cookies() {
-        return http.cookieMap();
+        if (received == null) {
+            received = http.cookieMap();
+        }
+        return received;
     }
 
     /** Sets a cookie that scripts cannot read, once the request has succeeded. */

@@ -1,6 +1,5 @@
 package de.lokaltreu.server.platform.work;
 
-import static de.lokaltreu.server.schema.Tables.AUDIT_ENTRIES;
 import static de.lokaltreu.server.schema.Tables.BACKUP_REQUESTS;
 import static de.lokaltreu.server.schema.Tables.TENANTS;
 import static java.util.Objects.requireNonNull;
@@ -8,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 import de.lokaltreu.api.audit.AuditAction;
 import de.lokaltreu.api.audit.AuditEntry;
 import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.server.platform.db.Prepared;
 import de.lokaltreu.server.platform.db.Stored;
 import de.lokaltreu.server.platform.db.Transaction;
 import de.lokaltreu.server.platform.live.LiveEvents;
@@ -25,7 +25,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.jooq.DSLContext;
+import org.jooq.Record;
+import org.jooq.TableRecord;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +49,11 @@ public final class Work {
             AuditAction.DEVICE_DELETED,
             AuditAction.PASSWORD_CHANGED,
             AuditAction.PASSWORD_RESET);
+
+    private static final Prepared<TenantsRecord> ENTER = Prepared.reading(
+            TENANTS, DSL.select(TENANTS.fields()).from("enter_tenant({0}) AS tenants", Prepared.value(TENANTS.ID)));
+    private static final Prepared<Record> LOCK_SHARED =
+            Prepared.doing(DSL.query("SELECT pg_advisory_xact_lock_shared(?)"));
 
     private final Transaction transaction;
     private final Chores chores;
@@ -67,18 +76,41 @@ public final class Work {
         return transaction.sql();
     }
 
+    /** See {@link Transaction}: asking several things before looking at any answer takes one round trip. */
+    public <R extends Record> Supplier<List<R>> ask(Prepared<R> statement, @Nullable Object... values) {
+        return transaction.ask(statement, values);
+    }
+
+    public <R extends Record> Supplier<Optional<R>> askForOne(Prepared<R> statement, @Nullable Object... values) {
+        Supplier<List<R>> rows = ask(statement, values);
+        return () ->
+                rows.get().isEmpty() ? Optional.empty() : Optional.of(rows.get().get(0));
+    }
+
+    /** Goes with the next round trip, at the latest that of the commit. */
+    public void insert(TableRecord<?> row) {
+        transaction.insert(row);
+    }
+
     public Instant now() {
         return now;
     }
 
     /** Scopes all further statements to a tenant. False, with nothing in scope, if there is none with this id. */
     public boolean tryEnter(UUID tenantId) {
-        if (tenant == null || !tenant.getId().equals(tenantId)) {
-            tenant = sql().select(TENANTS.fields())
-                    .from("enter_tenant({0}) AS tenants", DSL.val(tenantId))
-                    .fetchOneInto(TENANTS);
+        return askToEnter(tenantId).getAsBoolean();
+    }
+
+    /** The same, for a caller with more to ask in that tenant. It must look at the answer before anything else. */
+    public BooleanSupplier askToEnter(UUID tenantId) {
+        if (tenant != null && tenant.getId().equals(tenantId)) {
+            return () -> true;
         }
-        return tenant != null;
+        Supplier<Optional<TenantsRecord>> entered = askForOne(ENTER, tenantId);
+        return () -> {
+            tenant = entered.get().orElse(null);
+            return tenant != null;
+        };
     }
 
     public void enter(UUID tenantId) {
@@ -94,7 +126,7 @@ public final class Work {
 
     /** Until the commit, keeps out work that wants the tenant to itself. */
     public void lockTenantShared() {
-        sql().execute("SELECT pg_advisory_xact_lock_shared(?)", tenantId().getLeastSignificantBits());
+        ask(LOCK_SHARED, tenantId().getLeastSignificantBits());
     }
 
     /** Until the commit, keeps out this tenant's other work that names the same matter. */
@@ -198,7 +230,7 @@ public final class Work {
         for (AuditEntriesRecord entry : auditEntries) {
             auditWeeks.open(now);
             enter(entry.getTenantId());
-            sql().insertInto(AUDIT_ENTRIES).set(entry).execute();
+            insert(entry);
         }
         transaction.commit();
         signals.forEach(live::publish);

@@ -3,8 +3,13 @@ package de.lokaltreu.server.stamps.card;
 import static de.lokaltreu.server.schema.Tables.CAMPAIGNS;
 
 import de.lokaltreu.api.stamps.CampaignTerms;
+import de.lokaltreu.server.platform.db.Prepared;
 import de.lokaltreu.server.platform.secrets.Ids;
 import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.CampaignsRecord;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jooq.impl.DSL;
 
 /**
  * The terms on which a shop's new cards start, and the lock that keeps them still.
@@ -14,6 +19,9 @@ import de.lokaltreu.server.platform.work.Work;
  */
 public final class ActiveCampaign {
     private static final CampaignTerms FIRST_TERMS = new CampaignTerms(10, "Eine Prämie");
+
+    private static final Prepared<CampaignsRecord> ACTIVE =
+            Prepared.reading(CAMPAIGNS, DSL.selectFrom(CAMPAIGNS).where(CAMPAIGNS.ACTIVE));
 
     private ActiveCampaign() {}
 
@@ -28,9 +36,9 @@ public final class ActiveCampaign {
                 .execute();
     }
 
-    public static CampaignTerms holdForOneCard(Work work) {
+    public static Supplier<CampaignTerms> holdForOneCard(Work work) {
         work.lockTenantShared();
-        return terms(work);
+        return ask(work);
     }
 
     public static CampaignTerms holdForAllCards(Work work) {
@@ -40,10 +48,13 @@ public final class ActiveCampaign {
 
     /** For showing alone, as they may change at once. */
     public static CampaignTerms terms(Work work) {
-        return work.sql()
-                .select(CAMPAIGNS.STAMPS_REQUIRED, CAMPAIGNS.REWARD_LABEL)
-                .from(CAMPAIGNS)
-                .where(CAMPAIGNS.ACTIVE)
-                .fetchSingle(row -> new CampaignTerms(row.value1(), row.value2()));
+        return ask(work).get();
+    }
+
+    private static Supplier<CampaignTerms> ask(Work work) {
+        Supplier<Optional<CampaignsRecord>> active = work.askForOne(ACTIVE);
+        return () -> active.get()
+                .map(row -> new CampaignTerms(row.getStampsRequired(), row.getRewardLabel()))
+                .orElseThrow();
     }
 }

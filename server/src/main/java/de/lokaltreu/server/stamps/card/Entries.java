@@ -24,7 +24,7 @@ public final class Entries {
     }
 
     public static void book(Work work, CardEntriesRecord entry) {
-        work.sql().insertInto(CARD_ENTRIES).set(entry).execute();
+        work.insert(entry);
     }
 
     /** Books the opposite of an entry. False if that has been done before. */

@@ -3,22 +3,36 @@ package de.lokaltreu.server.stamps.card;
 import static de.lokaltreu.server.schema.Tables.RECOVERY_CODES;
 
 import de.lokaltreu.api.stamps.Card;
+import de.lokaltreu.api.stamps.Offer;
 import de.lokaltreu.api.stamps.Reward;
 import de.lokaltreu.api.tenants.AreaName;
 import de.lokaltreu.api.wire.Page;
 import de.lokaltreu.server.platform.cards.CardCookies;
+import de.lokaltreu.server.platform.db.Prepared;
 import de.lokaltreu.server.platform.routing.Call;
 import de.lokaltreu.server.platform.tenants.CurrentTenant;
 import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.RecoveryCodesRecord;
 import de.lokaltreu.server.stamps.offer.ShopOffer;
 import de.lokaltreu.server.stamps.referral.ReferralProgramme;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.jooq.impl.DSL;
 
 /** What a card's page shows. */
 public final class ShowCard {
+    private static final Prepared<RecoveryCodesRecord> A_SAVED_CODE = Prepared.reading(
+            RECOVERY_CODES,
+            DSL.selectFrom(RECOVERY_CODES)
+                    .where(
+                            RECOVERY_CODES.CARD_ID.eq(Prepared.value(RECOVERY_CODES.CARD_ID)),
+                            RECOVERY_CODES.UNSEEN.isFalse())
+                    .limit(DSL.inline(1)));
+
     private ShowCard() {}
 
     public static Card current(Call call) {
@@ -43,16 +57,20 @@ public final class ShowCard {
     }
 
     public static Card describe(Work work, StampCard card) {
+        return describe(work, card, ShopOffer.today(work));
+    }
+
+    public static Card describe(Work work, StampCard card, Supplier<Optional<Offer>> offer) {
+        Supplier<Optional<RecoveryCodesRecord>> savedCode = work.askForOne(A_SAVED_CODE, card.id());
+        BooleanSupplier referralsOn = ReferralProgramme.askIfOn(work);
         List<Reward> rewards = card.openRewards();
-        boolean saved = work.sql()
-                .fetchExists(RECOVERY_CODES, RECOVERY_CODES.CARD_ID.eq(card.id()), RECOVERY_CODES.UNSEEN.isFalse());
         return new Card(
                 card.stateWith(rewards.size()),
                 CurrentTenant.look(work),
                 card.progress().terms().rewardLabel(),
                 rewards,
-                saved,
-                ShopOffer.today(work),
-                ReferralProgramme.isOn(work));
+                savedCode.get().isPresent(),
+                offer.get().orElse(null),
+                referralsOn.getAsBoolean());
     }
 }

@@ -1,5 +1,6 @@
 package de.lokaltreu.server.stamps.card;
 
+import static de.lokaltreu.server.platform.db.Prepared.value;
 import static de.lokaltreu.server.schema.Tables.CARDS;
 import static de.lokaltreu.server.schema.Tables.REWARDS;
 import static de.lokaltreu.server.schema.Tables.REWARD_CODES;
@@ -9,6 +10,7 @@ import de.lokaltreu.api.stamps.CampaignTerms;
 import de.lokaltreu.api.stamps.CardState;
 import de.lokaltreu.api.stamps.Reward;
 import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.server.platform.db.Prepared;
 import de.lokaltreu.server.platform.live.Topic;
 import de.lokaltreu.server.platform.secrets.Ids;
 import de.lokaltreu.server.platform.work.Refusal;
@@ -16,19 +18,39 @@ import de.lokaltreu.server.platform.work.Work;
 import de.lokaltreu.server.schema.tables.records.CardsRecord;
 import de.lokaltreu.server.schema.tables.records.RewardsRecord;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jooq.Condition;
+import org.jooq.Record;
 import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
 
 /** One customer's card within a transaction. The id of a card that was merged leads to the card that took it in. */
 public final class StampCard {
     public static final Condition OPEN_REWARD = REWARDS.REDEEMED_AT.isNull().and(REWARDS.REVOKED_AT.isNull());
 
+    private static final Prepared<CardsRecord> LOCK = Prepared.reading(
+            CARDS, DSL.selectFrom(CARDS).where(CARDS.ID.eq(value(CARDS.ID))).forNoKeyUpdate());
+    private static final Prepared<Record> STORE = Prepared.doing(DSL.update(CARDS)
+            .set(CARDS.STAMPS, value(CARDS.STAMPS))
+            .set(CARDS.STAMPS_REQUIRED, value(CARDS.STAMPS_REQUIRED))
+            .set(CARDS.REWARD_LABEL, value(CARDS.REWARD_LABEL))
+            .set(CARDS.LAST_STAMP_AT, value(CARDS.LAST_STAMP_AT))
+            .where(CARDS.ID.eq(value(CARDS.ID))));
+    private static final Prepared<RewardsRecord> OPEN_REWARDS = Prepared.reading(
+            REWARDS, DSL.selectFrom(REWARDS).where(REWARDS.CARD_ID.eq(value(REWARDS.CARD_ID)), OPEN_REWARD));
+    private static final Comparator<Reward> OLDEST_FIRST =
+            Comparator.comparing(Reward::earnedAt).thenComparing(Reward::id);
+
     private final Work work;
     private final CardsRecord row;
+    /** Known only to a card that is locked for stamping, which can gain rewards and lose none. */
+    private @Nullable List<RewardsRecord> knownRewards;
 
     private StampCard(Work work, CardsRecord row) {
         this.work = work;
@@ -36,15 +58,16 @@ public final class StampCard {
     }
 
     public static StampCard start(Work work, CampaignTerms campaign) {
-        CardsRecord row = work.sql()
-                .insertInto(CARDS)
-                .set(CARDS.ID, Ids.next())
-                .set(CARDS.STAMPS, 0)
-                .set(CARDS.STAMPS_REQUIRED, campaign.stampsRequired())
-                .set(CARDS.REWARD_LABEL, campaign.rewardLabel())
-                .set(CARDS.CREATED_AT, work.now())
-                .returning()
-                .fetchSingle();
+        var row = new CardsRecord(
+                Ids.next(),
+                work.tenantId(),
+                0,
+                campaign.stampsRequired(),
+                campaign.rewardLabel(),
+                work.now(),
+                null,
+                null);
+        work.insert(row);
         return new StampCard(work, row);
     }
 
@@ -54,14 +77,22 @@ public final class StampCard {
 
     /** For a change. The caller holds the {@link ActiveCampaign}. */
     public static StampCard lock(Work work, UUID id) {
-        return resolve(
-                work,
-                id,
-                wanted -> work.sql()
-                        .selectFrom(CARDS)
-                        .where(CARDS.ID.eq(wanted))
-                        .forNoKeyUpdate()
-                        .fetchOptional());
+        return resolve(work, id, wanted -> work.askForOne(LOCK, wanted).get());
+    }
+
+    /** Asks for the rewards in the same round trip. */
+    public static Supplier<StampCard> lockForStamping(Work work, UUID id) {
+        Supplier<Optional<CardsRecord>> locked = work.askForOne(LOCK, id);
+        Supplier<List<RewardsRecord>> rewards = work.ask(OPEN_REWARDS, id);
+        return () -> {
+            Optional<CardsRecord> row = locked.get().filter(found -> found.getMergedInto() == null);
+            if (row.isEmpty()) {
+                return lock(work, id);
+            }
+            var card = new StampCard(work, row.get());
+            card.knownRewards = new ArrayList<>(rewards.get());
+            return card;
+        };
     }
 
     private static StampCard resolve(Work work, UUID id, Function<UUID, Optional<CardsRecord>> fetch) {
@@ -111,16 +142,21 @@ public final class StampCard {
         row.setStamps(next.stamps());
         row.setStampsRequired(next.terms().stampsRequired());
         row.setRewardLabel(next.terms().rewardLabel());
-        work.sql().update(CARDS).set(row).where(CARDS.ID.eq(id())).execute();
+        work.ask(STORE, row.getStamps(), row.getStampsRequired(), row.getRewardLabel(), row.getLastStampAt(), id());
         for (CampaignTerms reward : next.earned()) {
-            work.sql()
-                    .insertInto(REWARDS)
-                    .set(REWARDS.ID, Ids.next())
-                    .set(REWARDS.CARD_ID, id())
-                    .set(REWARDS.LABEL, reward.rewardLabel())
-                    .set(REWARDS.PRICE, reward.stampsRequired())
-                    .set(REWARDS.EARNED_AT, work.now())
-                    .execute();
+            var earned = new RewardsRecord(
+                    Ids.next(),
+                    work.tenantId(),
+                    id(),
+                    reward.rewardLabel(),
+                    reward.stampsRequired(),
+                    work.now(),
+                    null,
+                    null);
+            work.insert(earned);
+            if (knownRewards != null) {
+                knownRewards.add(earned);
+            }
         }
         work.announce(Topic.card(id()), LiveEvent.CARD_CHANGED, null);
     }
@@ -178,15 +214,17 @@ public final class StampCard {
 
     /** Oldest first. */
     public List<Reward> openRewards() {
-        return work.sql()
-                .selectFrom(REWARDS)
-                .where(isOpenReward())
-                .orderBy(REWARDS.EARNED_AT, REWARDS.ID)
-                .fetch(reward -> new Reward(reward.getId(), reward.getLabel(), reward.getEarnedAt()));
+        return (knownRewards != null
+                        ? knownRewards
+                        : work.ask(OPEN_REWARDS, id()).get())
+                .stream()
+                        .map(reward -> new Reward(reward.getId(), reward.getLabel(), reward.getEarnedAt()))
+                        .sorted(OLDEST_FIRST)
+                        .toList();
     }
 
     public CardState state() {
-        return stateWith(work.sql().fetchCount(REWARDS, isOpenReward()));
+        return stateWith(openRewards().size());
     }
 
     CardState stateWith(int openRewards) {

@@ -1,13 +1,16 @@
 package de.lokaltreu.server.stamps.counter;
 
+import static de.lokaltreu.server.platform.db.Prepared.value;
 import static de.lokaltreu.server.schema.Tables.STAMP_CODES;
 
 import de.lokaltreu.api.audit.ActorType;
 import de.lokaltreu.api.stamps.CampaignTerms;
 import de.lokaltreu.api.stamps.Claim;
 import de.lokaltreu.api.stamps.Claimed;
+import de.lokaltreu.api.stamps.Offer;
 import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.server.platform.cards.CardCookies;
+import de.lokaltreu.server.platform.db.Prepared;
 import de.lokaltreu.server.platform.devices.PairedDevices;
 import de.lokaltreu.server.platform.plans.PlanCatalog;
 import de.lokaltreu.server.platform.plans.TenantPlan;
@@ -25,7 +28,9 @@ import de.lokaltreu.server.stamps.referral.Referral;
 import de.lokaltreu.server.stamps.referral.ReferralLinks;
 import de.lokaltreu.server.stamps.referral.ReferralProgramme;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jooq.Condition;
+import org.jooq.impl.DSL;
 
 /** Uses up a stamp code for the browser's card, or for a new one. */
 public final class ClaimStamp {
@@ -33,6 +38,18 @@ public final class ClaimStamp {
             .DEVICE_ID
             .isNull()
             .or(PairedDevices.untouchedSince(STAMP_CODES.DEVICE_ID, STAMP_CODES.DEVICE_LOCK_COUNT));
+
+    private static final Prepared<StampCodesRecord> USE_UP = Prepared.reading(
+            STAMP_CODES,
+            DSL.update(STAMP_CODES)
+                    .set(STAMP_CODES.USED_AT, value(STAMP_CODES.USED_AT))
+                    .where(
+                            STAMP_CODES.JTI.eq(value(STAMP_CODES.JTI)),
+                            STAMP_CODES.SECRET_HASH.eq(value(STAMP_CODES.SECRET_HASH)),
+                            STAMP_CODES.USED_AT.isNull(),
+                            STAMP_CODES.EXPIRES_AT.ge(value(STAMP_CODES.EXPIRES_AT)),
+                            ISSUER_STILL_TRUSTED)
+                    .returning());
 
     private final PlanCatalog plans;
     private final ReferralProgramme referrals;
@@ -44,10 +61,22 @@ public final class ClaimStamp {
 
     public Claimed run(Call call, Claim claim) {
         Work work = call.work();
-        CampaignTerms campaign = ActiveCampaign.holdForOneCard(work);
-        StampCodesRecord code = useUp(call, TenantCode.parse(claim.qrToken()).orElseThrow());
+        TenantCode given = TenantCode.parse(claim.qrToken()).orElseThrow();
+        call.concerns(given.jti());
+
+        // One round trip asks for all of this, and the commit takes all that is written below.
+        Supplier<CampaignTerms> terms = ActiveCampaign.holdForOneCard(work);
+        Supplier<Optional<StampCodesRecord>> usedUp =
+                work.askForOne(USE_UP, work.now(), given.jti(), given.hash(), CodeLifetime.oldestAccepted(work));
+        Optional<Supplier<StampCard>> locked =
+                work.actor().as(ActorType.CARD).map(id -> StampCard.lockForStamping(work, id));
+        Supplier<Optional<Offer>> offer = ShopOffer.today(work);
+
+        StampCodesRecord code = usedUp.get().orElseThrow(() -> Refusal.of(whyNot(work, given)));
         call.markProven();
-        Optional<StampCard> held = work.actor().as(ActorType.CARD).map(id -> StampCard.lock(work, id));
+        CampaignTerms campaign = terms.get();
+        Optional<StampCard> held = locked.map(Supplier::get);
+
         Optional<Referral> referral = Optional.ofNullable(claim.ref())
                 .filter(ref -> !ref.isBlank())
                 .flatMap(ref -> referrals.accept(work, ref, held));
@@ -60,8 +89,8 @@ public final class ClaimStamp {
         }
         return new Claimed(
                 card.state(),
-                ShopOffer.today(work),
-                call.ifExpanded(() -> ShowCard.describe(work, card)),
+                offer.get().orElse(null),
+                call.ifExpanded(() -> ShowCard.describe(work, card, offer)),
                 call.ifExpanded(code::getStamps),
                 call.ifExpanded(() -> progress.earned().size()));
     }
@@ -72,27 +101,14 @@ public final class ClaimStamp {
         return card;
     }
 
-    private static StampCodesRecord useUp(Call call, TenantCode given) {
-        Condition genuine = STAMP_CODES.JTI.eq(given.jti()).and(STAMP_CODES.SECRET_HASH.eq(given.hash()));
-        call.concerns(given.jti());
-        return call.sql()
-                .update(STAMP_CODES)
-                .set(STAMP_CODES.USED_AT, call.work().now())
-                .where(
-                        genuine,
-                        STAMP_CODES.USED_AT.isNull(),
-                        STAMP_CODES.EXPIRES_AT.ge(CodeLifetime.oldestAccepted(call.work())),
-                        ISSUER_STILL_TRUSTED)
-                .returning()
-                .fetchOptional()
-                .orElseThrow(() -> Refusal.of(whyNot(call, genuine)));
-    }
-
-    private static ErrorCode whyNot(Call call, Condition genuine) {
-        return call.sql()
+    private static ErrorCode whyNot(Work work, TenantCode given) {
+        return work.sql()
                 .select(STAMP_CODES.USED_AT)
                 .from(STAMP_CODES)
-                .where(genuine, STAMP_CODES.USED_AT.isNotNull().or(ISSUER_STILL_TRUSTED))
+                .where(
+                        STAMP_CODES.JTI.eq(given.jti()),
+                        STAMP_CODES.SECRET_HASH.eq(given.hash()),
+                        STAMP_CODES.USED_AT.isNotNull().or(ISSUER_STILL_TRUSTED))
                 .fetchOptional(code -> code.value1() == null ? ErrorCode.TOKEN_EXPIRED : ErrorCode.TOKEN_REUSE)
                 .orElse(ErrorCode.TOKEN_INVALID);
     }

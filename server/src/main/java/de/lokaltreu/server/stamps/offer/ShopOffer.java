@@ -6,27 +6,36 @@ import de.lokaltreu.api.audit.AuditAction;
 import de.lokaltreu.api.live.LiveEvent;
 import de.lokaltreu.api.stamps.Offer;
 import de.lokaltreu.api.stamps.OfferSettings;
+import de.lokaltreu.server.platform.db.Prepared;
 import de.lokaltreu.server.platform.live.Topic;
 import de.lokaltreu.server.platform.work.Refusal;
 import de.lokaltreu.server.platform.work.Work;
 import de.lokaltreu.server.schema.tables.records.OffersRecord;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jooq.impl.DSL;
 
 /** The shop's one short offer. */
 public final class ShopOffer {
+    private static final Prepared<OffersRecord> STORED = Prepared.reading(OFFERS, DSL.selectFrom(OFFERS));
+
     private ShopOffer() {}
 
     public static OfferSettings settings(Work work) {
-        return work.sql()
-                .fetchOptional(OFFERS)
-                .map(row -> new OfferSettings(
+        return settings(work.askForOne(STORED).get());
+    }
+
+    private static OfferSettings settings(Optional<OffersRecord> stored) {
+        return stored.map(row -> new OfferSettings(
                         row.getTitle(), row.getBody(), row.getFirstDay(), row.getLastDay(), row.getActive()))
                 .orElse(new OfferSettings("", null, null, null, false));
     }
 
-    public static @Nullable Offer today(Work work) {
-        OfferSettings offer = settings(work);
-        return offer.showsOn(work.today()) ? new Offer(offer.title(), offer.body()) : null;
+    public static Supplier<Optional<Offer>> today(Work work) {
+        Supplier<Optional<OffersRecord>> stored = work.askForOne(STORED);
+        return () -> Optional.of(settings(stored.get()))
+                .filter(offer -> offer.showsOn(work.today()))
+                .map(offer -> new Offer(offer.title(), offer.body()));
     }
 
     public static OfferSettings change(Work work, OfferSettings wanted) {

@@ -75,7 +75,7 @@ public final class ReferralLinks {
                         .set(DAILY_TOTALS.LINK_VISITS, DAILY_TOTALS.LINK_VISITS.plus(1))
                         .execute();
             }
-            call.setCookieForPage(cookieName(work), normalise(visit.ref()), COOKIE_LIFETIME);
+            call.setCookieForPage(cookieName(work), TypedCodes.normalise(visit.ref()), COOKIE_LIFETIME);
         } else if (ownCard.equals(cardOf(work, visit.ref()))) {
             throw Refusal.of(ErrorCode.SELF_REFERRAL_BLOCKED);
         }
@@ -104,18 +104,14 @@ public final class ReferralLinks {
 
     static Optional<UUID> cardOf(Work work, String code) {
         return work.sql()
-                .fetchOptional(REFERRAL_CODES, REFERRAL_CODES.CODE.eq(normalise(code)))
+                .fetchOptional(REFERRAL_CODES, REFERRAL_CODES.CODE.eq(TypedCodes.normalise(code)))
                 .map(ReferralCodesRecord::getCardId);
     }
 
     public static Optional<UUID> shopOf(Work work, String code) {
         return work.sql()
-                .select(DSL.function("shop_of_referral_code", UUID.class, DSL.val(normalise(code))))
+                .select(DSL.function("shop_of_referral_code", UUID.class, DSL.val(TypedCodes.normalise(code))))
                 .fetchOptional()
                 .map(Record1::value1);
-    }
-
-    static String normalise(String code) {
-        return TypedCodes.normalise(code);
     }
 }

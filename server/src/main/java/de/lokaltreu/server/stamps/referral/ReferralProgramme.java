@@ -7,18 +7,26 @@ import static de.lokaltreu.server.schema.Tables.TENANTS;
 import de.lokaltreu.api.audit.AuditAction;
 import de.lokaltreu.api.live.LiveEvent;
 import de.lokaltreu.api.stamps.ReferralSettings;
+import de.lokaltreu.api.stamps.TypedCodes;
 import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.server.platform.db.Prepared;
 import de.lokaltreu.server.platform.live.Topic;
 import de.lokaltreu.server.platform.plans.PlanCatalog;
 import de.lokaltreu.server.platform.work.Refusal;
 import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.StampSettingsRecord;
 import de.lokaltreu.server.stamps.card.StampCard;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jooq.impl.DSL;
 
 /** Whether a shop takes referrals, and which. */
 public final class ReferralProgramme {
     private static final int MOST_IN_A_MONTH = 5;
+    private static final Prepared<StampSettingsRecord> SETTINGS =
+            Prepared.reading(STAMP_SETTINGS, DSL.selectFrom(STAMP_SETTINGS));
 
     private final PlanCatalog plans;
 
@@ -27,7 +35,12 @@ public final class ReferralProgramme {
     }
 
     public static boolean isOn(Work work) {
-        return work.sql().fetchSingle(STAMP_SETTINGS).getReferralsOn();
+        return askIfOn(work).getAsBoolean();
+    }
+
+    public static BooleanSupplier askIfOn(Work work) {
+        Supplier<Optional<StampSettingsRecord>> settings = work.askForOne(SETTINGS);
+        return () -> settings.get().orElseThrow().getReferralsOn();
     }
 
     public ReferralSettings settings(Work work) {
@@ -91,6 +104,6 @@ public final class ReferralProgramme {
                 >= MOST_IN_A_MONTH) {
             throw Refusal.of(ErrorCode.REFERRAL_LIMIT_REACHED);
         }
-        return Optional.of(new Referral(ReferralLinks.normalise(code), referrer));
+        return Optional.of(new Referral(TypedCodes.normalise(code), referrer));
     }
 }

@@ -1,0 +1,75 @@
+package de.lokaltreu.server.platform.db;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import com.zaxxer.hikari.pool.HikariPool;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import org.jooq.exception.DataAccessException;
+
+/** Connections for requests, as the role that row-level security binds. */
+final class Pool implements AutoCloseable {
+    private static final Duration WHEN_BUSY = Duration.ofSeconds(3);
+    private static final Duration WHEN_AWAY = Duration.ofMillis(300);
+    /** A database that has frozen or dropped off the network must not keep its callers for good. */
+    private static final Duration SILENCE = Duration.ofMinutes(2);
+
+    private final HikariDataSource source;
+
+    Pool(HikariConfig config) {
+        config.setMaximumPoolSize(Math.min(32, 8 + 2 * Runtime.getRuntime().availableProcessors()));
+        config.setAutoCommit(false);
+        config.setIsolateInternalQueries(true);
+        config.setConnectionInitSql("SET ROLE lokaltreu_request");
+        config.addDataSourceProperty("socketTimeout", String.valueOf(SILENCE.toSeconds()));
+        source = new HikariDataSource(config);
+    }
+
+    static HikariConfig config(DatabaseAddress address, String program, String name) {
+        var config = new HikariConfig();
+        config.setPoolName(name);
+        config.setJdbcUrl(address.jdbcUrl());
+        config.setUsername(address.user());
+        config.setPassword(address.password());
+        config.setConnectionTimeout(WHEN_BUSY.toMillis());
+        config.setValidationTimeout(1000);
+        // The details of an error quote rows, which must not reach a log.
+        config.addDataSourceProperty("logServerErrorDetail", "false");
+        config.addDataSourceProperty("ApplicationName", program);
+        config.addDataSourceProperty("tcpKeepAlive", "true");
+        return config;
+    }
+
+    /** Waits for a busy database, but hardly for one that refuses connections. */
+    Connection take() {
+        var pool = (HikariPool) source.getHikariPoolMXBean();
+        try {
+            try {
+                return pool.getConnection(WHEN_AWAY.toMillis());
+            } catch (SQLException none) {
+                // The cause is why the pool's last try at connecting failed.
+                if (none.getCause() != null && pool.getTotalConnections() == 0) {
+                    throw none;
+                }
+                return pool.getConnection(WHEN_BUSY.minus(WHEN_AWAY).toMillis());
+            }
+        } catch (SQLException e) {
+            throw new DataAccessException("No database connection", e);
+        }
+    }
+
+    /** Requests that are waiting for a connection. */
+    int queue() {
+        return source.getHikariPoolMXBean().getThreadsAwaitingConnection();
+    }
+
+    void reconnect() {
+        source.getHikariPoolMXBean().softEvictConnections();
+    }
+
+    @Override
+    public void close() {
+        source.close();
+    }
+}

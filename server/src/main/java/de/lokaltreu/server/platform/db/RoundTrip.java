@@ -1,0 +1,91 @@
+package de.lokaltreu.server.platform.db;
+
+import static java.util.Objects.requireNonNull;
+
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import org.jooq.Field;
+import org.jooq.Record;
+import org.jooq.Table;
+import org.jspecify.annotations.Nullable;
+
+/** Statements that go to the database in one message. Each still runs by itself, and sees what those before it did. */
+final class RoundTrip {
+    private record Step<R extends Record>(Prepared<R> statement, List<@Nullable Object> values, List<R> rows) {}
+
+    private final List<Step<?>> steps = new ArrayList<>();
+    private boolean answered;
+
+    /** The list is filled when the trip is made. */
+    <R extends Record> List<R> add(Prepared<R> statement, List<@Nullable Object> values) {
+        var step = new Step<>(statement, values, new ArrayList<>());
+        steps.add(step);
+        return step.rows();
+    }
+
+    int size() {
+        return steps.size();
+    }
+
+    boolean isAnswered() {
+        return answered;
+    }
+
+    /** The first statement that fails ends the trip. */
+    void make(Connection connection) throws SQLException {
+        var text = new StringBuilder(2048);
+        steps.forEach(step -> text.append(step.statement().sql()).append(';'));
+        try (PreparedStatement all = connection.prepareStatement(text.toString())) {
+            int index = 0;
+            for (Step<?> step : steps) {
+                for (Object value : step.values()) {
+                    all.setObject(++index, value instanceof Instant moment ? moment.atOffset(ZoneOffset.UTC) : value);
+                }
+            }
+            all.execute();
+            for (Step<?> step : steps) {
+                read(all, step);
+                all.getMoreResults();
+            }
+        }
+        answered = true;
+    }
+
+    private static <R extends Record> void read(PreparedStatement all, Step<R> step) throws SQLException {
+        Table<R> table = step.statement().rowsOf();
+        if (table == null) {
+            return;
+        }
+        try (ResultSet rows = all.getResultSet()) {
+            while (rows.next()) {
+                R row = table.newRecord();
+                for (int column = 0; column < row.size(); column++) {
+                    copy(rows, column + 1, requireNonNull(row.field(column)), row);
+                }
+                row.changed(false);
+                step.rows().add(row);
+            }
+        }
+    }
+
+    private static <T> void copy(ResultSet rows, int column, Field<T> field, Record row) throws SQLException {
+        Class<T> type = field.getType();
+        Object value = type == Instant.class
+                ? rows.getObject(column, OffsetDateTime.class)
+                : type == LocalDate.class ? rows.getObject(column, LocalDate.class) : rows.getObject(column);
+        if (value instanceof OffsetDateTime moment) {
+            value = moment.toInstant();
+        } else if (value instanceof java.sql.Array items) {
+            value = items.getArray();
+        }
+        row.set(field, type.cast(value));
+    }
+}
