@@ -3568,6 +3568,7 @@ components:
           - RATE_LIMITED
           - INTERNAL_ERROR
           - SERVICE_UNAVAILABLE
+          - TOKEN_ISSUE_PAUSED
           - STORAGE_FULL
         correlation_id:
           type: string

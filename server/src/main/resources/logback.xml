@@ -11,6 +11,8 @@
   <!-- These report what the server itself turns into one sentence, or quote addresses that hold codes. -->
   <logger name="io.javalin" level="OFF"/>
   <logger name="com.zaxxer.hikari" level="OFF"/>
+  <logger name="org.redisson" level="OFF"/>
+  <logger name="io.netty" level="ERROR"/>
   <logger name="org.eclipse.jetty" level="ERROR"/>
   <logger name="org.flywaydb" level="ERROR"/>
   <root level="WARN">

@@ -11,18 +11,25 @@ import de.lokaltreu.server.platform.alerts.FailedScans;
 import de.lokaltreu.server.platform.audit.AuditEvidence;
 import de.lokaltreu.server.platform.audit.SealAuditLog;
 import de.lokaltreu.server.platform.audit.SealFolder;
+import de.lokaltreu.server.platform.audit.SharedSealKey;
+import de.lokaltreu.server.platform.audit.ShelveExports;
 import de.lokaltreu.server.platform.backup.AutomaticBackup;
 import de.lokaltreu.server.platform.backup.BackupEndpoints;
 import de.lokaltreu.server.platform.backup.WriteBackup;
+import de.lokaltreu.server.platform.cluster.NoPeers;
+import de.lokaltreu.server.platform.cluster.Peers;
+import de.lokaltreu.server.platform.cluster.RedisPeers;
 import de.lokaltreu.server.platform.db.Database;
 import de.lokaltreu.server.platform.devices.DeviceEndpoints;
 import de.lokaltreu.server.platform.devices.DeviceLinks;
 import de.lokaltreu.server.platform.jobs.Job;
 import de.lokaltreu.server.platform.legal.LegalTexts;
+import de.lokaltreu.server.platform.limits.OwnCounters;
 import de.lokaltreu.server.platform.live.LiveEvents;
 import de.lokaltreu.server.platform.mail.MailSetUp;
 import de.lokaltreu.server.platform.mail.Outbox;
 import de.lokaltreu.server.platform.mail.Postman;
+import de.lokaltreu.server.platform.monitoring.Metrics;
 import de.lokaltreu.server.platform.plans.TenantPlan;
 import de.lokaltreu.server.platform.reach.ReachEndpoints;
 import de.lokaltreu.server.platform.reach.Reachability;
@@ -47,10 +54,14 @@ public final class Business {
     final Chores chores = new Chores();
     final Endpoints endpoints = new Endpoints();
     final FolderToken folderToken = new FolderToken();
+    final Metrics metrics = new Metrics();
+    final Peers peers;
     final SetupToken setupToken;
     final Reachability reachability;
     final AutomaticBackup backup;
 
+    private final Hosting hosting;
+    private final SharedSealKey sealKey;
     private final Transactions transactions;
     private final PublicAddress address;
     private final Areas areas;
@@ -61,16 +72,21 @@ public final class Business {
     private final AuditEvidence evidence;
 
     public Business(ServerSettings settings, DataFolder folder, Database database, Clock clock) {
+        hosting = settings.hosting();
+        peers = hosting.redis()
+                .<Peers>map(redis -> new RedisPeers(redis, live, clock))
+                .orElseGet(() -> new NoPeers(new OwnCounters(clock)));
         transactions = new Transactions(database, live, chores, clock);
         address = new PublicAddress(settings.listenOn().getAddress());
         areas = new Areas(List.of(new StampsArea(address, settings.plans())));
         setupToken = new SetupToken(folder);
         var createTenant = new CreateTenant(areas);
         accounts = new AccountEndpoints(settings.registration(), setupToken, createTenant, address, folderToken);
-        plan = new TenantPlan(settings.plans(), areas);
+        plan = new TenantPlan(settings.plans(), areas, metrics);
         var mail = new MailSetUp(settings.mail(), settings.registration());
         postman = new Postman(transactions, mail);
         var sealFolder = new SealFolder(folder);
+        sealKey = new SharedSealKey(sealFolder, database, peers);
         seals = new SealAuditLog(database, sealFolder);
         evidence = new AuditEvidence(seals, sealFolder);
         var caretakers = new Caretakers(settings.registration(), live, folderToken);
@@ -79,7 +95,7 @@ public final class Business {
                 settings.backup(),
                 folder,
                 database,
-                new WriteBackup(database.asOwner(), sealFolder, clock),
+                new WriteBackup(database, sealFolder, clock),
                 transactions,
                 address,
                 caretakers);
@@ -100,11 +116,23 @@ public final class Business {
 
     /** For a server alone. What a command leaves undone, the jobs find. */
     void startChores() {
-        chores.assign(Outbox.SEND, postman::sendDue);
-        chores.assign(Work.BACK_UP, all -> backup.runIfDue());
-        chores.assign(Reachability.RENEW, all -> reachability.renewCertificateIfDue());
+        if (hosting.role() != Hosting.Role.API) {
+            chores.assign(Outbox.SEND, postman::sendDue);
+            chores.assign(Work.BACK_UP, all -> backup.runIfDue());
+            chores.assign(Reachability.RENEW, all -> reachability.renewCertificateIfDue());
+        }
         chores.assign(TenantPlan.CHECK_USE, tenantId -> transactions.inTenant(tenantId, plan::warnIfDue));
         chores.assign(FailedScans.CHECK, tenantId -> transactions.inTenant(tenantId, FailedScans::check));
+    }
+
+    /** The cluster is named after its database, so that two which share a Redis do not hear each other. */
+    void joinPeers() {
+        hosting.sealKey().ifPresent(sealKey.folder()::adopt);
+        boolean throughRedis = hosting.redis().isPresent() && hosting.sealKey().isEmpty();
+        if (throughRedis) {
+            sealKey.folder().getKeyBy(sealKey::agree);
+        }
+        peers.join(address.ownCertificate().text(), throughRedis ? sealKey::agree : () -> {});
     }
 
     List<Job> jobs() {
@@ -112,7 +140,10 @@ public final class Business {
                 new Job("clock", Duration.ofMinutes(1), () -> transactions.asSystem(ClockWatch::look)),
                 new Job("seal", Duration.ofMinutes(5), () -> transactions.inEachTenant(seals::seal)),
                 new Job("plan-warnings", Duration.ofHours(1), () -> transactions.inEachTenant(plan::warnIfDue)),
-                new Job("audit-exports", Duration.ofHours(1), () -> transactions.inEachTenant(evidence::exportIfDue)),
+                new Job("audit-exports", Duration.ofHours(1), () -> {
+                    transactions.inEachTenant(evidence::exportIfDue);
+                    hosting.storage().ifPresent(shelf -> new ShelveExports(shelf, transactions).run());
+                }),
                 new Job("seal-check", Duration.ofDays(1), () -> transactions.inEachTenant(evidence::alertIfBroken)),
                 new Job("clean-up", Duration.ofDays(1), new CleanUp(transactions, areas, seals)::run),
                 new Job("safety-copies", Duration.ofDays(1), backup::deleteOldSafetyCopies),

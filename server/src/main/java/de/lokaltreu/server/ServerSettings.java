@@ -22,4 +22,5 @@ public record ServerSettings(
         LimitSettings limits,
         PlanCatalog plans,
         Optional<MailSettings> mail,
-        Optional<BackupTarget> backup) {}
+        Optional<BackupTarget> backup,
+        Hosting hosting) {}

@@ -36,7 +36,7 @@ final class BackupCommand implements Runnable {
         String passphrase = new Passphrase(terminal, texts).chosen();
         try (var resources = new Resources()) {
             Database database = Storage.visit(storage.folder(), external, resources);
-            var backup = new WriteBackup(database.asOwner(), new SealFolder(storage.folder()), Clock.systemUTC());
+            var backup = new WriteBackup(database, new SealFolder(storage.folder()), Clock.systemUTC());
             if (backup.lacksSealKey()) {
                 terminal.err()
                         .println(texts.get("backup.noSealKey", storage.folder().path()));

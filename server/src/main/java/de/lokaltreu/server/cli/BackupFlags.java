@@ -2,6 +2,8 @@ package de.lokaltreu.server.cli;
 
 import de.lokaltreu.server.platform.backup.BackupTarget;
 import de.lokaltreu.server.platform.backup.FolderShelf;
+import de.lokaltreu.server.platform.backup.S3Shelf;
+import de.lokaltreu.server.platform.backup.Shelf;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +15,19 @@ final class BackupFlags {
     @Nullable
     Path folder;
 
-    Optional<BackupTarget> target(Passphrase passphrase) {
+    @Option(names = "--storage-url", paramLabel = "URL")
+    @Nullable
+    String storageUrl;
+
+    Optional<Shelf> storage() {
+        return Optional.ofNullable(storageUrl).map(url -> NetworkFlags.read("--storage-url", () -> new S3Shelf(url)));
+    }
+
+    /** With both, the storage takes the audit log's exports alone. */
+    Optional<BackupTarget> target(Optional<Shelf> storage, Passphrase passphrase) {
         return Optional.ofNullable(folder)
-                .map(path -> new BackupTarget(new FolderShelf(path.toAbsolutePath()), passphrase.chosen()));
+                .<Shelf>map(path -> new FolderShelf(path.toAbsolutePath()))
+                .or(() -> storage)
+                .map(shelf -> new BackupTarget(shelf, passphrase.chosen()));
     }
 }

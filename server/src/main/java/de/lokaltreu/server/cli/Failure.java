@@ -14,7 +14,7 @@ final class Failure extends RuntimeException {
     private final String[] values;
 
     private Failure(int exitCode, String key, Object... values) {
-        super(key, null, false, false);
+        super(key);
         this.exitCode = exitCode;
         this.key = key;
         this.values = Arrays.stream(values).map(String::valueOf).toArray(String[]::new);
@@ -39,6 +39,15 @@ final class Failure extends RuntimeException {
             cause = cause.getCause();
         }
         return requireNonNullElse(cause.getMessage(), cause.toString());
+    }
+
+    Failure becauseOf(Throwable cause) {
+        initCause(cause);
+        return this;
+    }
+
+    boolean is(String failure) {
+        return key.equals("failure." + failure);
     }
 
     int report(Terminal terminal, Texts texts) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.lokaltreu.api.reach.Way;
 import de.lokaltreu.api.status.RegistrationMode;
+import de.lokaltreu.server.Hosting;
 import de.lokaltreu.server.ServerSettings;
 import de.lokaltreu.server.platform.backup.BackupTarget;
 import de.lokaltreu.server.platform.limits.LimitSettings;
@@ -35,7 +36,7 @@ final class NetworkFlags {
 
     /** For a server that offers nothing of the operator's. */
     ServerSettings plainSettings(Map<String, String> environment) {
-        return settings(environment, 0, RegistrationMode.SETUP, new ShopFlags(), Optional.empty());
+        return settings(environment, 0, RegistrationMode.SETUP, new ShopFlags(), Optional.empty(), Hosting.NONE);
     }
 
     ServerSettings settings(
@@ -43,7 +44,8 @@ final class NetworkFlags {
             int usualPort,
             RegistrationMode registration,
             ShopFlags shops,
-            Optional<BackupTarget> backup) {
+            Optional<BackupTarget> backup,
+            Hosting hosting) {
         InetAddress address = address();
         ReachOptions options = reach.options(environment);
         if (registration == RegistrationMode.OPEN
@@ -58,7 +60,8 @@ final class NetworkFlags {
                 read("--rate-limits", () -> LimitSettings.parse(rateLimits)),
                 shops.catalog(),
                 shops.mail(),
-                backup);
+                backup,
+                hosting);
     }
 
     private InetAddress address() {

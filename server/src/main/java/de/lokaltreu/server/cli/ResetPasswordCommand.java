@@ -1,7 +1,7 @@
 package de.lokaltreu.server.cli;
 
 import de.lokaltreu.api.accounts.Registration;
-import de.lokaltreu.api.stamps.TypedCodes;
+import de.lokaltreu.api.wire.TypedCodes;
 import de.lokaltreu.server.platform.secrets.Secrets;
 import java.util.Optional;
 import picocli.CommandLine.Command;

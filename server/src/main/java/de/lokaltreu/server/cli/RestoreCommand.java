@@ -45,9 +45,17 @@ final class RestoreCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Optional<DatabaseAddress> external = storage.external();
         String passphrase = new Passphrase(terminal, texts).existing();
-        try (var resources = new Resources()) {
+        try {
             BackupFile backup = check(passphrase);
-            restore(backup, Storage.open(storage.folder(), external, resources));
+            try {
+                restore(backup, external);
+            } catch (RuntimeException failure) {
+                if (external.isPresent() || !Storage.isDamaged(failure)) {
+                    throw failure;
+                }
+                terminal.out().println(texts.get("restore.damaged", Storage.setAside(storage.folder())));
+                restore(backup, external);
+            }
             terminal.out()
                     .println(
                             texts.get("restore.done", backup.manifest().madeAt().truncatedTo(ChronoUnit.SECONDS)));
@@ -65,6 +73,12 @@ final class RestoreCommand implements Callable<Integer> {
         }
     }
 
+    private void restore(BackupFile backup, Optional<DatabaseAddress> external) throws IOException, BadBackup {
+        try (var resources = new Resources()) {
+            restore(backup, Storage.open(storage.folder(), external, resources));
+        }
+    }
+
     private void restore(BackupFile backup, Database database) throws IOException, BadBackup {
         if (database.hasOtherUsers()) {
             throw Failure.of("databaseInUse");
@@ -76,7 +90,7 @@ final class RestoreCommand implements Callable<Integer> {
         restore.requireKnownSchema(backup);
         if (restore.wouldReplaceData()) {
             Path kept = folder.path().resolve(Series.REPLACED.nameAt(Instant.now()));
-            new WriteBackup(database.asOwner(), seal, Clock.systemUTC()).to(kept, backup.passphrase(), percent -> {});
+            new WriteBackup(database, seal, Clock.systemUTC()).to(kept, backup.passphrase(), percent -> {});
             terminal.out().println(texts.get("restore.kept", kept));
         }
         restore.from(backup, new Percent(terminal.out()));

@@ -1,8 +1,12 @@
 package de.lokaltreu.server.cli;
 
 import de.lokaltreu.api.status.RegistrationMode;
+import de.lokaltreu.server.Hosting;
 import de.lokaltreu.server.ServerSettings;
+import de.lokaltreu.server.platform.audit.SealFolder;
+import de.lokaltreu.server.platform.backup.Shelf;
 import de.lokaltreu.server.platform.db.DatabaseAddress;
+import de.lokaltreu.server.platform.monitoring.JsonLog;
 import de.lokaltreu.server.platform.reach.KeepAwake;
 import java.io.IOException;
 import java.util.Optional;
@@ -32,6 +36,9 @@ final class ServerCommand implements Callable<Integer> {
     @Mixin
     BackupFlags backups = new BackupFlags();
 
+    @Mixin
+    HostingFlags hosted = new HostingFlags();
+
     // The property is set by an installed program's launcher.
     @Option(names = "--keep-awake", arity = "0..1", paramLabel = "true|false", fallbackValue = "true")
     boolean keepAwake = System.getProperty("jpackage.app-path") != null;
@@ -49,13 +56,20 @@ final class ServerCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        Optional<DatabaseAddress> external = storage.external();
+        Optional<Shelf> bucket = backups.storage();
+        Hosting hosting = hosted.hosting(terminal, external.isPresent(), bucket);
         ServerSettings settings = network.settings(
                 terminal.environment(),
                 USUAL_PORT,
                 registration,
                 shops,
-                backups.target(new Passphrase(terminal, texts)));
-        Optional<DatabaseAddress> external = storage.external();
+                backups.target(bucket, new Passphrase(terminal, texts)),
+                hosting);
+        requireSameSealKey(hosting);
+        if (hosted.logFormat == HostingFlags.LogFormat.JSON) {
+            JsonLog.switchOn();
+        }
         try (var resources = new Resources()) {
             Serving serving = Serving.start(settings, storage.folder(), external, resources);
             serving.announce(resources);
@@ -69,5 +83,12 @@ final class ServerCommand implements Callable<Integer> {
             resources.awaitStop();
         }
         return CommandLine.ExitCode.OK;
+    }
+
+    private void requireSameSealKey(Hosting hosting) {
+        Optional<String> stored = new SealFolder(storage.folder()).seed();
+        if (stored.isPresent() && hosting.sealKey().isPresent() && !stored.equals(hosting.sealKey())) {
+            throw Failure.of("otherSealKey", storage.folder().path());
+        }
     }
 }

@@ -53,6 +53,27 @@ final class Storage {
         return resources.open(() -> connect(address, folder));
     }
 
+    /** Whether the bundled database's own files are at fault, as on a dying disk. */
+    static boolean isDamaged(Throwable failure) {
+        // Internal errors, which include a wrong checksum, and missing or unreadable files.
+        return (failure instanceof Failure said && said.is("postgres"))
+                || (failure instanceof SQLException refused
+                        && String.valueOf(refused.getSQLState()).matches("XX...|58..."))
+                || (failure.getCause() != null && isDamaged(failure.getCause()));
+    }
+
+    /** Makes room for a new database, and deletes nothing. */
+    static Path setAside(DataFolder folder) throws IOException {
+        try (var resources = new Resources()) {
+            if (!lock(folder, resources)) {
+                throw Failure.of("folderInUse", folder.path());
+            }
+            return Files.move(
+                    folder.databaseFolder(),
+                    folder.path().resolve("postgres-damaged-" + Instant.now().getEpochSecond()));
+        }
+    }
+
     private static Path addressFile(DataFolder folder) {
         return folder.databaseFolder().resolve("address.json");
     }
@@ -120,10 +141,11 @@ final class Storage {
             throw Failure.of("otherVersion");
         } catch (PoolInitializationException unreachable) {
             throw Failure.of(
-                    "database",
-                    address,
-                    String.valueOf(requireNonNullElse(unreachable.getCause(), unreachable)
-                            .getMessage()));
+                            "database",
+                            address,
+                            String.valueOf(requireNonNullElse(unreachable.getCause(), unreachable)
+                                    .getMessage()))
+                    .becauseOf(unreachable);
         }
     }
 }

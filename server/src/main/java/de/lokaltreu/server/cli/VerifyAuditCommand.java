@@ -1,7 +1,7 @@
 package de.lokaltreu.server.cli;
 
 import de.lokaltreu.api.audit.SealReport;
-import de.lokaltreu.api.stamps.TypedCodes;
+import de.lokaltreu.api.wire.TypedCodes;
 import de.lokaltreu.server.platform.audit.VerifiedExport;
 import java.io.IOException;
 import java.io.InputStream;

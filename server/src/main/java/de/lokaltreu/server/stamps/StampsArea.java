@@ -82,6 +82,7 @@ public final class StampsArea implements Area {
     private void addCounter(Endpoints endpoints) {
         endpoints
                 .add(StampRoutes.ISSUE, (call, wanted) -> IssueStampCode.run(call, wanted, address.url()))
+                .pausedWithoutPeers()
                 .limitTenant(RateLimit.TENANT_STAMPS)
                 .logRefusalsAs(AuditAction.STAMP_CODE_ISSUED);
         endpoints.add(StampRoutes.STATUS, IssueStampCode::status);
@@ -92,6 +93,7 @@ public final class StampsArea implements Area {
                         ErrorCode.TOKEN_INVALID)
                 .anonymous(Anonymous.PROVEN_BY_CODE)
                 .knowingCard()
+                .takingTurnsOn(claim -> TenantCode.parse(claim.qrToken()).map(TenantCode::jti))
                 .limitEach(ActorType.CARD, RateLimit.CARD_CLAIMS)
                 .limitTenant(RateLimit.TENANT_STAMPS)
                 .logRefusalsAs(AuditAction.STAMP_CLAIMED);
@@ -154,10 +156,13 @@ public final class StampsArea implements Area {
         endpoints.add(OfferRoutes.CHANGE, (call, wanted) -> ShopOffer.change(call.work(), wanted));
         endpoints.add(ActivityRoutes.LIST, (call, filter) -> CounterActivity.page(call.work(), filter));
         endpoints.add(ActivityRoutes.TAKE_BACK, call -> TakeBack.run(call.work(), call.id()));
-        endpoints.add(ReportRoutes.STAMPS, (call, query) -> StampReport.run(call.work(), query));
-        endpoints.add(ReportRoutes.REFERRALS, (call, query) -> StampReport.referrals(call.work(), query));
-        endpoints.add(ReportRoutes.DEVICES, call -> DeviceReport.run(call.work()));
-        endpoints.add(ReportRoutes.TOTALS, call -> StampReport.totals(call.work()));
+        endpoints.add(
+                ReportRoutes.STAMPS, (call, query) -> call.work().onReplica(work -> StampReport.run(work, query)));
+        endpoints.add(
+                ReportRoutes.REFERRALS,
+                (call, query) -> call.work().onReplica(work -> StampReport.referrals(work, query)));
+        endpoints.add(ReportRoutes.DEVICES, call -> call.work().onReplica(DeviceReport::run));
+        endpoints.add(ReportRoutes.TOTALS, call -> call.work().onReplica(StampReport::totals));
         endpoints
                 .add(ReportRoutes.EXPORT, (call, wanted) -> ExportReport.run(call.work(), wanted))
                 .limitEach(ActorType.ACCOUNT, RateLimit.COSTLY_ACTIONS);

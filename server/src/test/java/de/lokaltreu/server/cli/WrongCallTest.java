@@ -42,6 +42,10 @@ class WrongCallTest {
         "server --acme-domain karte.example --public-url https://andere.example, --acme-domain",
         "server --acme-ca fehlt.pem, --acme-ca",
         "server --backup-folder Sicherungen, LOKALTREU_BACKUP_PASSPHRASE",
+        "server --redis-url redis://127.0.0.1, --database-url",
+        "server --database-url postgresql://x/y --redis-url :geheim@redis, --redis-url",
+        "server --storage-url s3://ich:geheim@eimer, --storage-url",
+        "server --otlp-url sammler, --otlp-url",
         "reset-password, EMAIL",
         "backup Sicherung, LOKALTREU_BACKUP_PASSPHRASE",
         "demo --area kegeln, --area"

@@ -52,6 +52,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.flywaydb.core.Flyway;
 import org.jooq.impl.DSL;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -250,6 +251,28 @@ class BackupTest {
         passphrase = "eine andere Passphrase";
         assertRefused(whole, "Passphrase passt nicht");
         assertThat(content(server)).isEqualTo(before);
+    }
+
+    @Test
+    @Tag("slow")
+    void aBundledDatabaseThatNoLongerStartsIsSetAsideAndReplaced() throws IOException {
+        Path file = backup();
+        Path data = Files.createDirectories(scratch.resolve("Daten/postgres/data"));
+        Files.writeString(data.resolve("PG_VERSION"), "18");
+        Files.writeString(data.resolveSibling("password"), "von früher");
+        Path folder = scratch.resolve("Daten");
+
+        CommandRun restore = CommandRun.of(
+                Map.of("LOKALTREU_BACKUP_PASSPHRASE", passphrase), null, "restore", file, "--data", folder);
+
+        assertThat(restore.exitCode()).as(restore::errors).isZero();
+        assertThat(folder.resolve(new FolderShelf(folder)
+                                .names("postgres-damaged-")
+                                .get(0))
+                        .resolve("password"))
+                .hasContent("von früher");
+        assertThat(CommandRun.of(Map.of(), null, "tenants", "--data", folder).output())
+                .contains(owner.email());
     }
 
     @Test

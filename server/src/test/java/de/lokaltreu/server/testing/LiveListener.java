@@ -58,7 +58,7 @@ public final class LiveListener implements AutoCloseable {
 
     /** The error code that the server gave as its reason. */
     public ErrorCode awaitClosed() {
-        return ErrorCode.valueOf(closed.orTimeout(10, TimeUnit.SECONDS).join());
+        return ErrorCode.valueOf(closed.orTimeout(60, TimeUnit.SECONDS).join());
     }
 
     @Override

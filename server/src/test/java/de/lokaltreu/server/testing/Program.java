@@ -60,6 +60,27 @@ public final class Program implements AutoCloseable {
         return this;
     }
 
+    public int awaitExit() {
+        await().atMost(Duration.ofMinutes(2))
+                .pollInterval(Duration.ofMillis(20))
+                .until(() -> !process.isAlive());
+        return process.exitValue();
+    }
+
+    public void awaitSuccess() {
+        assertThat(awaitExit()).as(this::output).isZero();
+    }
+
+    /** Such as STOP, which freezes it, and CONT. */
+    public void signal(String name) throws IOException {
+        assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid())
+                        .start()
+                        .onExit()
+                        .join()
+                        .exitValue())
+                .isZero();
+    }
+
     public String output() {
         return PrivateFiles.read(output).orElse("");
     }

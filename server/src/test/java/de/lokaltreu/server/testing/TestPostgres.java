@@ -3,6 +3,7 @@ package de.lokaltreu.server.testing;
 import de.lokaltreu.postgres.BundledPostgres;
 import de.lokaltreu.postgres.Folders;
 import de.lokaltreu.postgres.PostgresFailure;
+import de.lokaltreu.server.platform.db.Database;
 import de.lokaltreu.server.platform.db.DatabaseAddress;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,13 +13,17 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.awaitility.Awaitility;
+import org.jooq.impl.DSL;
 
 /** One bundled PostgreSQL for all tests of a JVM, with a database for each server. */
 public final class TestPostgres {
     private static final AtomicInteger DATABASES = new AtomicInteger();
     private static final Path FOLDER;
     private static final BundledPostgres POSTGRES;
+    private static DatabaseAddress template;
 
     static {
         try {
@@ -27,10 +32,28 @@ public final class TestPostgres {
         } catch (IOException | PostgresFailure e) {
             throw new IllegalStateException(e);
         }
+        // Only a failing test waits this long.
+        Awaitility.setDefaultTimeout(Duration.ofMinutes(1));
         Runtime.getRuntime().addShutdownHook(new Thread(TestPostgres::remove));
     }
 
     private TestPostgres() {}
+
+    /** A copy of one that is migrated already, which takes a tenth of the time. */
+    static synchronized DatabaseAddress newMigratedDatabase() {
+        if (template == null) {
+            template = newDatabase();
+            Database.open(template, earlier -> {}).close();
+        }
+        String name = "test" + DATABASES.incrementAndGet();
+        String templateName = template.jdbcUrl().replaceFirst(".*/", "");
+        try (var sql =
+                DSL.using(template.jdbcUrl().replace(templateName, "postgres"), template.user(), template.password())) {
+            sql.execute("CREATE DATABASE " + name + " TEMPLATE " + templateName);
+        }
+        return new DatabaseAddress(
+                template.jdbcUrl().replace(templateName, name), template.user(), template.password());
+    }
 
     public static DatabaseAddress newDatabase() {
         try {

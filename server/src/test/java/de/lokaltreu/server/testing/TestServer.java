@@ -8,8 +8,11 @@ import de.lokaltreu.api.reach.Fingerprint;
 import de.lokaltreu.api.reach.ReachSettings;
 import de.lokaltreu.api.reach.Way;
 import de.lokaltreu.api.status.RegistrationMode;
+import de.lokaltreu.server.Hosting;
 import de.lokaltreu.server.Server;
 import de.lokaltreu.server.ServerSettings;
+import de.lokaltreu.server.platform.backup.BackupTarget;
+import de.lokaltreu.server.platform.cluster.RedisAddress;
 import de.lokaltreu.server.platform.db.Database;
 import de.lokaltreu.server.platform.db.DatabaseAddress;
 import de.lokaltreu.server.platform.limits.LimitSettings;
@@ -35,6 +38,9 @@ public final class TestServer implements AutoCloseable {
         private URI publicUrl;
         private List<String> plans = List.of();
         private MailSettings mail;
+        private Hosting hosting = Hosting.NONE;
+        private BackupTarget backup;
+        private DatabaseAddress database;
         // Nothing listens there, so no test can reach a real issuer.
         private Issuer issuer = new Issuer(URI.create("https://127.0.0.1:1/directory"), null);
         private List<Path> programFolders = List.of();
@@ -83,6 +89,37 @@ public final class TestServer implements AutoCloseable {
             return this;
         }
 
+        public Options hosting(Hosting chosen) {
+            hosting = chosen;
+            return this;
+        }
+
+        public Options redis(TestRedis redis) {
+            return redis(redis, Hosting.Role.ALL);
+        }
+
+        public Options redis(TestRedis redis, Hosting.Role role) {
+            return hosting(new Hosting(
+                    role,
+                    Optional.of(RedisAddress.parse(redis.url())),
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.empty()));
+        }
+
+        public Options backup(BackupTarget target) {
+            backup = target;
+            return this;
+        }
+
+        /** One that another server uses too; by default a new one. */
+        public Options database(DatabaseAddress shared) {
+            database = shared;
+            return this;
+        }
+
         public Options publicUrl(String url) {
             publicUrl = URI.create(url);
             return this;
@@ -92,13 +129,15 @@ public final class TestServer implements AutoCloseable {
     private final Options options;
     private final TestClock clock = new TestClock();
     private final DataFolder folder = new DataFolder(TestPostgres.newFolder());
-    private final DatabaseAddress databaseAddress = TestPostgres.newDatabase();
-    private Database database = Database.open(databaseAddress, earlier -> {});
+    private final DatabaseAddress databaseAddress;
+    private Database database;
     private Server server;
     private int port;
 
     private TestServer(Options options) {
         this.options = options;
+        databaseAddress = options.database != null ? options.database : TestPostgres.newMigratedDatabase();
+        database = Database.open(databaseAddress, earlier -> {});
         resume();
     }
 
@@ -142,7 +181,8 @@ public final class TestServer implements AutoCloseable {
                 LimitSettings.parse(options.rateLimits),
                 PlanCatalog.parse(options.plans),
                 Optional.ofNullable(options.mail),
-                Optional.empty());
+                Optional.ofNullable(options.backup),
+                options.hosting);
         server = new Server(settings, folder, database, clock);
         server.start();
         port = server.address().localUrl().getPort();

@@ -5,7 +5,7 @@ import de.lokaltreu.admin.state.Shop;
 import de.lokaltreu.admin.state.Submission;
 import de.lokaltreu.api.stamps.CardPrivacyRoutes;
 import de.lokaltreu.api.stamps.RecoveryCode;
-import de.lokaltreu.api.stamps.TypedCodes;
+import de.lokaltreu.api.wire.TypedCodes;
 import de.lokaltreu.desktop.client.ApiClient;
 import java.util.Optional;
 import java.util.function.Consumer;

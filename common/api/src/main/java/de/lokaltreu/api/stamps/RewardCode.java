@@ -1,5 +1,6 @@
 package de.lokaltreu.api.stamps;
 
+import de.lokaltreu.api.wire.TypedCodes;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 

@@ -52,6 +52,7 @@ public enum ErrorCode {
     RATE_LIMITED(429),
     INTERNAL_ERROR(500),
     SERVICE_UNAVAILABLE(503),
+    TOKEN_ISSUE_PAUSED(503),
     STORAGE_FULL(503);
 
     private final int status;

@@ -2,7 +2,7 @@ package de.lokaltreu.desktop.counter;
 
 import de.lokaltreu.api.stamps.Redeemed;
 import de.lokaltreu.api.stamps.RewardCode;
-import de.lokaltreu.api.stamps.TypedCodes;
+import de.lokaltreu.api.wire.TypedCodes;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.Objects;

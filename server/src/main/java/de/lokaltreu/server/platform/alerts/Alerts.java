@@ -29,12 +29,14 @@ public final class Alerts {
         raise(work, kind, name, deviceId);
     }
 
-    /** For a lasting state: nothing happens if an earlier alert of this kind matches. */
-    public static void raiseUnless(Work work, AlertKind kind, @Nullable String subject, Condition earlier) {
+    /** For a lasting state: nothing happens, and the answer is false, if an earlier alert of this kind matches. */
+    public static boolean raiseUnless(Work work, AlertKind kind, @Nullable String subject, Condition earlier) {
         work.lock("alerts");
-        if (!work.sql().fetchExists(ALERTS, ALERTS.KIND.eq(kind.name()), earlier)) {
+        boolean due = !work.sql().fetchExists(ALERTS, ALERTS.KIND.eq(kind.name()), earlier);
+        if (due) {
             raise(work, kind, subject);
         }
+        return due;
     }
 
     private static void raise(Work work, AlertKind kind, @Nullable String subject, @Nullable UUID deviceId) {

@@ -5,12 +5,15 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.lokaltreu.api.local.DataFolder;
 import de.lokaltreu.api.local.PrivateFiles;
+import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.api.wire.Json;
+import de.lokaltreu.server.platform.work.Refusal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.regex.Pattern;
@@ -25,18 +28,35 @@ public final class SealFolder {
 
     private final Path path;
     private @Nullable SealKey key;
+    private Runnable fetchKey = () -> adopt(SealKey.newSeed());
 
     public SealFolder(DataFolder data) {
         path = data.path().resolve("audit-seal");
     }
 
+    /** From now on a missing key is fetched, and never made here. */
+    public synchronized void getKeyBy(Runnable fetching) {
+        fetchKey = fetching;
+    }
+
     synchronized SealKey key() {
         if (key == null) {
-            Path file = path.resolve("key");
-            key = new SealKey(
-                    PrivateFiles.read(file).map(String::strip).orElseGet(() -> write(file, SealKey.newSeed())));
+            if (seed().isEmpty()) {
+                fetchKey.run();
+            }
+            key = new SealKey(seed().orElseThrow(() ->
+                    Refusal.of(ErrorCode.SERVICE_UNAVAILABLE, "This server does not have the audit log's key yet")));
         }
         return key;
+    }
+
+    public Optional<String> seed() {
+        return PrivateFiles.read(path.resolve("key")).map(String::strip);
+    }
+
+    public synchronized void adopt(String seed) {
+        write(path.resolve("key"), seed);
+        key = null;
     }
 
     ChainEnd end(UUID tenantId) {

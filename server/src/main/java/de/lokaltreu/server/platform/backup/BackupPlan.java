@@ -2,7 +2,7 @@ package de.lokaltreu.server.platform.backup;
 
 import de.lokaltreu.api.local.DataFolder;
 import de.lokaltreu.api.local.PrivateFiles;
-import de.lokaltreu.api.stamps.TypedCodes;
+import de.lokaltreu.api.wire.TypedCodes;
 import de.lokaltreu.server.platform.secrets.Secrets;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -4,6 +4,7 @@ import static de.lokaltreu.server.schema.Tables.AUDIT_SEALS;
 
 import de.lokaltreu.api.wire.Json;
 import de.lokaltreu.server.platform.audit.SealFolder;
+import de.lokaltreu.server.platform.db.Database;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -31,6 +32,11 @@ public final class WriteBackup {
     /** Working out a key takes 64 MB and a core that the counter needs. */
     private final Map<String, Envelope> envelopes = new ConcurrentHashMap<>();
 
+    public WriteBackup(Database database, SealFolder seal, Clock clock) {
+        this(database.asOwner(), seal, clock);
+    }
+
+    /** For a schema that has not been brought up to date. */
     public WriteBackup(DSLContext owner, SealFolder seal, Clock clock) {
         this.owner = owner;
         this.seal = seal;

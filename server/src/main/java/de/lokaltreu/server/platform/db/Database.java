@@ -3,12 +3,14 @@ package de.lokaltreu.server.platform.db;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import de.lokaltreu.server.platform.secrets.Ids;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javax.sql.DataSource;
 import org.jooq.DSLContext;
 import org.jooq.SQLDialect;
 import org.jooq.conf.Settings;
 import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
 
 /** A migrated PostgreSQL, with one pool for requests and a small one for the schema's owner. */
 public final class Database implements AutoCloseable {
@@ -22,6 +24,8 @@ public final class Database implements AutoCloseable {
 
     private final HikariDataSource owner;
     private final Pool requests;
+
+    private volatile @Nullable Pool replica;
 
     private Database(HikariDataSource owner, Pool requests) {
         this.owner = owner;
@@ -47,10 +51,10 @@ public final class Database implements AutoCloseable {
                     owner,
                     "pg_advisory_lock",
                     Turn.UPGRADE,
-                    () -> Migrations.upTo(
-                            Migrations.LATEST,
-                            owner,
-                            () -> beforeUpgrade.accept(DSL.using(owner, SQLDialect.POSTGRES, SETTINGS))));
+                    () -> new Migrations(owner)
+                            .upTo(
+                                    Migrations.LATEST,
+                                    () -> beforeUpgrade.accept(DSL.using(owner, SQLDialect.POSTGRES, SETTINGS))));
             return new Database(owner, new Pool(Pool.config(address, program, "requests")));
         } catch (RuntimeException e) {
             owner.close();
@@ -61,6 +65,23 @@ public final class Database implements AutoCloseable {
     /** A transaction under row-level security. It takes a connection at its first statement. */
     public Transaction begin() {
         return new Transaction(requests, SETTINGS);
+    }
+
+    /** It need not be there yet. */
+    public void readFrom(DatabaseAddress address) {
+        if (replica == null) {
+            HikariConfig config = Pool.config(address, "lokaltreu replica", "replica");
+            config.setInitializationFailTimeout(-1);
+            replica = new Pool(config);
+        }
+    }
+
+    public Optional<Transaction> beginOnReplica() {
+        return Optional.ofNullable(replica).map(pool -> new Transaction(pool, SETTINGS));
+    }
+
+    public int waitingRequests() {
+        return requests.queue();
     }
 
     /** For changes to the schema. Row-level security does not apply, and each statement commits. */
@@ -107,6 +128,7 @@ public final class Database implements AutoCloseable {
 
     @Override
     public void close() {
+        Optional.ofNullable(replica).ifPresent(Pool::close);
         requests.close();
         owner.close();
     }

@@ -32,11 +32,11 @@ public final class Replacement implements AutoCloseable {
     }
 
     public void migrateTo(int version) {
-        Migrations.upTo(String.valueOf(version), owner, () -> {});
+        new Migrations(owner).upTo(String.valueOf(version), () -> {});
     }
 
     public void migrateToLatest() {
-        Migrations.upTo(Migrations.LATEST, owner, () -> {});
+        new Migrations(owner).upTo(Migrations.LATEST, () -> {});
     }
 
     public void keep() {

@@ -17,6 +17,7 @@ import de.lokaltreu.server.platform.work.Refusal;
 import de.lokaltreu.server.platform.work.Work;
 import de.lokaltreu.server.schema.tables.records.TenantsRecord;
 import io.javalin.http.Context;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BooleanSupplier;
@@ -34,6 +35,8 @@ final class Exchange<I, O> {
     private @Nullable Call call;
     private @Nullable Idempotency idempotency;
     private boolean addressCounted;
+    private boolean paused;
+    private Runnable endTurn = () -> {};
 
     Exchange(Pipeline pipeline, Endpoint<I, O> endpoint, Context http) {
         this.pipeline = pipeline;
@@ -44,13 +47,28 @@ final class Exchange<I, O> {
     }
 
     Answer answer() {
+        // Before admission, so that a slow sender holds no place.
+        byte[] body;
+        try {
+            body = RequestInput.body(http, endpoint.route());
+        } catch (Refusal refusal) {
+            throw settle(refusal);
+        }
+        // A server that is merely busy must not be taken for dead.
+        return endpoint.anonymousTreatment() == Anonymous.FREE
+                ? answer(body)
+                : pipeline.admission().run(() -> answer(body));
+    }
+
+    private Answer answer(byte[] body) {
         try {
             if (endpoint.anonymousTreatment() == Anonymous.GUESSABLE) {
                 countAddress(Counts.FAILURES);
             } else if (endpoint.anonymousTreatment() == Anonymous.COSTLY) {
                 countAddress(Counts.ATTEMPTS);
             }
-            byte[] body = RequestInput.body(http, endpoint.route());
+
+            paused = endpoint.needsPeers() && !pipeline.peers().answerNow();
             Answer answer = commit(body);
             budget.succeeded();
             return endpoint.laterAnswer()
@@ -63,6 +81,8 @@ final class Exchange<I, O> {
         } catch (RuntimeException failure) {
             budget.refundAll();
             throw failure;
+        } finally {
+            endTurn.run();
         }
     }
 
@@ -88,6 +108,7 @@ final class Exchange<I, O> {
         String caller = pipeline.gate().admit(started, route, http.path());
         String key = route.needsKey() ? Idempotency.keyOf(started) : null;
         I input = RequestInput.read(http, route, body);
+        endpoint.turnOf(input).ifPresent(jti -> endTurn = pipeline.peers().takeTurn(jti));
         enterTenant(started, input);
         if (key != null) {
             idempotency = new Idempotency(
@@ -95,6 +116,9 @@ final class Exchange<I, O> {
                     caller + " " + http.path(),
                     key,
                     body);
+        }
+        if (paused) {
+            throw Refusal.retryAfter(ErrorCode.TOKEN_ISSUE_PAUSED, Duration.ofSeconds(2));
         }
         endpoint.callerLimit()
                 .ifPresent(each -> work.actor()

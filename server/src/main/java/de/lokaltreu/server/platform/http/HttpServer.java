@@ -2,10 +2,7 @@ package de.lokaltreu.server.platform.http;
 
 import de.lokaltreu.api.live.LiveHello;
 import de.lokaltreu.api.wire.ErrorCode;
-import de.lokaltreu.api.wire.Headers;
 import de.lokaltreu.server.platform.routing.Endpoint;
-import de.lokaltreu.server.platform.routing.Endpoints;
-import de.lokaltreu.server.platform.secrets.Ids;
 import de.lokaltreu.server.platform.tls.DomainCertificates;
 import de.lokaltreu.server.platform.tls.ServedCertificates;
 import de.lokaltreu.server.platform.work.Refusal;
@@ -16,22 +13,35 @@ import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpResponseException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jetty.http.DateGenerator;
+import org.eclipse.jetty.server.NetworkConnectionLimit;
 import org.eclipse.jetty.server.handler.GracefulHandler;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
 
 /** Puts the endpoints, the live socket and the browser app on a port. */
 public final class HttpServer implements AutoCloseable {
     private static final Duration FINISH_REQUESTS = Duration.ofSeconds(10);
 
+    /** Past it, new ones wait in the system's queue and take none of the heap. */
+    private static final int MOST_CONNECTIONS = 10_000;
+
     private final Pipeline pipeline;
     private final LiveSockets sockets;
+    private final Watching watching;
     private final BrowserApp browserApp = new BrowserApp();
     private final Javalin javalin;
 
     public HttpServer(
-            Ports ports, ServedCertificates certificates, Endpoints endpoints, Pipeline pipeline, LiveSockets sockets) {
+            Ports ports,
+            ServedCertificates certificates,
+            List<Endpoint<?, ?>> endpoints,
+            Pipeline pipeline,
+            LiveSockets sockets,
+            Watching watching) {
+        this.watching = watching;
         this.pipeline = pipeline;
         this.sockets = sockets;
         this.javalin = Javalin.create(config -> {
@@ -49,6 +59,8 @@ public final class HttpServer implements AutoCloseable {
         config.startup.showJavalinBanner = false;
         config.startup.showOldJavalinVersionWarning = false;
         config.startup.startupWatcherEnabled = false;
+        // More than are admitted, so that some are always free to say no.
+        config.jetty.threadPool = new QueuedThreadPool(Admission.USUAL + 64, 8);
         config.http.prefer405over404 = true;
         config.http.compressionStrategy = CompressionStrategy.NONE;
         config.jetty.modifyHttpConfiguration(http -> {
@@ -58,6 +70,7 @@ public final class HttpServer implements AutoCloseable {
             http.setHeaderCacheCaseSensitive(true);
         });
         config.jetty.modifyServer(server -> {
+            server.addBean(new NetworkConnectionLimit(MOST_CONNECTIONS, server));
             server.setErrorHandler(new MalformedRequests());
             server.setHandler(new GracefulHandler());
             server.setStopTimeout(FINISH_REQUESTS.toMillis());
@@ -66,9 +79,13 @@ public final class HttpServer implements AutoCloseable {
         config.jetty.modifyWebSocketServletFactory(LiveSockets::limit);
     }
 
-    private void addRoutes(JavalinConfig config, Endpoints endpoints) {
+    private void addRoutes(JavalinConfig config, List<Endpoint<?, ?>> endpoints) {
         config.routes.before(this::addCommonHeaders);
-        for (Endpoint<?, ?> endpoint : endpoints.all()) {
+        config.requestLogger.http((http, millis) -> Watching.end(http));
+        for (Endpoint<?, ?> endpoint : endpoints) {
+            if (endpoint.tenantLimit().isPresent()) {
+                watching.metrics().expect(endpoint.name(), endpoint.route().status(), 429, 500, 503);
+            }
             config.routes.addHttpHandler(
                     HandlerType.findOrCreate(endpoint.route().method()),
                     endpoint.route().path(),
@@ -96,9 +113,11 @@ public final class HttpServer implements AutoCloseable {
     }
 
     private void addCommonHeaders(Context http) {
+        watching.begin(http);
+        pipeline.doorway(http);
+
         // A kiosk with a wrong clock corrects itself from this date, so it is the clock that checks its proofs.
         http.header("Date", DateGenerator.formatDate(pipeline.transactions().now()))
-                .header(Headers.CORRELATION_ID, Ids.next().toString())
                 .header("X-Content-Type-Options", "nosniff")
                 .header("Referrer-Policy", "no-referrer");
     }

@@ -8,6 +8,7 @@ import de.lokaltreu.api.wire.Json;
 import de.lokaltreu.server.platform.accounts.AccessTokens;
 import de.lokaltreu.server.platform.accounts.AccountGate;
 import de.lokaltreu.server.platform.cards.CardCookies;
+import de.lokaltreu.server.platform.cluster.Peers;
 import de.lokaltreu.server.platform.devices.DeviceGate;
 import de.lokaltreu.server.platform.live.LiveEvents;
 import de.lokaltreu.server.platform.live.Topic;
@@ -42,17 +43,21 @@ public final class LiveSockets implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(LiveSockets.class);
     private static final Duration HELLO_WITHIN = Duration.ofSeconds(10);
 
-    private record Admission(List<Topic> topics, Instant validUntil) {}
+    private record Subscription(List<Topic> topics, Instant validUntil) {}
 
     private final Transactions transactions;
     private final LiveEvents events;
     private final AccountGate accounts;
+    private final Peers peers;
     private final Map<String, LiveConnection> connections = new ConcurrentHashMap<>();
     private final ScheduledExecutorService pinger =
             Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "live-pings"));
 
     @SuppressWarnings("FutureReturnValueIgnored") // Pings end with their executor.
-    public LiveSockets(Transactions transactions, LiveEvents events, AccountGate accounts) {
+    public LiveSockets(Transactions transactions, LiveEvents events, AccountGate accounts, Peers peers) {
+        this.peers = peers;
+        // A client without a socket polls, and one that has connected again reads the present state.
+        events.whenInterrupted(this::sendAllAway);
         this.transactions = transactions;
         this.events = events;
         this.accounts = accounts;
@@ -78,9 +83,13 @@ public final class LiveSockets implements AutoCloseable {
         if (connection == null || !connection.takeGreeting()) {
             return;
         }
+        if (!peers.areInReach()) {
+            connection.comeBackLater();
+            return;
+        }
         try {
             LiveHello hello = readHello(message.message());
-            Supplier<Admission> check =
+            Supplier<Subscription> check =
                     () -> transactions.run(Origin.SERVER, work -> admit(work, hello, message.cookieMap()));
             check.get().topics().forEach(connection::follow);
             // Once more, as a dismissal between the first check and the listening would have gone unheard.
@@ -109,7 +118,7 @@ public final class LiveSockets implements AutoCloseable {
         return Stream.of(proof.key(), proof.jti(), proof.signature()).allMatch(Objects::nonNull);
     }
 
-    private Admission admit(Work work, LiveHello hello, Map<String, String> cookies) {
+    private Subscription admit(Work work, LiveHello hello, Map<String, String> cookies) {
         List<Topic> topics = new ArrayList<>();
         Instant validUntil = Instant.MAX;
         if (hello.accessToken() != null) {
@@ -128,7 +137,7 @@ public final class LiveSockets implements AutoCloseable {
         }
         CurrentTenant.requireNotSuspended(work);
         topics.add(Topic.everyoneOf(work.tenantId()));
-        return new Admission(topics, validUntil);
+        return new Subscription(topics, validUntil);
     }
 
     private void forget(WsContext client) {
@@ -147,6 +156,10 @@ public final class LiveSockets implements AutoCloseable {
     @Override
     public void close() {
         pinger.shutdownNow();
+        sendAllAway();
+    }
+
+    private void sendAllAway() {
         connections.values().forEach(LiveConnection::comeBackLater);
     }
 }

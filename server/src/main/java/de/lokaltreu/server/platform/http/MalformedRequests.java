@@ -6,6 +6,7 @@ import de.lokaltreu.api.wire.Problem;
 import de.lokaltreu.server.platform.secrets.Ids;
 import de.lokaltreu.server.platform.work.Refusal;
 import java.nio.ByteBuffer;
+import java.time.Duration;
 import java.util.Locale;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.Request;
@@ -25,9 +26,16 @@ final class MalformedRequests implements Request.Handler {
             case 503 -> ErrorCode.SERVICE_UNAVAILABLE;
             default -> ErrorCode.INVALID_REQUEST;
         };
-        Problem problem =
-                Problems.describe(Refusal.of(code), Locale.GERMAN, Ids.next().toString());
+        Problem problem = Problems.describe(
+                code == ErrorCode.SERVICE_UNAVAILABLE
+                        ? Refusal.retryAfter(code, Duration.ofSeconds(1))
+                        : Refusal.of(code),
+                Locale.GERMAN,
+                Ids.next().toString());
         response.setStatus(problem.status());
+        if (problem.retryAfter() != null) {
+            response.getHeaders().put(HttpHeader.RETRY_AFTER, problem.retryAfter());
+        }
         response.getHeaders().put(HttpHeader.CONTENT_TYPE, Problem.MEDIA_TYPE);
         response.write(true, ByteBuffer.wrap(Json.MAPPER.writeValueAsBytes(problem)), callback);
         return true;

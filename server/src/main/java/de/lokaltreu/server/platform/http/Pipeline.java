@@ -5,6 +5,7 @@ import de.lokaltreu.api.wire.Caller;
 import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.api.wire.Headers;
 import de.lokaltreu.server.platform.address.PublicAddress;
+import de.lokaltreu.server.platform.cluster.Peers;
 import de.lokaltreu.server.platform.limits.RateLimit;
 import de.lokaltreu.server.platform.limits.RateLimits;
 import de.lokaltreu.server.platform.routing.Endpoint;
@@ -15,9 +16,16 @@ import io.javalin.http.Context;
 
 /** What every request passes through. */
 public record Pipeline(
-        Transactions transactions, Gate gate, RateLimits limits, PublicAddress address, Refusals refusals) {
+        Transactions transactions,
+        Gate gate,
+        RateLimits limits,
+        PublicAddress address,
+        Refusals refusals,
+        Peers peers,
+        Admission admission) {
 
     <I, O> void serve(Endpoint<I, O> endpoint, Context http) {
+        Watching.of(http).ifPresent(watched -> watched.isFor(endpoint.name()));
         String key = http.header(Headers.IDEMPOTENCY_KEY);
         if (key != null && key.length() <= 128) {
             http.header(Headers.IDEMPOTENCY_KEY, key);

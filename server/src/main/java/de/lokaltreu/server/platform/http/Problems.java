@@ -33,6 +33,7 @@ final class Problems {
         String language = requireNonNullElse(http.header("Accept-Language"), "de");
         Problem problem =
                 describe(refusal, language.startsWith("en") ? Locale.ENGLISH : Locale.GERMAN, correlationId(http));
+        Watching.of(http).ifPresent(watched -> watched.wasRefused(refusal.code()));
         if (problem.retryAfter() != null) {
             http.header("Retry-After", problem.retryAfter().toString());
         }

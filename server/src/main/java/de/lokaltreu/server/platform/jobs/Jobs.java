@@ -45,6 +45,9 @@ public final class Jobs implements AutoCloseable {
 
     @SuppressWarnings("FutureReturnValueIgnored") // The task handles its own failures and ends with its executor.
     public void start() {
+        if (all.isEmpty()) {
+            return;
+        }
         pullBackFromTheFuture();
         scheduler = Scheduler.create(database.forScheduler())
                 .startTasks(all.stream().map(Jobs::task).toList())

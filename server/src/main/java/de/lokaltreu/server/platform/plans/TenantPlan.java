@@ -17,12 +17,14 @@ import de.lokaltreu.server.platform.alerts.Alerts;
 import de.lokaltreu.server.platform.db.Stored;
 import de.lokaltreu.server.platform.devices.PairedDevices;
 import de.lokaltreu.server.platform.live.Topic;
+import de.lokaltreu.server.platform.monitoring.Metrics;
 import de.lokaltreu.server.platform.routing.Endpoints;
 import de.lokaltreu.server.platform.secrets.Ids;
 import de.lokaltreu.server.platform.work.Chore;
 import de.lokaltreu.server.platform.work.Work;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.jooq.Condition;
 
 /** A tenant's plan: its use, a change of it, and the warnings that never block anything. */
@@ -34,8 +36,10 @@ public final class TenantPlan {
 
     private final PlanCatalog catalog;
     private final Areas areas;
+    private final Metrics metrics;
 
-    public TenantPlan(PlanCatalog catalog, Areas areas) {
+    public TenantPlan(PlanCatalog catalog, Areas areas, Metrics metrics) {
+        this.metrics = metrics;
         this.catalog = catalog;
         this.areas = areas;
     }
@@ -63,7 +67,14 @@ public final class TenantPlan {
                 plan.referralsAllowed());
     }
 
+    /** Empty for a plan without a limit. */
+    public Optional<Double> percentUsed(Work work) {
+        return Optional.ofNullable(catalog.of(work).limit())
+                .map(limit -> 100.0 * use(work).stampsUsed() / limit);
+    }
+
     public void change(Work work, PlanName wanted) {
+        long asked = System.nanoTime();
         work.lockTenant();
         String plan = Stored.text(wanted);
         if (work.sql()
@@ -81,6 +92,8 @@ public final class TenantPlan {
         Alerts.raise(work, AlertKind.PLAN_CHANGED, wanted.name().charAt(0) + plan.substring(1));
         work.announce(Topic.everyoneOf(work.tenantId()), LiveEvent.TENANT_CHANGED, null);
         work.wake(CHECK_USE);
+        // Every request reads its tenant's plan, so it holds everywhere with the commit.
+        work.afterCommit(() -> metrics.planChanged(Duration.ofNanos(System.nanoTime() - asked)));
     }
 
     public static void recordForInvoice(Work work) {
@@ -103,8 +116,10 @@ public final class TenantPlan {
             Condition tooSoon = ALERTS.AT
                     .gt(work.now().minus(BETWEEN_WARNINGS))
                     .or(ALERTS.AT.ge(work.startOfMonth()).and(ALERTS.SUBJECT.eq(limit)));
-            Alerts.raiseUnless(
-                    work, use.hasReached(100) ? AlertKind.PLAN_USED_UP : AlertKind.PLAN_NEARLY_USED, limit, tooSoon);
+            if (Alerts.raiseUnless(
+                    work, use.hasReached(100) ? AlertKind.PLAN_USED_UP : AlertKind.PLAN_NEARLY_USED, limit, tooSoon)) {
+                work.afterCommit(metrics::planWarningRaised);
+            }
         }
     }
 }

@@ -37,6 +37,7 @@ public final class Endpoint<I, O> {
     public record CallerLimit(ActorType caller, RateLimit limit) {}
 
     private final Route<I, O> route;
+    private final String name;
     private final BiFunction<Call, I, O> action;
     private final @Nullable AreaName area;
     private Anonymous anonymous = Anonymous.COUNTED;
@@ -45,11 +46,14 @@ public final class Endpoint<I, O> {
     private @Nullable RateLimit tenantLimit;
     private @Nullable AuditAction refusalAction;
     private @Nullable Function<Work, O> laterAnswer;
+    private @Nullable Function<I, Optional<UUID>> turn;
+    private boolean needsPeers;
     private boolean knowsCard;
     private boolean openAtFormerAddress;
 
     Endpoint(Route<I, O> route, BiFunction<Call, I, O> action, @Nullable AreaName area) {
         this.route = route;
+        this.name = route.toString();
         this.action = action;
         this.area = area;
     }
@@ -105,6 +109,31 @@ public final class Endpoint<I, O> {
 
     public boolean isOpenAtFormerAddress() {
         return openAtFormerAddress;
+    }
+
+    /** In a cluster, requests about the same code take turns before they go to the database. */
+    public Endpoint<I, O> takingTurnsOn(Function<I, Optional<UUID>> jti) {
+        turn = jti;
+        return this;
+    }
+
+    /** Refused with {@code TOKEN_ISSUE_PAUSED} while a cluster's Redis is away. */
+    public Endpoint<I, O> pausedWithoutPeers() {
+        needsPeers = true;
+        return this;
+    }
+
+    public Optional<UUID> turnOf(I input) {
+        return turn == null ? Optional.empty() : turn.apply(input);
+    }
+
+    public boolean needsPeers() {
+        return needsPeers;
+    }
+
+    /** Method and path. */
+    public String name() {
+        return name;
     }
 
     public Route<I, O> route() {

@@ -37,7 +37,7 @@ public final class Transactions {
 
     public <T> T run(Origin origin, Function<Work, T> action) {
         try (Transaction transaction = database.begin()) {
-            var work = new Work(transaction, now(), origin, chores);
+            var work = new Work(database, transaction, now(), origin, chores);
             T result = action.apply(work);
             work.commit(auditWeeks, live);
             return result;

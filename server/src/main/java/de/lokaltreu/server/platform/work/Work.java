@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 import de.lokaltreu.api.audit.AuditAction;
 import de.lokaltreu.api.audit.AuditEntry;
 import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.server.platform.db.Database;
 import de.lokaltreu.server.platform.db.Prepared;
 import de.lokaltreu.server.platform.db.Stored;
 import de.lokaltreu.server.platform.db.Transaction;
@@ -26,12 +27,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jooq.DSLContext;
 import org.jooq.Record;
 import org.jooq.TableRecord;
+import org.jooq.exception.DataAccessException;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** One transaction, with its moment, tenant and actor, and what is to be logged and announced if it commits. */
 public final class Work {
@@ -55,6 +59,7 @@ public final class Work {
     private static final Prepared<Record> LOCK_SHARED =
             Prepared.doing(DSL.query("SELECT pg_advisory_xact_lock_shared(?)"));
 
+    private final Database database;
     private final Transaction transaction;
     private final Chores chores;
     private final Instant now;
@@ -65,7 +70,8 @@ public final class Work {
     private @Nullable TenantsRecord tenant;
     private Actor actor = Actor.ANONYMOUS;
 
-    Work(Transaction transaction, Instant now, Origin origin, Chores chores) {
+    Work(Database database, Transaction transaction, Instant now, Origin origin, Chores chores) {
+        this.database = database;
         this.chores = chores;
         this.transaction = transaction;
         this.now = now;
@@ -90,6 +96,23 @@ public final class Work {
     /** Goes with the next round trip, at the latest that of the commit. */
     public void insert(TableRecord<?> row) {
         transaction.insert(row);
+    }
+
+    /** Reads on the replica, which may be a little behind. Where there is none, or it fails or lacks the tenant, reads here. */
+    public <T> T onReplica(Function<Work, T> reading) {
+        Optional<Transaction> replica = database.beginOnReplica();
+        if (replica.isPresent()) {
+            try (Transaction there = replica.get()) {
+                var reader = new Work(database, there, now, origin, chores);
+                if (reader.tryEnter(tenantId())) {
+                    return reading.apply(reader);
+                }
+            } catch (DataAccessException e) {
+                LoggerFactory.getLogger(Work.class)
+                        .warn("The replica did not answer: {}", String.valueOf(e.getCause()));
+            }
+        }
+        return reading.apply(this);
     }
 
     public Instant now() {

@@ -4,8 +4,8 @@ import static de.lokaltreu.server.schema.Tables.RECOVERY_CODES;
 
 import de.lokaltreu.api.audit.AuditAction;
 import de.lokaltreu.api.stamps.RecoveryCode;
-import de.lokaltreu.api.stamps.TypedCodes;
 import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.TypedCodes;
 import de.lokaltreu.server.platform.cards.CardCookies;
 import de.lokaltreu.server.platform.routing.Call;
 import de.lokaltreu.server.platform.secrets.Secrets;

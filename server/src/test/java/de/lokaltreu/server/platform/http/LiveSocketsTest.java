@@ -9,6 +9,7 @@ import de.lokaltreu.api.live.LiveEvent;
 import de.lokaltreu.api.stamps.RewardCode;
 import de.lokaltreu.api.stamps.StampCode;
 import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.server.testing.BackEnd;
 import de.lokaltreu.server.testing.LiveListener;
 import de.lokaltreu.server.testing.TestCustomer;
 import de.lokaltreu.server.testing.TestDevice;
@@ -16,16 +17,34 @@ import de.lokaltreu.server.testing.TestServer;
 import de.lokaltreu.server.testing.TestShop;
 import java.time.Duration;
 import java.util.List;
-import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.AfterParameterizedClassInvocation;
+import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
+@ParameterizedClass
+@EnumSource(BackEnd.class)
 class LiveSocketsTest {
-    @AutoClose
-    static final TestServer SERVER = TestServer.start();
+    private static TestServer server;
 
-    private final TestShop shop = SERVER.shop().withCampaign(2, "Kaffee");
+    @Parameter
+    BackEnd backEnd;
+
+    @BeforeParameterizedClassInvocation
+    static void start(BackEnd backEnd) {
+        server = TestServer.start(options -> backEnd.on(options));
+    }
+
+    @AfterParameterizedClassInvocation(injectArguments = false)
+    static void stop() {
+        server.close();
+    }
+
+    private final TestShop shop = server.shop().withCampaign(2, "Kaffee");
     private final TestDevice device = shop.pairDevice("Tresen");
 
     @Test
@@ -71,13 +90,13 @@ class LiveSocketsTest {
     void aSocketClosesWhenItsCredentialEnds() {
         try (var locked = device.listen();
                 var signedOut = shop.listen();
-                var expired = SERVER.shop().listen()) {
+                var expired = server.shop().listen()) {
             shop.callOn(device.id(), DeviceRoutes.BLOCK);
             assertThat(locked.awaitClosed()).isEqualTo(ErrorCode.DEVICE_BLOCKED);
             shop.call(AccountRoutes.LOGOUT, new RefreshToken(shop.session().refreshToken()));
             assertThat(signedOut.awaitClosed()).isEqualTo(ErrorCode.SESSION_EXPIRED);
-            SERVER.clock().advance(Duration.ofMinutes(16));
-            SERVER.inside().sockets().pingAll();
+            server.clock().advance(Duration.ofMinutes(16));
+            server.inside().sockets().pingAll();
             assertThat(expired.awaitClosed()).isEqualTo(ErrorCode.SESSION_EXPIRED);
         }
     }
@@ -92,7 +111,7 @@ class LiveSocketsTest {
             """)
     void aHelloThatProvesNothingIsRefused(String hello, ErrorCode reason) {
         try (var listener = LiveListener.connect(
-                SERVER.site(), null, hello.replace("SHOP", shop.id().toString()))) {
+                server.site(), null, hello.replace("SHOP", shop.id().toString()))) {
             assertThat(listener.awaitClosed()).isEqualTo(reason);
         }
     }

@@ -3,7 +3,10 @@ package de.lokaltreu.server.platform.limits;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import de.lokaltreu.api.accounts.AccountRoutes;
+import de.lokaltreu.api.accounts.CredentialRoutes;
 import de.lokaltreu.api.accounts.Credentials;
+import de.lokaltreu.api.accounts.PasswordChange;
+import de.lokaltreu.api.audit.AuditRoutes;
 import de.lokaltreu.api.stamps.CardRoutes;
 import de.lokaltreu.api.stamps.Claim;
 import de.lokaltreu.api.stamps.RecoveryCode;
@@ -11,6 +14,7 @@ import de.lokaltreu.api.stamps.Redemption;
 import de.lokaltreu.api.stamps.StampCode;
 import de.lokaltreu.api.stamps.StampRoutes;
 import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.server.testing.BackEnd;
 import de.lokaltreu.server.testing.Reply;
 import de.lokaltreu.server.testing.Request;
 import de.lokaltreu.server.testing.TestCustomer;
@@ -21,22 +25,40 @@ import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.AfterParameterizedClassInvocation;
+import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
 
+@ParameterizedClass
+@EnumSource(BackEnd.class)
 class RateLimitsTest {
-    @AutoClose
-    static final TestServer SERVER =
-            TestServer.start(options -> options.rateLimits("tenant-stamps=100").trustedProxy("127.0.0.1"));
+    private static TestServer server;
+
+    @Parameter
+    BackEnd backEnd;
+
+    @BeforeParameterizedClassInvocation
+    static void start(BackEnd backEnd) {
+        server = TestServer.start(
+                options -> backEnd.on(options).rateLimits("tenant-stamps=100").trustedProxy("127.0.0.1"));
+    }
+
+    @AfterParameterizedClassInvocation(injectArguments = false)
+    static void stop() {
+        server.close();
+    }
 
     private TestShop shop;
 
     @BeforeEach
     void startAFreshMinute() {
-        SERVER.clock().freeze();
-        SERVER.clock().advance(Duration.ofMinutes(1));
-        shop = SERVER.shop();
+        server.clock().freeze();
+        server.clock().advance(Duration.ofMinutes(1));
+        shop = server.shop();
     }
 
     private static Request from(String address, Request request) {
@@ -57,14 +79,14 @@ class RateLimitsTest {
 
     @Test
     void anAddressWithoutCredentialsGets120AMinuteYetAValidCodeAndThePagesStillWork() {
-        assertThat(allowed(() -> SERVER.site().send(from("192.0.2.1", madeUpClaim()))))
+        assertThat(allowed(() -> server.site().send(from("192.0.2.1", madeUpClaim()))))
                 .isEqualTo(120);
 
-        Reply refusal = SERVER.site().send(from("192.0.2.1", madeUpClaim()));
+        Reply refusal = server.site().send(from("192.0.2.1", madeUpClaim()));
         assertThat(refusal.header("Retry-After"))
                 .isEqualTo("60")
                 .isEqualTo(refusal.json().get("retry_after").asString());
-        assertThat(SERVER.site()
+        assertThat(server.site()
                         .send(from(
                                 "192.0.2.1",
                                 Request.to(
@@ -72,14 +94,14 @@ class RateLimitsTest {
                                         new Claim(shop.stampCode(1).qrToken(), null))))
                         .status())
                 .isEqualTo(200);
-        assertThat(SERVER.site()
+        assertThat(server.site()
                         .send(from("192.0.2.1", Request.raw("GET", "/")))
                         .status())
                 .isEqualTo(200);
-        assertThat(SERVER.site().send(from("192.0.2.2", madeUpClaim())).status())
+        assertThat(server.site().send(from("192.0.2.2", madeUpClaim())).status())
                 .isEqualTo(400);
-        SERVER.clock().advance(Duration.ofSeconds(60));
-        assertThat(SERVER.site().send(from("192.0.2.1", madeUpClaim())).status())
+        server.clock().advance(Duration.ofSeconds(60));
+        assertThat(server.site().send(from("192.0.2.1", madeUpClaim())).status())
                 .isEqualTo(400);
     }
 
@@ -88,15 +110,23 @@ class RateLimitsTest {
         var host = new AtomicInteger();
         String code = shop.customerWith(1).recoveryCode();
 
-        assertThat(allowed(() -> SERVER.site()
+        assertThat(allowed(() -> server.site()
                         .send(from(
                                 "2001:db8::" + host.incrementAndGet(),
                                 Request.to(CardRoutes.RECOVER, new RecoveryCode("falsch"))))))
                 .isEqualTo(120);
-        assertThat(SERVER.site()
+        assertThat(server.site()
                         .send(from("2001:db8::f", Request.to(CardRoutes.RECOVER, new RecoveryCode(code))))
                         .status())
                 .isEqualTo(429);
+    }
+
+    @Test
+    void anAccountGetsFiveTriesAtItsPasswordAndTwentyCostlyActions() {
+        assertThat(allowed(() -> shop.send(Request.to(
+                        CredentialRoutes.CHANGE_PASSWORD, new PasswordChange("falsch geraten", TestShop.PASSWORD)))))
+                .isEqualTo(5);
+        assertThat(allowed(() -> shop.send(Request.to(AuditRoutes.CHECK_SEAL)))).isEqualTo(20);
     }
 
     @Test
@@ -111,7 +141,7 @@ class RateLimitsTest {
     void aCardIsRecoveredOnlySoOftenEvenByBrowsersWithoutACookie() {
         var code = new RecoveryCode(shop.customerWith(1).recoveryCode());
 
-        assertThat(allowed(() -> SERVER.customer().send(Request.to(CardRoutes.RECOVER, code))))
+        assertThat(allowed(() -> server.customer().send(Request.to(CardRoutes.RECOVER, code))))
                 .isEqualTo(30 - 1);
     }
 
@@ -128,10 +158,10 @@ class RateLimitsTest {
         Request right = Request.to(AccountRoutes.LOGIN, new Credentials(shop.email(), TestShop.PASSWORD));
 
         assertThat(allowed(() ->
-                        SERVER.site().send(from("192.0.2.7", right.input(new Credentials(shop.email(), "falsch"))))))
+                        server.site().send(from("192.0.2.7", right.input(new Credentials(shop.email(), "falsch"))))))
                 .isEqualTo(5);
-        assertThat(SERVER.site().send(from("192.0.2.7", right)).status()).isEqualTo(429);
-        assertThat(SERVER.site().send(from("192.0.2.8", right)).status()).isEqualTo(200);
+        assertThat(server.site().send(from("192.0.2.7", right)).status()).isEqualTo(429);
+        assertThat(server.site().send(from("192.0.2.8", right)).status()).isEqualTo(200);
     }
 
     @Test
@@ -139,8 +169,8 @@ class RateLimitsTest {
         StampCode code = shop.stampCode(1);
         Request claim = Request.to(StampRoutes.CLAIM, new Claim(code.qrToken(), null));
         for (int round = 0; round < 100; round++) {
-            assertThat(SERVER.site().send(claim).status()).isEqualTo(200);
-            assertThat(SERVER.customer().tryClaim(code.qrToken()).status()).isEqualTo(409);
+            assertThat(server.site().send(claim).status()).isEqualTo(200);
+            assertThat(server.customer().tryClaim(code.qrToken()).status()).isEqualTo(409);
             shop.callOn(code.jti(), StampRoutes.STATUS);
         }
 

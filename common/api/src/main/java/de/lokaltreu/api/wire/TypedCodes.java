@@ -1,4 +1,4 @@
-package de.lokaltreu.api.stamps;
+package de.lokaltreu.api.wire;
 
 import java.util.Locale;
 import java.util.regex.Pattern;

@@ -1,0 +1,153 @@
+package de.lokaltreu.server.platform.cluster;
+
+import de.lokaltreu.api.wire.Json;
+import de.lokaltreu.server.platform.live.LiveEvents;
+import de.lokaltreu.server.platform.live.Signal;
+import de.lokaltreu.server.platform.secrets.Ids;
+import java.time.Duration;
+import java.util.UUID;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.redisson.api.RTopic;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import tools.jackson.core.JacksonException;
+
+/**
+ * Carries live signals between servers. Each sends itself numbered heartbeats the same way, which shows whether the way
+ * is open and whether anything has been lost on it.
+ */
+final class Relay implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Relay.class);
+    private static final Duration BEAT = Duration.ofMillis(500);
+    /** Counted in beats, so that a pause of this very process is not blamed on Redis. */
+    private static final int MOST_UNANSWERED = 4;
+
+    private final UUID self = Ids.next();
+    private final Redis redis;
+    private final LiveEvents live;
+    private final ScheduledExecutorService timer =
+            Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "relay"));
+    private final CountDownLatch firstEcho = new CountDownLatch(1);
+    private volatile @Nullable RTopic channel;
+    private volatile boolean open;
+    private volatile long sent;
+    private volatile Runnable onContact = () -> {};
+    private long heard;
+    private boolean reported;
+
+    Relay(Redis redis, LiveEvents live) {
+        this.redis = redis;
+        this.live = live;
+    }
+
+    /** Without Redis the server starts all the same. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The task handles its own failures and ends with its executor.
+    void start(String cluster, Runnable onContact) {
+        this.onContact = onContact;
+        live.relayBy(this::pass);
+        beat(cluster);
+        timer.scheduleWithFixedDelay(() -> beat(cluster), BEAT.toMillis(), BEAT.toMillis(), TimeUnit.MILLISECONDS);
+        try {
+            if (channel != null && !firstEcho.await(10, TimeUnit.SECONDS)) {
+                LOG.warn("Redis at {} is slow to answer", redis);
+            }
+        } catch (InterruptedException stopping) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    boolean isOpen() {
+        return open;
+    }
+
+    private void beat(String cluster) {
+        try {
+            RTopic joined = channel;
+            if (joined == null) {
+                joined = redis.connect(cluster).getTopic(redis.key("live"));
+                joined.removeAllListeners();
+                joined.addListener(String.class, (name, message) -> receive(message));
+                channel = joined;
+            }
+            joined.publish(Json.MAPPER.writeValueAsString(Relayed.heartbeat(self, nextBeat())));
+        } catch (RuntimeException e) {
+            lose(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private synchronized long nextBeat() {
+        if (sent - heard >= MOST_UNANSWERED) {
+            lose("its heartbeats do not come back");
+        }
+        sent = sent + 1;
+        return sent;
+    }
+
+    private synchronized void lose(String why) {
+        if (!reported && !timer.isShutdown()) {
+            LOG.warn("Redis at {} is away, so new stamp codes are paused: {}", redis, why);
+        }
+        reported = true;
+        redis.markPrompt(false);
+        if (open) {
+            open = false;
+            live.interrupt();
+        }
+    }
+
+    private void receive(String message) {
+        try {
+            Relayed relayed = Json.MAPPER.readValue(message, Relayed.class);
+            if (!self.equals(relayed.from())) {
+                relayed.signal().ifPresent(live::deliver);
+            } else if (relayed.beat() != null) {
+                hear(relayed.beat());
+            }
+        } catch (JacksonException e) {
+            LOG.debug("A message from another server was not understood", e);
+        }
+    }
+
+    private synchronized void hear(long beat) {
+        if (open && beat > heard + 1) {
+            live.interrupt();
+        }
+        heard = Math.max(heard, beat);
+        redis.markPrompt(true);
+        if (!open && !timer.isShutdown()) {
+            if (reported) {
+                LOG.info("Redis at {} is back", redis);
+            }
+            reported = false;
+            open = true;
+            timer.execute(this::greet);
+        }
+    }
+
+    private void greet() {
+        try {
+            onContact.run();
+        } catch (RuntimeException e) {
+            LOG.warn("Joining the cluster was not complete: {}", e.toString());
+        }
+        firstEcho.countDown();
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // Whoever has missed it notices by the heartbeats.
+    private void pass(Signal signal) {
+        RTopic joined = channel;
+        if (joined != null && open) {
+            joined.publishAsync(Json.MAPPER.writeValueAsString(Relayed.of(self, signal)));
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        open = false;
+        timer.shutdownNow();
+    }
+}

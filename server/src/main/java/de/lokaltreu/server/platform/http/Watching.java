@@ -1,0 +1,27 @@
+package de.lokaltreu.server.platform.http;
+
+import de.lokaltreu.api.wire.Headers;
+import de.lokaltreu.server.platform.monitoring.Metrics;
+import de.lokaltreu.server.platform.monitoring.Traces;
+import de.lokaltreu.server.platform.monitoring.WatchedRequest;
+import io.javalin.http.Context;
+import java.util.Optional;
+
+/** Hangs a {@link WatchedRequest} on each request. */
+public record Watching(Metrics metrics, Traces traces) {
+    private static final String ATTRIBUTE = WatchedRequest.class.getName();
+
+    void begin(Context http) {
+        var watched = new WatchedRequest(metrics, traces, http::header);
+        http.attribute(ATTRIBUTE, watched);
+        http.header(Headers.CORRELATION_ID, watched.correlationId());
+    }
+
+    static Optional<WatchedRequest> of(Context http) {
+        return Optional.ofNullable(http.attribute(ATTRIBUTE));
+    }
+
+    static void end(Context http) {
+        of(http).ifPresent(watched -> watched.end(http.statusCode()));
+    }
+}
