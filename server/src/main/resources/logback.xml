@@ -14,7 +14,7 @@
   <logger name="org.redisson" level="OFF"/>
   <logger name="io.netty" level="ERROR"/>
   <logger name="org.eclipse.jetty" level="ERROR"/>
-  <logger name="org.flywaydb" level="ERROR"/>
+  <logger name="org.flywaydb" level="OFF"/>
   <root level="WARN">
     <appender-ref ref="errors"/>
   </root>

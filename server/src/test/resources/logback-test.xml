@@ -7,6 +7,7 @@
   </appender>
   <logger name="org.flywaydb" level="ERROR"/>
   <logger name="com.networknt" level="ERROR"/>
+  <logger name="com.zaxxer.hikari" level="ERROR"/>
   <root level="WARN">
     <appender-ref ref="errors"/>
   </root>

@@ -54,7 +54,7 @@ public final class Business {
     final Chores chores = new Chores();
     final Endpoints endpoints = new Endpoints();
     final FolderToken folderToken = new FolderToken();
-    final Metrics metrics = new Metrics();
+    final Metrics metrics;
     final Peers peers;
     final SetupToken setupToken;
     final Reachability reachability;
@@ -73,6 +73,7 @@ public final class Business {
 
     public Business(ServerSettings settings, DataFolder folder, Database database, Clock clock) {
         hosting = settings.hosting();
+        metrics = new Metrics(hosting.metricsAt().isPresent());
         peers = hosting.redis()
                 .<Peers>map(redis -> new RedisPeers(redis, live, clock))
                 .orElseGet(() -> new NoPeers(new OwnCounters(clock)));

@@ -14,6 +14,9 @@ import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.awaitility.Awaitility;
 import org.jooq.impl.DSL;
@@ -23,7 +26,8 @@ public final class TestPostgres {
     private static final AtomicInteger DATABASES = new AtomicInteger();
     private static final Path FOLDER;
     private static final BundledPostgres POSTGRES;
-    private static DatabaseAddress template;
+    private static final ExecutorService DROPPER = Executors.newSingleThreadExecutor();
+    private static volatile DatabaseAddress template;
 
     static {
         try {
@@ -46,13 +50,28 @@ public final class TestPostgres {
             Database.open(template, earlier -> {}).close();
         }
         String name = "test" + DATABASES.incrementAndGet();
-        String templateName = template.jdbcUrl().replaceFirst(".*/", "");
-        try (var sql =
-                DSL.using(template.jdbcUrl().replace(templateName, "postgres"), template.user(), template.password())) {
-            sql.execute("CREATE DATABASE " + name + " TEMPLATE " + templateName);
+        administer("CREATE DATABASE " + name + " TEMPLATE " + nameOf(template));
+        return beside(template, name);
+    }
+
+    /** Files that go before they have reached the disk cost next to nothing. */
+    static void dropSoon(DatabaseAddress database) {
+        DROPPER.execute(() -> administer("DROP DATABASE IF EXISTS " + nameOf(database) + " WITH (FORCE)"));
+    }
+
+    private static void administer(String statement) {
+        DatabaseAddress maintenance = beside(template, "postgres");
+        try (var sql = DSL.using(maintenance.jdbcUrl(), maintenance.user(), maintenance.password())) {
+            sql.execute(statement);
         }
-        return new DatabaseAddress(
-                template.jdbcUrl().replace(templateName, name), template.user(), template.password());
+    }
+
+    private static String nameOf(DatabaseAddress database) {
+        return database.jdbcUrl().replaceFirst(".*/", "");
+    }
+
+    private static DatabaseAddress beside(DatabaseAddress other, String name) {
+        return new DatabaseAddress(other.jdbcUrl().replaceFirst("[^/]*$", name), other.user(), other.password());
     }
 
     public static DatabaseAddress newDatabase() {
@@ -90,6 +109,7 @@ public final class TestPostgres {
     }
 
     private static void remove() {
+        CompletableFuture.runAsync(() -> {}, DROPPER).join();
         POSTGRES.close();
         try {
             Folders.delete(FOLDER);

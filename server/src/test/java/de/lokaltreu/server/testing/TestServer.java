@@ -210,7 +210,7 @@ public final class TestServer implements AutoCloseable {
 
     /** With no connection to the database either. */
     public void whileSwitchedOff(Runnable step) {
-        close();
+        switchOff();
         await().until(() -> TestPostgres.isUnused(databaseAddress));
         try {
             step.run();
@@ -301,6 +301,13 @@ public final class TestServer implements AutoCloseable {
 
     @Override
     public void close() {
+        switchOff();
+        if (options.database == null) {
+            TestPostgres.dropSoon(databaseAddress);
+        }
+    }
+
+    private void switchOff() {
         pause();
         database.close();
     }

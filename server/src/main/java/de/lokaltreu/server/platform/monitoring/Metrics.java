@@ -13,7 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
-/** What the server counts as it works. Until a registry is added, it all goes nowhere. */
+/** What the server counts as it works.  */
 public final class Metrics {
     /** They include the outer bounds of half a second, three and six. */
     private static final Duration[] BUCKETS = LongStream.of(5, 10, 25, 50, 100, 250, 500, 1000, 3000, 6000)
@@ -22,22 +22,30 @@ public final class Metrics {
 
     private record Requests(String route, int status) {}
 
-    private final CompositeMeterRegistry registry = new CompositeMeterRegistry();
+    private final MeterRegistry registry;
     private final Map<Requests, Timer> requests = new ConcurrentHashMap<>();
-    private final Counter invalidTokens = counter("rate.token.invalid", "Codes refused as invalid or expired");
-    private final Counter reusedTokens = counter("rate.token.reuse", "Codes refused as used before");
-    private final Counter planWarnings =
-            counter("plan.warning.emitted", "Warnings that a plan is nearly or fully used");
-    private final Timer planChanges = Timer.builder("plan.upgrade")
-            .description("From asking for another plan until it holds on every server")
-            .register(registry);
+    private final Counter invalidTokens;
+    private final Counter reusedTokens;
+    private final Counter planWarnings;
+    private final Timer planChanges;
+
+    /** Unless somebody will scrape them, the figures go nowhere. */
+    public Metrics(boolean scraped) {
+        registry = scraped ? MetricsPort.newRegistry() : new CompositeMeterRegistry();
+        invalidTokens = counter("rate.token.invalid", "Codes refused as invalid or expired");
+        reusedTokens = counter("rate.token.reuse", "Codes refused as used before");
+        planWarnings = counter("plan.warning.emitted", "Warnings that a plan is nearly or fully used");
+        planChanges = Timer.builder("plan.upgrade")
+                .description("From asking for another plan until it holds on every server")
+                .register(registry);
+    }
 
     private Counter counter(String name, String description) {
         return Counter.builder(name).description(description).register(registry);
     }
 
-    void sendTo(MeterRegistry target) {
-        registry.add(target);
+    MeterRegistry registry() {
+        return registry;
     }
 
     /** A series that is born with its first failure shows no increase, and so would raise no alert. */

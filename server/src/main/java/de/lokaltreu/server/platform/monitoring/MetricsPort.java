@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpExchange;
 import de.lokaltreu.server.platform.http.Ports;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.io.IOException;
@@ -11,7 +12,7 @@ import java.net.InetSocketAddress;
 
 /** Serves {@code /metrics} on a port and a thread of its own, so that it is never public and still answers under overload. */
 public final class MetricsPort implements AutoCloseable {
-    private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+    private final PrometheusMeterRegistry registry;
     private final com.sun.net.httpserver.HttpServer server;
     private final Vitals vitals;
 
@@ -22,10 +23,14 @@ public final class MetricsPort implements AutoCloseable {
         } catch (IOException e) {
             throw new Ports.Taken(address, e);
         }
-        metrics.sendTo(registry);
+        registry = (PrometheusMeterRegistry) metrics.registry();
         vitals.showIn(registry);
         server.createContext("/metrics", this::answer);
         server.start();
+    }
+
+    static MeterRegistry newRegistry() {
+        return new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
     }
 
     private void answer(HttpExchange scrape) throws IOException {
