@@ -62,7 +62,7 @@ public final class Server implements AutoCloseable {
                 address(),
                 new Refusals(transactions(), limits),
                 business.peers,
-                new Admission(Admission.USUAL));
+                new Admission(Admission.MOST));
         sockets = new LiveSockets(transactions(), business.live, accountGate, business.peers);
         http = new HttpServer(
                 ports, reachability().served(), endpoints(), pipeline, sockets, new Watching(business.metrics, traces));

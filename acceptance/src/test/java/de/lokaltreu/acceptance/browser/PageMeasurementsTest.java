@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.microsoft.playwright.Request;
+import de.lokaltreu.acceptance.drills.Measurements;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.net.URI;
@@ -21,8 +22,7 @@ import tools.jackson.databind.JsonNode;
 /** Writes the figures of docs/customer-page.md. It checks that it measured the right thing, and never a figure. */
 @Tag("slow")
 class PageMeasurementsTest extends AtTheSalon {
-    private static final Path FOLDER =
-            Path.of(System.getProperty("lokaltreu.root"), "acceptance", "target", "measurements");
+    private static final Path FOLDER = Measurements.folder();
     private static final int AUDITS = 5;
     private static final int TAPS = 15;
     private static final int CPU_SLOWDOWN = 4;

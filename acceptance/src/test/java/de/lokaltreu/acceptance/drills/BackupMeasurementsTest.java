@@ -78,8 +78,8 @@ class BackupMeasurementsTest {
                                 .sum())
                         .isEqualTo(STAMPS);
             }
-            Files.writeString(
-                    Files.createDirectories(Path.of("target", "measurements")).resolve("backup.txt"),
+            Measurements.keep(
+                    "backup",
                     "backup " + backup + " s, restore " + restore + " s, " + Files.size(Path.of(file)) / 1_000_000
                             + " MB\n");
         }

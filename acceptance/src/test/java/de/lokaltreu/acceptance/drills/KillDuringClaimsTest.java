@@ -45,7 +45,7 @@ class KillDuringClaimsTest {
     private void drill(int rounds) throws IOException {
         folder = new DataFolder(scratch.resolve("Daten für später"));
         Site site = start();
-        var queue = new Queue(site.register("Salon", folder.setupToken().orElseThrow()));
+        var queue = new Queue(site.register("Salon", folder.setupToken().orElseThrow()), site);
         for (int round = 0; round < rounds; round++) {
             queue.awaitMoreStamps();
             server.kill();

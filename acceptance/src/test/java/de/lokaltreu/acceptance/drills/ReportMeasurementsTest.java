@@ -9,8 +9,6 @@ import de.lokaltreu.api.stamps.ReportRow;
 import de.lokaltreu.server.testing.TestServer;
 import de.lokaltreu.server.testing.TestShop;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -28,7 +26,7 @@ class ReportMeasurementsTest {
     final TestServer server = TestServer.start();
 
     /** The worst case: a whole year of single entries, none of them folded into daily totals yet. */
-    private void fillAYear(TestShop shop) {
+    static void fillAYear(TestServer server, TestShop shop) {
         server.sql().execute("""
                 INSERT INTO card_entries (id, tenant_id, at, reason, stamps, visitor)
                 SELECT gen_random_uuid(), ?, now() - interval '330 days' * n / ?, 'visit', 1, CASE WHEN n % 20 = 0 THEN 'new' ELSE 'returning' END
@@ -40,8 +38,8 @@ class ReportMeasurementsTest {
     @Test
     void aYearsReportOfABusyShop() throws IOException {
         TestShop shop = server.shop();
-        fillAYear(shop);
-        fillAYear(server.shop());
+        fillAYear(server, shop);
+        fillAYear(server, server.shop());
         var figures = new StringBuilder();
         for (ReportPeriod period : List.of(ReportPeriod.MONTH, ReportPeriod.DAY)) {
             var year = new ReportQuery(
@@ -62,7 +60,6 @@ class ReportMeasurementsTest {
                     .append(millis)
                     .append('\n');
         }
-        Files.writeString(
-                Files.createDirectories(Path.of("target", "measurements")).resolve("report.txt"), figures);
+        Measurements.keep("report", figures);
     }
 }

@@ -6,6 +6,7 @@ import de.lokaltreu.acceptance.desktop.Fx;
 import de.lokaltreu.acceptance.desktop.Holding;
 import de.lokaltreu.acceptance.desktop.Pictures;
 import de.lokaltreu.acceptance.desktop.PlayedCamera;
+import de.lokaltreu.acceptance.drills.Measurements;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,7 +76,7 @@ class SpeedTest extends AtTheCounter {
         }
 
         assertThat(rewardsLeft()).isZero();
-        Path folder = Path.of(System.getProperty("lokaltreu.root"), "acceptance", "target", "measurements");
+        Path folder = Measurements.folder();
         Files.write(
                 Files.createDirectories(folder).resolve("kiosk.txt"),
                 millis.entrySet().stream()

@@ -3,6 +3,7 @@ package de.lokaltreu.acceptance.launcher;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import de.lokaltreu.acceptance.drills.Measurements;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,9 +45,7 @@ class LauncherTest {
                 assertThat(again.output()).doesNotContain("Building", "X-Setup-Token");
             }
         }
-        Files.writeString(
-                Files.createDirectories(Path.of("target", "measurements")).resolve("start.txt"),
-                "ms from ./lokaltreu to ready: " + millis + "\n");
+        Measurements.keep("start", "ms from ./lokaltreu to ready: " + millis + "\n");
 
         Path texts = root.resolve("server/src/main/resources/de/lokaltreu/server/cli/messages.properties");
         Files.writeString(texts, Files.readString(texts).replace("Lokaltreu läuft.", "Frisch gebaut."));

@@ -116,6 +116,13 @@ class BackupTest {
                 assertThat(run(into, "restore", file)).as(() -> last.errors()).isZero());
     }
 
+    private static List<String> indexesAndKeys(TestServer of) {
+        return of.sql().fetch("""
+                SELECT indexdef FROM pg_indexes WHERE schemaname = 'public'
+                UNION SELECT conname || pg_get_constraintdef(oid) FROM pg_constraint WHERE contype = 'f' ORDER BY 1
+                """).getValues(0, String.class);
+    }
+
     /** Without what the restore itself reports. */
     private static Map<String, List<String>> content(TestServer of) {
         of.finishChores();
@@ -142,6 +149,7 @@ class BackupTest {
             assertThat(other.fingerprint()).isEqualTo(server.fingerprint());
 
             assertThat(content(other)).isEqualTo(content(server));
+            assertThat(indexesAndKeys(other)).containsExactlyElementsOf(indexesAndKeys(server));
             Site site = other.site();
             assertThat(site.send(owner.sign(Request.to(AccountRoutes.ME))).error())
                     .isEqualTo(ErrorCode.SESSION_EXPIRED);

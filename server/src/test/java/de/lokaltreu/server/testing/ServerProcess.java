@@ -87,6 +87,15 @@ public final class ServerProcess implements AutoCloseable {
         return PrivateFiles.read(err).orElse("");
     }
 
+    /** Linux's line on the most that it has had resident. */
+    public String peakMemory() {
+        return PrivateFiles.read(Path.of("/proc/" + process.pid() + "/status")).stream()
+                .flatMap(String::lines)
+                .filter(line -> line.startsWith("VmHWM"))
+                .findFirst()
+                .orElse("memory unknown");
+    }
+
     /** Like {@code kill -9}. */
     public void kill() {
         process.destroyForcibly();

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.zip.ZipEntry;
@@ -82,6 +83,7 @@ public final class BackupFile {
 
     /** Into empty tables of the backup's own schema version. */
     void load(DSLContext sql, IntConsumer progress) throws IOException {
+        List<String> rebuilding = new Catalog(sql).dropWhatCanBeRebuilt();
         manifest.auditWeeks().forEach(week -> sql.execute("CALL open_audit_week({0})", DSL.val(week)));
         try (InputStream file = new BufferedInputStream(
                         new Meter(Files.size(path), progress).counting(Files.newInputStream(path)));
@@ -96,6 +98,7 @@ public final class BackupFile {
                         .copyIn("COPY " + table.quotedName() + " (" + table.quotedColumns() + ") FROM STDIN", zip));
             }
         }
+        rebuilding.forEach(sql::execute);
         manifest.sequences().forEach((name, value) -> sql.fetch("SELECT setval(?::regclass, ?)", name, value));
         manifest.tables().forEach(table -> sql.execute("ANALYZE " + table.quotedName()));
     }

@@ -69,6 +69,22 @@ final class Catalog {
                 .get(0, Long.class);
     }
 
+    /** Drops foreign keys and plain indexes, and returns what makes them again. That is much quicker than keeping them up row by row. */
+    List<String> dropWhatCanBeRebuilt() {
+        var steps = sql.fetch("""
+                SELECT 1, format('DROP INDEX %s', indexrelid::regclass), replace(pg_get_indexdef(indexrelid), ' ON ONLY ', ' ON ')
+                FROM pg_index JOIN pg_class ON oid = indexrelid
+                WHERE relnamespace = 'public'::regnamespace AND NOT indisunique AND NOT relispartition
+                UNION ALL
+                SELECT 2, format('ALTER TABLE %s DROP CONSTRAINT %I', conrelid::regclass, conname),
+                       format('ALTER TABLE %s ADD CONSTRAINT %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid))
+                FROM pg_constraint WHERE connamespace = 'public'::regnamespace AND contype = 'f' AND conparentid = 0
+                ORDER BY 1, 2
+                """);
+        steps.getValues(1, String.class).forEach(sql::execute);
+        return steps.getValues(2, String.class);
+    }
+
     int schemaVersion() {
         return sql.fetchSingle("SELECT max(version::int) FROM flyway_schema_history WHERE success")
                 .get(0, Integer.class);

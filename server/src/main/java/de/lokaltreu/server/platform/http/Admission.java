@@ -3,28 +3,40 @@ package de.lokaltreu.server.platform.http;
 import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.server.platform.work.Refusal;
 import java.time.Duration;
-import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 
-/** Bounds the requests that are being worked on. One more is turned away at once, which costs next to nothing. */
+/**
+ * Bounds the requests that are being worked on. One more is turned away at once, which costs next to nothing. The bound
+ * sinks while answers are slow, so that those who get in do not wait in vain.
+ */
 public final class Admission {
-    /** A burst of this many is worked off in well under a second. */
-    public static final int USUAL = 256;
+    public static final int MOST = 256;
 
-    private final Semaphore places;
+    private static final int FEWEST = 64;
+    private static final Duration SLOW = Duration.ofSeconds(1);
 
-    public Admission(int atOnce) {
-        places = new Semaphore(atOnce);
+    private final AtomicInteger inside = new AtomicInteger();
+    private final AtomicInteger bound;
+    private final int most;
+
+    public Admission(int most) {
+        this.most = most;
+        this.bound = new AtomicInteger(most);
     }
 
     <T> T run(Supplier<T> work) {
-        if (!places.tryAcquire()) {
-            throw Refusal.retryAfter(ErrorCode.SERVICE_UNAVAILABLE, Duration.ofSeconds(1));
+        if (inside.incrementAndGet() > bound.get()) {
+            inside.decrementAndGet();
+            throw Refusal.retryAfter(ErrorCode.SERVICE_UNAVAILABLE, SLOW);
         }
+        long begun = System.nanoTime();
         try {
             return work.get();
         } finally {
-            places.release();
+            inside.decrementAndGet();
+            int step = System.nanoTime() - begun > SLOW.toNanos() ? -4 : 1;
+            bound.updateAndGet(present -> Math.min(most, Math.max(FEWEST, present + step)));
         }
     }
 }

@@ -60,7 +60,7 @@ public final class HttpServer implements AutoCloseable {
         config.startup.showOldJavalinVersionWarning = false;
         config.startup.startupWatcherEnabled = false;
         // More than are admitted, so that some are always free to say no.
-        config.jetty.threadPool = new QueuedThreadPool(Admission.USUAL + 64, 8);
+        config.jetty.threadPool = new QueuedThreadPool(Admission.MOST + 64, 8);
         config.http.prefer405over404 = true;
         config.http.compressionStrategy = CompressionStrategy.NONE;
         config.jetty.modifyHttpConfiguration(http -> {

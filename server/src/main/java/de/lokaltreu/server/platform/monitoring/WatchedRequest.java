@@ -53,7 +53,7 @@ public final class WatchedRequest {
                     .addKeyValue("route", route)
                     .addKeyValue("status", status)
                     .addKeyValue("error_code", refusal)
-                    .addKeyValue("duration_ms", nanos / 100_000 / 10.0)
+                    .addKeyValue("duration_ms", Math.round(nanos / 1e5) / 10.0)
                     .log("Answered");
         }
         MDC.clear();

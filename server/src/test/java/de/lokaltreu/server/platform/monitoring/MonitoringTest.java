@@ -16,6 +16,7 @@ import de.lokaltreu.server.testing.TestServer;
 import de.lokaltreu.server.testing.TestShop;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.time.Duration;
@@ -37,7 +38,7 @@ class MonitoringTest {
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
-                Optional.of(new InetSocketAddress("127.0.0.1", port)),
+                Optional.of(new InetSocketAddress(InetAddress.getLoopbackAddress(), port)),
                 collector);
         return TestServer.start(options -> options.hosting(hosting).plans("starter=10/1"));
     }
@@ -92,7 +93,8 @@ class MonitoringTest {
     @Test
     void aSpanBelowTheCallersGoesToTheCollector() throws IOException {
         var received = new ByteArrayOutputStream();
-        var collector = com.sun.net.httpserver.HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        var collector =
+                com.sun.net.httpserver.HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         collector.createContext("/v1/traces", export -> {
             received.writeBytes(export.getRequestBody().readAllBytes());
             export.sendResponseHeaders(200, -1);

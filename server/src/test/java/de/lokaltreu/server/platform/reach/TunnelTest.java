@@ -20,7 +20,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,6 +38,10 @@ class TunnelTest {
         Files.move(draft, programs.resolve(name));
     }
 
+    private static Reach choose(TestServer server, TestShop shop, ReachSettings settings) {
+        return shop.call(ReachRoutes.CHANGE, new ReachChange(server.folderToken(), settings));
+    }
+
     private ProcessHandle awaitStart(int number) {
         List<String> pids = await().atMost(Duration.ofMinutes(1))
                 .until(
@@ -55,12 +58,14 @@ class TunnelTest {
         try (TestServer server = TestServer.start(
                 options -> options.registration(RegistrationMode.SETUP).programsIn(programs))) {
             TestShop shop = server.shop();
-            Function<ReachSettings, Reach> choose =
-                    settings -> shop.call(ReachRoutes.CHANGE, new ReachChange(server.folderToken(), settings));
+
             String url = "https://karte.salon.example";
 
-            Reach chosen = choose.apply(ReachSettings.tunnel(
-                    url, TunnelProgram.CLOUDFLARED, "cloudflared.exe service install " + TOKEN + "\n"));
+            Reach chosen = choose(
+                    server,
+                    shop,
+                    ReachSettings.tunnel(
+                            url, TunnelProgram.CLOUDFLARED, "cloudflared.exe service install " + TOKEN + "\n"));
             assertThat(chosen.tunnel())
                     .isEqualTo(new Reach.Tunnel(TunnelProgram.CLOUDFLARED, Reach.TunnelState.MISSING, 0, null));
             assertThat(chosen.settings().tunnelSecret()).isNull();
@@ -75,11 +80,11 @@ class TunnelTest {
             await().untilAsserted(() -> assertThat(shop.call(ReachRoutes.STATUS).tunnel())
                     .isEqualTo(new Reach.Tunnel(TunnelProgram.CLOUDFLARED, Reach.TunnelState.RUNNING, 1, null)));
 
-            choose.apply(ReachSettings.tunnel(url, TunnelProgram.CLOUDFLARED, null));
+            choose(server, shop, ReachSettings.tunnel(url, TunnelProgram.CLOUDFLARED, null));
             assertThat(second.isAlive()).as("the same choice again").isTrue();
 
             install("frpc", "cat \"$2\" > '" + programs + "/call'; " + noteAndRun);
-            choose.apply(ReachSettings.tunnel(url, TunnelProgram.FRPC, "serverAddr = \"127.0.0.1\""));
+            choose(server, shop, ReachSettings.tunnel(url, TunnelProgram.FRPC, "serverAddr = \"127.0.0.1\""));
             ProcessHandle third = awaitStart(3);
             assertThat(programs.resolve("call")).hasContent("serverAddr = \"127.0.0.1\"");
             await().until(() -> !second.isAlive());
