@@ -34,6 +34,7 @@ public final class Commands {
                 .addSubcommand(new DemoCommand(terminal, texts))
                 .addSubcommand(new BackupCommand(terminal, texts))
                 .addSubcommand(new RestoreCommand(terminal, texts))
+                .addSubcommand(new BucketCommand(terminal, texts))
                 .addSubcommand(new TenantsCommand(terminal, texts))
                 .addSubcommand(new KeysCommand(terminal, texts))
                 .addSubcommand(new ResetPasswordCommand(terminal, texts))

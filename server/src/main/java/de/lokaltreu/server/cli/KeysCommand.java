@@ -7,7 +7,7 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-/** Lists, rotates and rolls back the keys that sign access tokens. */
+/** Lists, rotates, rolls back and replaces the keys that sign access tokens. */
 @Command(name = "keys", sortOptions = false)
 final class KeysCommand implements Runnable {
     @Mixin
@@ -43,5 +43,11 @@ final class KeysCommand implements Runnable {
             throw Failure.of("noRotation");
         }
         terminal.out().println(texts.get("keys.rolledBack"));
+    }
+
+    @Command(name = "replace")
+    void replace() {
+        int sessions = operator.run((business, work) -> KeyRotation.replaceAtOnce(work));
+        terminal.out().println(texts.get("keys.replaced", sessions));
     }
 }

@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
-/** Replaces the key that signs access tokens, without signing anyone out. */
+/** Replaces the key that signs access tokens. Unless it was stolen, that signs nobody out. */
 public final class KeyRotation {
     /** Whoever caches the published keys gets this long to learn the new one. */
     private static final Duration LEAD = Duration.ofHours(24);
@@ -81,6 +81,14 @@ public final class KeyRotation {
         }
         signUntil(work, latest.getReplaces(), null);
         return true;
+    }
+
+    /** For a stolen key: no earlier one verifies or can be returned to, and everyone is signed out. */
+    public static int replaceAtOnce(Work work) {
+        lockLatest(work);
+        work.sql().deleteFrom(SIGNING_KEYS).execute();
+        SigningKeys.createFirst(work);
+        return Sessions.revokeEveryones(work);
     }
 
     /** Exactly one key has no end. */

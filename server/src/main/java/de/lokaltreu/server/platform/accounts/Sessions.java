@@ -87,6 +87,13 @@ final class Sessions {
                         work.signal(new Signal.Dismiss(Topic.session(session.getId()), ErrorCode.SESSION_EXPIRED)));
     }
 
+    /** Returns how many there were. */
+    static int revokeEveryones(Work work) {
+        var sessions = work.sql().selectFrom(SESSIONS).fetch();
+        sessions.forEach(session -> end(work, session, AuditAction.SESSION_REVOKED));
+        return sessions.size();
+    }
+
     private static Optional<SessionsRecord> lockSessionOf(Work work, String presented) {
         return work.sql()
                 .selectFrom(SESSIONS)

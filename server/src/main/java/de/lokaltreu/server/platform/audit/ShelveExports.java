@@ -14,43 +14,59 @@ import java.nio.file.Files;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Copies the signed exports to the operator's storage, where whoever has the database cannot reach them. */
 public record ShelveExports(Shelf shelf, Transactions transactions) {
     private static final String FOLDER = "audit/";
+    private static final Pattern NAME =
+            Pattern.compile(FOLDER + "[0-9a-f-]{36}/(\\d{4}-\\d\\d-\\d\\d)_[0-9a-f-]{36}\\.jsonl\\.gz");
 
     public void run() {
-        Transactions checked = transactions.at(transactions.now());
+        Instant now = transactions.now();
+        Transactions checked = transactions.at(now);
         checked.asSystem(ClockWatch::look);
-        checked.inEachTenant(work -> {
-            try {
-                shelve(work);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
+        LocalDate oldest = dayOf(now.minus(Retention.RECORDS));
+        var held = new AtomicBoolean();
+        try {
+            Set<String> shelved = Set.copyOf(shelf.names(FOLDER));
+            checked.inEachTenant(work -> {
+                held.compareAndSet(false, work.tenant().getCleanUpHeld());
+                copyNew(work, shelved, oldest);
+            });
+            if (!held.get()) {
+                deleteBefore(oldest, shelved);
             }
-        });
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
-    private void shelve(Work work) throws IOException {
-        String folder = FOLDER + work.tenantId() + "/";
-        List<String> shelved = shelf.names(folder);
-        LocalDate oldest = dayOf(Retention.oldestRecord(work));
+    private void copyNew(Work work, Set<String> shelved, LocalDate oldest) {
         for (AuditExport export : StoredExports.list(work).items()) {
-            String name = folder + dayOf(export.at()) + "_" + export.id() + ".jsonl.gz";
+            String name = FOLDER + work.tenantId() + "/" + dayOf(export.at()) + "_" + export.id() + ".jsonl.gz";
             if (!shelved.contains(name) && dayOf(export.at()).isAfter(oldest)) {
                 byte[] file = work.sql()
                         .fetchSingle(AUDIT_EXPORTS, AUDIT_EXPORTS.ID.eq(export.id()))
                         .getFile();
-                shelf.put(name, target -> Files.write(target, file));
+                try {
+                    shelf.put(name, target -> Files.write(target, file));
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
             }
         }
-        // By age alone: an export that has left the database early is just the one to keep.
-        if (!work.tenant().getCleanUpHeld()) {
-            for (String name : shelved) {
-                if (name.compareTo(folder + oldest) < 0) {
-                    shelf.delete(name);
-                }
+    }
+
+    /** By age alone, since the database may have lost an export early, or its whole tenant. */
+    private void deleteBefore(LocalDate oldest, Set<String> shelved) throws IOException {
+        for (String name : shelved) {
+            Matcher ours = NAME.matcher(name);
+            if (ours.matches() && ours.group(1).compareTo(oldest.toString()) < 0) {
+                shelf.delete(name);
             }
         }
     }

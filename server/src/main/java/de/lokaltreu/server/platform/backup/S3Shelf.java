@@ -4,9 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.lokaltreu.server.platform.secrets.UrlSecrets;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -66,6 +69,20 @@ public final class S3Shelf implements Shelf {
         } finally {
             Files.deleteIfExists(file);
             Files.delete(scratch);
+        }
+    }
+
+    /** The file must not exist yet, and does not after a failure. */
+    public void fetch(String name, Path file) throws IOException {
+        try (InputStream content =
+                call(() -> client.getObject(request -> request.bucket(bucket).key(folder + name)))) {
+            OutputStream copy = Files.newOutputStream(file, StandardOpenOption.CREATE_NEW);
+            try (copy) {
+                content.transferTo(copy);
+            } catch (IOException brokenOff) {
+                Files.delete(file);
+                throw brokenOff;
+            }
         }
     }
 
