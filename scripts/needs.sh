@@ -52,6 +52,15 @@ need_window_libraries() {
   need "a font" "fontconfig fonts-dejavu-core" has_font
 }
 
+# Debian has no SeaweedFS, the S3 server of the slow tests.
+provide_seaweedfs() {
+  local folder=$PWD/.tools/seaweedfs
+  [[ ! -x $folder/bin/weed ]] || return 0
+  command -v micromamba >/dev/null || fail "Please install: micromamba (https://mamba.readthedocs.io), which fetches SeaweedFS."
+  echo "Installing SeaweedFS into $folder" >&2
+  micromamba create -y -q -p "$folder" --override-channels -c conda-forge seaweedfs >/dev/null
+}
+
 missing_list() {
   local list
   list=$(printf '%s; ' "${missing_names[@]}")
@@ -79,13 +88,13 @@ install_packages() (
   policy=/usr/sbin/policy-rc.d
   services=""
   for package in "$@"; do
-    if [[ $package == caddy || $package == redis-server || $package == postgresql ]] && ! dpkg -s "$package" >/dev/null 2>&1; then
+    if [[ $package =~ ^(caddy|redis-server|postgresql|prometheus)$ ]] && ! dpkg -s "$package" >/dev/null 2>&1; then
       services+=" $package"
     fi
   done
   if [[ -n $services && ! -e $policy && ! -L $policy ]]; then
     trap 'as_root rm -f "$policy"' EXIT
-    printf '#!/bin/sh\ncase "$*" in *caddy* | *redis-server* | *postgresql*) exit 101 ;; esac\n' | as_root tee "$policy" >/dev/null
+    printf '#!/bin/sh\ncase "$*" in *caddy* | *redis-server* | *postgresql* | *prometheus*) exit 101 ;; esac\n' | as_root tee "$policy" >/dev/null
     as_root chmod 755 "$policy"
   fi
   # One unreachable source fails the update, while the others may well have the packages.
