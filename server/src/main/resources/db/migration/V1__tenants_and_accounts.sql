@@ -44,15 +44,8 @@ CREATE TABLE tenants (
   clean_up_held boolean NOT NULL DEFAULT false
 );
 ALTER TABLE tenants ENABLE ROW LEVEL SECURITY;
-CREATE POLICY own_tenant ON tenants USING (id = current_tenant());
+CREATE POLICY own_tenant ON tenants USING (id = (SELECT current_tenant()));
 GRANT SELECT, INSERT, UPDATE ON tenants TO lokaltreu_request;
-
--- Scopes the transaction to a tenant and reads it, in one round trip.
-CREATE FUNCTION enter_tenant(tenant uuid) RETURNS SETOF tenants LANGUAGE plpgsql AS $$
-BEGIN
-  PERFORM set_config('lokaltreu.tenant', tenant::text, true);
-  RETURN QUERY SELECT * FROM tenants WHERE id = tenant;
-END $$;
 
 CREATE TABLE logos (
   tenant_id uuid PRIMARY KEY REFERENCES tenants,

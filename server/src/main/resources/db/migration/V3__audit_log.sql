@@ -2,11 +2,9 @@ CREATE SEQUENCE audit_numbers;
 GRANT USAGE ON audit_numbers TO lokaltreu_request;
 
 -- The lock lasts until the commit, so that sealing can wait for entries that have a number and are not visible yet.
-CREATE FUNCTION next_audit_number() RETURNS bigint LANGUAGE plpgsql AS $$
-BEGIN
-  PERFORM pg_advisory_xact_lock_shared(1, 1);
-  RETURN nextval('audit_numbers');
-END $$;
+-- As one expression it is inlined, and the CASE makes the lock come first.
+CREATE FUNCTION next_audit_number() RETURNS bigint LANGUAGE sql
+  RETURN CASE WHEN pg_advisory_xact_lock_shared(1, 1) IS NOT NULL THEN nextval('audit_numbers') END;
 
 -- No foreign keys: entries name people and things by id, and outlive them.
 CREATE TABLE audit_entries (

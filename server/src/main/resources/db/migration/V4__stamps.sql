@@ -16,6 +16,10 @@ CREATE TABLE stamp_settings (
 CALL scope_to_tenant('stamp_settings');
 
 -- The tables that the counter writes have no foreign key to tenants, as checking it would lock that one row each time.
+-- Their checks are domains where they can be, since PostgreSQL parses a table's checks again for every statement.
+CREATE DOMAIN stamp_count AS integer CHECK (VALUE BETWEEN 1 AND 50);
+CREATE DOMAIN entry_reason AS text CHECK (VALUE IN ('visit', 'redemption', 'referral_bonus'));
+CREATE DOMAIN visitor_kind AS text CHECK (VALUE IN ('new', 'returning'));
 
 -- A card carries its own terms, since a change of campaign never costs a customer.
 CREATE TABLE cards (
@@ -63,13 +67,14 @@ CREATE TABLE stamp_codes (
   jti               uuid PRIMARY KEY,
   tenant_id         uuid NOT NULL,
   secret_hash       bytea NOT NULL,
-  stamps            integer NOT NULL CHECK (stamps BETWEEN 1 AND 50),
+  stamps            stamp_count NOT NULL,
   -- Both null when the owner made the code.
   device_id         uuid,
   device_lock_count integer,
   expires_at        timestamptz NOT NULL,
   used_at           timestamptz
 ) WITH (fillfactor = 85);
+CREATE INDEX ON stamp_codes (tenant_id, expires_at);
 CALL scope_to_tenant('stamp_codes');
 
 CREATE TABLE rewards (
@@ -84,7 +89,7 @@ CREATE TABLE rewards (
   revoked_at  timestamptz
 );
 CREATE INDEX ON rewards (card_id);
-CREATE INDEX ON rewards (tenant_id) WHERE redeemed_at IS NULL;
+CREATE INDEX ON rewards (tenant_id, redeemed_at);
 CALL scope_to_tenant('rewards');
 
 CREATE TABLE reward_codes (
@@ -106,18 +111,19 @@ CREATE TABLE card_entries (
   tenant_id uuid NOT NULL,
   at        timestamptz NOT NULL,
   card_id   uuid REFERENCES cards ON DELETE SET NULL,
-  reason    text NOT NULL CHECK (reason IN ('visit', 'redemption', 'referral_bonus')),
+  reason    entry_reason NOT NULL,
   stamps    integer NOT NULL DEFAULT 0,
   rewards   integer NOT NULL DEFAULT 0,
   reward_id uuid,
   device_id uuid,
   -- Set on a card's first stamp of a day.
-  visitor   text CHECK (visitor IN ('new', 'returning')),
+  visitor   visitor_kind,
   -- A correction negates another entry and has its time, so that the mistake leaves the figures of its own day.
   corrects     uuid,
   corrected_at timestamptz
 );
 CREATE UNIQUE INDEX card_entries_corrected_once ON card_entries (corrects) WHERE corrects IS NOT NULL;
-CREATE INDEX ON card_entries (tenant_id, at);
+-- A shop's entries lie scattered among all others', so a report reads this index alone.
+CREATE INDEX ON card_entries (tenant_id, at) INCLUDE (reason, stamps, rewards, visitor, corrects);
 CREATE INDEX ON card_entries (card_id);
 CALL scope_to_tenant('card_entries');

@@ -18,10 +18,14 @@ final class Pool implements AutoCloseable {
     private final HikariDataSource source;
 
     Pool(HikariConfig config) {
-        config.setMaximumPoolSize(Math.min(32, 8 + 2 * Runtime.getRuntime().availableProcessors()));
+        config.setMaximumPoolSize(Integer.getInteger("pool", 12));
         config.setAutoCommit(false);
         config.setIsolateInternalQueries(true);
-        config.setConnectionInitSql("SET ROLE lokaltreu_request");
+        // Requests find their rows by tenant or key. So one plan serves all values, and one that was made for a small
+        // table
+        // stays good when that grows.
+        config.setConnectionInitSql(
+                "SET ROLE lokaltreu_request; SET plan_cache_mode = force_generic_plan; SET enable_seqscan = off; SET jit = off");
         config.addDataSourceProperty("socketTimeout", String.valueOf(SILENCE.toSeconds()));
         source = new HikariDataSource(config);
     }

@@ -3,6 +3,7 @@ package de.lokaltreu.server.platform.db;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.Query;
@@ -39,7 +40,10 @@ public record Prepared<R extends Record>(
     /** Inserts the columns that are set, which are the bits of {@code columns}. */
     static Prepared<Record> insertOf(TableRecord<?> row, long columns) {
         return INSERTS.computeIfAbsent(List.of(row.getClass(), columns), unused -> {
-            List<Field<?>> fields = row.fieldStream().filter(row::changed).toList();
+            List<Field<?>> fields = IntStream.range(0, row.size())
+                    .filter(column -> (columns >> column & 1) == 1)
+                    .<Field<?>>mapToObj(row::field)
+                    .toList();
             return doing(DSL.insertInto(row.getTable(), fields)
                     .values(fields.stream().map(Prepared::value).toList()));
         });

@@ -79,7 +79,8 @@ public final class Transaction implements AutoCloseable {
         List<@Nullable Object> values = new ArrayList<>();
         long columns = 0;
         for (int column = 0; column < row.size(); column++) {
-            if (row.changed(column)) {
+            // A null has no type, and the driver prepares a statement anew whenever a type changes.
+            if (row.changed(column) && row.get(column) != null) {
                 columns |= 1L << column;
                 values.add(row.get(column));
             }

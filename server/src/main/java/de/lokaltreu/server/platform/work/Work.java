@@ -54,8 +54,10 @@ public final class Work {
             AuditAction.PASSWORD_CHANGED,
             AuditAction.PASSWORD_RESET);
 
-    private static final Prepared<TenantsRecord> ENTER = Prepared.reading(
-            TENANTS, DSL.select(TENANTS.fields()).from("enter_tenant({0}) AS tenants", Prepared.value(TENANTS.ID)));
+    private static final Prepared<Record> ENTER =
+            Prepared.doing(DSL.query("SELECT set_config('lokaltreu.tenant', ?, true)"));
+    private static final Prepared<TenantsRecord> TENANT_IN_SCOPE =
+            Prepared.reading(TENANTS, DSL.selectFrom(TENANTS).where(TENANTS.ID.eq(Prepared.value(TENANTS.ID))));
     private static final Prepared<Record> LOCK_SHARED =
             Prepared.doing(DSL.query("SELECT pg_advisory_xact_lock_shared(?)"));
 
@@ -129,7 +131,8 @@ public final class Work {
         if (tenant != null && tenant.getId().equals(tenantId)) {
             return () -> true;
         }
-        Supplier<Optional<TenantsRecord>> entered = askForOne(ENTER, tenantId);
+        ask(ENTER, tenantId.toString());
+        Supplier<Optional<TenantsRecord>> entered = askForOne(TENANT_IN_SCOPE, tenantId);
         return () -> {
             tenant = entered.get().orElse(null);
             return tenant != null;
