@@ -30,7 +30,10 @@ final class AddressBook {
     /** Returns the address before, if it was the router that took it away and this is no return to an earlier one. */
     static Optional<URI> arriveAt(Work work, URI url, boolean givenByRouter) {
         work.sql().execute("LOCK public_addresses IN SHARE ROW EXCLUSIVE MODE");
-        Optional<URI> left = present(work).filter(before -> !before.equals(url));
+        Optional<URI> left = present(work);
+        if (left.equals(Optional.of(url))) {
+            return Optional.empty();
+        }
         Optional<URI> lost = left.filter(before ->
                 givenByRouter && isInNetwork(before) && !before.getHost().equals(url.getHost()));
         boolean isReturn = work.sql()
