@@ -88,8 +88,8 @@ install_packages() (
   policy=/usr/sbin/policy-rc.d
   services=""
   for package in "$@"; do
-    if [[ $package =~ ^(caddy|redis-server|postgresql|prometheus)$ ]] && ! dpkg -s "$package" >/dev/null 2>&1; then
-      services+=" $package"
+    if [[ $package =~ ^(caddy|redis-server|postgresql(-15)?|prometheus)$ ]] && ! dpkg -s "$package" >/dev/null 2>&1; then
+      services+=" ${package%-15}"
     fi
   done
   if [[ -n $services && ! -e $policy && ! -L $policy ]]; then

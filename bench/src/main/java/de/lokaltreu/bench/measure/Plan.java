@@ -23,7 +23,7 @@ public record Plan(
         double seconds,
         double scale,
         @Nullable Path profile) {
-    public static final int WARM_UPS = 8;
+    public static final int WARM_UPS = 14;
     public static final int RUNS = 5;
     public static final double SECONDS = 4;
 

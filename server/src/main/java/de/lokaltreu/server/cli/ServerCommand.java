@@ -86,8 +86,9 @@ final class ServerCommand implements Callable<Integer> {
     }
 
     private void requireSameSealKey(Hosting hosting) {
-        Optional<String> stored = new SealFolder(storage.folder()).seed();
-        if (stored.isPresent() && hosting.sealKey().isPresent() && !stored.equals(hosting.sealKey())) {
+        if (hosting.sealKey()
+                .flatMap(given -> new SealFolder(storage.folder()).seed().filter(stored -> !stored.equals(given)))
+                .isPresent()) {
             throw Failure.of("otherSealKey", storage.folder().path());
         }
     }
