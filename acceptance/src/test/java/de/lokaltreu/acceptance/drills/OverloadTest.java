@@ -56,6 +56,7 @@ class OverloadTest {
                                 URI.create(site.url() + ReportRoutes.STAMPS.path() + "?period=month&from="
                                         + LocalDate.now(ZoneOffset.UTC).minusYears(1)))
                         .header("Authorization", "Bearer " + shop.session().accessToken())
+                        .timeout(Duration.ofMinutes(1))
                         .build();
                 HttpClient http = HttpClient.newBuilder()
                         .version(HttpClient.Version.HTTP_1_1)

@@ -66,7 +66,8 @@ public final class HttpServer implements AutoCloseable {
         config.jetty.modifyHttpConfiguration(http -> {
             http.setSendDateHeader(false);
             http.setRequestHeaderSize(16 * 1024);
-            // Otherwise a connection's cache may swap a token for an earlier one that differs in case alone.
+            // That cache takes over 100 KB for each connection, so two thousand of them would fill the heap.
+            http.setHeaderCacheSize(0);
             http.setHeaderCacheCaseSensitive(true);
         });
         config.jetty.modifyServer(server -> {
