@@ -3,16 +3,13 @@ package de.lokaltreu.acceptance.drills;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import de.lokaltreu.api.stamps.ReportRoutes;
+import de.lokaltreu.server.testing.Knock;
 import de.lokaltreu.server.testing.Race;
 import de.lokaltreu.server.testing.ServerProcess;
 import de.lokaltreu.server.testing.Site;
 import de.lokaltreu.server.testing.TestServer;
 import de.lokaltreu.server.testing.TestShop;
 import java.io.IOException;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -21,6 +18,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -52,20 +53,17 @@ class OverloadTest {
                     seeding.databaseUrl())) {
                 Site site = server.awaitReady();
                 TestShop shop = site.signIn(owner.email(), TestShop.PASSWORD);
-                HttpRequest report = HttpRequest.newBuilder(
-                                URI.create(site.url() + ReportRoutes.STAMPS.path() + "?period=month&from="
-                                        + LocalDate.now(ZoneOffset.UTC).minusYears(1)))
-                        .header("Authorization", "Bearer " + shop.session().accessToken())
-                        .timeout(Duration.ofMinutes(1))
-                        .build();
-                HttpClient http = HttpClient.newBuilder()
-                        .version(HttpClient.Version.HTTP_1_1)
-                        .proxy(HttpClient.Builder.NO_PROXY)
-                        .build();
-                perSecond(http, report);
-                double served = perSecond(http, report);
+                String path = ReportRoutes.STAMPS.path() + "?period=month&from="
+                        + LocalDate.now(ZoneOffset.UTC).minusYears(1);
+                String bearer = "Authorization: Bearer " + shop.session().accessToken();
+                // A plain socket for each, which leaves more of the machine to the server.
+                Supplier<Knock.Answer> report =
+                        () -> Knock.at(site.url().getPort(), site.url().getAuthority())
+                                .get(path, bearer);
+                perSecond(report);
+                double served = perSecond(report);
 
-                List<Outcome> outcomes = flood(http, report, 10 * served);
+                List<Outcome> outcomes = flood(report, 10 * served);
 
                 assertThat(outcomes).extracting(Outcome::status).containsOnly(200, 503);
                 assertThat(outcomes)
@@ -86,29 +84,34 @@ class OverloadTest {
         }
     }
 
-    private static double perSecond(HttpClient http, HttpRequest request) {
+    private static double perSecond(Supplier<Knock.Answer> request) {
         long end = System.nanoTime() + GAUGING.toNanos();
         List<Long> answered = Race.of(
                 8,
-                runner -> Stream.generate(() -> http.sendAsync(request, HttpResponse.BodyHandlers.discarding())
-                                .join())
-                        .takeWhile(answer -> answer.statusCode() == 200 && System.nanoTime() - end < 0)
+                runner -> Stream.generate(request)
+                        .takeWhile(answer -> answer.status() == 200 && System.nanoTime() - end < 0)
                         .count());
         return answered.stream().mapToLong(Long::longValue).sum() / (double) GAUGING.toSeconds();
     }
 
-    private static List<Outcome> flood(HttpClient http, HttpRequest request, double perSecond) {
+    private static List<Outcome> flood(Supplier<Knock.Answer> request, double perSecond) {
+        ExecutorService callers = Executors.newCachedThreadPool();
         List<CompletableFuture<Outcome>> sent = new ArrayList<>();
         long begun = System.nanoTime();
         for (int number = 0; number < perSecond * FLOOD.toSeconds(); number++) {
             long due = begun + (long) (number * 1e9 / perSecond);
-            java.util.concurrent.locks.LockSupport.parkNanos(due - System.nanoTime());
-            sent.add(http.sendAsync(request, HttpResponse.BodyHandlers.discarding())
-                    .thenApply(answer -> new Outcome(
-                            answer.statusCode(),
-                            answer.headers().firstValue("Retry-After").isPresent(),
-                            (System.nanoTime() - due) / 1_000_000)));
+            LockSupport.parkNanos(due - System.nanoTime());
+            sent.add(CompletableFuture.supplyAsync(
+                    () -> {
+                        Knock.Answer answer = request.get();
+                        return new Outcome(
+                                answer.status(),
+                                answer.headers().containsKey("Retry-After"),
+                                (System.nanoTime() - due) / 1_000_000);
+                    },
+                    callers));
         }
+        callers.shutdown();
         return sent.stream().map(CompletableFuture::join).toList();
     }
 
