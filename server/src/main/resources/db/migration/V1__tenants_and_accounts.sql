@@ -24,8 +24,17 @@ BEGIN
   EXECUTE format('ALTER TABLE %s ALTER tenant_id SET DEFAULT current_tenant()', tenant_table);
   EXECUTE format('ALTER TABLE %s ENABLE ROW LEVEL SECURITY', tenant_table);
   -- As a subquery the setting is read once, and not for each row of a scan.
-  EXECUTE format('CREATE POLICY own_tenant ON %s USING (tenant_id = (SELECT current_tenant()))', tenant_table);
+  EXECUTE format(
+    'CREATE POLICY own_tenant ON %s USING (tenant_id = (SELECT current_tenant())) WITH CHECK (tenant_id = current_tenant())',
+    tenant_table);
   EXECUTE format('GRANT %s ON %s TO lokaltreu_request', privileges, tenant_table);
+END $$;
+
+-- The same for a table whose rows are fetched one by one, where setting up a subquery costs more than it saves.
+CREATE PROCEDURE scope_lookups_to_tenant(tenant_table regclass) LANGUAGE plpgsql AS $$
+BEGIN
+  CALL scope_to_tenant(tenant_table);
+  EXECUTE format('ALTER POLICY own_tenant ON %s USING (tenant_id = current_tenant())', tenant_table);
 END $$;
 
 CREATE TABLE tenants (
@@ -41,11 +50,19 @@ CREATE TABLE tenants (
   -- An erased tenant keeps this row, without its name, for the audit log and the invoice.
   erased_at    timestamptz,
   -- Set while deleting old data waits for the owner, because the clock has jumped.
-  clean_up_held boolean NOT NULL DEFAULT false
+  clean_up_held boolean NOT NULL DEFAULT false,
+  revision     uuid NOT NULL DEFAULT gen_random_uuid()
 );
 ALTER TABLE tenants ENABLE ROW LEVEL SECURITY;
-CREATE POLICY own_tenant ON tenants USING (id = (SELECT current_tenant()));
+CREATE POLICY own_tenant ON tenants USING (id = current_tenant());
 GRANT SELECT, INSERT, UPDATE ON tenants TO lokaltreu_request;
+
+-- For the tables whose content servers keep in memory.
+CREATE FUNCTION revise_tenant() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+  UPDATE tenants SET revision = DEFAULT WHERE id = NEW.tenant_id;
+  RETURN NULL;
+END $$;
 
 CREATE TABLE logos (
   tenant_id uuid PRIMARY KEY REFERENCES tenants,

@@ -23,7 +23,7 @@ CREATE TABLE devices (
   last_seen_at timestamptz NOT NULL
 );
 CREATE INDEX ON devices (tenant_id);
-CALL scope_to_tenant('devices');
+CALL scope_lookups_to_tenant('devices');
 
 -- A device's request names no tenant, so its key is looked up across all of them.
 CREATE FUNCTION device_with_key(device_key bytea) RETURNS SETOF devices

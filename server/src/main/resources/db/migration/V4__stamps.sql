@@ -7,6 +7,7 @@ CREATE TABLE campaigns (
 );
 CREATE UNIQUE INDEX campaigns_one_active ON campaigns (tenant_id) WHERE active;
 CALL scope_to_tenant('campaigns');
+CREATE TRIGGER revises AFTER INSERT OR UPDATE ON campaigns FOR EACH ROW EXECUTE FUNCTION revise_tenant();
 
 CREATE TABLE stamp_settings (
   tenant_id           uuid PRIMARY KEY REFERENCES tenants,
@@ -35,7 +36,7 @@ CREATE TABLE cards (
 ) WITH (fillfactor = 85);
 CREATE INDEX ON cards (tenant_id);
 CREATE INDEX ON cards (merged_into) WHERE merged_into IS NOT NULL;
-CALL scope_to_tenant('cards');
+CALL scope_lookups_to_tenant('cards');
 
 -- One row for each browser that holds a card.
 CREATE TABLE card_cookies (
@@ -44,7 +45,7 @@ CREATE TABLE card_cookies (
   card_id     uuid NOT NULL REFERENCES cards ON DELETE CASCADE
 );
 CREATE INDEX ON card_cookies (card_id);
-CALL scope_to_tenant('card_cookies');
+CALL scope_lookups_to_tenant('card_cookies');
 
 CREATE TABLE recovery_codes (
   code_hash bytea PRIMARY KEY,
@@ -75,7 +76,7 @@ CREATE TABLE stamp_codes (
   used_at           timestamptz
 ) WITH (fillfactor = 85);
 CREATE INDEX ON stamp_codes (tenant_id, expires_at);
-CALL scope_to_tenant('stamp_codes');
+CALL scope_lookups_to_tenant('stamp_codes');
 
 CREATE TABLE rewards (
   id          uuid PRIMARY KEY,
@@ -90,7 +91,7 @@ CREATE TABLE rewards (
 );
 CREATE INDEX ON rewards (card_id);
 CREATE INDEX ON rewards (tenant_id, redeemed_at);
-CALL scope_to_tenant('rewards');
+CALL scope_lookups_to_tenant('rewards');
 
 CREATE TABLE reward_codes (
   jti        uuid PRIMARY KEY,

@@ -7,6 +7,7 @@ CREATE TABLE offers (
   active    boolean NOT NULL
 );
 CALL scope_to_tenant('offers');
+CREATE TRIGGER revises AFTER INSERT OR UPDATE ON offers FOR EACH ROW EXECUTE FUNCTION revise_tenant();
 
 -- A card has one code, and after a merge those of both.
 CREATE TABLE referral_codes (

@@ -87,12 +87,11 @@ public final class StampsArea implements Area {
                 .logRefusalsAs(AuditAction.STAMP_CODE_ISSUED);
         endpoints.add(StampRoutes.STATUS, IssueStampCode::status);
         endpoints
-                .add(StampRoutes.CLAIM, new ClaimStamp(plans, referrals)::run)
+                .addInHalves(StampRoutes.CLAIM, new ClaimStamp(plans, referrals)::ask)
                 .tenantFrom(
                         (call, claim) -> TenantCode.parse(claim.qrToken()).map(TenantCode::tenantId),
                         ErrorCode.TOKEN_INVALID)
                 .anonymous(Anonymous.PROVEN_BY_CODE)
-                .knowingCard()
                 .takingTurnsOn(claim -> TenantCode.parse(claim.qrToken()).map(TenantCode::jti))
                 .limitEach(ActorType.CARD, RateLimit.CARD_CLAIMS)
                 .limitTenant(RateLimit.TENANT_STAMPS)

@@ -68,7 +68,8 @@ public final class PublicAddress {
     }
 
     public URI url() {
-        return requireNonNullElse(whereabouts.chosen(), networkUrl());
+        URI chosen = whereabouts.chosen();
+        return chosen != null ? chosen : networkUrl();
     }
 
     public URI networkUrl() {

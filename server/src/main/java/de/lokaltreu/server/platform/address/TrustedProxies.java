@@ -33,6 +33,9 @@ public final class TrustedProxies {
 
     /** Walks the forwarded-for list from the nearest hop, as far as trusted proxies vouch for it. */
     public InetAddress clientBehind(InetAddress peer, List<String> forwardedFor) {
+        if (forwardedFor.isEmpty()) {
+            return peer;
+        }
         List<String> hops = forwardedFor.stream()
                 .flatMap(header -> Arrays.stream(header.split(",", -1)))
                 .toList();

@@ -1,5 +1,7 @@
 package de.lokaltreu.server.platform.cards;
 
+import org.jooq.Field;
+
 import static de.lokaltreu.server.schema.Tables.CARD_COOKIES;
 
 import de.lokaltreu.server.platform.db.Prepared;
@@ -32,6 +34,11 @@ public final class CardCookies {
             CARD_COOKIES,
             DSL.selectFrom(CARD_COOKIES).where(CARD_COOKIES.SECRET_HASH.eq(Prepared.value(CARD_COOKIES.SECRET_HASH))));
 
+    /** For a {@link Prepared} statement: the id of the card that a cookie opens. */
+    public static final Field<UUID> HELD_CARD = DSL.field(DSL.select(CARD_COOKIES.CARD_ID)
+            .from(CARD_COOKIES)
+            .where(CARD_COOKIES.SECRET_HASH.eq(Prepared.value(CARD_COOKIES.SECRET_HASH))));
+
     private CardCookies() {}
 
     public static List<UUID> shopsIn(Map<String, String> cookies) {
@@ -54,12 +61,14 @@ public final class CardCookies {
 
     /** The same, in a tenant that is about to be entered. */
     public static Supplier<Optional<UUID>> ask(Work work, UUID tenantId, Map<String, String> cookies) {
-        String secret = cookies.get(PREFIX + tenantId);
-        if (secret == null) {
-            return Optional::empty;
-        }
-        Supplier<Optional<CardCookiesRecord>> found = work.askForOne(BY_SECRET, (Object) Secrets.hash(secret));
-        return () -> found.get().map(CardCookiesRecord::getCardId);
+        Optional<Supplier<Optional<CardCookiesRecord>>> found =
+                hashOf(tenantId, cookies).map(hash -> work.askForOne(BY_SECRET, (Object) hash));
+        return () -> found.flatMap(Supplier::get).map(CardCookiesRecord::getCardId);
+    }
+
+    /** The value for {@link #HELD_CARD}. */
+    public static Optional<byte[]> hashOf(UUID tenantId, Map<String, String> cookies) {
+        return Optional.ofNullable(cookies.get(PREFIX + tenantId)).map(Secrets::hash);
     }
 
     /** Makes the browser's card of the tenant in scope the caller, and renews its cookie. */

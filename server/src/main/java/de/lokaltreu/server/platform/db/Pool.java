@@ -22,9 +22,8 @@ final class Pool implements AutoCloseable {
         config.setMaximumPoolSize(Math.min(32, 4 + 2 * Runtime.getRuntime().availableProcessors()));
         config.setAutoCommit(false);
         config.setIsolateInternalQueries(true);
-        // Requests find their rows by tenant or key. So one plan serves all values, and one that was made for a small
-        // table
-        // stays good when that grows.
+        // Requests find their rows by tenant or key. So one plan serves all values, and one that was made for a
+        // small table stays good when that grows.
         config.setConnectionInitSql(
                 "SET ROLE lokaltreu_request; SET plan_cache_mode = force_generic_plan; SET enable_seqscan = off; SET jit = off");
         config.addDataSourceProperty("socketTimeout", String.valueOf(SILENCE.toSeconds()));

@@ -17,20 +17,38 @@ import org.jspecify.annotations.Nullable;
 /**
  * A statement of the counter's path, rendered once. Several travel to the database together; see {@link Transaction#ask}.
  *
- * @param rowsOf the table whose columns it returns, all of them and in their order; null where nothing is read
+ * <p>Each is a constant, and equal to itself alone.
  */
-public record Prepared<R extends Record>(
-        String sql, @Nullable Table<R> rowsOf) {
+public final class Prepared<R extends Record> {
     private static final DSLContext RENDERER = DSL.using(SQLDialect.POSTGRES);
     private static final Map<List<Object>, Prepared<Record>> INSERTS = new ConcurrentHashMap<>();
 
-    /** Each {@link #value} is filled in when it runs, in the order of the text. Constants must be inline. */
+    final String sql;
+    final @Nullable Table<R> rowsOf;
+    final @Nullable Table<?> writesTo;
+
+    private Prepared(Query query, @Nullable Table<R> rowsOf, @Nullable Table<?> writesTo) {
+        this.sql = RENDERER.render(query);
+        this.rowsOf = rowsOf;
+        this.writesTo = writesTo;
+    }
+
+    /**
+     * Each {@link #value} is filled in when it runs, in the order of the text. Constants must be inline.
+     *
+     * @param table whose columns it returns, all of them and in their order
+     */
     public static <R extends Record> Prepared<R> reading(Table<R> table, Query query) {
-        return new Prepared<>(RENDERER.render(query), table);
+        return new Prepared<>(query, table, null);
     }
 
     public static Prepared<Record> doing(Query query) {
-        return new Prepared<>(RENDERER.render(query), null);
+        return new Prepared<>(query, null, null);
+    }
+
+    /** A write that reads no other table, so that it can become one statement with its neighbours. */
+    public static Prepared<Record> writing(Table<?> table, Query query) {
+        return new Prepared<>(query, null, table);
     }
 
     public static <T> Field<T> value(Field<T> like) {
@@ -44,7 +62,7 @@ public record Prepared<R extends Record>(
                     .filter(column -> (columns >> column & 1) == 1)
                     .<Field<?>>mapToObj(row::field)
                     .toList();
-            return doing(DSL.insertInto(row.getTable(), fields)
+            return writing(row.getTable(), DSL.insertInto(row.getTable(), fields)
                     .values(fields.stream().map(Prepared::value).toList()));
         });
     }

@@ -17,7 +17,7 @@ import org.jooq.Record;
 import org.jooq.Table;
 import org.jspecify.annotations.Nullable;
 
-/** Statements that go to the database in one message. Each still runs by itself, and sees what those before it did. */
+/** Statements that go to the database in one message. Each sees what those before it did. */
 final class RoundTrip {
     private record Step<R extends Record>(Prepared<R> statement, List<@Nullable Object> values, List<R> rows) {}
 
@@ -31,6 +31,10 @@ final class RoundTrip {
         return step.rows();
     }
 
+    void startWith(Prepared<Record> statement) {
+        steps.add(0, new Step<>(statement, List.of(), List.of()));
+    }
+
     int size() {
         return steps.size();
     }
@@ -41,9 +45,10 @@ final class RoundTrip {
 
     /** The first statement that fails ends the trip. */
     void make(Connection connection) throws SQLException {
-        var text = new StringBuilder(2048);
-        steps.forEach(step -> text.append(step.statement().sql()).append(';'));
-        try (PreparedStatement all = connection.prepareStatement(text.toString())) {
+        List<Prepared<?>> statements = new ArrayList<>(steps.size());
+        steps.forEach(step -> statements.add(step.statement()));
+        Script script = Script.of(statements);
+        try (PreparedStatement all = connection.prepareStatement(script.text())) {
             int index = 0;
             for (Step<?> step : steps) {
                 for (Object value : step.values()) {
@@ -51,16 +56,19 @@ final class RoundTrip {
                 }
             }
             all.execute();
-            for (Step<?> step : steps) {
-                read(all, step);
-                all.getMoreResults();
+            for (int step = 0, answer = 0; step < steps.size(); step++) {
+                if (script.answerOf().get(step) > answer) {
+                    all.getMoreResults();
+                    answer++;
+                }
+                read(all, steps.get(step));
             }
         }
         answered = true;
     }
 
     private static <R extends Record> void read(PreparedStatement all, Step<R> step) throws SQLException {
-        Table<R> table = step.statement().rowsOf();
+        Table<R> table = step.statement().rowsOf;
         if (table == null) {
             return;
         }

@@ -26,7 +26,8 @@ import org.slf4j.LoggerFactory;
  */
 public final class Transaction implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Transaction.class);
-    private static final Prepared<Record> COMMIT = new Prepared<>("COMMIT", null);
+    private static final Prepared<Record> BEGIN = Prepared.doing(DSL.query("BEGIN"));
+    private static final Prepared<Record> COMMIT = Prepared.doing(DSL.query("COMMIT"));
     /** Each different run of statements is prepared anew on each connection. */
     private static final int MOST_IN_ONE_TRIP = 12;
 
@@ -93,9 +94,27 @@ public final class Transaction implements AutoCloseable {
             RoundTrip trip = waiting;
             waiting = new RoundTrip();
             try {
-                trip.make(connection());
+                if (connection == null) {
+                    beginWith(trip);
+                } else {
+                    trip.make(connection);
+                }
             } catch (SQLException e) {
                 throw new DataAccessException(String.valueOf(e.getMessage()), e);
+            }
+        }
+    }
+
+    /** The driver's own BEGIN gets an answer of its own, which costs nearly as much as a round trip. */
+    private void beginWith(RoundTrip trip) throws SQLException {
+        Connection fresh = connection();
+        trip.startWith(BEGIN);
+        fresh.setAutoCommit(true);
+        try {
+            trip.make(fresh);
+        } finally {
+            if (!fresh.isClosed()) {
+                fresh.setAutoCommit(false);
             }
         }
     }
@@ -125,9 +144,9 @@ public final class Transaction implements AutoCloseable {
     @Override
     public void close() {
         if (connection != null) {
-            try {
-                // The pool rolls back whatever is uncommitted.
-                connection.close();
+            try (Connection returned = connection) {
+                // Sends nothing after a commit.
+                returned.rollback();
             } catch (SQLException e) {
                 LOG.debug("A broken connection was dropped", e);
             }

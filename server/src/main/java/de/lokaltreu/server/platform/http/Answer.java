@@ -1,5 +1,8 @@
 package de.lokaltreu.server.platform.http;
 
+import java.io.IOException;
+import org.slf4j.LoggerFactory;
+
 import de.lokaltreu.api.wire.Binary;
 import de.lokaltreu.api.wire.Json;
 import de.lokaltreu.api.wire.None;
@@ -26,6 +29,14 @@ record Answer(int status, @Nullable String mediaType, byte[] body, List<String> 
         http.status(status);
         cookies.forEach(cookie -> http.res().addHeader("Set-Cookie", cookie));
         http.res().setContentType(mediaType);
-        http.result(body);
+        if (body.length > 0) {
+            http.res().setContentLength(body.length);
+            try {
+                // Javalin would copy it through buffers of its own.
+                http.res().getOutputStream().write(body);
+            } catch (IOException gone) {
+                LoggerFactory.getLogger(Answer.class).debug("The caller did not wait for its answer", gone);
+            }
+        }
     }
 }

@@ -1,5 +1,7 @@
 package de.lokaltreu.server.platform.http;
 
+import java.net.InetSocketAddress;
+
 import static java.util.Objects.requireNonNullElse;
 
 import de.lokaltreu.api.wire.Headers;
@@ -9,6 +11,7 @@ import de.lokaltreu.server.platform.routing.Client;
 import io.javalin.http.Context;
 import jakarta.servlet.http.HttpServletRequest;
 import java.net.InetAddress;
+import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -32,7 +35,7 @@ final class Doorway {
         this.address = address;
         this.whereabouts = address.whereabouts();
         this.request = request;
-        peer = TrustedProxies.literal(request.getRemoteAddr()).orElseThrow();
+        peer = ((InetSocketAddress) ServletContextRequest.getServletContextRequest(request).getConnectionMetaData().getRemoteSocketAddress()).getAddress();
         proxied = whereabouts.proxies().trusts(peer);
         encrypted = request.isSecure() || (proxied && "https".equalsIgnoreCase(request.getHeader("X-Forwarded-Proto")));
         String forwardedHost = proxied ? request.getHeader("X-Forwarded-Host") : null;

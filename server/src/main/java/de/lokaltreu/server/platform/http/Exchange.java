@@ -1,5 +1,7 @@
 package de.lokaltreu.server.platform.http;
 
+import de.lokaltreu.server.platform.routing.Begun;
+
 import static java.util.Objects.requireNonNull;
 
 import de.lokaltreu.api.wire.ErrorCode;
@@ -109,7 +111,7 @@ final class Exchange<I, O> {
         String key = route.needsKey() ? Idempotency.keyOf(started) : null;
         I input = RequestInput.read(http, route, body);
         endpoint.turnOf(input).ifPresent(jti -> endTurn = pipeline.peers().takeTurn(jti));
-        enterTenant(started, input);
+        Supplier<O> action = enterTenant(started, input);
         if (key != null) {
             idempotency = new Idempotency(
                     work.enteredTenant().map(TenantsRecord::getId).orElse(Work.NO_TENANT),
@@ -125,7 +127,7 @@ final class Exchange<I, O> {
                         .as(each.caller())
                         .ifPresent(id -> budget.spend(each.limit(), id, Counts.ATTEMPTS)));
 
-        O result = endpoint.act(started, input);
+        O result = action.get();
 
         Answer answer = Answer.of(route, result, started.cookiesToSet());
         if (idempotency != null) {
@@ -139,29 +141,30 @@ final class Exchange<I, O> {
         return answer;
     }
 
-    private void enterTenant(Call started, I input) {
-        Work work = started.work();
-        Optional<UUID> card = Optional.empty();
-        if (endpoint.tenantSource().isPresent()) {
-            Endpoint.TenantSource<I> source = endpoint.tenantSource().get();
-            UUID tenantId = source.find().apply(started, input).orElseThrow(() -> Refusal.of(source.otherwise()));
-            BooleanSupplier entered = work.askToEnter(tenantId);
-            Supplier<Optional<UUID>> held =
-                    endpoint.knowsCard() ? CardCookies.ask(work, tenantId, started.cookies()) : Optional::empty;
-            if (!entered.getAsBoolean()) {
-                throw Refusal.of(source.otherwise());
+    /** Returns what is left to do of the action. */
+    private Supplier<O> enterTenant(Call started, I input) {
+        if (endpoint.tenantSource().isEmpty()) {
+            requireOpen(started.work());
+            return () -> endpoint.act(started, input);
+        }
+        Endpoint.TenantSource<I> source = endpoint.tenantSource().get();
+        UUID tenantId = source.find().apply(started, input).orElseThrow(() -> Refusal.of(source.otherwise()));
+        Begun<O> begun = endpoint.begin(started, tenantId, input);
+        if (!begun.entered().getAsBoolean()) {
+            throw Refusal.of(source.otherwise());
+        }
+        requireOpen(started.work());
+        CardCookies.identifyAs(started, begun.card().get());
+        return begun.rest();
+    }
+
+    private void requireOpen(Work work) {
+        if (work.enteredTenant().isPresent()) {
+            CurrentTenant.requireNotSuspended(work);
+            if (endpoint.area().isPresent() && !CurrentTenant.hasArea(work, endpoint.area().get())) {
+                throw Refusal.of(ErrorCode.AREA_NOT_ENABLED);
             }
-            card = held.get();
         }
-        if (work.enteredTenant().isEmpty()) {
-            return;
-        }
-        CurrentTenant.requireNotSuspended(work);
-        if (endpoint.area().isPresent()
-                && !CurrentTenant.hasArea(work, endpoint.area().get())) {
-            throw Refusal.of(ErrorCode.AREA_NOT_ENABLED);
-        }
-        CardCookies.identifyAs(started, card);
     }
 
     private Answer replayOrRefuse(Refusal refusal) {

@@ -68,7 +68,6 @@ public final class HttpServer implements AutoCloseable {
             http.setRequestHeaderSize(16 * 1024);
             // That cache takes over 100 KB for each connection, so two thousand of them would fill the heap.
             http.setHeaderCacheSize(0);
-            http.setHeaderCacheCaseSensitive(true);
         });
         config.jetty.modifyServer(server -> {
             server.addBean(new NetworkConnectionLimit(MOST_CONNECTIONS, server));
@@ -76,7 +75,11 @@ public final class HttpServer implements AutoCloseable {
             server.setHandler(new GracefulHandler());
             server.setStopTimeout(FINISH_REQUESTS.toMillis());
         });
-        config.jetty.modifyServletContextHandler(context -> context.setErrorHandler(new MalformedRequests()));
+        config.jetty.modifyServletContextHandler(context -> {
+            context.setErrorHandler(new MalformedRequests());
+            // Nothing uses a servlet session.
+            context.getSessionHandler().setSessionTrackingModes(Set.of());
+        });
         config.jetty.modifyWebSocketServletFactory(LiveSockets::limit);
     }
 

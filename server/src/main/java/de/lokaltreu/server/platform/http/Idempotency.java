@@ -108,7 +108,7 @@ final class Idempotency {
 
     private byte[] crypt(int mode, byte[] nonce, byte[] text) {
         try {
-            Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
+            Cipher cipher = Secrets.aesGcm();
             cipher.init(mode, answerKey, new GCMParameterSpec(128, nonce));
             return cipher.doFinal(text);
         } catch (GeneralSecurityException e) {

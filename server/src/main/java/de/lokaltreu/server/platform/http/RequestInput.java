@@ -38,8 +38,9 @@ final class RequestInput {
         }
         int limit = route.input() == Binary.class ? MAX_PICTURE_BYTES : MAX_JSON_BYTES;
         try {
-            if (http.req().getContentLengthLong() <= limit) {
-                byte[] body = http.req().getInputStream().readNBytes(limit + 1);
+            long announced = http.req().getContentLengthLong();
+            if (announced <= limit) {
+                byte[] body = http.req().getInputStream().readNBytes(announced < 0 ? limit + 1 : (int) announced);
                 if (body.length <= limit) {
                     return body;
                 }

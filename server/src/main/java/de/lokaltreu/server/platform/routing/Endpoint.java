@@ -1,5 +1,7 @@
 package de.lokaltreu.server.platform.routing;
 
+import de.lokaltreu.server.platform.cards.CardCookies;
+
 import de.lokaltreu.api.audit.ActorType;
 import de.lokaltreu.api.audit.AuditAction;
 import de.lokaltreu.api.tenants.AreaName;
@@ -47,6 +49,7 @@ public final class Endpoint<I, O> {
     private @Nullable AuditAction refusalAction;
     private @Nullable Function<Work, O> laterAnswer;
     private @Nullable Function<I, Optional<UUID>> turn;
+    private Begun.@Nullable Opening<I, O> opening;
     private boolean needsPeers;
     private boolean knowsCard;
     private boolean openAtFormerAddress;
@@ -71,6 +74,11 @@ public final class Endpoint<I, O> {
     /** Identifies the browser's card of the tenant that the body names, if it has one. */
     public Endpoint<I, O> knowingCard() {
         knowsCard = true;
+        return this;
+    }
+
+    Endpoint<I, O> openingWith(Begun.Opening<I, O> firstHalf) {
+        opening = firstHalf;
         return this;
     }
 
@@ -156,8 +164,15 @@ public final class Endpoint<I, O> {
         return Optional.ofNullable(tenantSource);
     }
 
-    public boolean knowsCard() {
-        return knowsCard;
+    /** For an endpoint with a {@link TenantSource}. */
+    public Begun<O> begin(Call call, UUID tenantId, I input) {
+        if (opening != null) {
+            return opening.ask(call, tenantId, input);
+        }
+        return new Begun<>(
+                call.work().askToEnter(tenantId),
+                knowsCard ? CardCookies.ask(call.work(), tenantId, call.cookies()) : Optional::empty,
+                () -> act(call, input));
     }
 
     public Optional<CallerLimit> callerLimit() {

@@ -38,6 +38,14 @@ public final class Endpoints {
         return add(route, (call, none) -> action.apply(call));
     }
 
+    /** For the counter's path, where a round trip counts. The endpoint needs {@link Endpoint#tenantFrom}. */
+    public <I, O> Endpoint<I, O> addInHalves(Route<I, O> route, Begun.Opening<I, O> opening) {
+        return add(route, (call, input) -> {
+                    throw new IllegalStateException(route + " does not say how it finds its tenant");
+                })
+                .openingWith(opening);
+    }
+
     public List<Endpoint<?, ?>> all() {
         return List.copyOf(all);
     }

@@ -1,5 +1,8 @@
 package de.lokaltreu.server.platform.secrets;
 
+import java.util.concurrent.Callable;
+import javax.crypto.Cipher;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.GeneralSecurityException;
@@ -13,6 +16,9 @@ import javax.crypto.spec.SecretKeySpec;
 /** Makes and hashes random secrets. They are long enough that a fast hash keeps them safe. */
 public final class Secrets {
     private static final SecureRandom RANDOM = new SecureRandom();
+    private static final ThreadLocal<MessageDigest> SHA_256 = forEachThread(Secrets::sha256);
+    private static final ThreadLocal<Mac> HMAC = forEachThread(() -> Mac.getInstance("HmacSHA256"));
+    private static final ThreadLocal<Cipher> AES_GCM = forEachThread(() -> Cipher.getInstance("AES/GCM/NoPadding"));
 
     private Secrets() {}
 
@@ -42,7 +48,7 @@ public final class Secrets {
     }
 
     public static byte[] hash(byte[] secret) {
-        return sha256().digest(secret);
+        return SHA_256.get().digest(secret);
     }
 
     public static MessageDigest sha256() {
@@ -55,13 +61,29 @@ public final class Secrets {
 
     /** 32 bytes that only the holder of the secret can work out, different for each purpose and content. */
     public static byte[] derive(String secret, String purpose, byte[] content) {
+        Mac mac = HMAC.get();
         try {
-            Mac mac = Mac.getInstance("HmacSHA256");
             mac.init(new SecretKeySpec(secret.getBytes(UTF_8), "HmacSHA256"));
-            mac.update((purpose + "\0").getBytes(UTF_8));
-            return mac.doFinal(content);
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException(e);
         }
+        mac.update((purpose + "\0").getBytes(UTF_8));
+        return mac.doFinal(content);
+    }
+
+    /** The caller must initialise it, and may not keep it. */
+    public static Cipher aesGcm() {
+        return AES_GCM.get();
+    }
+
+    /** Finding an algorithm among the providers takes longer than using it on a request. */
+    private static <T> ThreadLocal<T> forEachThread(Callable<T> algorithm) {
+        return ThreadLocal.withInitial(() -> {
+            try {
+                return algorithm.call();
+            } catch (Exception e) {
+                throw new IllegalStateException(e);
+            }
+        });
     }
 }

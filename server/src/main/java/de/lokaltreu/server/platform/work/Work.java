@@ -56,8 +56,10 @@ public final class Work {
 
     private static final Prepared<Record> ENTER =
             Prepared.doing(DSL.query("SELECT set_config('lokaltreu.tenant', ?, true)"));
+    private static final Prepared<Record> ENTER_SHARING =
+            Prepared.doing(DSL.query("SELECT set_config('lokaltreu.tenant', ?, true), pg_advisory_xact_lock_shared(?)"));
     private static final Prepared<TenantsRecord> TENANT_IN_SCOPE =
-            Prepared.reading(TENANTS, DSL.selectFrom(TENANTS).where(TENANTS.ID.eq(Prepared.value(TENANTS.ID))));
+            Prepared.reading(TENANTS, DSL.selectFrom(TENANTS));
     private static final Prepared<Record> LOCK_SHARED =
             Prepared.doing(DSL.query("SELECT pg_advisory_xact_lock_shared(?)"));
 
@@ -132,7 +134,17 @@ public final class Work {
             return () -> true;
         }
         ask(ENTER, tenantId.toString());
-        Supplier<Optional<TenantsRecord>> entered = askForOne(TENANT_IN_SCOPE, tenantId);
+        return askForTenant();
+    }
+
+    /** Enters with {@link #lockTenantShared}, and reads the tenant once that lock is held. */
+    public BooleanSupplier askToEnterSharing(UUID tenantId) {
+        ask(ENTER_SHARING, tenantId.toString(), tenantId.getLeastSignificantBits());
+        return askForTenant();
+    }
+
+    private BooleanSupplier askForTenant() {
+        Supplier<Optional<TenantsRecord>> entered = askForOne(TENANT_IN_SCOPE);
         return () -> {
             tenant = entered.get().orElse(null);
             return tenant != null;

@@ -36,25 +36,14 @@ public final class ActiveCampaign {
                 .execute();
     }
 
-    public static Supplier<CampaignTerms> holdForOneCard(Work work) {
-        work.lockTenantShared();
-        return ask(work);
-    }
-
     public static CampaignTerms holdForAllCards(Work work) {
         work.lockTenant();
         return terms(work);
     }
 
-    /** For showing alone, as they may change at once. */
+    /** They may change at once, unless the caller shares the lock. */
     public static CampaignTerms terms(Work work) {
-        return ask(work).get();
-    }
-
-    private static Supplier<CampaignTerms> ask(Work work) {
-        Supplier<Optional<CampaignsRecord>> active = work.askForOne(ACTIVE);
-        return () -> active.get()
-                .map(row -> new CampaignTerms(row.getStampsRequired(), row.getRewardLabel()))
-                .orElseThrow();
+        CampaignsRecord active = work.askForOne(ACTIVE).get().orElseThrow();
+        return new CampaignTerms(active.getStampsRequired(), active.getRewardLabel());
     }
 }

@@ -1,5 +1,7 @@
 package de.lokaltreu.server.stamps.card;
 
+import de.lokaltreu.server.platform.cards.CardCookies;
+
 import static de.lokaltreu.server.platform.db.Prepared.value;
 import static de.lokaltreu.server.schema.Tables.CARDS;
 import static de.lokaltreu.server.schema.Tables.REWARDS;
@@ -36,7 +38,7 @@ public final class StampCard {
 
     private static final Prepared<CardsRecord> LOCK = Prepared.reading(
             CARDS, DSL.selectFrom(CARDS).where(CARDS.ID.eq(value(CARDS.ID))).forNoKeyUpdate());
-    private static final Prepared<Record> STORE = Prepared.doing(DSL.update(CARDS)
+    private static final Prepared<Record> STORE = Prepared.writing(CARDS, DSL.update(CARDS)
             .set(CARDS.STAMPS, value(CARDS.STAMPS))
             .set(CARDS.STAMPS_REQUIRED, value(CARDS.STAMPS_REQUIRED))
             .set(CARDS.REWARD_LABEL, value(CARDS.REWARD_LABEL))
@@ -44,12 +46,16 @@ public final class StampCard {
             .where(CARDS.ID.eq(value(CARDS.ID))));
     private static final Prepared<RewardsRecord> OPEN_REWARDS = Prepared.reading(
             REWARDS, DSL.selectFrom(REWARDS).where(REWARDS.CARD_ID.eq(value(REWARDS.CARD_ID)), OPEN_REWARD));
+    private static final Prepared<CardsRecord> LOCK_HELD = Prepared.reading(
+            CARDS, DSL.selectFrom(CARDS).where(CARDS.ID.eq(CardCookies.HELD_CARD)).forNoKeyUpdate());
+    private static final Prepared<RewardsRecord> OPEN_REWARDS_OF_HELD = Prepared.reading(
+            REWARDS, DSL.selectFrom(REWARDS).where(REWARDS.CARD_ID.eq(CardCookies.HELD_CARD), OPEN_REWARD));
     private static final Comparator<Reward> OLDEST_FIRST =
             Comparator.comparing(Reward::earnedAt).thenComparing(Reward::id);
 
     private final Work work;
     private final CardsRecord row;
-    /** Known only to a card that is locked for stamping, which can gain rewards and lose none. */
+    /** Known only to a card that is new or locked for stamping, which can gain rewards and lose none. */
     private @Nullable List<RewardsRecord> knownRewards;
 
     private StampCard(Work work, CardsRecord row) {
@@ -68,7 +74,9 @@ public final class StampCard {
                 null,
                 null);
         work.insert(row);
-        return new StampCard(work, row);
+        var card = new StampCard(work, row);
+        card.knownRewards = new ArrayList<>();
+        return card;
     }
 
     public static StampCard read(Work work, UUID id) {
@@ -80,19 +88,16 @@ public final class StampCard {
         return resolve(work, id, wanted -> work.askForOne(LOCK, wanted).get());
     }
 
-    /** Asks for the rewards in the same round trip. */
-    public static Supplier<StampCard> lockForStamping(Work work, UUID id) {
-        Supplier<Optional<CardsRecord>> locked = work.askForOne(LOCK, id);
-        Supplier<List<RewardsRecord>> rewards = work.ask(OPEN_REWARDS, id);
-        return () -> {
-            Optional<CardsRecord> row = locked.get().filter(found -> found.getMergedInto() == null);
-            if (row.isEmpty()) {
-                return lock(work, id);
-            }
-            var card = new StampCard(work, row.get());
+    /** The card that a cookie opens, with its rewards. A merge moves the cookies, so it is never a merged one. */
+    public static Supplier<Optional<StampCard>> lockForStamping(Work work, byte[] cookieHash) {
+        Supplier<Optional<CardsRecord>> locked = work.askForOne(LOCK_HELD, (Object) cookieHash);
+        // A statement of its own, since it must see what a claim that it waited for has earned.
+        Supplier<List<RewardsRecord>> rewards = work.ask(OPEN_REWARDS_OF_HELD, (Object) cookieHash);
+        return () -> locked.get().map(row -> {
+            var card = new StampCard(work, row);
             card.knownRewards = new ArrayList<>(rewards.get());
             return card;
-        };
+        });
     }
 
     private static StampCard resolve(Work work, UUID id, Function<UUID, Optional<CardsRecord>> fetch) {

@@ -1,5 +1,9 @@
 package de.lokaltreu.server.stamps.counter;
 
+import de.lokaltreu.server.platform.routing.Begun;
+import java.util.function.BooleanSupplier;
+import java.util.UUID;
+
 import static de.lokaltreu.server.platform.db.Prepared.value;
 import static de.lokaltreu.server.schema.Tables.STAMP_CODES;
 
@@ -51,6 +55,7 @@ public final class ClaimStamp {
                             ISSUER_STILL_TRUSTED)
                     .returning());
 
+    private final ShopTerms shopTerms = new ShopTerms();
     private final PlanCatalog plans;
     private final ReferralProgramme referrals;
 
@@ -59,23 +64,29 @@ public final class ClaimStamp {
         this.referrals = referrals;
     }
 
-    public Claimed run(Call call, Claim claim) {
+    /** One round trip asks for all that a regular's claim needs, and the commit takes all that it writes. */
+    public Begun<Claimed> ask(Call call, UUID tenantId, Claim claim) {
         Work work = call.work();
         TenantCode given = TenantCode.parse(claim.qrToken()).orElseThrow();
         call.concerns(given.jti());
-
-        // One round trip asks for all of this, and the commit takes all that is written below.
-        Supplier<CampaignTerms> terms = ActiveCampaign.holdForOneCard(work);
+        BooleanSupplier entered = work.askToEnterSharing(tenantId);
         Supplier<Optional<StampCodesRecord>> usedUp =
                 work.askForOne(USE_UP, work.now(), given.jti(), given.hash(), CodeLifetime.oldestAccepted(work));
-        Optional<Supplier<StampCard>> locked =
-                work.actor().as(ActorType.CARD).map(id -> StampCard.lockForStamping(work, id));
-        Supplier<Optional<Offer>> offer = ShopOffer.today(work);
+        Supplier<Optional<StampCard>> held = CardCookies.hashOf(tenantId, call.cookies())
+                .map(hash -> StampCard.lockForStamping(work, hash))
+                .orElse(Optional::empty);
+        return new Begun<>(entered, () -> held.get().map(StampCard::id), () -> {
+            StampCodesRecord code = usedUp.get().orElseThrow(() -> Refusal.of(whyNot(work, given)));
+            return stamp(call, claim, code, held.get());
+        });
+    }
 
-        StampCodesRecord code = usedUp.get().orElseThrow(() -> Refusal.of(whyNot(work, given)));
+    private Claimed stamp(Call call, Claim claim, StampCodesRecord code, Optional<StampCard> held) {
+        Work work = call.work();
         call.markProven();
-        CampaignTerms campaign = terms.get();
-        Optional<StampCard> held = locked.map(Supplier::get);
+        ShopTerms.Present terms = shopTerms.of(work);
+        CampaignTerms campaign = terms.campaign();
+        Optional<Offer> offer = ShopOffer.today(work, terms.offer());
 
         Optional<Referral> referral = Optional.ofNullable(claim.ref())
                 .filter(ref -> !ref.isBlank())
@@ -89,8 +100,8 @@ public final class ClaimStamp {
         }
         return new Claimed(
                 card.state(),
-                offer.get().orElse(null),
-                call.ifExpanded(() -> ShowCard.describe(work, card, offer)),
+                offer.orElse(null),
+                call.ifExpanded(() -> ShowCard.describe(work, card, () -> offer)),
                 call.ifExpanded(code::getStamps),
                 call.ifExpanded(() -> progress.earned().size()));
     }

@@ -33,9 +33,11 @@ public final class ShopOffer {
 
     public static Supplier<Optional<Offer>> today(Work work) {
         Supplier<Optional<OffersRecord>> stored = work.askForOne(STORED);
-        return () -> Optional.of(settings(stored.get()))
-                .filter(offer -> offer.showsOn(work.today()))
-                .map(offer -> new Offer(offer.title(), offer.body()));
+        return () -> today(work, settings(stored.get()));
+    }
+
+    public static Optional<Offer> today(Work work, OfferSettings offer) {
+        return offer.showsOn(work.today()) ? Optional.of(new Offer(offer.title(), offer.body())) : Optional.empty();
     }
 
     public static OfferSettings change(Work work, OfferSettings wanted) {

@@ -1,0 +1,51 @@
+package de.lokaltreu.server.platform.db;
+
+import java.util.ArrayList;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.List;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * The text of a round trip. Neighbouring writes to different tables become one statement, since PostgreSQL spends more on
+ * starting a small statement than on running it.
+ *
+ * @param answerOf for each of the {@link Prepared}, the number of the statement that answers it
+ */
+record Script(String text, List<Integer> answerOf) {
+    private static final Cache<List<Prepared<?>>, Script> KNOWN =
+            Caffeine.newBuilder().maximumSize(1000).executor(Runnable::run).build();
+
+    static Script of(List<Prepared<?>> steps) {
+        return requireNonNull(KNOWN.get(steps, Script::write));
+    }
+
+    private static Script write(List<Prepared<?>> steps) {
+        List<List<Prepared<?>>> statements = new ArrayList<>();
+        List<Integer> answerOf = new ArrayList<>();
+        for (Prepared<?> step : steps) {
+            if (statements.isEmpty() || !fitsWith(step, statements.get(statements.size() - 1))) {
+                statements.add(new ArrayList<>());
+            }
+            statements.get(statements.size() - 1).add(step);
+            answerOf.add(statements.size() - 1);
+        }
+        return new Script(statements.stream().map(Script::asOne).collect(Collectors.joining(";")), answerOf);
+    }
+
+    /** The parts of one statement do not see each other's rows. */
+    private static boolean fitsWith(Prepared<?> step, List<Prepared<?>> earlier) {
+        return step.writesTo != null
+                && earlier.stream().allMatch(other -> other.writesTo != null && !other.writesTo.equals(step.writesTo));
+    }
+
+    private static String asOne(List<Prepared<?>> parts) {
+        int last = parts.size() - 1;
+        String before = IntStream.range(0, last)
+                .mapToObj(part -> "w" + part + " AS (" + parts.get(part).sql + ")")
+                .collect(Collectors.joining(", "));
+        return (last == 0 ? "" : "WITH " + before + " ") + parts.get(last).sql;
+    }
+}
