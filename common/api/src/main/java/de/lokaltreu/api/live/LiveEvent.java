@@ -41,4 +41,13 @@ public record LiveEvent(String type, @Nullable UUID id) {
 
     /** To the owner; the id is that of the stamps or the redemption that were taken back. */
     public static final String TAKEN_BACK = "stamp.taken_back";
+
+    /** To a member: profile, notices, or anything that an area keeps about them. */
+    public static final String MEMBER_CHANGED = "member.changed";
+
+    /** To a tenant's members; the id is the event's. */
+    public static final String EVENT_CHANGED = "event.changed";
+
+    /** To a community's admins and moderators: anything that their lists show. */
+    public static final String COMMUNITY_CHANGED = "community.changed";
 }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A client's first message on the WebSocket, naming exactly one of three credentials.
  *
- * @param accessToken an owner's, with {@code tenantId} where the account has several tenants
+ * @param accessToken an owner's or member's, with {@code tenantId} where the account has several tenants
  * @param device a proof over {@code GET} and {@link #PATH}
  * @param shop the shop whose card cookie came with the handshake
  */

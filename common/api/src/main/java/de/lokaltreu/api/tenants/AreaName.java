@@ -5,5 +5,12 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 /** The areas that a tenant can switch on. */
 public enum AreaName {
     @JsonProperty("stamps")
-    STAMPS
+    STAMPS,
+    @JsonProperty("community")
+    COMMUNITY;
+
+    /** Whether accounts other than the owner's belong to a tenant that has it. */
+    public boolean hasMembers() {
+        return this != STAMPS;
+    }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** A tenant as its owner sees it. */
+/** A tenant as those who belong to it see it. */
 public record Tenant(
         UUID id, String name, String accentColor, @Nullable String logoUrl, String timeZone, List<AreaName> areas) {
 

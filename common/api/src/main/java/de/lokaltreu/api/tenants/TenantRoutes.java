@@ -4,6 +4,7 @@ import static de.lokaltreu.api.wire.Caller.ANYONE;
 import static de.lokaltreu.api.wire.Caller.OWNER;
 
 import de.lokaltreu.api.wire.Binary;
+import de.lokaltreu.api.wire.Caller;
 import de.lokaltreu.api.wire.None;
 import de.lokaltreu.api.wire.Route;
 
@@ -15,13 +16,20 @@ public final class TenantRoutes {
             .takes(NewTenant.class)
             .answers(201, Tenant.class);
 
-    public static final Route<None, Tenant> CURRENT =
-            Route.get("/v1/tenants/current", "The current tenant").by(OWNER).answers(200, Tenant.class);
+    public static final Route<None, Tenant> CURRENT = Route.get("/v1/tenants/current", "The current tenant")
+            .by(Caller.MEMBER)
+            .answers(200, Tenant.class);
 
     public static final Route<TenantChange, Tenant> CHANGE = Route.put(
                     "/v1/tenants/current", "Change name, colour or time zone")
             .by(OWNER)
             .takes(TenantChange.class)
+            .answers(200, Tenant.class);
+
+    public static final Route<AreaChoice, Tenant> CHOOSE_AREAS = Route.put(
+                    "/v1/tenants/current/areas", "Switch areas on or off")
+            .by(OWNER)
+            .takes(AreaChoice.class)
             .answers(200, Tenant.class);
 
     public static final Route<Binary, Tenant> SET_LOGO = Route.put(

@@ -8,6 +8,12 @@ public enum Caller {
     ACCOUNT,
     /** The owner of the current tenant. */
     OWNER,
+    /** Its owner, or one of its admins. */
+    ADMIN,
+    /** Anyone who belongs to it and is not suspended there. An area may ask for more. */
+    MEMBER,
+    /** One who is suspended there. */
+    SUSPENDED_MEMBER,
     /** A paired device at any station. */
     DEVICE,
     /** A paired device at the counter. */
@@ -15,5 +21,10 @@ public enum Caller {
     /** A device that signs with a key which it is about to register. */
     NEW_DEVICE,
     /** A browser that holds a card's cookie. */
-    CARD
+    CARD;
+
+    /** Whether it is an account within one tenant. */
+    public boolean hasMembership() {
+        return this == OWNER || this == ADMIN || this == MEMBER || this == SUSPENDED_MEMBER;
+    }
 }

@@ -50,6 +50,24 @@ public final class Links {
         return publicUrl + "/p#" + token;
     }
 
+    /** Where a tenant's members sign in. */
+    public static String members(URI publicUrl, UUID tenant) {
+        return publicUrl + "/g/" + tenant;
+    }
+
+    /** Where a code is typed. */
+    public static String join(URI publicUrl, UUID tenant) {
+        return publicUrl + "/j/" + tenant;
+    }
+
+    public static String invite(URI publicUrl, UUID tenant, String secret) {
+        return join(publicUrl, tenant) + "#" + secret;
+    }
+
+    public static String emailConfirmation(URI publicUrl, String token) {
+        return publicUrl + "/e#" + token;
+    }
+
     /** Where the address is plain HTTP, the link names the certificate with which a kiosk speaks TLS on the same port. */
     public static String device(URI publicUrl, String token, Fingerprint ownCertificate) {
         return publicUrl + "/d/" + token

@@ -14,13 +14,20 @@ public final class TypedCodes {
 
     /** Ignores case, spaces and hyphens, and reads look-alike letters as the digits they stand for. */
     public static String normalise(String typed) {
-        return SEPARATORS
-                .matcher(typed)
-                .replaceAll("")
+        return withoutSeparators(typed)
                 .toUpperCase(Locale.ROOT)
                 .replace('O', '0')
                 .replace('I', '1')
                 .replace('L', '1');
+    }
+
+    public static String withoutSeparators(String typed) {
+        return SEPARATORS.matcher(typed).replaceAll("");
+    }
+
+    /** For reading aloud and copying by hand. */
+    public static String inFours(String code, String separator) {
+        return String.join(separator, code.split("(?<=\\G.{4})", 0));
     }
 
     public static boolean isCode(String normalised, int length) {

@@ -1,0 +1,3 @@
+package de.lokaltreu.api.community;
+
+public record Consent(boolean agree) {}

@@ -1,0 +1,3 @@
+package de.lokaltreu.api.events;
+
+public record Attendance(boolean coming) {}

@@ -1,0 +1,57 @@
+package de.lokaltreu.api.members;
+
+import de.lokaltreu.api.wire.Language;
+import java.util.List;
+import java.util.Locale;
+import java.util.ResourceBundle;
+
+/** What members are told. The names are stored, so none is ever renamed. */
+public enum NoticeKind {
+    WELCOME(false),
+    EMAIL_CONFIRMED(false),
+    EVENT_MOVED(true),
+    EVENT_CANCELLED(true),
+    INVITE_USED(false),
+    INVITE_DELETED(false),
+    INVITES_CLOSED(true),
+    INVITE_EXPIRING(true),
+    CREDITS_CHANGED(false),
+    BONUS_GRANTED(false),
+    RANK_CHANGED(true),
+    RECOMMENDATION_ASKED(true),
+    APPLICATION_APPROVED(true),
+    APPLICATION_REJECTED(true),
+    APPLICATION_NEEDS_INFO(true),
+    SUSPENDED(true),
+    SUSPENSION_LIFTED(true),
+    APPEAL_REJECTED(true),
+    ANOMALIES(true);
+
+    private final boolean mailed;
+
+    NoticeKind(boolean mailed) {
+        this.mailed = mailed;
+    }
+
+    /** Whether it also goes to a confirmed address. */
+    public boolean isMailed() {
+        return mailed;
+    }
+
+    public String title(Locale locale) {
+        return texts(locale).getString(name() + ".title");
+    }
+
+    /** A value that is the name of a word in the message file, such as {@code @rank.verified}, is translated. */
+    public String text(Locale locale, List<String> values) {
+        ResourceBundle texts = texts(locale);
+        Object[] words = values.stream()
+                .map(value -> value.startsWith("@") && texts.containsKey(value) ? texts.getString(value) : value)
+                .toArray();
+        return String.format(locale, texts.getString(name() + ".text"), words).strip();
+    }
+
+    private static ResourceBundle texts(Locale locale) {
+        return Language.bundle("de.lokaltreu.api.notices", locale);
+    }
+}
