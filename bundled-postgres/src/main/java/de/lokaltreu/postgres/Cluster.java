@@ -19,7 +19,7 @@ final class Cluster {
     // Given at each start, so that no edited file can weaken them. Logs leave out statements and their values.
     private static final String SETTINGS = "-c listen_addresses=127.0.0.1 -c unix_socket_directories= -c fsync=on"
             + " -c synchronous_commit=on -c full_page_writes=on -c jit=off -c log_checkpoints=off"
-            + " -c log_error_verbosity=terse -c log_min_error_statement=panic";
+            + " -c shared_buffers=256MB -c log_error_verbosity=terse -c log_min_error_statement=panic";
 
     private final Path home;
     private final Path data;

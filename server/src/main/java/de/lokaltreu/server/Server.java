@@ -15,6 +15,7 @@ import de.lokaltreu.server.platform.http.Ports;
 import de.lokaltreu.server.platform.http.Refusals;
 import de.lokaltreu.server.platform.http.Watching;
 import de.lokaltreu.server.platform.jobs.Jobs;
+import de.lokaltreu.server.platform.limits.Lane;
 import de.lokaltreu.server.platform.limits.RateLimits;
 import de.lokaltreu.server.platform.monitoring.MetricsPort;
 import de.lokaltreu.server.platform.monitoring.Traces;
@@ -62,7 +63,8 @@ public final class Server implements AutoCloseable {
                 address(),
                 new Refusals(transactions(), limits),
                 business.peers,
-                new Admission(Admission.MOST));
+                new Admission(Admission.MOST),
+                Lane.forReports());
         sockets = new LiveSockets(transactions(), business.live, accountGate, business.peers);
         http = new HttpServer(
                 ports, reachability().served(), endpoints(), pipeline, sockets, new Watching(business.metrics, traces));

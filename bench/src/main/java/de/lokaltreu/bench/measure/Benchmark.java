@@ -103,14 +103,13 @@ public final class Benchmark {
     }
 
     private void warmUp(@Nullable Floor floor, Claims claims, @Nullable Claims tenfold) throws Exception {
+        // The JIT compiler gets most of its time between the runs.
+        double seconds = plan.seconds() / 2;
         for (int run = 1; run <= plan.warmUps(); run++) {
             progress.tell(
-                    "warmUp",
-                    run,
-                    plan.warmUps(),
-                    claims.overAllShops(plan.seconds()).perSecond());
+                    "warmUp", run, plan.warmUps(), claims.overAllShops(seconds).perSecond());
             if (tenfold != null) {
-                tenfold.overAllShops(plan.seconds());
+                tenfold.overAllShops(seconds);
             }
             if (run == (plan.warmUps() + 1) / 2) {
                 // The tables that were empty after seeding are no longer.
@@ -146,6 +145,9 @@ public final class Benchmark {
     private void halfRate(Service service, Claims claims) throws Exception {
         double perSecond = figures.median("perSecond.claims") / 2;
         progress.tell("schedule", perSecond);
+        // A PostgreSQL in service reuses its log files. A new one stalls to make each, until a checkpoint frees some.
+        service.database().execute("CHECKPOINT");
+        claims.onSchedule(perSecond, plan.seconds());
         for (int run = 0; run < plan.runs(); run++) {
             Latencies latencies = claims.onSchedule(perSecond, plan.seconds());
             note("claim", latencies);

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What to measure, and for how long.
  *
- * @param warmUps the claim runs that each server gets before any counts
+ * @param warmUps the claim runs, of half the length, that each server gets before any counts
  * @param seconds the length of one run
  * @param scale the share of the full data
  * @param profile the folder for recordings, if any are wanted
@@ -23,7 +23,7 @@ public record Plan(
         double seconds,
         double scale,
         @Nullable Path profile) {
-    public static final int WARM_UPS = 14;
+    public static final int WARM_UPS = 36;
     public static final int RUNS = 5;
     public static final double SECONDS = 4;
 

@@ -155,15 +155,23 @@ public final class StampsArea implements Area {
         endpoints.add(OfferRoutes.CHANGE, (call, wanted) -> ShopOffer.change(call.work(), wanted));
         endpoints.add(ActivityRoutes.LIST, (call, filter) -> CounterActivity.page(call.work(), filter));
         endpoints.add(ActivityRoutes.TAKE_BACK, call -> TakeBack.run(call.work(), call.id()));
-        endpoints.add(
-                ReportRoutes.STAMPS, (call, query) -> call.work().onReplica(work -> StampReport.run(work, query)));
-        endpoints.add(
-                ReportRoutes.REFERRALS,
-                (call, query) -> call.work().onReplica(work -> StampReport.referrals(work, query)));
-        endpoints.add(ReportRoutes.DEVICES, call -> call.work().onReplica(DeviceReport::run));
-        endpoints.add(ReportRoutes.TOTALS, call -> call.work().onReplica(StampReport::totals));
+        endpoints
+                .add(ReportRoutes.STAMPS, (call, query) -> call.work().onReplica(work -> StampReport.run(work, query)))
+                .asReport();
+        endpoints
+                .add(
+                        ReportRoutes.REFERRALS,
+                        (call, query) -> call.work().onReplica(work -> StampReport.referrals(work, query)))
+                .asReport();
+        endpoints
+                .add(ReportRoutes.DEVICES, call -> call.work().onReplica(DeviceReport::run))
+                .asReport();
+        endpoints
+                .add(ReportRoutes.TOTALS, call -> call.work().onReplica(StampReport::totals))
+                .asReport();
         endpoints
                 .add(ReportRoutes.EXPORT, (call, wanted) -> ExportReport.run(call.work(), wanted))
+                .asReport()
                 .limitEach(ActorType.ACCOUNT, RateLimit.COSTLY_ACTIONS);
         endpoints
                 .add(ReportRoutes.COUNTER_SIGN, call -> CounterSign.print(call.work(), address))

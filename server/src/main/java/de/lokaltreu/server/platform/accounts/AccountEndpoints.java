@@ -7,6 +7,7 @@ import de.lokaltreu.api.audit.AuditAction;
 import de.lokaltreu.api.privacy.PrivacyRoutes;
 import de.lokaltreu.api.status.RegistrationMode;
 import de.lokaltreu.server.platform.address.PublicAddress;
+import de.lokaltreu.server.platform.limits.Lane;
 import de.lokaltreu.server.platform.limits.RateLimit;
 import de.lokaltreu.server.platform.routing.Endpoint.Anonymous;
 import de.lokaltreu.server.platform.routing.Endpoints;
@@ -15,7 +16,7 @@ import de.lokaltreu.server.platform.tenants.CreateTenant;
 
 /** Registers the routes of accounts. */
 public final class AccountEndpoints {
-    private final PasswordQueue queue = new PasswordQueue();
+    private final Lane queue = Lane.forPasswords();
     private final ChangeCredentials credentials = new ChangeCredentials(queue);
     private final SetupToken setupToken;
     private final RegisterOwner registerOwner;

@@ -11,6 +11,7 @@ import de.lokaltreu.api.alerts.AlertKind;
 import de.lokaltreu.api.audit.AuditAction;
 import de.lokaltreu.api.audit.AuditEntry;
 import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.server.platform.limits.Lane;
 import de.lokaltreu.server.platform.routing.Call;
 import de.lokaltreu.server.platform.work.Refusal;
 import de.lokaltreu.server.platform.work.Work;
@@ -20,9 +21,9 @@ import org.jooq.exception.IntegrityConstraintViolationException;
 
 /** Changes the password or address of a signed-in account, which must give its password again. */
 public final class ChangeCredentials {
-    private final PasswordQueue queue;
+    private final Lane queue;
 
-    ChangeCredentials(PasswordQueue queue) {
+    ChangeCredentials(Lane queue) {
         this.queue = queue;
     }
 

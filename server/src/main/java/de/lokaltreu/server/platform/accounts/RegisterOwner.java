@@ -9,6 +9,7 @@ import de.lokaltreu.api.status.RegistrationMode;
 import de.lokaltreu.api.tenants.NewTenant;
 import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.api.wire.Headers;
+import de.lokaltreu.server.platform.limits.Lane;
 import de.lokaltreu.server.platform.routing.Call;
 import de.lokaltreu.server.platform.secrets.Ids;
 import de.lokaltreu.server.platform.tenants.CreateTenant;
@@ -23,9 +24,9 @@ public final class RegisterOwner {
     private final RegistrationMode mode;
     private final SetupToken setupToken;
     private final CreateTenant createTenant;
-    private final PasswordQueue queue;
+    private final Lane queue;
 
-    RegisterOwner(RegistrationMode mode, SetupToken setupToken, CreateTenant createTenant, PasswordQueue queue) {
+    RegisterOwner(RegistrationMode mode, SetupToken setupToken, CreateTenant createTenant, Lane queue) {
         this.mode = mode;
         this.setupToken = setupToken;
         this.createTenant = createTenant;

@@ -12,6 +12,7 @@ import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.api.wire.Links;
 import de.lokaltreu.api.wire.None;
 import de.lokaltreu.server.platform.address.PublicAddress;
+import de.lokaltreu.server.platform.limits.Lane;
 import de.lokaltreu.server.platform.mail.Letter;
 import de.lokaltreu.server.platform.mail.Outbox;
 import de.lokaltreu.server.platform.routing.Call;
@@ -34,11 +35,11 @@ public final class ResetPassword {
     /** So that a stranger cannot fill a mailbox. */
     private static final int MOST_OPEN_LINKS = 3;
 
-    private final PasswordQueue queue;
+    private final Lane queue;
     private final PublicAddress address;
     private final FolderToken folderToken;
 
-    ResetPassword(PasswordQueue queue, PublicAddress address, FolderToken folderToken) {
+    ResetPassword(Lane queue, PublicAddress address, FolderToken folderToken) {
         this.folderToken = folderToken;
         this.queue = queue;
         this.address = address;

@@ -7,6 +7,7 @@ import de.lokaltreu.api.accounts.Session;
 import de.lokaltreu.api.audit.AuditAction;
 import de.lokaltreu.api.audit.AuditEntry;
 import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.server.platform.limits.Lane;
 import de.lokaltreu.server.platform.limits.RateLimit;
 import de.lokaltreu.server.platform.routing.Budget;
 import de.lokaltreu.server.platform.routing.Call;
@@ -18,9 +19,9 @@ import java.util.UUID;
 
 /** Swaps an e-mail address and a password for a session. */
 final class SignIn {
-    private final PasswordQueue queue;
+    private final Lane queue;
 
-    SignIn(PasswordQueue queue) {
+    SignIn(Lane queue) {
         this.queue = queue;
     }
 

@@ -1,7 +1,6 @@
 package de.lokaltreu.server.platform.address;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import de.lokaltreu.api.reach.Fingerprint;
 import java.net.Inet6Address;

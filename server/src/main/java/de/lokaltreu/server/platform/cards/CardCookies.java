@@ -1,7 +1,5 @@
 package de.lokaltreu.server.platform.cards;
 
-import org.jooq.Field;
-
 import static de.lokaltreu.server.schema.Tables.CARD_COOKIES;
 
 import de.lokaltreu.server.platform.db.Prepared;
@@ -19,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
+import org.jooq.Field;
 import org.jooq.impl.DSL;
 
 /** The secret by which a browser holds a card: one cookie for each shop, so that nothing links a person's cards. */

@@ -19,7 +19,7 @@ final class Pool implements AutoCloseable {
 
     Pool(HikariConfig config) {
         // More connections than this only take turns on the cores, and cool each other's caches.
-        config.setMaximumPoolSize(Math.min(32, 4 + 2 * Runtime.getRuntime().availableProcessors()));
+        config.setMaximumPoolSize(Math.min(32, 2 + 2 * Runtime.getRuntime().availableProcessors()));
         config.setAutoCommit(false);
         config.setIsolateInternalQueries(true);
         // Requests find their rows by tenant or key. So one plan serves all values, and one that was made for a

@@ -62,8 +62,10 @@ public final class Prepared<R extends Record> {
                     .filter(column -> (columns >> column & 1) == 1)
                     .<Field<?>>mapToObj(row::field)
                     .toList();
-            return writing(row.getTable(), DSL.insertInto(row.getTable(), fields)
-                    .values(fields.stream().map(Prepared::value).toList()));
+            return writing(
+                    row.getTable(),
+                    DSL.insertInto(row.getTable(), fields)
+                            .values(fields.stream().map(Prepared::value).toList()));
         });
     }
 }

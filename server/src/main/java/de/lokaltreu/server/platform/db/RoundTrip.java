@@ -74,7 +74,7 @@ final class RoundTrip {
         }
         try (ResultSet rows = all.getResultSet()) {
             while (rows.next()) {
-                R row = table.newRecord();
+                R row = Rows.of(table);
                 for (int column = 0; column < row.size(); column++) {
                     copy(rows, column + 1, requireNonNull(row.field(column)), row);
                 }

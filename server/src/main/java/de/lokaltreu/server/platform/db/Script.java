@@ -1,12 +1,13 @@
 package de.lokaltreu.server.platform.db;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
-import static java.util.Objects.requireNonNull;
 
 /**
  * The text of a round trip. Neighbouring writes to different tables become one statement, since PostgreSQL spends more on

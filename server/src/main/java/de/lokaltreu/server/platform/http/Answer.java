@@ -1,15 +1,14 @@
 package de.lokaltreu.server.platform.http;
 
-import java.io.IOException;
-import org.slf4j.LoggerFactory;
-
 import de.lokaltreu.api.wire.Binary;
 import de.lokaltreu.api.wire.Json;
 import de.lokaltreu.api.wire.None;
 import de.lokaltreu.api.wire.Route;
 import io.javalin.http.Context;
+import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** A success as it goes on the wire, and as it is kept for retries. */
 @SuppressWarnings("ArrayRecordComponent") // Written out and never compared.

@@ -1,21 +1,19 @@
 package de.lokaltreu.server.platform.http;
 
-import java.net.InetSocketAddress;
-
 import static java.util.Objects.requireNonNullElse;
 
 import de.lokaltreu.api.wire.Headers;
 import de.lokaltreu.server.platform.address.PublicAddress;
-import de.lokaltreu.server.platform.address.TrustedProxies;
 import de.lokaltreu.server.platform.routing.Client;
 import io.javalin.http.Context;
 import jakarta.servlet.http.HttpServletRequest;
 import java.net.InetAddress;
-import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
+import java.net.InetSocketAddress;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 
 /** How a request has arrived: from whom, by which name, and whether encrypted. */
 final class Doorway {
@@ -35,7 +33,10 @@ final class Doorway {
         this.address = address;
         this.whereabouts = address.whereabouts();
         this.request = request;
-        peer = ((InetSocketAddress) ServletContextRequest.getServletContextRequest(request).getConnectionMetaData().getRemoteSocketAddress()).getAddress();
+        peer = ((InetSocketAddress) ServletContextRequest.getServletContextRequest(request)
+                        .getConnectionMetaData()
+                        .getRemoteSocketAddress())
+                .getAddress();
         proxied = whereabouts.proxies().trusts(peer);
         encrypted = request.isSecure() || (proxied && "https".equalsIgnoreCase(request.getHeader("X-Forwarded-Proto")));
         String forwardedHost = proxied ? request.getHeader("X-Forwarded-Host") : null;

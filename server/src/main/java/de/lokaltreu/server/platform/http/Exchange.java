@@ -1,13 +1,12 @@
 package de.lokaltreu.server.platform.http;
 
-import de.lokaltreu.server.platform.routing.Begun;
-
 import static java.util.Objects.requireNonNull;
 
 import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.api.wire.Route;
 import de.lokaltreu.server.platform.cards.CardCookies;
 import de.lokaltreu.server.platform.limits.RateLimit;
+import de.lokaltreu.server.platform.routing.Begun;
 import de.lokaltreu.server.platform.routing.Budget;
 import de.lokaltreu.server.platform.routing.Budget.Counts;
 import de.lokaltreu.server.platform.routing.Call;
@@ -22,7 +21,6 @@ import io.javalin.http.Context;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jooq.exception.DataAccessException;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +53,9 @@ final class Exchange<I, O> {
             body = RequestInput.body(http, endpoint.route());
         } catch (Refusal refusal) {
             throw settle(refusal);
+        }
+        if (endpoint.isReport()) {
+            return pipeline.reports().inTurn(() -> answer(body));
         }
         // A server that is merely busy must not be taken for dead.
         return endpoint.anonymousTreatment() == Anonymous.FREE
@@ -161,7 +162,8 @@ final class Exchange<I, O> {
     private void requireOpen(Work work) {
         if (work.enteredTenant().isPresent()) {
             CurrentTenant.requireNotSuspended(work);
-            if (endpoint.area().isPresent() && !CurrentTenant.hasArea(work, endpoint.area().get())) {
+            if (endpoint.area().isPresent()
+                    && !CurrentTenant.hasArea(work, endpoint.area().get())) {
                 throw Refusal.of(ErrorCode.AREA_NOT_ENABLED);
             }
         }

@@ -13,6 +13,7 @@ import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpResponseException;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -86,7 +87,11 @@ public final class HttpServer implements AutoCloseable {
     private void addRoutes(JavalinConfig config, List<Endpoint<?, ?>> endpoints) {
         config.routes.before(this::addCommonHeaders);
         config.requestLogger.http((http, millis) -> Watching.end(http));
-        for (Endpoint<?, ?> endpoint : endpoints) {
+        // Javalin tries the routes one by one, so the counter's come first.
+        List<Endpoint<?, ?>> busiestFirst = endpoints.stream()
+                .sorted(Comparator.comparing(endpoint -> endpoint.tenantLimit().isEmpty()))
+                .toList();
+        for (Endpoint<?, ?> endpoint : busiestFirst) {
             if (endpoint.tenantLimit().isPresent()) {
                 watching.metrics().expect(endpoint.name(), endpoint.route().status(), 429, 500, 503);
             }

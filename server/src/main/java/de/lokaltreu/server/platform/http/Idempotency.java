@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.api.wire.Headers;
 import de.lokaltreu.api.wire.Json;
+import de.lokaltreu.server.platform.db.Rows;
 import de.lokaltreu.server.platform.routing.Call;
 import de.lokaltreu.server.platform.secrets.Secrets;
 import de.lokaltreu.server.platform.work.Refusal;
@@ -64,8 +65,13 @@ final class Idempotency {
                 .put(nonce)
                 .put(sealed)
                 .array();
-        work.insert(new IdempotencyRecordsRecord(
-                tenantId, keyHash, bodyHash, stored, work.now().plus(LIFETIME)));
+        IdempotencyRecordsRecord record = Rows.of(IDEMPOTENCY_RECORDS);
+        record.setTenantId(tenantId);
+        record.setKeyHash(keyHash);
+        record.setBodyHash(bodyHash);
+        record.setAnswer(stored);
+        record.setExpiresAt(work.now().plus(LIFETIME));
+        work.insert(record);
     }
 
     static boolean isCollision(DataAccessException failure) {

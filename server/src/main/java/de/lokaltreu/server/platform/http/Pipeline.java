@@ -6,6 +6,7 @@ import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.api.wire.Headers;
 import de.lokaltreu.server.platform.address.PublicAddress;
 import de.lokaltreu.server.platform.cluster.Peers;
+import de.lokaltreu.server.platform.limits.Lane;
 import de.lokaltreu.server.platform.limits.RateLimit;
 import de.lokaltreu.server.platform.limits.RateLimits;
 import de.lokaltreu.server.platform.routing.Endpoint;
@@ -22,7 +23,8 @@ public record Pipeline(
         PublicAddress address,
         Refusals refusals,
         Peers peers,
-        Admission admission) {
+        Admission admission,
+        Lane reports) {
 
     <I, O> void serve(Endpoint<I, O> endpoint, Context http) {
         Watching.of(http).ifPresent(watched -> watched.isFor(endpoint.name()));

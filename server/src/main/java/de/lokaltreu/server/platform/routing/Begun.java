@@ -1,9 +1,9 @@
 package de.lokaltreu.server.platform.routing;
 
-import java.util.function.BooleanSupplier;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.UUID;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 
 /**
  * An action that has asked its first questions, which travel in one round trip with those that enter its tenant.

@@ -1,12 +1,11 @@
 package de.lokaltreu.server.platform.routing;
 
-import de.lokaltreu.server.platform.cards.CardCookies;
-
 import de.lokaltreu.api.audit.ActorType;
 import de.lokaltreu.api.audit.AuditAction;
 import de.lokaltreu.api.tenants.AreaName;
 import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.api.wire.Route;
+import de.lokaltreu.server.platform.cards.CardCookies;
 import de.lokaltreu.server.platform.limits.RateLimit;
 import de.lokaltreu.server.platform.work.Work;
 import java.util.Optional;
@@ -50,6 +49,7 @@ public final class Endpoint<I, O> {
     private @Nullable Function<Work, O> laterAnswer;
     private @Nullable Function<I, Optional<UUID>> turn;
     private Begun.@Nullable Opening<I, O> opening;
+    private boolean report;
     private boolean needsPeers;
     private boolean knowsCard;
     private boolean openAtFormerAddress;
@@ -129,6 +129,16 @@ public final class Endpoint<I, O> {
     public Endpoint<I, O> pausedWithoutPeers() {
         needsPeers = true;
         return this;
+    }
+
+    /** For what reads many rows. All such routes share one narrow lane. */
+    public Endpoint<I, O> asReport() {
+        report = true;
+        return this;
+    }
+
+    public boolean isReport() {
+        return report;
     }
 
     public Optional<UUID> turnOf(I input) {

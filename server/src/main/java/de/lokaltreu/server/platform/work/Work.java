@@ -1,5 +1,6 @@
 package de.lokaltreu.server.platform.work;
 
+import static de.lokaltreu.server.schema.Tables.AUDIT_ENTRIES;
 import static de.lokaltreu.server.schema.Tables.BACKUP_REQUESTS;
 import static de.lokaltreu.server.schema.Tables.TENANTS;
 import static java.util.Objects.requireNonNull;
@@ -9,6 +10,7 @@ import de.lokaltreu.api.audit.AuditEntry;
 import de.lokaltreu.api.live.LiveEvent;
 import de.lokaltreu.server.platform.db.Database;
 import de.lokaltreu.server.platform.db.Prepared;
+import de.lokaltreu.server.platform.db.Rows;
 import de.lokaltreu.server.platform.db.Stored;
 import de.lokaltreu.server.platform.db.Transaction;
 import de.lokaltreu.server.platform.live.LiveEvents;
@@ -56,10 +58,9 @@ public final class Work {
 
     private static final Prepared<Record> ENTER =
             Prepared.doing(DSL.query("SELECT set_config('lokaltreu.tenant', ?, true)"));
-    private static final Prepared<Record> ENTER_SHARING =
-            Prepared.doing(DSL.query("SELECT set_config('lokaltreu.tenant', ?, true), pg_advisory_xact_lock_shared(?)"));
-    private static final Prepared<TenantsRecord> TENANT_IN_SCOPE =
-            Prepared.reading(TENANTS, DSL.selectFrom(TENANTS));
+    private static final Prepared<Record> ENTER_SHARING = Prepared.doing(
+            DSL.query("SELECT set_config('lokaltreu.tenant', ?, true), pg_advisory_xact_lock_shared(?)"));
+    private static final Prepared<TenantsRecord> TENANT_IN_SCOPE = Prepared.reading(TENANTS, DSL.selectFrom(TENANTS));
     private static final Prepared<Record> LOCK_SHARED =
             Prepared.doing(DSL.query("SELECT pg_advisory_xact_lock_shared(?)"));
 
@@ -218,7 +219,7 @@ public final class Work {
 
     /** Logs a success in the current tenant. The entry is written with the commit, and can be added to until then. */
     public AuditEntriesRecord audit(AuditAction action, @Nullable UUID target) {
-        var entry = new AuditEntriesRecord();
+        AuditEntriesRecord entry = Rows.of(AUDIT_ENTRIES);
         entry.setTenantId(tenantId());
         entry.setAt(now);
         entry.setId(Ids.next());

@@ -7,8 +7,6 @@ import de.lokaltreu.server.platform.db.Prepared;
 import de.lokaltreu.server.platform.secrets.Ids;
 import de.lokaltreu.server.platform.work.Work;
 import de.lokaltreu.server.schema.tables.records.CampaignsRecord;
-import java.util.Optional;
-import java.util.function.Supplier;
 import org.jooq.impl.DSL;
 
 /**

@@ -3,6 +3,7 @@ package de.lokaltreu.server.stamps.card;
 import static de.lokaltreu.server.schema.Tables.CARD_ENTRIES;
 
 import de.lokaltreu.api.stamps.ActivityKind;
+import de.lokaltreu.server.platform.db.Rows;
 import de.lokaltreu.server.platform.db.Stored;
 import de.lokaltreu.server.platform.secrets.Ids;
 import de.lokaltreu.server.platform.work.Work;
@@ -15,7 +16,7 @@ public final class Entries {
 
     /** An entry of this moment, to be filled in and then {@link #book booked}. */
     public static CardEntriesRecord draft(Work work, UUID id, ActivityKind kind, UUID cardId) {
-        var entry = new CardEntriesRecord();
+        CardEntriesRecord entry = Rows.of(CARD_ENTRIES);
         entry.setId(id);
         entry.setAt(work.now());
         entry.setReason(Stored.text(kind));

@@ -1,7 +1,5 @@
 package de.lokaltreu.server.stamps.card;
 
-import de.lokaltreu.server.platform.cards.CardCookies;
-
 import static de.lokaltreu.server.platform.db.Prepared.value;
 import static de.lokaltreu.server.schema.Tables.CARDS;
 import static de.lokaltreu.server.schema.Tables.REWARDS;
@@ -12,6 +10,7 @@ import de.lokaltreu.api.stamps.CampaignTerms;
 import de.lokaltreu.api.stamps.CardState;
 import de.lokaltreu.api.stamps.Reward;
 import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.server.platform.cards.CardCookies;
 import de.lokaltreu.server.platform.db.Prepared;
 import de.lokaltreu.server.platform.live.Topic;
 import de.lokaltreu.server.platform.secrets.Ids;
@@ -38,16 +37,19 @@ public final class StampCard {
 
     private static final Prepared<CardsRecord> LOCK = Prepared.reading(
             CARDS, DSL.selectFrom(CARDS).where(CARDS.ID.eq(value(CARDS.ID))).forNoKeyUpdate());
-    private static final Prepared<Record> STORE = Prepared.writing(CARDS, DSL.update(CARDS)
-            .set(CARDS.STAMPS, value(CARDS.STAMPS))
-            .set(CARDS.STAMPS_REQUIRED, value(CARDS.STAMPS_REQUIRED))
-            .set(CARDS.REWARD_LABEL, value(CARDS.REWARD_LABEL))
-            .set(CARDS.LAST_STAMP_AT, value(CARDS.LAST_STAMP_AT))
-            .where(CARDS.ID.eq(value(CARDS.ID))));
+    private static final Prepared<Record> STORE = Prepared.writing(
+            CARDS,
+            DSL.update(CARDS)
+                    .set(CARDS.STAMPS, value(CARDS.STAMPS))
+                    .set(CARDS.STAMPS_REQUIRED, value(CARDS.STAMPS_REQUIRED))
+                    .set(CARDS.REWARD_LABEL, value(CARDS.REWARD_LABEL))
+                    .set(CARDS.LAST_STAMP_AT, value(CARDS.LAST_STAMP_AT))
+                    .where(CARDS.ID.eq(value(CARDS.ID))));
     private static final Prepared<RewardsRecord> OPEN_REWARDS = Prepared.reading(
             REWARDS, DSL.selectFrom(REWARDS).where(REWARDS.CARD_ID.eq(value(REWARDS.CARD_ID)), OPEN_REWARD));
     private static final Prepared<CardsRecord> LOCK_HELD = Prepared.reading(
-            CARDS, DSL.selectFrom(CARDS).where(CARDS.ID.eq(CardCookies.HELD_CARD)).forNoKeyUpdate());
+            CARDS,
+            DSL.selectFrom(CARDS).where(CARDS.ID.eq(CardCookies.HELD_CARD)).forNoKeyUpdate());
     private static final Prepared<RewardsRecord> OPEN_REWARDS_OF_HELD = Prepared.reading(
             REWARDS, DSL.selectFrom(REWARDS).where(REWARDS.CARD_ID.eq(CardCookies.HELD_CARD), OPEN_REWARD));
     private static final Comparator<Reward> OLDEST_FIRST =

@@ -1,13 +1,8 @@
 package de.lokaltreu.server.stamps.counter;
 
-import de.lokaltreu.server.platform.routing.Begun;
-import java.util.function.BooleanSupplier;
-import java.util.UUID;
-
 import static de.lokaltreu.server.platform.db.Prepared.value;
 import static de.lokaltreu.server.schema.Tables.STAMP_CODES;
 
-import de.lokaltreu.api.audit.ActorType;
 import de.lokaltreu.api.stamps.CampaignTerms;
 import de.lokaltreu.api.stamps.Claim;
 import de.lokaltreu.api.stamps.Claimed;
@@ -18,12 +13,12 @@ import de.lokaltreu.server.platform.db.Prepared;
 import de.lokaltreu.server.platform.devices.PairedDevices;
 import de.lokaltreu.server.platform.plans.PlanCatalog;
 import de.lokaltreu.server.platform.plans.TenantPlan;
+import de.lokaltreu.server.platform.routing.Begun;
 import de.lokaltreu.server.platform.routing.Call;
 import de.lokaltreu.server.platform.secrets.TenantCode;
 import de.lokaltreu.server.platform.work.Refusal;
 import de.lokaltreu.server.platform.work.Work;
 import de.lokaltreu.server.schema.tables.records.StampCodesRecord;
-import de.lokaltreu.server.stamps.card.ActiveCampaign;
 import de.lokaltreu.server.stamps.card.Progress;
 import de.lokaltreu.server.stamps.card.ShowCard;
 import de.lokaltreu.server.stamps.card.StampCard;
@@ -32,6 +27,8 @@ import de.lokaltreu.server.stamps.referral.Referral;
 import de.lokaltreu.server.stamps.referral.ReferralLinks;
 import de.lokaltreu.server.stamps.referral.ReferralProgramme;
 import java.util.Optional;
+import java.util.UUID;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jooq.Condition;
 import org.jooq.impl.DSL;

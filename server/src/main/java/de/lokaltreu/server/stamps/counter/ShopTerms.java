@@ -1,13 +1,13 @@
 package de.lokaltreu.server.stamps.counter;
 
-import de.lokaltreu.server.stamps.card.ActiveCampaign;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import de.lokaltreu.api.stamps.CampaignTerms;
 import de.lokaltreu.api.stamps.OfferSettings;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.stamps.card.ActiveCampaign;
 import de.lokaltreu.server.stamps.offer.ShopOffer;
 import java.util.UUID;
-import de.lokaltreu.server.platform.work.Work;
 
 /** Campaign and offer, which every claim needs. Any change to them gives the tenant a new revision. */
 final class ShopTerms {

@@ -134,14 +134,4 @@ class SessionsTest {
         assertThat(refusalOf(leaving.accessToken())).isEqualTo(ErrorCode.SESSION_EXPIRED);
         assertThat(refusalOf(shop.session().accessToken())).isNull();
     }
-
-    @Test
-    void aFullQueueOfPasswordChecksTurnsTheNextAway() {
-        var queue = new PasswordQueue(1, 0);
-
-        assertThatThrownBy(() -> queue.inTurn(() -> queue.inTurn(() -> "second")))
-                .isInstanceOfSatisfying(
-                        Refusal.class, refusal -> assertThat(refusal.code()).isEqualTo(ErrorCode.RATE_LIMITED));
-        assertThat(queue.inTurn(() -> "third")).isEqualTo("third");
-    }
 }

@@ -1,0 +1,18 @@
+package de.lokaltreu.server.platform.db;
+
+import org.jooq.DSLContext;
+import org.jooq.Record;
+import org.jooq.SQLDialect;
+import org.jooq.Table;
+import org.jooq.impl.DSL;
+
+/** Empty rows for the counter's path. One made with {@code new} copies all of jOOQ's settings whenever its key is set. */
+public final class Rows {
+    private static final DSLContext WITHOUT_CONNECTION = DSL.using(SQLDialect.POSTGRES);
+
+    private Rows() {}
+
+    public static <R extends Record> R of(Table<R> table) {
+        return WITHOUT_CONNECTION.newRecord(table);
+    }
+}
