@@ -1,9 +1,11 @@
 package de.lokaltreu.server;
 
 import de.lokaltreu.api.local.DataFolder;
+import de.lokaltreu.server.community.CommunityArea;
 import de.lokaltreu.server.platform.Areas;
 import de.lokaltreu.server.platform.accounts.AccountEndpoints;
 import de.lokaltreu.server.platform.accounts.SetupToken;
+import de.lokaltreu.server.platform.accounts.SignUp;
 import de.lokaltreu.server.platform.address.PublicAddress;
 import de.lokaltreu.server.platform.alerts.AlertEndpoints;
 import de.lokaltreu.server.platform.alerts.Caretakers;
@@ -22,13 +24,17 @@ import de.lokaltreu.server.platform.cluster.RedisPeers;
 import de.lokaltreu.server.platform.db.Database;
 import de.lokaltreu.server.platform.devices.DeviceEndpoints;
 import de.lokaltreu.server.platform.devices.DeviceLinks;
+import de.lokaltreu.server.platform.events.OrganiseEvents;
 import de.lokaltreu.server.platform.jobs.Job;
 import de.lokaltreu.server.platform.legal.LegalTexts;
+import de.lokaltreu.server.platform.limits.Lane;
 import de.lokaltreu.server.platform.limits.OwnCounters;
 import de.lokaltreu.server.platform.live.LiveEvents;
 import de.lokaltreu.server.platform.mail.MailSetUp;
 import de.lokaltreu.server.platform.mail.Outbox;
 import de.lokaltreu.server.platform.mail.Postman;
+import de.lokaltreu.server.platform.members.ConfirmEmail;
+import de.lokaltreu.server.platform.members.MemberEndpoints;
 import de.lokaltreu.server.platform.monitoring.Metrics;
 import de.lokaltreu.server.platform.plans.TenantPlan;
 import de.lokaltreu.server.platform.reach.ReachEndpoints;
@@ -47,6 +53,7 @@ import de.lokaltreu.server.stamps.StampsArea;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What Lokaltreu does, wired together on a database. The server adds HTTP to it; the operator's commands use it as it is. */
 public final class Business {
@@ -79,12 +86,17 @@ public final class Business {
                 .orElseGet(() -> new NoPeers(new OwnCounters(clock)));
         transactions = new Transactions(database, live, chores, clock);
         address = new PublicAddress(settings.listenOn().getAddress());
-        areas = new Areas(List.of(new StampsArea(address, settings.plans())));
+        var mail = new MailSetUp(settings.mail(), settings.registration());
+        var confirmEmail = new ConfirmEmail(mail, address);
+        Lane passwords = Lane.forPasswords();
+        areas = new Areas(List.of(
+                new StampsArea(address, settings.plans()),
+                new CommunityArea(transactions, address, new SignUp(passwords, transactions), confirmEmail)));
         setupToken = new SetupToken(folder);
         var createTenant = new CreateTenant(areas);
-        accounts = new AccountEndpoints(settings.registration(), setupToken, createTenant, address, folderToken);
+        accounts = new AccountEndpoints(
+                settings.registration(), setupToken, createTenant, address, folderToken, passwords, areas);
         plan = new TenantPlan(settings.plans(), areas, metrics);
-        var mail = new MailSetUp(settings.mail(), settings.registration());
         postman = new Postman(transactions, mail);
         var sealFolder = new SealFolder(folder);
         sealKey = new SharedSealKey(sealFolder, database, peers);
@@ -103,7 +115,9 @@ public final class Business {
 
         accounts.addTo(endpoints);
         StatusEndpoints.addTo(endpoints, address, settings.registration());
-        TenantEndpoints.addTo(endpoints, createTenant, settings.registration());
+        TenantEndpoints.addTo(endpoints, createTenant, areas, settings.registration());
+        new MemberEndpoints(mail).addTo(endpoints, confirmEmail, areas);
+        new OrganiseEvents(areas).addTo(endpoints.ofMembers());
         DeviceEndpoints.addTo(endpoints, new DeviceLinks(settings.plans()), address, areas);
         plan.addTo(endpoints);
         mail.addTo(endpoints);
@@ -137,6 +151,11 @@ public final class Business {
     }
 
     List<Job> jobs() {
+        return Stream.concat(platformJobs().stream(), areas.all().stream().flatMap(area -> area.jobs().stream()))
+                .toList();
+    }
+
+    private List<Job> platformJobs() {
         return List.of(
                 new Job("clock", Duration.ofMinutes(1), () -> transactions.asSystem(ClockWatch::look)),
                 new Job("seal", Duration.ofMinutes(5), () -> transactions.inEachTenant(seals::seal)),

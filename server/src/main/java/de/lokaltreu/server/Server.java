@@ -65,7 +65,7 @@ public final class Server implements AutoCloseable {
                 business.peers,
                 new Admission(Admission.MOST),
                 Lane.forReports());
-        sockets = new LiveSockets(transactions(), business.live, accountGate, business.peers);
+        sockets = new LiveSockets(transactions(), business.live, accountGate, business.areas(), business.peers);
         http = new HttpServer(
                 ports, reachability().served(), endpoints(), pipeline, sockets, new Watching(business.metrics, traces));
     }

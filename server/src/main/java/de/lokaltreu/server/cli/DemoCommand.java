@@ -65,7 +65,7 @@ final class DemoCommand implements Callable<Integer> {
             DemoAccess access = createTenant(serving.server());
             serving.announce(resources);
             PrivateFiles.writeJson(folder.demoFile(), access);
-            new Greeting(terminal, texts, serving.server()).ofDemo(access);
+            new Greeting(terminal, texts, serving.server()).ofDemo(area, access);
             serving.startJobs(resources);
             resources.awaitStop();
         }
@@ -74,26 +74,32 @@ final class DemoCommand implements Callable<Integer> {
 
     private DemoAccess createTenant(Server server) {
         URI url = server.address().url();
+        Area chosen = server.business().areas().all().stream()
+                .filter(each -> each.name() == area)
+                .findFirst()
+                .orElseThrow();
         var owner = new Registration(
-                EMAIL, Secrets.randomText(TypedCodes.ALPHABET, 16), "Salon Schnittchen", List.of(area));
+                EMAIL,
+                Secrets.randomText(TypedCodes.ALPHABET, 16),
+                chosen.sample().tenantName(),
+                List.of(area));
         Transactions transactions = server.transactions();
         UUID tenantId = transactions.asSystem(work -> {
             server.business().accounts().registerOwner().withoutAsking(work, owner);
             return work.tenantId();
         });
-        Area chosen = server.business().areas().all().stream()
-                .filter(each -> each.name() == area)
-                .findFirst()
-                .orElseThrow();
         String cardLink = chosen.addSampleData(transactions, tenantId, url);
-        DeviceLink kiosk = transactions.fromTenant(
-                tenantId,
-                work -> new DeviceLinks(PlanCatalog.parse(List.of()))
-                        .create(
-                                work,
-                                new NewDeviceLink("Empfang", null),
-                                server.address().localUrl(),
-                                server.address().ownCertificate()));
-        return new DemoAccess(owner.email(), owner.password(), kiosk.linkUrl(), cardLink);
+        Optional<DeviceLink> kiosk = chosen.sample()
+                .station()
+                .map(station -> transactions.fromTenant(
+                        tenantId,
+                        work -> new DeviceLinks(PlanCatalog.parse(List.of()))
+                                .create(
+                                        work,
+                                        new NewDeviceLink("Empfang", station),
+                                        server.address().localUrl(),
+                                        server.address().ownCertificate())));
+        return new DemoAccess(
+                owner.email(), owner.password(), kiosk.map(DeviceLink::linkUrl).orElse(null), cardLink);
     }
 }

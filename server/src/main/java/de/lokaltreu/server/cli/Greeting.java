@@ -1,13 +1,17 @@
 package de.lokaltreu.server.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import de.lokaltreu.api.local.DataFolder;
 import de.lokaltreu.api.local.DemoAccess;
 import de.lokaltreu.api.reach.Reach;
 import de.lokaltreu.api.reach.ReachSettings;
+import de.lokaltreu.api.tenants.AreaName;
 import de.lokaltreu.api.wire.Headers;
 import de.lokaltreu.api.wire.Links;
 import de.lokaltreu.server.Server;
 import de.lokaltreu.server.platform.address.PublicAddress;
+import de.lokaltreu.server.platform.db.Stored;
 import java.net.URI;
 import java.util.Optional;
 
@@ -35,12 +39,12 @@ record Greeting(Terminal terminal, Texts texts, Server server) {
                         tunnel -> say("server.tunnelMissing", tunnel.program().command()));
     }
 
-    void ofDemo(DemoAccess access) {
+    void ofDemo(AreaName area, DemoAccess access) {
         say(
-                "demo.ready",
+                "demo.ready." + Stored.text(area),
                 server.address().url(),
                 access.cardLink(),
-                access.deviceLink(),
+                requireNonNullElse(access.deviceLink(), ""),
                 Links.ownersPage(pagesUrl()),
                 access.email(),
                 access.password());

@@ -1,42 +1,79 @@
 package de.lokaltreu.server.platform;
 
+import de.lokaltreu.api.devices.Station;
 import de.lokaltreu.api.plans.Plan;
 import de.lokaltreu.api.tenants.AreaName;
+import de.lokaltreu.server.platform.jobs.Job;
 import de.lokaltreu.server.platform.legal.LegalTemplate;
-import de.lokaltreu.server.platform.retention.Retention;
+import de.lokaltreu.server.platform.live.Topic;
 import de.lokaltreu.server.platform.routing.Endpoints;
 import de.lokaltreu.server.platform.work.Transactions;
 import de.lokaltreu.server.platform.work.Work;
 import java.net.URI;
+import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 
 /** How an area plugs into the platform, which knows none of them. Any work that it is handed is scoped to a tenant. */
 public interface Area {
+    /**
+     * A demo's tenant.
+     *
+     * @param station of the kiosk that comes with it, if one does
+     */
+    record Sample(String tenantName, Optional<Station> station) {}
+
     AreaName name();
 
     void addRoutes(Endpoints endpoints);
 
-    /** Creates what a tenant needs before it can use the area. */
+    /** Creates what a tenant needs before it can use the area. It may have had the area before. */
     void switchOn(Work work);
 
-    /** What counts against the plan's limit in this calendar month. */
-    int usedOfPlan(Work work);
-
-    /** Switches off what the new plan lacks. */
-    void planChanged(Work work, Plan plan);
-
-    /** Cuts the link between a device and what it did. */
-    void eraseDevice(Work work, UUID deviceId);
-
-    /** Erases a card that a restore has brought back. */
-    void eraseCard(Work work, UUID cardId);
-
-    /** Deletes what has outlived its {@link Retention}. */
+    /** Deletes what has outlived its {@link Retention}, also while the area is off. */
     void cleanUp(Work work);
 
     /** What the legal texts say about this area, in sections named as the platform's templates include them. */
     LegalTemplate legalPassages();
 
-    /** Fills a demo's tenant with a plausible past, and returns the address of a sample customer's page. */
+    Sample sample();
+
+    /** Fills a demo's tenant with a plausible past, and returns the address at which a visitor starts. */
     String addSampleData(Transactions transactions, UUID tenantId, URI publicUrl);
+
+    default List<Job> jobs() {
+        return List.of();
+    }
+
+    /** What counts against the plan's limit in this calendar month. */
+    default int usedOfPlan(Work work) {
+        return 0;
+    }
+
+    /** Switches off what the new plan lacks. */
+    default void planChanged(Work work, Plan plan) {}
+
+    /** Cuts the link between a device and what it did. */
+    default void eraseDevice(Work work, UUID deviceId) {}
+
+    /** Erases a card that a restore has brought back. */
+    default void eraseCard(Work work, UUID cardId) {}
+
+    /** What it stores about the acting member, for their download. */
+    default Optional<Object> exportActor(Work work) {
+        return Optional.empty();
+    }
+
+    /** Runs before a member's row goes, and with it all that hangs on that. Also while the area is off. */
+    default void eraseMember(Work work, UUID memberId) {}
+
+    /** Whether the acting member, who is no admin, may create events. */
+    default boolean letsActorOrganise(Work work) {
+        return false;
+    }
+
+    /** What the acting member's live connection hears besides the platform's events. */
+    default List<Topic> topicsOfActor(Work work) {
+        return List.of();
+    }
 }

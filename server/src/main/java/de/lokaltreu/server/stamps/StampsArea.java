@@ -5,6 +5,7 @@ import static de.lokaltreu.server.schema.Tables.CARD_ENTRIES;
 
 import de.lokaltreu.api.audit.ActorType;
 import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.devices.Station;
 import de.lokaltreu.api.plans.Plan;
 import de.lokaltreu.api.stamps.ActivityRoutes;
 import de.lokaltreu.api.stamps.CampaignRoutes;
@@ -52,6 +53,7 @@ import de.lokaltreu.server.stamps.report.StampReport;
 import de.lokaltreu.server.stamps.sample.SampleSalon;
 import de.lokaltreu.server.stamps.sign.CounterSign;
 import java.net.URI;
+import java.util.Optional;
 import java.util.UUID;
 
 /** The digital stamp card. */
@@ -222,6 +224,11 @@ public final class StampsArea implements Area {
     @Override
     public LegalTemplate legalPassages() {
         return LegalTemplate.beside(StampsArea.class, "legal_passages.txt");
+    }
+
+    @Override
+    public Sample sample() {
+        return new Sample("Salon Schnittchen", Optional.of(Station.COUNTER));
     }
 
     @Override

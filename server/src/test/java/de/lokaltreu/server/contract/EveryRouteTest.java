@@ -197,7 +197,7 @@ class EveryRouteTest {
                         "UPDATE tenants SET areas = '{}' WHERE id = ?",
                         shop.owner().id());
         return forEach(
-                endpoint -> endpoint.area().isPresent()
+                endpoint -> !endpoint.areas().isEmpty()
                         && !endpoint.route().callers().contains(Caller.ANYONE),
                 route -> assertThat(allowedCaller(route, shop)
                                 .send(Inputs.validFor(route).id(UUID.randomUUID()))

@@ -1,9 +1,19 @@
 package de.lokaltreu.server.contract;
 
+import static de.lokaltreu.api.wire.Caller.ADMIN;
+import static de.lokaltreu.api.wire.Caller.ANYONE;
+import static de.lokaltreu.api.wire.Caller.CARD;
+import static de.lokaltreu.api.wire.Caller.COUNTER;
+import static de.lokaltreu.api.wire.Caller.MEMBER;
+import static de.lokaltreu.api.wire.Caller.NEW_DEVICE;
+import static de.lokaltreu.api.wire.Caller.OWNER;
+import static de.lokaltreu.api.wire.Caller.SUSPENDED_MEMBER;
+
 import de.lokaltreu.api.accounts.AccountRoutes;
 import de.lokaltreu.api.accounts.Session;
 import de.lokaltreu.api.live.LiveEvent;
 import de.lokaltreu.api.live.LiveHello;
+import de.lokaltreu.api.members.Joined;
 import de.lokaltreu.api.wire.Binary;
 import de.lokaltreu.api.wire.Caller;
 import de.lokaltreu.api.wire.ErrorCode;
@@ -103,10 +113,14 @@ final class OpenApiDocument {
         shared.put("Id", route.hasId());
         shared.put("IdempotencyKey", route.needsKey());
         shared.put("Expand", route.expandable());
-        shared.put("TenantId", route.callers().contains(Caller.OWNER));
+        shared.put("TenantId", route.callers().stream().anyMatch(Caller::hasMembership));
         shared.put("Shop", route.callers().contains(Caller.CARD));
         shared.put("SetupToken", route.equals(AccountRoutes.REGISTER));
-        shared.put("SessionCookie", route.answer().hasRawClass(Session.class) || route.equals(AccountRoutes.LOGOUT));
+        shared.put(
+                "SessionCookie",
+                route.answer().hasRawClass(Session.class)
+                        || route.answer().hasRawClass(Joined.class)
+                        || route.equals(AccountRoutes.LOGOUT));
         shared.forEach((name, applies) -> {
             if (applies) {
                 parameters.addObject().put("$ref", "#/components/parameters/" + name);
@@ -153,7 +167,7 @@ final class OpenApiDocument {
     private static Optional<String> scheme(Caller caller) {
         return switch (caller) {
             case ANYONE -> Optional.empty();
-            case ACCOUNT, OWNER -> Optional.of("account");
+            case ACCOUNT, OWNER, ADMIN, MEMBER, SUSPENDED_MEMBER -> Optional.of("account");
             case DEVICE, COUNTER, NEW_DEVICE -> Optional.of("device");
             case CARD -> Optional.of("card");
         };

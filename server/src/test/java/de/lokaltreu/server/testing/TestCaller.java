@@ -43,6 +43,10 @@ public abstract class TestCaller {
         return send(Request.to(route, input)).error();
     }
 
+    public <I> ErrorCode refusalOn(UUID id, Route<I, ?> route, I input) {
+        return send(Request.to(route, input).id(id)).error();
+    }
+
     public ErrorCode refusal(Route<None, ?> route) {
         return refusal(route, None.NONE);
     }

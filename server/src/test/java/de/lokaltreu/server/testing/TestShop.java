@@ -1,7 +1,5 @@
 package de.lokaltreu.server.testing;
 
-import de.lokaltreu.api.accounts.AccountRoutes;
-import de.lokaltreu.api.accounts.Credentials;
 import de.lokaltreu.api.accounts.Session;
 import de.lokaltreu.api.alerts.Alert;
 import de.lokaltreu.api.alerts.AlertQuery;
@@ -14,7 +12,6 @@ import de.lokaltreu.api.devices.DeviceLink;
 import de.lokaltreu.api.devices.DeviceRoutes;
 import de.lokaltreu.api.devices.LinkToken;
 import de.lokaltreu.api.devices.NewDeviceLink;
-import de.lokaltreu.api.live.LiveHello;
 import de.lokaltreu.api.plans.PlanChoice;
 import de.lokaltreu.api.plans.PlanName;
 import de.lokaltreu.api.plans.PlanRoutes;
@@ -35,53 +32,25 @@ import de.lokaltreu.api.stamps.ReportRoutes;
 import de.lokaltreu.api.stamps.ReportRow;
 import de.lokaltreu.api.stamps.StampCode;
 import de.lokaltreu.api.stamps.StampRoutes;
-import de.lokaltreu.api.wire.Headers;
-import java.time.Duration;
-import java.time.Instant;
+import de.lokaltreu.api.tenants.AreaChoice;
+import de.lokaltreu.api.tenants.AreaName;
+import de.lokaltreu.api.tenants.TenantRoutes;
 import java.util.List;
 import java.util.UUID;
 
-/** A tenant's owner, who signs in afresh whenever the moved clock has outrun the token. */
-public final class TestShop extends TestCaller {
-    public static final String PASSWORD = "ein langes Passwort";
-
-    private final String email;
-    private final UUID id;
-    private Session session;
-    private Instant signedInAt;
-
+/** A tenant's owner. */
+public final class TestShop extends TestMember {
     TestShop(Site site, String email, Session session) {
-        super(site);
-        this.email = email;
-        this.id = session.tenantId();
-        this.session = session;
-        this.signedInAt = site.clock().instant();
+        super(site, email, session);
     }
 
     public UUID id() {
-        return id;
+        return tenantId();
     }
 
-    public String email() {
-        return email;
-    }
-
-    public synchronized Session session() {
-        if (Duration.between(signedInAt, site.clock().instant()).abs().toMinutes() >= 14) {
-            signInAgain();
-        }
-        return session;
-    }
-
-    public synchronized void signInAgain() {
-        session = site.customer().call(AccountRoutes.LOGIN, new Credentials(email, PASSWORD));
-        signedInAt = site.clock().instant();
-    }
-
-    @Override
-    public Request sign(Request request) {
-        return request.header("Authorization", "Bearer " + session().accessToken())
-                .header(Headers.TENANT_ID, request.headers().getOrDefault(Headers.TENANT_ID, id.toString()));
+    public TestShop withAreas(AreaName... areas) {
+        call(TenantRoutes.CHOOSE_AREAS, new AreaChoice(List.of(areas)));
+        return this;
     }
 
     public Campaign campaign() {
@@ -156,9 +125,5 @@ public final class TestShop extends TestCaller {
         List<ReportRow> days = call(ReportRoutes.STAMPS, new ReportQuery(ReportPeriod.DAY, null, null))
                 .items();
         return days.get(days.size() - 1);
-    }
-
-    public LiveListener listen() {
-        return LiveListener.connect(site, null, new LiveHello(session().accessToken(), id, null, null));
     }
 }

@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * One line of the audit log.
  *
- * @param actorName a device's present name; not part of the stored entry
+ * @param actorName a device's or member's present name; not part of the stored entry
  * @param action the {@link AuditAction#key()}
- * @param targetName a device's present name; not part of the stored entry
+ * @param targetName a device's or member's present name; not part of the stored entry
  * @param result {@link #OK}, or the error code of a refusal
  */
 public record AuditEntry(

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * The community in figures. Those of each campaign code are in its list.
  *
  * @param verified members of any rank above unverified, but for admins
- * @param activeVerified those of them who came back after the day of their verification and within the last 30 days
+ * @param activeVerified those of them who came back a day or more after their verification, and within the last 30 days
  * @param queue pending applications by their age
  * @param months the last twelve, oldest first
  */

@@ -1,5 +1,6 @@
 package de.lokaltreu.api.reach;
 
+import de.lokaltreu.api.wire.TypedCodes;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.security.cert.Certificate;
@@ -27,9 +28,7 @@ public record Fingerprint(String text) {
 
     /** Its first 96 bits in six groups, for a person who compares two screens. */
     public String forComparing() {
-        return HexFormat.of()
-                .withUpperCase()
-                .formatHex(Base64.getUrlDecoder().decode(text), 0, 12)
-                .replaceAll("(.{4})(?!$)", "$1 ");
+        return TypedCodes.inFours(
+                HexFormat.of().withUpperCase().formatHex(Base64.getUrlDecoder().decode(text), 0, 12), " ");
     }
 }

@@ -27,7 +27,7 @@ public final class TypedCodes {
 
     /** For reading aloud and copying by hand. */
     public static String inFours(String code, String separator) {
-        return String.join(separator, code.split("(?<=\\G.{4})", 0));
+        return code.replaceAll("(.{4})(?=.)", "$1" + separator);
     }
 
     public static boolean isCode(String normalised, int length) {

@@ -6,6 +6,7 @@ import de.lokaltreu.api.audit.ActorType;
 import de.lokaltreu.api.audit.AuditAction;
 import de.lokaltreu.api.privacy.PrivacyRoutes;
 import de.lokaltreu.api.status.RegistrationMode;
+import de.lokaltreu.server.platform.Areas;
 import de.lokaltreu.server.platform.address.PublicAddress;
 import de.lokaltreu.server.platform.limits.Lane;
 import de.lokaltreu.server.platform.limits.RateLimit;
@@ -16,8 +17,9 @@ import de.lokaltreu.server.platform.tenants.CreateTenant;
 
 /** Registers the routes of accounts. */
 public final class AccountEndpoints {
-    private final Lane queue = Lane.forPasswords();
-    private final ChangeCredentials credentials = new ChangeCredentials(queue);
+    private final Lane queue;
+    private final ChangeCredentials credentials;
+    private final Areas areas;
     private final SetupToken setupToken;
     private final RegisterOwner registerOwner;
     private final ResetPassword resetPassword;
@@ -27,7 +29,12 @@ public final class AccountEndpoints {
             SetupToken setupToken,
             CreateTenant createTenant,
             PublicAddress address,
-            FolderToken folderToken) {
+            FolderToken folderToken,
+            Lane queue,
+            Areas areas) {
+        this.queue = queue;
+        this.areas = areas;
+        credentials = new ChangeCredentials(queue);
         this.setupToken = setupToken;
         registerOwner = new RegisterOwner(mode, setupToken, createTenant, queue);
         resetPassword = new ResetPassword(queue, address, folderToken);
@@ -68,9 +75,9 @@ public final class AccountEndpoints {
                 .add(CredentialRoutes.RESET_LOCALLY, resetPassword::byFolderToken)
                 .anonymous(Anonymous.COSTLY);
 
-        var privacy = new AccountPrivacy(credentials, setupToken);
+        var privacy = new AccountPrivacy(credentials, setupToken, areas);
         endpoints
-                .add(PrivacyRoutes.EXPORT_ACCOUNT, AccountPrivacy::export)
+                .add(PrivacyRoutes.EXPORT_ACCOUNT, privacy::export)
                 .limitEach(ActorType.ACCOUNT, RateLimit.COSTLY_ACTIONS);
         endpoints
                 .add(PrivacyRoutes.ERASE_ACCOUNT, privacy::erase)

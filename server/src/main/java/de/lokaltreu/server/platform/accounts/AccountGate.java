@@ -1,17 +1,24 @@
 package de.lokaltreu.server.platform.accounts;
 
+import static de.lokaltreu.api.wire.Caller.ADMIN;
+import static de.lokaltreu.api.wire.Caller.MEMBER;
+import static de.lokaltreu.api.wire.Caller.OWNER;
 import static de.lokaltreu.server.schema.Tables.SESSIONS;
 
 import de.lokaltreu.api.accounts.Role;
+import de.lokaltreu.api.wire.Caller;
 import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.api.wire.Headers;
 import de.lokaltreu.server.platform.db.Stored;
+import de.lokaltreu.server.platform.tenants.CurrentTenant;
 import de.lokaltreu.server.platform.work.Actor;
 import de.lokaltreu.server.platform.work.Refusal;
 import de.lokaltreu.server.platform.work.Work;
 import de.lokaltreu.server.schema.tables.records.MembershipsRecord;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 
 /** Identifies an account by its access token. Session and membership are read afresh for every request. */
@@ -27,8 +34,8 @@ public final class AccountGate {
         return bearer;
     }
 
-    /** Enters the named tenant, or the account's only one, which the account must own. */
-    public void enterAsOwner(Work work, Optional<UUID> named) {
+    /** Enters the named tenant, or the account's only one, in which the account must be one of these callers. */
+    public Role enter(Work work, Optional<UUID> named, Set<Caller> allowed) {
         List<MembershipsRecord> candidates = Memberships.of(work, work.actorId()).stream()
                 .filter(membership ->
                         named.map(membership.getTenantId()::equals).orElse(true))
@@ -37,9 +44,25 @@ public final class AccountGate {
             throw Refusal.of(
                     ErrorCode.TENANT_REQUIRED, "This account has several tenants; name one in " + Headers.TENANT_ID);
         }
-        if (candidates.isEmpty() || Stored.value(Role.class, candidates.get(0).getRole()) != Role.OWNER) {
-            throw Refusal.of(ErrorCode.FORBIDDEN);
+        MembershipsRecord membership =
+                candidates.stream().findFirst().orElseThrow(() -> Refusal.of(ErrorCode.FORBIDDEN));
+        Role role = Stored.value(Role.class, membership.getRole());
+        boolean suspended = membership.getSuspendedAt() != null;
+        if (Collections.disjoint(allowed, suspended ? Set.of(Caller.SUSPENDED_MEMBER) : callersOf(role))) {
+            throw Refusal.of(suspended ? ErrorCode.MEMBER_SUSPENDED : ErrorCode.FORBIDDEN);
         }
-        work.enter(candidates.get(0).getTenantId());
+        work.enter(membership.getTenantId());
+        if (role != Role.OWNER && !CurrentTenant.hasMembers(work)) {
+            throw Refusal.of(ErrorCode.AREA_NOT_ENABLED);
+        }
+        return role;
+    }
+
+    private static Set<Caller> callersOf(Role role) {
+        return switch (role) {
+            case OWNER -> Set.of(Caller.OWNER, Caller.ADMIN, Caller.MEMBER);
+            case ADMIN -> Set.of(Caller.ADMIN, Caller.MEMBER);
+            case MEMBER -> Set.of(Caller.MEMBER);
+        };
     }
 }

@@ -7,35 +7,44 @@ import de.lokaltreu.api.accounts.Account;
 import de.lokaltreu.api.alerts.AlertKind;
 import de.lokaltreu.api.audit.AuditAction;
 import de.lokaltreu.api.audit.AuditEntry;
+import de.lokaltreu.api.members.MemberData;
 import de.lokaltreu.api.privacy.AccountData;
 import de.lokaltreu.api.privacy.AccountErasure;
 import de.lokaltreu.api.wire.None;
+import de.lokaltreu.server.platform.Areas;
 import de.lokaltreu.server.platform.audit.ReadAuditLog;
+import de.lokaltreu.server.platform.members.ExportMember;
+import de.lokaltreu.server.platform.members.Leaving;
 import de.lokaltreu.server.platform.routing.Call;
 import de.lokaltreu.server.platform.tenants.EraseTenant;
 import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.MembershipsRecord;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 
 /** An account holder downloads or erases the account. */
-final class AccountPrivacy {
+public final class AccountPrivacy {
+    private final Areas areas;
     private final ChangeCredentials credentials;
     private final SetupToken setupToken;
 
-    AccountPrivacy(ChangeCredentials credentials, SetupToken setupToken) {
+    AccountPrivacy(ChangeCredentials credentials, SetupToken setupToken, Areas areas) {
+        this.areas = areas;
         this.credentials = credentials;
         this.setupToken = setupToken;
     }
 
-    static AccountData export(Call call) {
+    AccountData export(Call call) {
         Work work = call.work();
         UUID id = work.actorId();
         Account account = Memberships.describe(call);
         List<AuditEntry> entries = new ArrayList<>();
+        List<MemberData> memberships = new ArrayList<>();
         for (Account.Membership membership : account.tenants()) {
             work.enter(membership.tenantId());
             entries.addAll(ReadAuditLog.doneBy(work, List.of(id)));
+            ExportMember.ofActor(work, areas).ifPresent(memberships::add);
         }
         Memberships.auditInEach(work, id, AuditAction.ACCOUNT_EXPORTED, AuditEntry.OK);
         Memberships.alertInOwned(work, id, AlertKind.PERSONAL_DATA_EXPORTED, null);
@@ -47,7 +56,8 @@ final class AccountPrivacy {
                         .where(SESSIONS.ACCOUNT_ID.eq(id))
                         .orderBy(SESSIONS.STARTED_AT)
                         .fetch(SESSIONS.STARTED_AT),
-                entries);
+                entries,
+                memberships);
     }
 
     /** A tenant has exactly one owner, and so ends with that account. */
@@ -58,9 +68,18 @@ final class AccountPrivacy {
         Memberships.auditInEach(work, id, AuditAction.ACCOUNT_ERASED, AuditEntry.OK);
         Memberships.inEachOwned(work, id, () -> EraseTenant.run(work));
         Sessions.endAll(work, id);
-        work.sql().deleteFrom(ACCOUNTS).where(ACCOUNTS.ID.eq(id)).execute();
+        erase(work, id, areas);
         // If that was the last tenant, the server can be set up again.
         setupToken.offer(work);
         return None.NONE;
+    }
+
+    /** Leaves any of the account's tenants in scope. */
+    public static void erase(Work work, UUID accountId, Areas areas) {
+        for (MembershipsRecord membership : Memberships.of(work, accountId)) {
+            work.enter(membership.getTenantId());
+            Leaving.erase(work, accountId, areas);
+        }
+        work.sql().deleteFrom(ACCOUNTS).where(ACCOUNTS.ID.eq(accountId)).execute();
     }
 }

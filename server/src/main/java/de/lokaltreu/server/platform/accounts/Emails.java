@@ -4,11 +4,11 @@ import java.text.Normalizer;
 import java.util.Locale;
 
 /** E-mail addresses are stored and compared in one spelling. */
-final class Emails {
+public final class Emails {
 
     private Emails() {}
 
-    static String normalise(String email) {
+    public static String normalise(String email) {
         return Normalizer.normalize(email.strip(), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
     }
 }

@@ -10,6 +10,7 @@ import de.lokaltreu.api.audit.AuditAction;
 import de.lokaltreu.server.platform.alerts.Alerts;
 import de.lokaltreu.server.platform.db.Stored;
 import de.lokaltreu.server.platform.routing.Call;
+import de.lokaltreu.server.platform.tenants.CurrentTenant;
 import de.lokaltreu.server.platform.work.Work;
 import de.lokaltreu.server.schema.tables.records.MembershipsRecord;
 import java.util.ArrayList;
@@ -59,7 +60,10 @@ final class Memberships {
         for (MembershipsRecord membership : of(work, accountId)) {
             work.enter(membership.getTenantId());
             tenants.add(new Account.Membership(
-                    work.tenantId(), work.tenant().getName(), Stored.value(Role.class, membership.getRole())));
+                    work.tenantId(),
+                    work.tenant().getName(),
+                    Stored.value(Role.class, membership.getRole()),
+                    CurrentTenant.describe(work).areas()));
         }
         return new Account(
                 accountId,

@@ -1,7 +1,5 @@
 package de.lokaltreu.server.platform.accounts;
 
-import static de.lokaltreu.server.schema.Tables.ACCOUNTS;
-
 import de.lokaltreu.api.accounts.Registration;
 import de.lokaltreu.api.accounts.Session;
 import de.lokaltreu.api.plans.PlanName;
@@ -11,7 +9,6 @@ import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.api.wire.Headers;
 import de.lokaltreu.server.platform.limits.Lane;
 import de.lokaltreu.server.platform.routing.Call;
-import de.lokaltreu.server.platform.secrets.Ids;
 import de.lokaltreu.server.platform.tenants.CreateTenant;
 import de.lokaltreu.server.platform.work.Actor;
 import de.lokaltreu.server.platform.work.Refusal;
@@ -54,18 +51,7 @@ public final class RegisterOwner {
     }
 
     private UUID create(Work work, Registration registration, String passwordHash, PlanName plan) {
-        UUID accountId = Ids.next();
-        int created = work.sql()
-                .insertInto(ACCOUNTS)
-                .set(ACCOUNTS.ID, accountId)
-                .set(ACCOUNTS.EMAIL, Emails.normalise(registration.email()))
-                .set(ACCOUNTS.PASSWORD_HASH, passwordHash)
-                .set(ACCOUNTS.CREATED_AT, work.now())
-                .onConflictDoNothing()
-                .execute();
-        if (created == 0) {
-            throw Refusal.of(ErrorCode.EMAIL_TAKEN);
-        }
+        UUID accountId = SignUp.createAccount(work, Emails.normalise(registration.email()), passwordHash);
         work.actAs(Actor.account(accountId));
         createTenant.run(work, new NewTenant(registration.name(), registration.areas()), plan);
         return accountId;

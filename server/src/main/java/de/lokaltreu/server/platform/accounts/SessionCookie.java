@@ -20,14 +20,15 @@ final class SessionCookie {
 
     /** Wraps an action that signs in. */
     static <I> BiFunction<Call, I, Session> onRequest(BiFunction<Call, I, Session> action) {
-        return (call, input) -> {
-            Session session = action.apply(call, input);
-            if (!isWanted(call)) {
-                return session;
-            }
-            call.setStrictCookie(NAME, requireNonNull(session.refreshToken()), PATH, Sessions.REFRESH_LIFETIME);
-            return new Session(session.adminId(), session.tenantId(), session.accessToken(), null, session.expiresIn());
-        };
+        return (call, input) -> ifWanted(call, action.apply(call, input));
+    }
+
+    static Session ifWanted(Call call, Session session) {
+        if (!isWanted(call)) {
+            return session;
+        }
+        call.setStrictCookie(NAME, requireNonNull(session.refreshToken()), PATH, Sessions.REFRESH_LIFETIME);
+        return new Session(session.adminId(), session.tenantId(), session.accessToken(), null, session.expiresIn());
     }
 
     /** Empty for a browser that is not signed in. */

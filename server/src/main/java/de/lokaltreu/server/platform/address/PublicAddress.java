@@ -33,6 +33,7 @@ public final class PublicAddress {
 
     private final InetAddress host;
     private volatile InetAddress inNetwork;
+    private volatile @Nullable List<String> names;
     private volatile int port;
     private volatile @Nullable Fingerprint ownCertificate;
     private volatile Whereabouts whereabouts =
@@ -56,6 +57,7 @@ public final class PublicAddress {
 
     /** The router may give the PC another address at any time. Of several, the one that cards already have is kept. */
     public void lookAtTheNetwork(@Nullable String knownHost) {
+        names = null;
         if (host.isAnyLocalAddress()) {
             inNetwork = ShopNetwork.ownAddress(knownHost);
         }
@@ -82,10 +84,20 @@ public final class PublicAddress {
 
     /** Where apps in the shop's network speak TLS with the server's own certificate. */
     public List<URI> directUrls() {
-        List<String> names = host.isLoopbackAddress() ? List.of("localhost") : ShopNetwork.ownNames();
-        return Stream.concat(Stream.of(literal(inNetwork)), names.stream())
+        List<String> known = host.isLoopbackAddress() ? List.of("localhost") : ownNames();
+        return Stream.concat(Stream.of(literal(inNetwork)), known.stream())
                 .map(name -> url("https", name))
                 .toList();
+    }
+
+    /** Looked up once for each look at the network, since it may take DNS. */
+    private List<String> ownNames() {
+        List<String> known = names;
+        if (known == null) {
+            known = ShopNetwork.ownNames();
+            names = known;
+        }
+        return known;
     }
 
     public int port() {
@@ -94,9 +106,7 @@ public final class PublicAddress {
 
     /** By which somebody elsewhere would sign in to this machine. */
     public String machineName() {
-        return host.isLoopbackAddress()
-                ? ShopNetwork.ownNames().stream().findFirst().orElse("SERVER")
-                : inNetwork.getHostAddress();
+        return host.isLoopbackAddress() ? ownNames().stream().findFirst().orElse("SERVER") : inNetwork.getHostAddress();
     }
 
     public Fingerprint ownCertificate() {

@@ -2,6 +2,7 @@ package de.lokaltreu.server.platform.audit;
 
 import static de.lokaltreu.server.schema.Tables.AUDIT_ENTRIES;
 import static de.lokaltreu.server.schema.Tables.DEVICES;
+import static de.lokaltreu.server.schema.Tables.MEMBERS;
 
 import de.lokaltreu.api.audit.ActorType;
 import de.lokaltreu.api.audit.AuditEntry;
@@ -17,8 +18,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jooq.Condition;
+import org.jooq.impl.DSL;
 
 /** Lists the audit log for the owner. */
 public final class ReadAuditLog {
@@ -26,15 +30,24 @@ public final class ReadAuditLog {
     private ReadAuditLog() {}
 
     public static Page<AuditEntry> run(Call call, AuditFilter filter) {
-        Map<UUID, String> deviceNames =
-                call.sql().select(DEVICES.ID, DEVICES.NAME).from(DEVICES).fetchMap(DEVICES.ID, DEVICES.NAME);
-        List<AuditEntry> entries = call.sql()
+        List<AuditEntriesRecord> rows = call.sql()
                 .selectFrom(AUDIT_ENTRIES)
                 .where(conditions(filter, call.work().zone()))
                 .orderBy(AUDIT_ENTRIES.AT.desc(), AUDIT_ENTRIES.ID.desc())
                 .limit(Cursor.PAGE_SIZE + 1)
-                .fetch(entry -> describe(entry, deviceNames));
-        return Cursor.page(entries, entry -> new Cursor(entry.at(), entry.id()));
+                .fetch();
+        UUID[] named = rows.stream()
+                .flatMap(row -> Stream.of(row.getActorId(), row.getTargetId()))
+                .filter(Objects::nonNull)
+                .toArray(UUID[]::new);
+        Map<UUID, String> names = call.sql()
+                .select(DEVICES.ID, DEVICES.NAME)
+                .from(DEVICES)
+                .unionAll(DSL.select(MEMBERS.ID, MEMBERS.DISPLAY_NAME)
+                        .from(MEMBERS)
+                        .where(MEMBERS.ID.eq(DSL.any(named))))
+                .fetchMap(DEVICES.ID, DEVICES.NAME);
+        return Cursor.page(rows, row -> new Cursor(row.getAt(), row.getId())).map(row -> describe(row, names));
     }
 
     /** For a person's download. What others did to them would show those others' addresses. */
@@ -75,16 +88,16 @@ public final class ReadAuditLog {
         return conditions;
     }
 
-    private static AuditEntry describe(AuditEntriesRecord entry, Map<UUID, String> deviceNames) {
+    private static AuditEntry describe(AuditEntriesRecord entry, Map<UUID, String> names) {
         return new AuditEntry(
                 entry.getId(),
                 entry.getAt(),
                 Stored.value(ActorType.class, entry.getActorType()),
                 entry.getActorId(),
-                deviceNames.get(entry.getActorId()),
+                names.get(entry.getActorId()),
                 entry.getAction(),
                 entry.getTargetId(),
-                deviceNames.get(entry.getTargetId()),
+                names.get(entry.getTargetId()),
                 entry.getResult(),
                 entry.getAddress(),
                 entry.getUserAgent(),

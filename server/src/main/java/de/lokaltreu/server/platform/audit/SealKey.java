@@ -2,6 +2,7 @@ package de.lokaltreu.server.platform.audit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import de.lokaltreu.api.wire.TypedCodes;
 import de.lokaltreu.server.platform.secrets.Secrets;
 import java.util.HexFormat;
 import org.bouncycastle.math.ec.rfc8032.Ed25519;
@@ -42,6 +43,6 @@ final class SealKey {
 
     /** Short enough to write down and compare. */
     static String fingerprint(String publicKey) {
-        return HEX.withUpperCase().formatHex(Secrets.hash(publicKey), 0, 16).replaceAll("(.{4})(?=.)", "$1-");
+        return TypedCodes.inFours(HEX.withUpperCase().formatHex(Secrets.hash(publicKey), 0, 16), "-");
     }
 }

@@ -45,7 +45,7 @@ public record BackupPlan(@Nullable String folder, String passphrase, boolean she
     }
 
     private static String grouped(String plain) {
-        return plain.replaceAll("(.{4})(?=.)", "$1-");
+        return TypedCodes.inFours(plain, "-");
     }
 
     BackupPlan saveIn(DataFolder data) {

@@ -1,13 +1,15 @@
 package de.lokaltreu.server.platform.backup;
 
-import static de.lokaltreu.server.schema.Tables.ACCOUNTS;
 import static de.lokaltreu.server.schema.Tables.AUDIT_ENTRIES;
 import static de.lokaltreu.server.schema.Tables.DEVICES;
+import static de.lokaltreu.server.schema.Tables.MEMBERS;
 
 import de.lokaltreu.api.audit.AuditAction;
 import de.lokaltreu.api.audit.AuditEntry;
 import de.lokaltreu.server.platform.Areas;
+import de.lokaltreu.server.platform.accounts.AccountPrivacy;
 import de.lokaltreu.server.platform.devices.DevicePrivacy;
+import de.lokaltreu.server.platform.members.Leaving;
 import de.lokaltreu.server.platform.tenants.EraseTenant;
 import de.lokaltreu.server.platform.work.Transactions;
 import de.lokaltreu.server.platform.work.Work;
@@ -24,8 +26,8 @@ import java.util.UUID;
  * @param erasures from the audit log, which is all that is left of them
  */
 record Withdrawals(List<Erasure> erasures, Set<UUID> lockedDevices, Set<UUID> deletedDevices, Set<UUID> erasedTenants) {
-    private static final Set<AuditAction> ERASING =
-            EnumSet.of(AuditAction.CARD_ERASED, AuditAction.DEVICE_ERASED, AuditAction.ACCOUNT_ERASED);
+    private static final Set<AuditAction> ERASING = EnumSet.of(
+            AuditAction.CARD_ERASED, AuditAction.DEVICE_ERASED, AuditAction.ACCOUNT_ERASED, AuditAction.MEMBER_LEFT);
 
     record Erasure(UUID tenantId, AuditAction action, UUID id) {}
 
@@ -36,6 +38,8 @@ record Withdrawals(List<Erasure> erasures, Set<UUID> lockedDevices, Set<UUID> de
     }
 
     private void collect(Work work) {
+        // Whoever has left and come back stays.
+        Set<UUID> members = work.sql().select(MEMBERS.ID).from(MEMBERS).fetchSet(MEMBERS.ID);
         for (AuditAction action : ERASING) {
             work.sql()
                     .selectDistinct(AUDIT_ENTRIES.TARGET_ID)
@@ -43,6 +47,7 @@ record Withdrawals(List<Erasure> erasures, Set<UUID> lockedDevices, Set<UUID> de
                     .where(AUDIT_ENTRIES.ACTION.eq(action.key()), AUDIT_ENTRIES.RESULT.eq(AuditEntry.OK))
                     .forEach(target -> erasures.add(new Erasure(work.tenantId(), action, target.value1())));
         }
+        erasures.removeIf(erasure -> erasure.tenantId().equals(work.tenantId()) && members.contains(erasure.id()));
         lockedDevices.addAll(
                 work.sql().selectFrom(DEVICES).where(DEVICES.BLOCKED).fetch(DEVICES.ID));
         deletedDevices.addAll(work.sql()
@@ -70,12 +75,12 @@ record Withdrawals(List<Erasure> erasures, Set<UUID> lockedDevices, Set<UUID> de
             if (erasure.tenantId().equals(work.tenantId())) {
                 switch (erasure.action()) {
                     case DEVICE_ERASED -> DevicePrivacy.forget(work, erasure.id(), areas);
-                    case ACCOUNT_ERASED ->
-                        work.sql()
-                                .deleteFrom(ACCOUNTS)
-                                .where(ACCOUNTS.ID.eq(erasure.id()))
-                                .execute();
-                    default -> areas.of(work).forEach(area -> area.eraseCard(work, erasure.id()));
+                    case ACCOUNT_ERASED -> {
+                        AccountPrivacy.erase(work, erasure.id(), areas);
+                        work.enter(erasure.tenantId());
+                    }
+                    case MEMBER_LEFT -> Leaving.erase(work, erasure.id(), areas);
+                    default -> areas.all().forEach(area -> area.eraseCard(work, erasure.id()));
                 }
                 work.audit(erasure.action(), erasure.id());
             }

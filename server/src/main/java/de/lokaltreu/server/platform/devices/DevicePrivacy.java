@@ -63,7 +63,7 @@ public final class DevicePrivacy {
                 .setNull(ALERTS.DEVICE_ID)
                 .where(ALERTS.DEVICE_ID.eq(id))
                 .execute();
-        areas.of(work).forEach(area -> area.eraseDevice(work, id));
+        areas.all().forEach(area -> area.eraseDevice(work, id));
         return device;
     }
 

@@ -3,6 +3,7 @@ package de.lokaltreu.server.platform.http;
 import static java.util.Objects.requireNonNull;
 
 import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.Headers;
 import de.lokaltreu.api.wire.Route;
 import de.lokaltreu.server.platform.cards.CardCookies;
 import de.lokaltreu.server.platform.limits.RateLimit;
@@ -109,7 +110,8 @@ final class Exchange<I, O> {
         Call started = new Call(http, client, work, budget);
         call = started;
         String caller = pipeline.gate().admit(started, route, http.path());
-        String key = route.needsKey() ? Idempotency.keyOf(started) : null;
+        boolean keyed = route.needsKey() || (endpoint.honoursKey() && http.header(Headers.IDEMPOTENCY_KEY) != null);
+        String key = keyed ? Idempotency.keyOf(started) : null;
         I input = RequestInput.read(http, route, body);
         endpoint.turnOf(input).ifPresent(jti -> endTurn = pipeline.peers().takeTurn(jti));
         Supplier<O> action = enterTenant(started, input);
@@ -161,11 +163,7 @@ final class Exchange<I, O> {
 
     private void requireOpen(Work work) {
         if (work.enteredTenant().isPresent()) {
-            CurrentTenant.requireNotSuspended(work);
-            if (endpoint.area().isPresent()
-                    && !CurrentTenant.hasArea(work, endpoint.area().get())) {
-                throw Refusal.of(ErrorCode.AREA_NOT_ENABLED);
-            }
+            CurrentTenant.requireOpen(work, endpoint.areas());
         }
     }
 

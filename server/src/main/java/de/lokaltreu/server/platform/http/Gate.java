@@ -1,5 +1,7 @@
 package de.lokaltreu.server.platform.http;
 
+import static de.lokaltreu.api.wire.Caller.COUNTER;
+
 import de.lokaltreu.api.devices.DeviceProof;
 import de.lokaltreu.api.devices.Station;
 import de.lokaltreu.api.wire.Caller;
@@ -29,8 +31,6 @@ public final class Gate {
     /** Returns a name for the caller that stays the same across its retries. */
     String admit(Call call, Route<?, ?> route, String path) {
         Set<Caller> allowed = route.callers();
-        boolean accountsAllowed = allowed.contains(Caller.ACCOUNT) || allowed.contains(Caller.OWNER);
-        boolean devicesAllowed = allowed.contains(Caller.DEVICE) || allowed.contains(Caller.COUNTER);
         if (allowed.contains(Caller.ANYONE)) {
             // Not the card: a first claim has no cookie, and its retry may.
             return "anyone";
@@ -40,6 +40,9 @@ public final class Gate {
             DeviceGate.verify(call.work(), proof, route.method(), path);
             return proof.key();
         }
+        boolean accountsAllowed =
+                allowed.contains(Caller.ACCOUNT) || allowed.stream().anyMatch(Caller::hasMembership);
+        boolean devicesAllowed = allowed.contains(Caller.DEVICE) || allowed.contains(Caller.COUNTER);
         if (accountsAllowed && (!devicesAllowed || call.header("Authorization").isPresent())) {
             admitAccount(call, allowed);
         } else if (devicesAllowed) {
@@ -58,8 +61,8 @@ public final class Gate {
         accounts.identify(call.work(), token.strip());
         call.markProven();
         if (!allowed.contains(Caller.ACCOUNT)) {
-            accounts.enterAsOwner(
-                    call.work(), call.header(Headers.TENANT_ID).map(id -> tenantId(id, Headers.TENANT_ID)));
+            accounts.enter(
+                    call.work(), call.header(Headers.TENANT_ID).map(id -> tenantId(id, Headers.TENANT_ID)), allowed);
         }
     }
 

@@ -6,6 +6,7 @@ import de.lokaltreu.api.wire.Between;
 import de.lokaltreu.api.wire.Text;
 import de.lokaltreu.server.platform.work.Refusal;
 import java.lang.reflect.RecordComponent;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 final class InputRules {
     private static final int FIRST_YEAR = 1900;
     private static final int LAST_YEAR = 2999;
+    private static final Instant EARLIEST = Instant.parse(FIRST_YEAR + "-01-01T00:00:00Z");
+    private static final Instant LATEST = Instant.parse(LAST_YEAR + "-12-31T23:59:59Z");
 
     private static final ClassValue<List<Rule>> RULES = new ClassValue<>() {
         @Override
@@ -70,6 +73,8 @@ final class InputRules {
                 throw fault("must be between " + range.min() + " and " + range.max());
             } else if (value instanceof LocalDate day && (day.getYear() < FIRST_YEAR || day.getYear() > LAST_YEAR)) {
                 throw fault("must be a day between the years " + FIRST_YEAR + " and " + LAST_YEAR);
+            } else if (value instanceof Instant moment && (moment.isBefore(EARLIEST) || moment.isAfter(LATEST))) {
+                throw fault("must be a time between the years " + FIRST_YEAR + " and " + LAST_YEAR);
             } else if (value instanceof List<?> items) {
                 items.forEach(this::checkValue);
             } else if (value instanceof Record) {

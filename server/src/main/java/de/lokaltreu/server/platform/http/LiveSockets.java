@@ -1,10 +1,13 @@
 package de.lokaltreu.server.platform.http;
 
+import de.lokaltreu.api.accounts.Role;
 import de.lokaltreu.api.devices.DeviceProof;
 import de.lokaltreu.api.live.LiveEvent;
 import de.lokaltreu.api.live.LiveHello;
+import de.lokaltreu.api.wire.Caller;
 import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.api.wire.Json;
+import de.lokaltreu.server.platform.Areas;
 import de.lokaltreu.server.platform.accounts.AccessTokens;
 import de.lokaltreu.server.platform.accounts.AccountGate;
 import de.lokaltreu.server.platform.cards.CardCookies;
@@ -27,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -48,13 +52,15 @@ public final class LiveSockets implements AutoCloseable {
     private final Transactions transactions;
     private final LiveEvents events;
     private final AccountGate accounts;
+    private final Areas areas;
     private final Peers peers;
     private final Map<String, LiveConnection> connections = new ConcurrentHashMap<>();
     private final ScheduledExecutorService pinger =
             Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "live-pings"));
 
     @SuppressWarnings("FutureReturnValueIgnored") // Pings end with their executor.
-    public LiveSockets(Transactions transactions, LiveEvents events, AccountGate accounts, Peers peers) {
+    public LiveSockets(Transactions transactions, LiveEvents events, AccountGate accounts, Areas areas, Peers peers) {
+        this.areas = areas;
         this.peers = peers;
         // A client without a socket polls, and one that has connected again reads the present state.
         events.whenInterrupted(this::sendAllAway);
@@ -123,8 +129,16 @@ public final class LiveSockets implements AutoCloseable {
         Instant validUntil = Instant.MAX;
         if (hello.accessToken() != null) {
             AccessTokens.Bearer bearer = accounts.identify(work, hello.accessToken());
-            accounts.enterAsOwner(work, Optional.ofNullable(hello.tenantId()));
-            topics.addAll(List.of(Topic.ownerOf(work.tenantId()), Topic.ALL_OWNERS, Topic.session(bearer.sessionId())));
+            Role role = accounts.enter(
+                    work, Optional.ofNullable(hello.tenantId()), Set.of(Caller.MEMBER, Caller.SUSPENDED_MEMBER));
+            topics.add(Topic.session(bearer.sessionId()));
+            if (role == Role.OWNER) {
+                topics.addAll(List.of(Topic.ownerOf(work.tenantId()), Topic.ALL_OWNERS));
+            } else {
+                topics.add(Topic.guestsOf(work.tenantId()));
+            }
+            topics.addAll(List.of(Topic.member(work.tenantId(), work.actorId()), Topic.membersOf(work.tenantId())));
+            areas.of(work).forEach(area -> topics.addAll(area.topicsOfActor(work)));
             validUntil = bearer.expiresAt();
         } else if (hello.device() != null) {
             DeviceGate.identify(work, hello.device(), "GET", LiveHello.PATH);

@@ -1,10 +1,9 @@
 package de.lokaltreu.server.platform.limits;
 
-import java.util.concurrent.Semaphore;
-
 import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.server.platform.work.Refusal;
 import java.time.Duration;
+import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 
 /**

@@ -8,13 +8,27 @@ public record Topic(String kind, UUID id) {
     /** For what concerns the server itself. */
     public static final Topic ALL_OWNERS = new Topic("owners", new UUID(0, 0));
 
-    /** The tenant's owner, devices and cards. */
+    /** The tenant's accounts, devices and cards. */
     public static Topic everyoneOf(UUID tenantId) {
         return new Topic("tenant", tenantId);
     }
 
     public static Topic ownerOf(UUID tenantId) {
         return new Topic("owner", tenantId);
+    }
+
+    /** Every account that belongs to the tenant. */
+    public static Topic membersOf(UUID tenantId) {
+        return new Topic("members", tenantId);
+    }
+
+    /** The same without its owner. */
+    public static Topic guestsOf(UUID tenantId) {
+        return new Topic("guests", tenantId);
+    }
+
+    public static Topic member(UUID tenantId, UUID accountId) {
+        return new Topic("member of " + tenantId, accountId);
     }
 
     public static Topic session(UUID sessionId) {

@@ -53,6 +53,10 @@ public final class MailSetUp {
         return editable ? own(work) : operators;
     }
 
+    public boolean isSetUpFor(Work work) {
+        return serverFor(work).isPresent();
+    }
+
     public Optional<String> hostFor(Work work) {
         return serverFor(work).map(MailSettings::host);
     }

@@ -87,7 +87,7 @@ public final class TenantPlan {
         }
         work.tenant().setPlan(plan);
         recordForInvoice(work);
-        areas.of(work).forEach(area -> area.planChanged(work, catalog.of(work)));
+        areas.all().forEach(area -> area.planChanged(work, catalog.of(work)));
         work.audit(AuditAction.PLAN_CHANGED, work.tenantId());
         Alerts.raise(work, AlertKind.PLAN_CHANGED, wanted.name().charAt(0) + plan.substring(1));
         work.announce(Topic.everyoneOf(work.tenantId()), LiveEvent.TENANT_CHANGED, null);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import de.lokaltreu.api.local.DataFolder;
+import de.lokaltreu.api.local.KnownProcess;
 import de.lokaltreu.api.local.PrivateFiles;
 import de.lokaltreu.api.reach.Reach;
 import de.lokaltreu.api.reach.TunnelProgram;
@@ -70,12 +71,7 @@ final class Tunnel implements AutoCloseable {
     /** A killed server leaves its tunnel running. The start time tells it from a later program with the same pid. */
     static void endLeftover(DataFolder data) {
         PrivateFiles.readJson(data.path().resolve("tunnel/process.json"), Started.class)
-                .flatMap(left -> ProcessHandle.of(left.pid())
-                        .filter(found -> found.info()
-                                .startInstant()
-                                .filter(start ->
-                                        Duration.between(start, left.at()).abs().toSeconds() < 2)
-                                .isPresent()))
+                .flatMap(left -> KnownProcess.find(left.pid(), left.at()))
                 .ifPresent(ProcessHandle::destroyForcibly);
     }
 

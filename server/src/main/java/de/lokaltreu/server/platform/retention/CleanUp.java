@@ -4,7 +4,11 @@ import static de.lokaltreu.server.schema.Tables.ALERTS;
 import static de.lokaltreu.server.schema.Tables.AUDIT_EXPORTS;
 import static de.lokaltreu.server.schema.Tables.DEVICES;
 import static de.lokaltreu.server.schema.Tables.DEVICE_LINKS;
+import static de.lokaltreu.server.schema.Tables.EMAIL_CONFIRMATIONS;
+import static de.lokaltreu.server.schema.Tables.EVENTS;
+import static de.lokaltreu.server.schema.Tables.EVENT_ATTENDEES;
 import static de.lokaltreu.server.schema.Tables.IDEMPOTENCY_RECORDS;
+import static de.lokaltreu.server.schema.Tables.NOTICES;
 import static de.lokaltreu.server.schema.Tables.PASSWORD_RESETS;
 import static de.lokaltreu.server.schema.Tables.REFRESH_TOKENS;
 import static de.lokaltreu.server.schema.Tables.SESSIONS;
@@ -63,7 +67,13 @@ public final class CleanUp {
     private void cleanTenant(Work work) {
         Instant oldest = Retention.oldestRecord(work);
         seals.checkpoint(work, AuditWeeks.startOf(oldest));
-        areas.of(work).forEach(area -> area.cleanUp(work));
+        areas.all().forEach(area -> area.cleanUp(work));
+        work.sql().deleteFrom(NOTICES).where(NOTICES.AT.lt(oldest)).execute();
+        work.sql()
+                .deleteFrom(EVENT_ATTENDEES)
+                .using(EVENTS)
+                .where(EVENTS.ID.eq(EVENT_ATTENDEES.EVENT_ID), EVENTS.ENDS_AT.lt(oldest))
+                .execute();
         work.sql()
                 .deleteFrom(TEST_STAMPS)
                 .where(TEST_STAMPS.EXPIRES_AT.lt(Retention.oldestExpiry(work)))
@@ -89,6 +99,10 @@ public final class CleanUp {
         work.sql()
                 .deleteFrom(PASSWORD_RESETS)
                 .where(PASSWORD_RESETS.EXPIRES_AT.lt(Retention.oldestExpiry(work)))
+                .execute();
+        work.sql()
+                .deleteFrom(EMAIL_CONFIRMATIONS)
+                .where(EMAIL_CONFIRMATIONS.EXPIRES_AT.lt(Retention.oldestExpiry(work)))
                 .execute();
         work.sql()
                 .deleteFrom(REFRESH_TOKENS)

@@ -15,6 +15,10 @@ import org.jspecify.annotations.Nullable;
 public record Client(InetAddress address, @Nullable String userAgent, boolean secure, boolean proxyUntrusted) {
     /** What a limit counts as one address. An IPv6 line has a whole /64 to itself. */
     public String network() {
+        return networkOf(address);
+    }
+
+    public static String networkOf(InetAddress address) {
         return address instanceof Inet6Address
                 ? HexFormat.of().formatHex(address.getAddress(), 0, 8)
                 : address.getHostAddress();

@@ -9,6 +9,7 @@ import de.lokaltreu.server.platform.cards.CardCookies;
 import de.lokaltreu.server.platform.limits.RateLimit;
 import de.lokaltreu.server.platform.work.Work;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -40,7 +41,7 @@ public final class Endpoint<I, O> {
     private final Route<I, O> route;
     private final String name;
     private final BiFunction<Call, I, O> action;
-    private final @Nullable AreaName area;
+    private final Set<AreaName> areas;
     private Anonymous anonymous = Anonymous.COUNTED;
     private @Nullable TenantSource<I> tenantSource;
     private @Nullable CallerLimit callerLimit;
@@ -50,15 +51,16 @@ public final class Endpoint<I, O> {
     private @Nullable Function<I, Optional<UUID>> turn;
     private Begun.@Nullable Opening<I, O> opening;
     private boolean report;
+    private boolean honoursKey;
     private boolean needsPeers;
     private boolean knowsCard;
     private boolean openAtFormerAddress;
 
-    Endpoint(Route<I, O> route, BiFunction<Call, I, O> action, @Nullable AreaName area) {
+    Endpoint(Route<I, O> route, BiFunction<Call, I, O> action, Set<AreaName> areas) {
         this.route = route;
         this.name = route.toString();
         this.action = action;
-        this.area = area;
+        this.areas = areas;
     }
 
     public Endpoint<I, O> anonymous(Anonymous treatment) {
@@ -131,6 +133,16 @@ public final class Endpoint<I, O> {
         return this;
     }
 
+    /** For a route that needs no idempotency key, but gives a retry with one the first answer. */
+    public Endpoint<I, O> honouringKey() {
+        honoursKey = true;
+        return this;
+    }
+
+    public boolean honoursKey() {
+        return honoursKey;
+    }
+
     /** For what reads many rows. All such routes share one narrow lane. */
     public Endpoint<I, O> asReport() {
         report = true;
@@ -162,8 +174,9 @@ public final class Endpoint<I, O> {
         return action.apply(call, input);
     }
 
-    public Optional<AreaName> area() {
-        return Optional.ofNullable(area);
+    /** One of these must be on, unless there are none. */
+    public Set<AreaName> areas() {
+        return areas;
     }
 
     public Anonymous anonymousTreatment() {

@@ -4,32 +4,41 @@ import de.lokaltreu.api.tenants.AreaName;
 import de.lokaltreu.api.wire.None;
 import de.lokaltreu.api.wire.Route;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 
 /** The register of everything that the server answers. */
 public final class Endpoints {
     private final List<Endpoint<?, ?>> all;
-    private final @Nullable AreaName area;
+    private final Set<AreaName> areas;
 
     public Endpoints() {
-        this(new ArrayList<>(), null);
+        this(new ArrayList<>(), Set.of());
     }
 
-    private Endpoints(List<Endpoint<?, ?>> all, @Nullable AreaName area) {
+    private Endpoints(List<Endpoint<?, ?>> all, Set<AreaName> areas) {
         this.all = all;
-        this.area = area;
+        this.areas = areas;
     }
 
     /** A view whose routes answer only for tenants that have this area on. */
     public Endpoints of(AreaName area) {
-        return new Endpoints(all, area);
+        return new Endpoints(all, Set.of(area));
+    }
+
+    /** The same, for tenants that have any area with members on. */
+    public Endpoints ofMembers() {
+        return new Endpoints(
+                all,
+                Arrays.stream(AreaName.values()).filter(AreaName::hasMembers).collect(Collectors.toSet()));
     }
 
     public <I, O> Endpoint<I, O> add(Route<I, O> route, BiFunction<Call, I, O> action) {
-        var endpoint = new Endpoint<>(route, action, area);
+        var endpoint = new Endpoint<>(route, action, areas);
         all.add(endpoint);
         return endpoint;
     }

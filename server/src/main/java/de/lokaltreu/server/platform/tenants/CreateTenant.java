@@ -14,7 +14,6 @@ import de.lokaltreu.server.platform.Areas;
 import de.lokaltreu.server.platform.db.Stored;
 import de.lokaltreu.server.platform.plans.TenantPlan;
 import de.lokaltreu.server.platform.secrets.Ids;
-import de.lokaltreu.server.platform.work.Refusal;
 import de.lokaltreu.server.platform.work.Work;
 import java.util.List;
 import java.util.UUID;
@@ -31,10 +30,7 @@ public final class CreateTenant {
     }
 
     public Tenant run(Work work, NewTenant wanted, PlanName plan) {
-        List<AreaName> chosen = requireNonNullElse(wanted.areas(), List.of(AreaName.STAMPS));
-        if (chosen.isEmpty()) {
-            throw Refusal.invalid("areas", "must name at least one area");
-        }
+        String[] chosen = ChooseAreas.asStored(requireNonNullElse(wanted.areas(), List.of(AreaName.STAMPS)));
         UUID id = Ids.next();
         // Finds nothing yet, but row-level security lets the new row in only once its id is in scope.
         work.tryEnter(id);
@@ -46,7 +42,7 @@ public final class CreateTenant {
                         requireNonNullElse(wanted.name(), DEFAULT_NAME).strip())
                 .set(TENANTS.ACCENT_COLOR, Tenant.DEFAULT_ACCENT)
                 .set(TENANTS.TIME_ZONE, DEFAULT_ZONE)
-                .set(TENANTS.AREAS, chosen.stream().distinct().map(Stored::text).toArray(String[]::new))
+                .set(TENANTS.AREAS, chosen)
                 .set(TENANTS.PLAN, Stored.text(plan))
                 .set(TENANTS.CREATED_AT, work.now())
                 .execute();
@@ -59,7 +55,7 @@ public final class CreateTenant {
                 .set(MEMBERSHIPS.JOINED_AT, work.now())
                 .execute();
         TenantPlan.recordForInvoice(work);
-        areas.of(work).forEach(area -> area.switchOn(work));
+        ChooseAreas.switchOn(work, areas);
         work.audit(AuditAction.TENANT_CREATED, id);
         return CurrentTenant.describe(work);
     }

@@ -23,6 +23,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 
 /** Reads and changes the tenant that is in scope. */
 public final class CurrentTenant {
@@ -64,6 +65,18 @@ public final class CurrentTenant {
         return work.tenant().getSuspendedAt() == null && hasArea(work, area);
     }
 
+    public static boolean hasMembers(Work work) {
+        return describe(work).areas().stream().anyMatch(AreaName::hasMembers);
+    }
+
+    /** One of the areas must be on, unless none is named. */
+    public static void requireOpen(Work work, Set<AreaName> areas) {
+        requireNotSuspended(work);
+        if (!areas.isEmpty() && areas.stream().noneMatch(area -> hasArea(work, area))) {
+            throw Refusal.of(ErrorCode.AREA_NOT_ENABLED);
+        }
+    }
+
     public static void requireNotSuspended(Work work) {
         if (work.tenant().getSuspendedAt() != null) {
             throw Refusal.of(ErrorCode.TENANT_SUSPENDED);
@@ -89,6 +102,10 @@ public final class CurrentTenant {
 
     /** Writes the fields that are set in {@code changed}. */
     static Tenant store(Work work, TenantsRecord changed) {
+        return store(work, changed, AuditAction.TENANT_CHANGED);
+    }
+
+    static Tenant store(Work work, TenantsRecord changed, AuditAction action) {
         work.tenant()
                 .from(work.sql()
                         .update(TENANTS)
@@ -96,7 +113,7 @@ public final class CurrentTenant {
                         .where(TENANTS.ID.eq(work.tenantId()))
                         .returning()
                         .fetchSingle());
-        work.audit(AuditAction.TENANT_CHANGED, work.tenantId());
+        work.audit(action, work.tenantId());
         work.announce(Topic.everyoneOf(work.tenantId()), LiveEvent.TENANT_CHANGED, null);
         return describe(work);
     }

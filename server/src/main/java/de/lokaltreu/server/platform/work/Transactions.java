@@ -1,9 +1,11 @@
 package de.lokaltreu.server.platform.work;
 
+import de.lokaltreu.api.tenants.AreaName;
 import de.lokaltreu.api.wire.None;
 import de.lokaltreu.server.platform.db.Database;
 import de.lokaltreu.server.platform.db.Transaction;
 import de.lokaltreu.server.platform.live.LiveEvents;
+import de.lokaltreu.server.platform.tenants.CurrentTenant;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -83,7 +85,16 @@ public final class Transactions {
         }
     }
 
-    /** The same, with a clock that stands still. */
+    /** The same, for those that are not suspended and have this area on. */
+    public void inEachTenantWith(AreaName area, Consumer<Work> action) {
+        inEachTenant(work -> {
+            if (CurrentTenant.isOpenFor(work, area)) {
+                action.accept(work);
+            }
+        });
+    }
+
+    /** Transactions with a clock that stands still. */
     public Transactions at(Instant moment) {
         return new Transactions(database, live, chores, Clock.fixed(moment, ZoneOffset.UTC), auditWeeks);
     }

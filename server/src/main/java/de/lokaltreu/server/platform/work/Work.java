@@ -50,6 +50,7 @@ public final class Work {
     private static final Set<AuditAction> BACKED_UP_AT_ONCE = EnumSet.of(
             AuditAction.CARD_ERASED,
             AuditAction.ACCOUNT_ERASED,
+            AuditAction.MEMBER_LEFT,
             AuditAction.DEVICE_ERASED,
             AuditAction.DEVICE_BLOCKED,
             AuditAction.DEVICE_DELETED,
@@ -63,6 +64,10 @@ public final class Work {
     private static final Prepared<TenantsRecord> TENANT_IN_SCOPE = Prepared.reading(TENANTS, DSL.selectFrom(TENANTS));
     private static final Prepared<Record> LOCK_SHARED =
             Prepared.doing(DSL.query("SELECT pg_advisory_xact_lock_shared(?)"));
+
+    private static final Prepared<Record> PLAN_EACH_QUERY = Prepared.doing(
+            DSL.query(
+                    "SELECT set_config('plan_cache_mode', 'force_custom_plan', true), set_config('enable_seqscan', 'on', true)"));
 
     private final Database database;
     private final Transaction transaction;
@@ -174,6 +179,11 @@ public final class Work {
                         "SELECT pg_advisory_xact_lock(?, ?)",
                         matter.hashCode(),
                         tenantId().hashCode());
+    }
+
+    /** For queries whose best plan depends on their values, such as lists with filters. Holds until the commit. */
+    public void planEachQuery() {
+        ask(PLAN_EACH_QUERY);
     }
 
     /** Erased ones too. */

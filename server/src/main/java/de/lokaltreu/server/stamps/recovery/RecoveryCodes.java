@@ -25,7 +25,7 @@ public final class RecoveryCodes {
         String code = Secrets.randomText(TypedCodes.ALPHABET, RecoveryCode.LENGTH);
         store(work, cardId, code, false);
         work.audit(AuditAction.RECOVERY_CODE_ISSUED, cardId);
-        return new RecoveryCode(code.replaceAll("(.{4})(?=.)", "$1-"));
+        return new RecoveryCode(TypedCodes.inFours(code, "-"));
     }
 
     /** A code that the customer never sees. It is derived from the cookie, so that a browser adds one however often it asks. */

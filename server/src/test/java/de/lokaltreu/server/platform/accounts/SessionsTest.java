@@ -2,7 +2,6 @@ package de.lokaltreu.server.platform.accounts;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.nimbusds.jose.crypto.ECDSAVerifier;
 import com.nimbusds.jose.jwk.JWKSet;
@@ -15,7 +14,6 @@ import de.lokaltreu.api.accounts.Session;
 import de.lokaltreu.api.audit.AuditEntry;
 import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.server.platform.secrets.Secrets;
-import de.lokaltreu.server.platform.work.Refusal;
 import de.lokaltreu.server.testing.Request;
 import de.lokaltreu.server.testing.TestCustomer;
 import de.lokaltreu.server.testing.TestServer;

@@ -28,10 +28,10 @@ class LaneTest {
                 started.get() > 0 && callers.stream().allMatch(caller -> caller.getState() == Thread.State.WAITING));
 
         assertThat(started).hasValue(1);
-        assertThatThrownBy(() -> lane.inTurn(() -> "third"))
-                .isInstanceOfSatisfying(
-                        Refusal.class,
-                        refusal -> { assertThat(refusal.code()).isEqualTo(ErrorCode.RATE_LIMITED); assertThat(refusal.retryAfter()).isPositive(); });
+        assertThatThrownBy(() -> lane.inTurn(() -> "third")).isInstanceOfSatisfying(Refusal.class, refusal -> {
+            assertThat(refusal.code()).isEqualTo(ErrorCode.RATE_LIMITED);
+            assertThat(refusal.retryAfter()).isPositive();
+        });
 
         release.complete("done");
         await().until(() -> callers.stream().noneMatch(Thread::isAlive));

@@ -1,0 +1,140 @@
+package de.lokaltreu.server.community.invites;
+
+import static de.lokaltreu.server.schema.Tables.EVENTS;
+import static de.lokaltreu.server.schema.Tables.INVITES;
+import static de.lokaltreu.server.schema.Tables.STANDINGS;
+
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.community.CampaignCode;
+import de.lokaltreu.api.community.InviteCodes;
+import de.lokaltreu.api.community.NewCampaignCode;
+import de.lokaltreu.api.community.Rank;
+import de.lokaltreu.api.community.Rule;
+import de.lokaltreu.api.members.PageQuery;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.Page;
+import de.lokaltreu.server.community.rules.Moderators;
+import de.lokaltreu.server.community.standing.Insider;
+import de.lokaltreu.server.platform.db.Stored;
+import de.lokaltreu.server.platform.events.OrganiseEvents;
+import de.lokaltreu.server.platform.members.Words;
+import de.lokaltreu.server.platform.routing.Cursor;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.InvitesRecord;
+import java.net.URI;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import org.jooq.Condition;
+import org.jooq.impl.DSL;
+
+/** Codes that let many in. */
+public final class CampaignCodes {
+    private CampaignCodes() {}
+
+    public static CampaignCode make(Work work, NewCampaignCode wanted, URI publicUrl) {
+        Insider admin = Insider.lockActing(work);
+        InvitesRecord draft = Codes.draft(work, true, wanted.maxUses(), end(work, wanted));
+        draft.setPurpose(Words.orNull(wanted.purpose()));
+        if (wanted.eventId() != null) {
+            draft.setEventId(OrganiseEvents.hold(work, wanted.eventId()).getId());
+        }
+        InvitesRecord stored = wanted.code() == null
+                ? Codes.storeWithRandomCode(work, draft, admin.rules().number(Rule.CODE_LENGTH))
+                : Codes.store(work, draft, checked(wanted.code())).orElseThrow(() -> Refusal.of(ErrorCode.CODE_TAKEN));
+        work.audit(AuditAction.CAMPAIGN_CODE_CREATED, stored.getId());
+        Moderators.tell(work);
+        return describe(work, List.of(stored), publicUrl).get(0);
+    }
+
+    private static Instant end(Work work, NewCampaignCode wanted) {
+        if (wanted.validDays() != null && wanted.validMonths() == null) {
+            return work.now().plus(Duration.ofDays(wanted.validDays()));
+        }
+        if (wanted.validDays() == null && wanted.validMonths() != null) {
+            return work.now()
+                    .atZone(work.zone())
+                    .plusMonths(wanted.validMonths())
+                    .toInstant();
+        }
+        throw Refusal.invalid("validDays", "or validMonths must be given, and not both");
+    }
+
+    private static String checked(String typed) {
+        String code = InviteCodes.normalise(typed);
+        if (!InviteCodes.isCode(code)) {
+            throw Refusal.invalid(
+                    "code",
+                    "must have " + InviteCodes.SHORTEST + " to " + InviteCodes.LONGEST + " of A to Z and 0 to 9");
+        }
+        if (BlockedWords.spelledBy(code)) {
+            throw Refusal.of(ErrorCode.CODE_NOT_ALLOWED);
+        }
+        return code;
+    }
+
+    /** One that is over stays as it is. */
+    public static CampaignCode deactivate(Work work, UUID id, URI publicUrl) {
+        Condition named = INVITES.ID.eq(id).and(INVITES.CAMPAIGN.isTrue());
+        if (work.sql()
+                        .update(INVITES)
+                        .set(INVITES.CLOSED_AT, work.now())
+                        .where(named, Codes.isOpen(work))
+                        .execute()
+                > 0) {
+            work.audit(AuditAction.CAMPAIGN_CODE_DEACTIVATED, id);
+            Moderators.tell(work);
+        }
+        return describe(work, work.sql().fetch(INVITES, named), publicUrl).stream()
+                .findFirst()
+                .orElseThrow(Refusal::notFound);
+    }
+
+    public static Page<CampaignCode> page(Work work, PageQuery query, URI publicUrl) {
+        work.planEachQuery();
+        Page<InvitesRecord> page = Cursor.newestFirst(
+                work.sql().selectFrom(INVITES).where(INVITES.CAMPAIGN.eq(true)),
+                query.cursor(),
+                INVITES.CREATED_AT,
+                INVITES.ID);
+        return new Page<>(describe(work, page.items(), publicUrl), page.next());
+    }
+
+    private static List<CampaignCode> describe(Work work, List<InvitesRecord> codes, URI publicUrl) {
+        Map<UUID, Integer> verified = work.sql()
+                .select(STANDINGS.INVITE_ID, DSL.count())
+                .from(STANDINGS)
+                .where(
+                        STANDINGS.INVITE_ID.in(
+                                codes.stream().map(InvitesRecord::getId).toList()),
+                        STANDINGS.RANK.ne(Stored.text(Rank.UNVERIFIED)))
+                .groupBy(STANDINGS.INVITE_ID)
+                .fetchMap(STANDINGS.INVITE_ID, DSL.count());
+        Map<UUID, String> events = work.sql()
+                .selectFrom(EVENTS)
+                .where(EVENTS.ID.in(codes.stream()
+                        .map(InvitesRecord::getEventId)
+                        .filter(Objects::nonNull)
+                        .toList()))
+                .fetchMap(EVENTS.ID, EVENTS.TITLE);
+        return codes.stream()
+                .map(code -> new CampaignCode(
+                        code.getId(),
+                        code.getCode(),
+                        Codes.linkOf(work, code, publicUrl),
+                        code.getPurpose(),
+                        Codes.stateOf(work, code),
+                        code.getUses(),
+                        code.getMaxUses(),
+                        verified.getOrDefault(code.getId(), 0),
+                        code.getCreatedAt(),
+                        code.getExpiresAt(),
+                        code.getEventId(),
+                        events.get(code.getEventId())))
+                .toList();
+    }
+}

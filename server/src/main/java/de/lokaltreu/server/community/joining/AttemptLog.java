@@ -1,0 +1,163 @@
+package de.lokaltreu.server.community.joining;
+
+import static de.lokaltreu.server.schema.Tables.ADDRESS_BLOCKS;
+import static de.lokaltreu.server.schema.Tables.EMAIL_FLAGS;
+import static de.lokaltreu.server.schema.Tables.JOIN_ATTEMPTS;
+
+import de.lokaltreu.api.community.Attempt;
+import de.lokaltreu.api.community.AttemptOutcome;
+import de.lokaltreu.api.community.AttemptQuery;
+import de.lokaltreu.api.community.Rule;
+import de.lokaltreu.api.community.Suspects;
+import de.lokaltreu.api.wire.Page;
+import de.lokaltreu.server.community.rules.Rules;
+import de.lokaltreu.server.platform.db.Stored;
+import de.lokaltreu.server.platform.members.Names;
+import de.lokaltreu.server.platform.retention.Retention;
+import de.lokaltreu.server.platform.routing.Client;
+import de.lokaltreu.server.platform.routing.Cursor;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.AddressBlocksRecord;
+import de.lokaltreu.server.schema.tables.records.EmailFlagsRecord;
+import de.lokaltreu.server.schema.tables.records.JoinAttemptsRecord;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.jooq.Condition;
+import org.jooq.Field;
+import org.jooq.impl.DSL;
+
+/** The admins' view of who has tried to join. */
+public final class AttemptLog {
+    private static final int MOST_SUSPECTS = 100;
+    private static final Condition FAILED =
+            JOIN_ATTEMPTS.OUTCOME.notIn(Stored.text(AttemptOutcome.VALID), Stored.text(AttemptOutcome.JOINED));
+
+    private AttemptLog() {}
+
+    public static Page<Attempt> page(Work work, AttemptQuery query) {
+        List<Condition> wanted = new ArrayList<>();
+        if (!Boolean.TRUE.equals(query.all())) {
+            wanted.add(FAILED);
+        }
+        if (query.from() != null) {
+            wanted.add(JOIN_ATTEMPTS.AT.ge(query.from()));
+        }
+        if (query.until() != null) {
+            wanted.add(JOIN_ATTEMPTS.AT.lt(query.until()));
+        }
+        if (query.address() != null) {
+            wanted.add(JOIN_ATTEMPTS.NETWORK.eq(Client.networkOf(Blocks.parse(query.address()))));
+        }
+        work.planEachQuery();
+        return Cursor.newestFirst(
+                        work.sql().selectFrom(JOIN_ATTEMPTS).where(wanted),
+                        query.cursor(),
+                        JOIN_ATTEMPTS.AT,
+                        JOIN_ATTEMPTS.ID)
+                .map(AttemptLog::describe);
+    }
+
+    public static List<Attempt> by(Work work, String email) {
+        return work.sql()
+                .selectFrom(JOIN_ATTEMPTS)
+                .where(JOIN_ATTEMPTS.EMAIL.eq(email))
+                .orderBy(JOIN_ATTEMPTS.AT)
+                .fetch(AttemptLog::describe);
+    }
+
+    private static Attempt describe(JoinAttemptsRecord row) {
+        return new Attempt(
+                row.getId(),
+                row.getAt(),
+                row.getCode(),
+                row.getByLink(),
+                row.getAddress(),
+                row.getEmail(),
+                row.getBrowser(),
+                Stored.value(AttemptOutcome.class, row.getOutcome()));
+    }
+
+    public static Suspects suspects(Work work) {
+        work.planEachQuery();
+        Rules rules = Rules.of(work);
+        Instant since = oldestKept(work, rules);
+        List<AddressBlocksRecord> blocks = work.sql()
+                .selectFrom(ADDRESS_BLOCKS)
+                .where(ADDRESS_BLOCKS.ENDS_AT.gt(work.now()))
+                .orderBy(ADDRESS_BLOCKS.AUTOMATIC, ADDRESS_BLOCKS.ENDS_AT.desc())
+                .limit(MOST_SUSPECTS)
+                .fetch();
+        List<EmailFlagsRecord> flags = work.sql()
+                .selectFrom(EMAIL_FLAGS)
+                .orderBy(EMAIL_FLAGS.AT.desc())
+                .limit(MOST_SUSPECTS)
+                .fetch();
+        Names blockers = Names.in(work, blocks, ADDRESS_BLOCKS.BY_ID);
+        Names flaggers = Names.in(work, flags, EMAIL_FLAGS.BY_ID);
+        return new Suspects(
+                addresses(work, rules, since),
+                emails(work, rules, since),
+                blocks.stream()
+                        .map(row -> new Suspects.AddressBlock(
+                                row.getId(),
+                                row.getAddress(),
+                                row.getEndsAt(),
+                                row.getAutomatic(),
+                                blockers.find(row.getById())))
+                        .toList(),
+                flags.stream()
+                        .map(row -> new Suspects.EmailFlag(
+                                row.getId(),
+                                row.getEmail(),
+                                row.getAt(),
+                                row.getReason(),
+                                flaggers.find(row.getById())))
+                        .toList(),
+                Guesses.pausedUntil(work, rules).isPresent());
+    }
+
+    static List<Suspects.SuspectAddress> addresses(Work work, Rules rules, Instant since) {
+        return work.sql()
+                .select(DSL.max(JOIN_ATTEMPTS.ADDRESS).as("address"), DSL.count(), DSL.max(JOIN_ATTEMPTS.AT))
+                .from(JOIN_ATTEMPTS)
+                .where(FAILED, JOIN_ATTEMPTS.AT.ge(since))
+                .groupBy(JOIN_ATTEMPTS.NETWORK)
+                .having(DSL.count().ge(rules.number(Rule.SUSPICIOUS_FAILURES)))
+                .orderBy(DSL.count().desc())
+                .limit(MOST_SUSPECTS)
+                .fetch(row -> new Suspects.SuspectAddress(row.value1(), row.value2(), row.value3()));
+    }
+
+    static List<Suspects.SuspectEmail> emails(Work work, Rules rules, Instant since) {
+        Field<Integer> codes = DSL.countDistinct(JOIN_ATTEMPTS.CODE);
+        // Nearly every address is in the log once, for its joining, and need not be grouped.
+        var failedOnce = DSL.select(JOIN_ATTEMPTS.EMAIL)
+                .from(JOIN_ATTEMPTS)
+                .where(FAILED, JOIN_ATTEMPTS.AT.ge(since), JOIN_ATTEMPTS.EMAIL.isNotNull());
+        return work.sql()
+                .select(JOIN_ATTEMPTS.EMAIL, codes, DSL.max(JOIN_ATTEMPTS.AT))
+                .from(JOIN_ATTEMPTS)
+                .where(JOIN_ATTEMPTS.EMAIL.in(failedOnce), JOIN_ATTEMPTS.AT.ge(since))
+                .groupBy(JOIN_ATTEMPTS.EMAIL)
+                .having(codes.ge(rules.number(Rule.SUSPICIOUS_CODES)))
+                .orderBy(codes.desc())
+                .limit(MOST_SUSPECTS)
+                .fetch(row -> new Suspects.SuspectEmail(row.value1(), row.value2(), row.value3()));
+    }
+
+    public static void prune(Work work) {
+        work.sql()
+                .deleteFrom(JOIN_ATTEMPTS)
+                .where(JOIN_ATTEMPTS.AT.lt(oldestKept(work, Rules.of(work))))
+                .execute();
+        work.sql()
+                .deleteFrom(EMAIL_FLAGS)
+                .where(EMAIL_FLAGS.AT.lt(Retention.oldestRecord(work)))
+                .execute();
+    }
+
+    private static Instant oldestKept(Work work, Rules rules) {
+        return work.now().minus(rules.days(Rule.ATTEMPT_LOG_DAYS));
+    }
+}

@@ -1,0 +1,117 @@
+package de.lokaltreu.server.community.joining;
+
+import static de.lokaltreu.server.schema.Tables.ADDRESS_BLOCKS;
+import static de.lokaltreu.server.schema.Tables.EMAIL_FLAGS;
+
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.community.NewBlock;
+import de.lokaltreu.api.community.NewFlag;
+import de.lokaltreu.api.wire.None;
+import de.lokaltreu.server.community.rules.Moderators;
+import de.lokaltreu.server.platform.accounts.Emails;
+import de.lokaltreu.server.platform.address.TrustedProxies;
+import de.lokaltreu.server.platform.members.Words;
+import de.lokaltreu.server.platform.routing.Client;
+import de.lokaltreu.server.platform.secrets.Ids;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.AddressBlocksRecord;
+import de.lokaltreu.server.schema.tables.records.EmailFlagsRecord;
+import java.net.InetAddress;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.UUID;
+
+/** Blocked addresses and flagged e-mails. */
+public final class Blocks {
+    private Blocks() {}
+
+    public static void block(Work work, NewBlock wanted) {
+        work.audit(
+                AuditAction.ADDRESS_BLOCKED,
+                store(work, parse(wanted.address()), work.now().plus(Duration.ofHours(wanted.hours())), false));
+    }
+
+    static InetAddress parse(String address) {
+        return TrustedProxies.literal(address.strip())
+                .orElseThrow(() -> Refusal.invalid("address", "must be an IP address"));
+    }
+
+    static UUID store(Work work, InetAddress address, Instant end, boolean automatic) {
+        UUID id = Ids.next();
+        work.sql()
+                .insertInto(ADDRESS_BLOCKS)
+                .set(new AddressBlocksRecord(
+                        id,
+                        work.tenantId(),
+                        address.getHostAddress(),
+                        Client.networkOf(address),
+                        end,
+                        automatic,
+                        work.actor().id()))
+                .onConflict(ADDRESS_BLOCKS.TENANT_ID, ADDRESS_BLOCKS.NETWORK, ADDRESS_BLOCKS.AUTOMATIC)
+                .doUpdate()
+                .setAllToExcluded()
+                .execute();
+        Moderators.tell(work);
+        return id;
+    }
+
+    public static None unblock(Work work, UUID id) {
+        return removed(
+                work,
+                work.sql()
+                        .deleteFrom(ADDRESS_BLOCKS)
+                        .where(ADDRESS_BLOCKS.ID.eq(id))
+                        .execute(),
+                AuditAction.ADDRESS_UNBLOCKED,
+                id);
+    }
+
+    /** They stop counting at their end; this takes their addresses out of the database. */
+    public static void liftThosePast(Work work) {
+        if (work.sql()
+                        .deleteFrom(ADDRESS_BLOCKS)
+                        .where(ADDRESS_BLOCKS.ENDS_AT.le(work.now()))
+                        .execute()
+                > 0) {
+            Moderators.tell(work);
+        }
+    }
+
+    public static void flag(Work work, NewFlag wanted) {
+        UUID id = Ids.next();
+        work.sql()
+                .insertInto(EMAIL_FLAGS)
+                .set(new EmailFlagsRecord(
+                        id,
+                        work.tenantId(),
+                        Emails.normalise(wanted.email()),
+                        work.now(),
+                        Words.orNull(wanted.reason()),
+                        work.actorId()))
+                .onConflict(EMAIL_FLAGS.TENANT_ID, EMAIL_FLAGS.EMAIL)
+                .doUpdate()
+                .setAllToExcluded()
+                .execute();
+        work.audit(AuditAction.EMAIL_FLAGGED, id);
+        Moderators.tell(work);
+    }
+
+    public static None unflag(Work work, UUID id) {
+        return removed(
+                work,
+                work.sql().deleteFrom(EMAIL_FLAGS).where(EMAIL_FLAGS.ID.eq(id)).execute(),
+                AuditAction.EMAIL_UNFLAGGED,
+                id);
+    }
+
+    private static None removed(Work work, int rows, AuditAction action, UUID id) {
+        if (rows == 0) {
+            throw Refusal.notFound();
+        }
+        work.audit(action, id);
+        Moderators.tell(work);
+        return None.NONE;
+    }
+}

@@ -1,0 +1,115 @@
+package de.lokaltreu.server.community.standing;
+
+import static de.lokaltreu.server.schema.Tables.MEMBERS;
+import static de.lokaltreu.server.schema.Tables.STANDINGS;
+
+import de.lokaltreu.api.accounts.Role;
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.community.CreditEntry.CreditCause;
+import de.lokaltreu.api.community.CreditEntry.CreditKind;
+import de.lokaltreu.api.community.Rank;
+import de.lokaltreu.api.members.NoticeKind;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.server.community.rules.Moderators;
+import de.lokaltreu.server.platform.db.Stored;
+import de.lokaltreu.server.platform.live.Signal;
+import de.lokaltreu.server.platform.live.Topic;
+import de.lokaltreu.server.platform.members.Members;
+import de.lokaltreu.server.platform.members.Notices;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.MembersRecord;
+import de.lokaltreu.server.schema.tables.records.StandingsRecord;
+import java.time.Instant;
+import java.util.UUID;
+import org.jooq.impl.DSL;
+
+/** Gives members their ranks. The rank admin and the platform's role of that name go together. */
+public final class Ranks {
+    private Ranks() {}
+
+    /** Gives a place to each member who has none yet: the owner, and those whom another area has brought. */
+    public static void placeAll(Work work) {
+        for (MembersRecord member : work.sql()
+                .selectFrom(MEMBERS)
+                .whereNotExists(DSL.selectOne().from(STANDINGS).where(STANDINGS.MEMBER_ID.eq(MEMBERS.ID)))
+                .fetch()) {
+            StandingsRecord place = draft(member.getId(), member.getJoinedAt());
+            if (Members.role(work, member.getId()) != Role.MEMBER) {
+                place.setRank(Stored.text(Rank.ADMIN));
+            }
+            work.insert(place);
+        }
+    }
+
+    public static StandingsRecord draft(UUID memberId, Instant joinedAt) {
+        var place = new StandingsRecord();
+        place.setMemberId(memberId);
+        place.setRank(Stored.text(Rank.UNVERIFIED));
+        place.setHighestRank(Stored.text(Rank.UNVERIFIED));
+        place.setJoinedAt(joinedAt);
+        return place;
+    }
+
+    /** For a newcomer, who is locked. */
+    public static void start(Work work, Insider newcomer, Rank rank) {
+        if (rank == Rank.UNVERIFIED) {
+            topUp(work, newcomer, rank);
+            Seasons.letJoin(work, newcomer.id(), rank);
+        } else {
+            give(work, newcomer, rank);
+        }
+    }
+
+    public static void change(Work work, UUID memberId, Rank rank) {
+        Insider member = Insider.lock(work, memberId);
+        Insider.acting(work).requireOtherThan(memberId);
+        if ((member.isAdmin() || rank == Rank.ADMIN) && Members.role(work, work.actorId()) != Role.OWNER) {
+            throw Refusal.of(ErrorCode.FORBIDDEN, "Only the owner makes or unmakes an admin");
+        }
+        if (member.rank() != rank) {
+            Members.setRole(work, memberId, rank == Rank.ADMIN ? Role.ADMIN : Role.MEMBER);
+            give(work, member, rank);
+            Notices.tell(work, memberId, NoticeKind.RANK_CHANGED, "@rank." + Stored.text(rank));
+            work.audit(AuditAction.RANK_CHANGED, memberId);
+        }
+    }
+
+    /** For a member who is locked. Credits are topped up only for a rank above all that the member has had. */
+    public static void give(Work work, Insider member, Rank rank) {
+        StandingsRecord row = member.row();
+        boolean newHeight = rank != Rank.ADMIN
+                && !Stored.value(Rank.class, row.getHighestRank()).isAtLeast(rank);
+        row.setRank(Stored.text(rank));
+        if (newHeight) {
+            row.setHighestRank(Stored.text(rank));
+        }
+        if (rank != Rank.UNVERIFIED && row.getVerifiedAt() == null) {
+            row.setVerifiedAt(work.now());
+        }
+        work.sql()
+                .update(STANDINGS)
+                .set(row)
+                .where(STANDINGS.MEMBER_ID.eq(member.id()))
+                .execute();
+        if (newHeight) {
+            topUp(work, member, rank);
+        }
+        Seasons.letJoin(work, member.id(), rank);
+        if (member.moderates()) {
+            work.signal(new Signal.Follow(Topic.member(work.tenantId(), member.id()), Moderators.topic(work)));
+        }
+        Moderators.tellWith(work, member.id());
+    }
+
+    private static void topUp(Work work, Insider member, Rank rank) {
+        int missing = member.rules().creditsOf(rank) - member.row().getCredits();
+        if (missing > 0) {
+            Ledger.book(
+                    work,
+                    member.id(),
+                    missing,
+                    new Ledger.Why(CreditKind.GRANTED, CreditCause.RANK, null, Stored.text(rank)));
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package de.lokaltreu.server.platform.accounts;
+
+import static de.lokaltreu.server.schema.Tables.ACCOUNTS;
+
+import de.lokaltreu.api.accounts.Session;
+import de.lokaltreu.api.members.Joined;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.server.platform.limits.Lane;
+import de.lokaltreu.server.platform.limits.RateLimit;
+import de.lokaltreu.server.platform.routing.Budget;
+import de.lokaltreu.server.platform.routing.Call;
+import de.lokaltreu.server.platform.secrets.Ids;
+import de.lokaltreu.server.platform.work.Actor;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Transactions;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.AccountsRecord;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+
+/** Finds or makes the account of somebody who is joining a tenant, and signs it in. */
+public final class SignUp {
+    /**
+     * Somebody whose password has been dealt with.
+     *
+     * @param accountId empty where the address has no account yet
+     */
+    public record Newcomer(String email, String passwordHash, Optional<UUID> accountId) {}
+
+    private final Lane passwords;
+    private final Transactions transactions;
+
+    public SignUp(Lane passwords, Transactions transactions) {
+        this.passwords = passwords;
+        this.transactions = transactions;
+    }
+
+    /** Comes before the request's first statement, so that hashing holds no database connection. */
+    public Newcomer examine(Call call, String typedEmail, String password) {
+        String email = Emails.normalise(typedEmail);
+        call.budget()
+                .spend(RateLimit.FAILED_SIGN_INS, List.of(email, call.client().network()), Budget.Counts.FAILURES);
+        return passwords.inTurn(() -> {
+            Optional<AccountsRecord> known =
+                    transactions.asSystem(work -> work.sql().fetchOptional(ACCOUNTS, ACCOUNTS.EMAIL.eq(email)));
+            if (known.isEmpty()) {
+                return new Newcomer(email, Passwords.hash(password), Optional.empty());
+            }
+            if (!Passwords.matches(password, known.get().getPasswordHash())) {
+                throw Refusal.of(ErrorCode.EMAIL_TAKEN, "This address has an account, and this is not its password");
+            }
+            return new Newcomer(
+                    email,
+                    known.get().getPasswordHash(),
+                    Optional.of(known.get().getId()));
+        });
+    }
+
+    /** Makes the newcomer the actor. */
+    public static void identify(Work work, Newcomer newcomer) {
+        UUID id = newcomer.accountId().orElseGet(() -> createAccount(work, newcomer.email(), newcomer.passwordHash()));
+        // Locked, so that a change of password at this moment ends the new session too.
+        work.sql()
+                .selectOne()
+                .from(ACCOUNTS)
+                .where(ACCOUNTS.ID.eq(id), ACCOUNTS.PASSWORD_HASH.eq(newcomer.passwordHash()))
+                .forShare()
+                .fetchOptional()
+                .orElseThrow(() -> Refusal.of(ErrorCode.EMAIL_TAKEN));
+        work.actAs(Actor.account(id));
+    }
+
+    static UUID createAccount(Work work, String email, String passwordHash) {
+        return work.sql()
+                .insertInto(ACCOUNTS)
+                .set(ACCOUNTS.ID, Ids.next())
+                .set(ACCOUNTS.EMAIL, email)
+                .set(ACCOUNTS.PASSWORD_HASH, passwordHash)
+                .set(ACCOUNTS.CREATED_AT, work.now())
+                .onConflictDoNothing()
+                .returningResult(ACCOUNTS.ID)
+                .fetchOptional(ACCOUNTS.ID)
+                .orElseThrow(() -> Refusal.of(ErrorCode.EMAIL_TAKEN));
+    }
+
+    /** For the actor, who has just joined the tenant in scope. */
+    public static Joined signIn(Call call) {
+        Work work = call.work();
+        Session session = SessionCookie.ifWanted(call, Sessions.start(work, work.actorId()));
+        return new Joined(
+                work.actorId(), work.tenantId(), session.accessToken(), session.refreshToken(), session.expiresIn());
+    }
+}

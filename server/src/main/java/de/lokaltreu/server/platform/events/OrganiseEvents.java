@@ -1,0 +1,176 @@
+package de.lokaltreu.server.platform.events;
+
+import static de.lokaltreu.server.schema.Tables.EVENTS;
+import static de.lokaltreu.server.schema.Tables.EVENT_ATTENDEES;
+
+import de.lokaltreu.api.accounts.Role;
+import de.lokaltreu.api.audit.ActorType;
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.events.Event;
+import de.lokaltreu.api.events.EventDetails;
+import de.lokaltreu.api.events.EventRoutes;
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.members.NoticeKind;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.None;
+import de.lokaltreu.server.platform.Areas;
+import de.lokaltreu.server.platform.limits.RateLimit;
+import de.lokaltreu.server.platform.live.Topic;
+import de.lokaltreu.server.platform.mail.Letter;
+import de.lokaltreu.server.platform.members.Members;
+import de.lokaltreu.server.platform.members.Notices;
+import de.lokaltreu.server.platform.members.Words;
+import de.lokaltreu.server.platform.routing.Endpoints;
+import de.lokaltreu.server.platform.secrets.Ids;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.EventAttendeesRecord;
+import de.lokaltreu.server.schema.tables.records.EventsRecord;
+import java.time.temporal.ChronoUnit;
+import java.util.Objects;
+import java.util.UUID;
+import org.jooq.impl.DSL;
+
+/** Creates, changes and cancels events, and notes who is coming. */
+public final class OrganiseEvents {
+    private final Areas areas;
+
+    public OrganiseEvents(Areas areas) {
+        this.areas = areas;
+    }
+
+    public void addTo(Endpoints endpoints) {
+        endpoints.add(EventRoutes.LIST, (call, query) -> ShowEvents.page(call.work(), query));
+        endpoints.add(EventRoutes.ATTENDEES, (call, query) -> ShowEvents.attendees(call.work(), call.id(), query));
+        endpoints
+                .add(EventRoutes.CREATE, (call, details) -> create(call.work(), details))
+                .limitEach(ActorType.ACCOUNT, RateLimit.COSTLY_ACTIONS);
+        endpoints
+                .add(EventRoutes.CHANGE, (call, details) -> change(call.work(), call.id(), details))
+                .limitEach(ActorType.ACCOUNT, RateLimit.COSTLY_ACTIONS);
+        endpoints.add(EventRoutes.CANCEL, call -> cancel(call.work(), call.id()));
+        endpoints.add(EventRoutes.ATTEND, (call, wanted) -> attend(call.work(), call.id(), wanted.coming()));
+    }
+
+    private Event create(Work work, EventDetails details) {
+        if (Members.role(work, work.actorId()) == Role.MEMBER
+                && areas.of(work).stream().noneMatch(area -> area.letsActorOrganise(work))) {
+            throw Refusal.of(ErrorCode.RANK_TOO_LOW);
+        }
+        if (!details.endsAt().isAfter(work.now())) {
+            throw Refusal.invalid("endsAt", "must be in the future");
+        }
+        return ShowEvents.one(work, add(work, details));
+    }
+
+    /** With the actor as its organizer. */
+    public static UUID add(Work work, EventDetails details) {
+        EventsRecord event = row(details);
+        event.setId(Ids.next());
+        event.setOrganizerId(work.actorId());
+        work.insert(event);
+        changed(work, AuditAction.EVENT_CREATED, event.getId());
+        return event.getId();
+    }
+
+    private static Event change(Work work, UUID id, EventDetails details) {
+        EventsRecord before = lockToChange(work, id);
+        EventsRecord after = row(details);
+        work.sql().update(EVENTS).set(after).where(EVENTS.ID.eq(id)).execute();
+        boolean moved = !before.getStartsAt().equals(after.getStartsAt())
+                || !Objects.equals(before.getPlace(), after.getPlace());
+        if (moved) {
+            tellAttendees(work, id, NoticeKind.EVENT_MOVED, after);
+        }
+        changed(work, AuditAction.EVENT_CHANGED, id);
+        return ShowEvents.one(work, id);
+    }
+
+    private static None cancel(Work work, UUID id) {
+        tellAttendees(work, id, NoticeKind.EVENT_CANCELLED, lockToChange(work, id));
+        work.sql().deleteFrom(EVENTS).where(EVENTS.ID.eq(id)).execute();
+        changed(work, AuditAction.EVENT_CANCELLED, id);
+        return None.NONE;
+    }
+
+    /** Keeps the event from being cancelled until the commit. */
+    public static EventsRecord hold(Work work, UUID id) {
+        return work.sql()
+                .selectFrom(EVENTS)
+                .where(EVENTS.ID.eq(id))
+                .forKeyShare()
+                .fetchOptional()
+                .orElseThrow(Refusal::notFound);
+    }
+
+    public static Event attend(Work work, UUID id, boolean coming) {
+        work.lockTenantShared();
+        if (!hold(work, id).getEndsAt().isAfter(work.now())) {
+            throw Refusal.of(ErrorCode.EVENT_OVER);
+        }
+        if (coming) {
+            work.sql()
+                    .insertInto(EVENT_ATTENDEES)
+                    .set(new EventAttendeesRecord(work.tenantId(), id, work.actorId(), work.now()))
+                    .onConflictDoNothing()
+                    .execute();
+        } else {
+            work.sql()
+                    .deleteFrom(EVENT_ATTENDEES)
+                    .where(EVENT_ATTENDEES.EVENT_ID.eq(id), EVENT_ATTENDEES.MEMBER_ID.eq(work.actorId()))
+                    .execute();
+        }
+        // Not to everyone, or each yes would have every open page read the list again.
+        work.announce(Topic.member(work.tenantId(), work.actorId()), LiveEvent.EVENT_CHANGED, id);
+        Event event = ShowEvents.one(work, id);
+        if (event.organizer() != null && !event.organizer().id().equals(work.actorId())) {
+            work.announce(Topic.member(work.tenantId(), event.organizer().id()), LiveEvent.EVENT_CHANGED, id);
+        }
+        return event;
+    }
+
+    private static EventsRecord lockToChange(Work work, UUID id) {
+        work.lockTenantShared();
+        EventsRecord event = work.sql()
+                .selectFrom(EVENTS)
+                .where(EVENTS.ID.eq(id))
+                .forUpdate()
+                .fetchOptional()
+                .orElseThrow(Refusal::notFound);
+        if (!ShowEvents.one(work, id).mayChange()) {
+            throw Refusal.of(ErrorCode.RANK_TOO_LOW);
+        }
+        return event;
+    }
+
+    private static EventsRecord row(EventDetails details) {
+        var event = new EventsRecord();
+        event.setTitle(Words.name(details.title(), "title"));
+        event.setDescription(Words.orNull(details.text()));
+        event.setPlace(Words.orNull(details.place()));
+        event.setStartsAt(details.startsAt().truncatedTo(ChronoUnit.SECONDS));
+        event.setEndsAt(details.endsAt().truncatedTo(ChronoUnit.SECONDS));
+        if (!event.getEndsAt().isAfter(event.getStartsAt())) {
+            throw Refusal.invalid("endsAt", "must be after startsAt");
+        }
+        return event;
+    }
+
+    private static void tellAttendees(Work work, UUID id, NoticeKind kind, EventsRecord event) {
+        if (event.getEndsAt().isAfter(work.now())) {
+            Notices.tellAll(
+                    work,
+                    DSL.select(EVENT_ATTENDEES.MEMBER_ID)
+                            .from(EVENT_ATTENDEES)
+                            .where(EVENT_ATTENDEES.EVENT_ID.eq(id), EVENT_ATTENDEES.MEMBER_ID.ne(work.actorId())),
+                    kind,
+                    event.getTitle(),
+                    Letter.moment(event.getStartsAt(), work.zone()));
+        }
+    }
+
+    private static void changed(Work work, AuditAction action, UUID id) {
+        work.audit(action, id);
+        work.announce(Topic.membersOf(work.tenantId()), LiveEvent.EVENT_CHANGED, id);
+    }
+}

@@ -1,0 +1,130 @@
+package de.lokaltreu.server.platform.members;
+
+import static de.lokaltreu.server.schema.Tables.ACCOUNTS;
+import static de.lokaltreu.server.schema.Tables.EMAIL_CONFIRMATIONS;
+import static de.lokaltreu.server.schema.Tables.MEMBERS;
+
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.members.EmailConfirmation;
+import de.lokaltreu.api.members.EmailConfirmed;
+import de.lokaltreu.api.members.NoticeKind;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.Links;
+import de.lokaltreu.api.wire.None;
+import de.lokaltreu.server.platform.address.PublicAddress;
+import de.lokaltreu.server.platform.mail.Letter;
+import de.lokaltreu.server.platform.mail.MailSetUp;
+import de.lokaltreu.server.platform.mail.Outbox;
+import de.lokaltreu.server.platform.routing.Call;
+import de.lokaltreu.server.platform.secrets.Secrets;
+import de.lokaltreu.server.platform.work.Actor;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.EmailConfirmationsRecord;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.UUID;
+
+/** Confirms a member's address: by a mailed link for every tenant, or where there is no mail by a moderator for one. */
+public final class ConfirmEmail {
+    private static final Duration LINK_LIFETIME = Duration.ofDays(7);
+
+    /** So that nobody fills a stranger's mailbox by joining with that address. */
+    private static final int MOST_LINKS_A_DAY = 3;
+
+    private final MailSetUp mail;
+    private final PublicAddress address;
+
+    public ConfirmEmail(MailSetUp mail, PublicAddress address) {
+        this.mail = mail;
+        this.address = address;
+    }
+
+    /** For an actor who has just joined. */
+    public void mailLinkIfPossible(Work work) {
+        if (mail.isSetUpFor(work) && isUnconfirmed(work) && mayMailAnother(work)) {
+            mailLink(work);
+        }
+    }
+
+    None mailLinkAgain(Work work) {
+        if (!mail.isSetUpFor(work)) {
+            throw Refusal.of(ErrorCode.MAIL_NOT_SET_UP);
+        }
+        if (isUnconfirmed(work)) {
+            work.lock("confirmation " + work.actorId());
+            if (!mayMailAnother(work)) {
+                throw Refusal.retryAfter(ErrorCode.RATE_LIMITED, Duration.ofDays(1));
+            }
+            mailLink(work);
+        }
+        return None.NONE;
+    }
+
+    private static boolean isUnconfirmed(Work work) {
+        return Members.confirmedEmail(work, work.actorId()).isEmpty();
+    }
+
+    private static boolean mayMailAnother(Work work) {
+        Instant sentYesterday = work.now().plus(LINK_LIFETIME).minus(Duration.ofDays(1));
+        return work.sql()
+                        .fetchCount(
+                                EMAIL_CONFIRMATIONS,
+                                EMAIL_CONFIRMATIONS.ACCOUNT_ID.eq(work.actorId()),
+                                EMAIL_CONFIRMATIONS.EXPIRES_AT.gt(sentYesterday))
+                < MOST_LINKS_A_DAY;
+    }
+
+    private void mailLink(Work work) {
+        String token = Secrets.randomToken();
+        String email = Members.email(work, work.actorId());
+        work.insert(new EmailConfirmationsRecord(
+                Secrets.hash(token),
+                work.actorId(),
+                email,
+                work.tenantId(),
+                work.now().plus(LINK_LIFETIME)));
+        Outbox.to(work, email, Letter.named("confirm", LINK_LIFETIME, Links.emailConfirmation(address.url(), token)));
+    }
+
+    /** The link keeps working, for whoever taps it twice. */
+    static EmailConfirmed byLink(Call call, EmailConfirmation given) {
+        Work work = call.work();
+        EmailConfirmationsRecord link = work.sql()
+                .fetchOptional(EMAIL_CONFIRMATIONS, EMAIL_CONFIRMATIONS.TOKEN_HASH.eq(Secrets.hash(given.token())))
+                .orElseThrow(() -> Refusal.of(ErrorCode.TOKEN_INVALID));
+        if (work.now().isAfter(link.getExpiresAt())) {
+            throw Refusal.of(ErrorCode.TOKEN_EXPIRED);
+        }
+        int confirmed = work.sql()
+                .update(ACCOUNTS)
+                .set(ACCOUNTS.CONFIRMED_EMAIL, link.getEmail())
+                .where(ACCOUNTS.ID.eq(link.getAccountId()), ACCOUNTS.EMAIL.eq(link.getEmail()))
+                .execute();
+        if (confirmed == 0) {
+            throw Refusal.of(ErrorCode.TOKEN_INVALID, "The account has another address by now");
+        }
+        work.actAs(Actor.account(link.getAccountId()));
+        work.enter(link.getSentBy());
+        work.audit(AuditAction.EMAIL_CONFIRMED, link.getAccountId());
+        Members.changed(work, link.getAccountId());
+        return new EmailConfirmed(link.getSentBy());
+    }
+
+    /** The area has checked that the actor may. */
+    public void byModerator(Work work, UUID memberId) {
+        if (mail.isSetUpFor(work)) {
+            throw Refusal.of(ErrorCode.CONFIRM_BY_MAIL);
+        }
+        String email = Members.email(work, memberId);
+        int confirmed = work.sql()
+                .update(MEMBERS)
+                .set(MEMBERS.CONFIRMED_EMAIL, email)
+                .where(MEMBERS.ID.eq(memberId), MEMBERS.CONFIRMED_EMAIL.isDistinctFrom(email))
+                .execute();
+        if (confirmed > 0) {
+            work.audit(AuditAction.EMAIL_CONFIRMED, memberId);
+            Notices.tell(work, memberId, NoticeKind.EMAIL_CONFIRMED);
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package de.lokaltreu.server.platform.members;
+
+import static de.lokaltreu.server.schema.Tables.MEMBERS;
+import static de.lokaltreu.server.schema.Tables.MEMBERSHIPS;
+import static de.lokaltreu.server.schema.Tables.OUTGOING_MAILS;
+
+import de.lokaltreu.api.accounts.Role;
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.None;
+import de.lokaltreu.server.platform.Areas;
+import de.lokaltreu.server.platform.live.Signal;
+import de.lokaltreu.server.platform.live.Topic;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import java.util.UUID;
+
+/** Takes a member out of one tenant, with all that it stores about them. */
+public final class Leaving {
+    private Leaving() {}
+
+    static None ofActor(Work work, Areas areas) {
+        if (Members.role(work, work.actorId()) == Role.OWNER) {
+            throw Refusal.of(ErrorCode.OWNER_CANNOT_LEAVE);
+        }
+        erase(work, work.actorId(), areas);
+        work.audit(AuditAction.MEMBER_LEFT, work.actorId());
+        return None.NONE;
+    }
+
+    /** Does nothing about somebody who is no member. */
+    public static void erase(Work work, UUID memberId, Areas areas) {
+        // Alone, since it reaches into other members' rows.
+        work.lockTenant();
+        if (work.sql().fetchExists(MEMBERS, MEMBERS.ID.eq(memberId))) {
+            areas.all().forEach(area -> area.eraseMember(work, memberId));
+            work.sql()
+                    .deleteFrom(OUTGOING_MAILS)
+                    .where(OUTGOING_MAILS.RECIPIENT.eq(Members.email(work, memberId)))
+                    .execute();
+            work.sql()
+                    .deleteFrom(MEMBERSHIPS)
+                    .where(Members.membershipOf(work, memberId))
+                    .execute();
+            work.signal(new Signal.Dismiss(Topic.member(work.tenantId(), memberId), ErrorCode.FORBIDDEN));
+        }
+    }
+}

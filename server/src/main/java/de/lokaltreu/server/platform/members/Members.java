@@ -1,0 +1,132 @@
+package de.lokaltreu.server.platform.members;
+
+import static de.lokaltreu.server.schema.Tables.ACCOUNTS;
+import static de.lokaltreu.server.schema.Tables.MEMBERS;
+import static de.lokaltreu.server.schema.Tables.MEMBERSHIPS;
+
+import de.lokaltreu.api.accounts.Role;
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.members.Profile;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.server.platform.db.Stored;
+import de.lokaltreu.server.platform.live.Topic;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.MembersRecord;
+import de.lokaltreu.server.schema.tables.records.MembershipsRecord;
+import java.util.Optional;
+import java.util.UUID;
+import org.jooq.Condition;
+import org.jooq.Record1;
+import org.jooq.Select;
+import org.jooq.impl.DSL;
+
+/** The members of the tenant in scope. A member's id is the account's. */
+public final class Members {
+    /** Until the owner has filled in a profile. */
+    private static final String OWNERS_FIRST_NAME = "Admin";
+
+    /** For a query that has both tables. */
+    public static final Condition EMAIL_CONFIRMED = ACCOUNTS.EMAIL
+            .isNotDistinctFrom(ACCOUNTS.CONFIRMED_EMAIL)
+            .or(ACCOUNTS.EMAIL.isNotDistinctFrom(MEMBERS.CONFIRMED_EMAIL));
+
+    private Members() {}
+
+    public static void addOwner(Work work) {
+        addProfile(work, OWNERS_FIRST_NAME);
+    }
+
+    /** Makes the acting account a member. */
+    public static void add(Work work, String displayName) {
+        int added = work.sql()
+                .insertInto(MEMBERSHIPS)
+                .set(MEMBERSHIPS.ACCOUNT_ID, work.actorId())
+                .set(MEMBERSHIPS.TENANT_ID, work.tenantId())
+                .set(MEMBERSHIPS.ROLE, Stored.text(Role.MEMBER))
+                .set(MEMBERSHIPS.JOINED_AT, work.now())
+                .onConflictDoNothing()
+                .execute();
+        if (added == 0) {
+            throw Refusal.of(ErrorCode.ALREADY_MEMBER);
+        }
+        addProfile(work, Words.name(displayName, "displayName"));
+        work.audit(AuditAction.MEMBER_JOINED, work.actorId());
+    }
+
+    private static void addProfile(Work work, String displayName) {
+        work.sql()
+                .insertInto(MEMBERS)
+                .set(MEMBERS.ID, work.actorId())
+                .set(MEMBERS.DISPLAY_NAME, displayName)
+                .set(MEMBERS.JOINED_AT, work.now())
+                .set(MEMBERS.LAST_SEEN_AT, work.now())
+                .onConflictDoNothing()
+                .execute();
+    }
+
+    public static MembersRecord read(Work work, UUID id) {
+        return work.sql().fetchOptional(MEMBERS, MEMBERS.ID.eq(id)).orElseThrow(Refusal::notFound);
+    }
+
+    public static Profile profile(MembersRecord member) {
+        return new Profile(member.getDisplayName(), member.getCity(), member.getAbout());
+    }
+
+    public static MembershipsRecord membership(Work work, UUID id) {
+        return work.sql().fetchOptional(MEMBERSHIPS, membershipOf(work, id)).orElseThrow(Refusal::notFound);
+    }
+
+    public static Role role(Work work, UUID id) {
+        return Stored.value(Role.class, membership(work, id).getRole());
+    }
+
+    public static void setRole(Work work, UUID id, Role role) {
+        work.sql()
+                .update(MEMBERSHIPS)
+                .set(MEMBERSHIPS.ROLE, Stored.text(role))
+                .where(membershipOf(work, id))
+                .execute();
+    }
+
+    /** It holds for this tenant alone, from the member's next request. */
+    public static void setSuspended(Work work, UUID id, boolean suspended) {
+        work.sql()
+                .update(MEMBERSHIPS)
+                .set(MEMBERSHIPS.SUSPENDED_AT, suspended ? work.now() : null)
+                .where(membershipOf(work, id))
+                .execute();
+    }
+
+    public static Select<Record1<UUID>> suspendedIds(Work work) {
+        return DSL.select(MEMBERSHIPS.ACCOUNT_ID)
+                .from(MEMBERSHIPS)
+                .where(MEMBERSHIPS.TENANT_ID.eq(work.tenantId()), MEMBERSHIPS.SUSPENDED_AT.isNotNull());
+    }
+
+    /** Memberships are global, so no row-level security narrows them. */
+    static Condition membershipOf(Work work, UUID id) {
+        return MEMBERSHIPS.TENANT_ID.eq(work.tenantId()).and(MEMBERSHIPS.ACCOUNT_ID.eq(id));
+    }
+
+    public static String email(Work work, UUID id) {
+        return work.sql().fetchSingle(ACCOUNTS, ACCOUNTS.ID.eq(id)).getEmail();
+    }
+
+    /** Empty while it is not confirmed. */
+    public static Optional<String> confirmedEmail(Work work, UUID id) {
+        return work.sql()
+                .select(ACCOUNTS.EMAIL)
+                .from(MEMBERS)
+                .join(ACCOUNTS)
+                .on(ACCOUNTS.ID.eq(MEMBERS.ID))
+                .where(MEMBERS.ID.eq(id), EMAIL_CONFIRMED)
+                .fetchOptional(ACCOUNTS.EMAIL);
+    }
+
+    /** Has the member's open pages read afresh. */
+    public static void changed(Work work, UUID id) {
+        work.announce(Topic.member(work.tenantId(), id), LiveEvent.MEMBER_CHANGED, null);
+    }
+}

@@ -1,0 +1,124 @@
+package de.lokaltreu.server.platform.members;
+
+import static de.lokaltreu.server.schema.Tables.ACCOUNTS;
+import static de.lokaltreu.server.schema.Tables.MEMBERS;
+import static de.lokaltreu.server.schema.Tables.NOTICES;
+
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.members.Notice;
+import de.lokaltreu.api.members.NoticeKind;
+import de.lokaltreu.api.members.NoticeQuery;
+import de.lokaltreu.api.members.NoticesRead;
+import de.lokaltreu.api.wire.None;
+import de.lokaltreu.api.wire.Page;
+import de.lokaltreu.server.platform.live.Topic;
+import de.lokaltreu.server.platform.mail.Letter;
+import de.lokaltreu.server.platform.mail.Outbox;
+import de.lokaltreu.server.platform.routing.Cursor;
+import de.lokaltreu.server.platform.secrets.Ids;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.NoticesRecord;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jooq.Condition;
+import org.jooq.Record1;
+import org.jooq.Select;
+import org.jooq.impl.DSL;
+
+/** Tells members something. It commits with the work that gives the reason. */
+public final class Notices {
+    private static final Duration MAIL_TRIED_FOR = Duration.ofDays(3);
+
+    private Notices() {}
+
+    public static void tell(Work work, UUID memberId, NoticeKind kind, String... words) {
+        work.insert(new NoticesRecord(Ids.next(), work.tenantId(), memberId, work.now(), kind.name(), words, false));
+        Members.changed(work, memberId);
+        if (kind.isMailed()) {
+            Members.confirmedEmail(work, memberId).ifPresent(email -> Outbox.to(work, email, letter(kind, words)));
+        }
+    }
+
+    /** One statement, however many there are. */
+    public static void tellAll(Work work, Select<Record1<UUID>> memberIds, NoticeKind kind, String... words) {
+        Condition told = MEMBERS.ID.in(memberIds);
+        work.sql()
+                .insertInto(NOTICES, NOTICES.ID, NOTICES.MEMBER_ID, NOTICES.AT, NOTICES.KIND, NOTICES.WORDS)
+                .select(DSL.select(DSL.uuid(), MEMBERS.ID, DSL.val(work.now()), DSL.val(kind.name()), DSL.val(words))
+                        .from(MEMBERS)
+                        .where(told))
+                .execute();
+        if (kind.isMailed()) {
+            Outbox.toAll(
+                    work,
+                    DSL.select(ACCOUNTS.EMAIL)
+                            .from(MEMBERS)
+                            .join(ACCOUNTS)
+                            .on(ACCOUNTS.ID.eq(MEMBERS.ID))
+                            .where(told, Members.EMAIL_CONFIRMED),
+                    letter(kind, words));
+        }
+        work.announce(Topic.membersOf(work.tenantId()), LiveEvent.MEMBER_CHANGED, null);
+    }
+
+    private static Letter letter(NoticeKind kind, String... words) {
+        List<String> plain = Stream.of(words).map(Letter::oneLine).toList();
+        return new Letter(kind::title, locale -> kind.text(locale, plain), MAIL_TRIED_FOR);
+    }
+
+    static Page<Notice> page(Work work, NoticeQuery query) {
+        Locale locale = query.language() != null && query.language().startsWith("en") ? Locale.ENGLISH : Locale.GERMAN;
+        return Cursor.newestFirst(
+                        work.sql().selectFrom(NOTICES).where(own(work)), query.cursor(), NOTICES.AT, NOTICES.ID)
+                .map(row -> describe(row, locale));
+    }
+
+    static List<Notice> all(Work work) {
+        return work.sql()
+                .selectFrom(NOTICES)
+                .where(own(work))
+                .orderBy(NOTICES.AT, NOTICES.ID)
+                .fetch(row -> describe(row, Locale.GERMAN));
+    }
+
+    private static Notice describe(NoticesRecord row, Locale locale) {
+        NoticeKind kind = NoticeKind.valueOf(row.getKind());
+        return new Notice(
+                row.getId(),
+                row.getAt(),
+                row.getKind(),
+                kind.title(locale),
+                kind.text(locale, List.of(row.getWords())),
+                row.getRead());
+    }
+
+    static int unread(Work work) {
+        return work.sql().fetchCount(NOTICES, own(work), NOTICES.READ.isFalse());
+    }
+
+    static None markRead(Work work, NoticesRead read) {
+        NoticesRecord newest = work.sql()
+                .fetchOptional(NOTICES, own(work), NOTICES.ID.eq(read.upTo()))
+                .orElseThrow(Refusal::notFound);
+        int marked = work.sql()
+                .update(NOTICES)
+                .set(NOTICES.READ, true)
+                .where(
+                        own(work),
+                        NOTICES.READ.isFalse(),
+                        DSL.row(NOTICES.AT, NOTICES.ID).le(newest.getAt(), newest.getId()))
+                .execute();
+        if (marked > 0) {
+            Members.changed(work, work.actorId());
+        }
+        return None.NONE;
+    }
+
+    private static Condition own(Work work) {
+        return NOTICES.MEMBER_ID.eq(work.actorId());
+    }
+}

@@ -1,0 +1,47 @@
+package de.lokaltreu.server.platform.tenants;
+
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.tenants.AreaName;
+import de.lokaltreu.api.tenants.Tenant;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.server.platform.Areas;
+import de.lokaltreu.server.platform.db.Stored;
+import de.lokaltreu.server.platform.live.Signal;
+import de.lokaltreu.server.platform.live.Topic;
+import de.lokaltreu.server.platform.members.Members;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.TenantsRecord;
+import java.util.List;
+
+/** Switches a tenant's areas on and off. One that is off keeps its data. */
+final class ChooseAreas {
+    private ChooseAreas() {}
+
+    static Tenant run(Work work, List<AreaName> wanted, Areas areas) {
+        var changed = new TenantsRecord();
+        changed.setAreas(asStored(wanted));
+        work.lockTenant();
+        Tenant tenant = CurrentTenant.store(work, changed, AuditAction.AREAS_CHANGED);
+        switchOn(work, areas);
+        if (!CurrentTenant.hasMembers(work)) {
+            work.signal(new Signal.Dismiss(Topic.guestsOf(work.tenantId()), ErrorCode.AREA_NOT_ENABLED));
+        }
+        return tenant;
+    }
+
+    static String[] asStored(List<AreaName> chosen) {
+        if (chosen.isEmpty()) {
+            throw Refusal.invalid("areas", "must name at least one area");
+        }
+        return chosen.stream().distinct().map(Stored::text).toArray(String[]::new);
+    }
+
+    /** The owner is acting. */
+    static void switchOn(Work work, Areas areas) {
+        if (CurrentTenant.hasMembers(work)) {
+            Members.addOwner(work);
+        }
+        areas.of(work).forEach(area -> area.switchOn(work));
+    }
+}
