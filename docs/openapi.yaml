@@ -902,6 +902,1006 @@ paths:
                 $ref: "#/components/schemas/RecoveryCode"
         default:
           $ref: "#/components/responses/Problem"
+  /v1/community/appeals:
+    get:
+      summary: Appeals that wait for a decision
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/PageQuery/properties/cursor"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SuspensionPage"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/applications:
+    get:
+      summary: "Others' applications, for reviewers"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/ApplicationQuery/properties/cursor"
+      - name: status
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/ApplicationQuery/properties/status"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ApplicationPage"
+        default:
+          $ref: "#/components/responses/Problem"
+    post:
+      summary: Apply for verification
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewApplication"
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Application"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/applications/{id}/answer:
+    post:
+      summary: "Answer a reviewer's question, which reopens the application"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Statement"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Application"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/applications/{id}/recommendation:
+    post:
+      summary: Agree or decline to recommend the applicant
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Consent"
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/applications/{id}/review:
+    post:
+      summary: "Approve, reject, ask or take a note"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Review"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Application"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/attempts:
+    get:
+      summary: The log of attempts to join
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/AttemptQuery/properties/cursor"
+      - name: from
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/AttemptQuery/properties/from"
+      - name: until
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/AttemptQuery/properties/until"
+      - name: address
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/AttemptQuery/properties/address"
+      - name: all
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/AttemptQuery/properties/all"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AttemptPage"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/blocks:
+    post:
+      summary: Keep an address from joining for a time
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewBlock"
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Suspects"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/blocks/{id}:
+    delete:
+      summary: Lift a block or a lock
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/campaign-codes:
+    get:
+      summary: "The campaign codes with their uses, newest first"
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/PageQuery/properties/cursor"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CampaignCodePage"
+        default:
+          $ref: "#/components/responses/Problem"
+    post:
+      summary: Make a campaign code
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewCampaignCode"
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CampaignCode"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/campaign-codes/{id}/deactivate:
+    post:
+      summary: End a campaign code
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CampaignCode"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/check:
+    post:
+      summary: Check a code; a wrong one costs a try
+      description: "Called by: anyone."
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CodeCheck"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CodeVerdict"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/entrances/{id}:
+    get:
+      summary: What the join form of a tenant needs
+      description: "Called by: anyone."
+      security: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Entrance"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/flags:
+    post:
+      summary: Flag an e-mail address
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewFlag"
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Suspects"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/flags/{id}:
+    delete:
+      summary: Remove a flag
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/invites:
+    get:
+      summary: "Everyone's invites, for those who manage them"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/InviteQuery/properties/cursor"
+      - name: state
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/InviteQuery/properties/state"
+      - name: madeBy
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/InviteQuery/properties/madeBy"
+      - name: search
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/InviteQuery/properties/search"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InvitePage"
+        default:
+          $ref: "#/components/responses/Problem"
+    post:
+      summary: Make an invite for a credit
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewInvite"
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Invite"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/invites/{id}:
+    delete:
+      summary: "Delete an open invite and refund its credit, as its maker or one who manages invites"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/invites/{id}/validity:
+    put:
+      summary: Let an open invite last longer or shorter
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Validity"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Invite"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/join:
+    post:
+      summary: "Join with a code. With an Idempotency-Key, a retry gets the first answer"
+      description: "Called by: anyone."
+      security: []
+      parameters:
+      - $ref: "#/components/parameters/SessionCookie"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Joining"
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Joined"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/me:
+    get:
+      summary: "The member's rank, credits, checklist and application"
+      description: "Called by: member, suspended member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Standing"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/me/appeal:
+    post:
+      summary: "Appeal against the suspension, once"
+      description: "Called by: suspended member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Statement"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Suspension"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/me/credits:
+    get:
+      summary: "The member's own ledger, newest first"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/PageQuery/properties/cursor"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CreditEntryPage"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/me/invites:
+    get:
+      summary: "The member's own invites, newest first"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/InviteQuery/properties/cursor"
+      - name: state
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/InviteQuery/properties/state"
+      - name: madeBy
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/InviteQuery/properties/madeBy"
+      - name: search
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/InviteQuery/properties/search"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InvitePage"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/members:
+    get:
+      summary: The member list
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/MemberQuery/properties/cursor"
+      - name: search
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/MemberQuery/properties/search"
+      - name: rank
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/MemberQuery/properties/rank"
+      - name: suspended
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/MemberQuery/properties/suspended"
+      - name: unconfirmed
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/MemberQuery/properties/unconfirmed"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CommunityMemberPage"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/members/{id}:
+    get:
+      summary: "One member, for moderators"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MemberFile"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/members/{id}/branch:
+    get:
+      summary: The size of a member's branch
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Branch"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/members/{id}/close-branch:
+    post:
+      summary: "End the open invites of a member and all below, without a refund; answers how many"
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Branch"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/members/{id}/confirm-email:
+    post:
+      summary: "Confirm a member's address for this tenant, where it has no mail"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/members/{id}/credits:
+    get:
+      summary: "A member's ledger, newest first"
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/PageQuery/properties/cursor"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CreditEntryPage"
+        default:
+          $ref: "#/components/responses/Problem"
+    post:
+      summary: Give or take credits
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CreditAdjustment"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MemberFile"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/members/{id}/lift:
+    post:
+      summary: Lift a suspension
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MemberFile"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/members/{id}/rank:
+    put:
+      summary: Change another member's rank
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/RankChange"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MemberFile"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/members/{id}/reject-appeal:
+    post:
+      summary: Reject an appeal
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Statement"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MemberFile"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/members/{id}/suspend:
+    post:
+      summary: "Suspend a member of a lower rank, and end their open invites"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Statement"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MemberFile"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/seasons:
+    get:
+      summary: "The seasons' bonuses, newest first"
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/PageQuery/properties/cursor"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SeasonPage"
+        default:
+          $ref: "#/components/responses/Problem"
+    post:
+      summary: Grant bonus credits to a rank for a season
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewSeason"
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Season"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/settings:
+    get:
+      summary: The rules and which rank may do what
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CommunitySettings"
+        default:
+          $ref: "#/components/responses/Problem"
+    put:
+      summary: Change rules or permissions
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SettingsChange"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CommunitySettings"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/settings/changes:
+    get:
+      summary: "Who changed which setting when, newest first"
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/PageQuery/properties/cursor"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SettingChangedPage"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/statistics:
+    get:
+      summary: The community in figures
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CommunityStatistics"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/suspects:
+    get:
+      summary: "Addresses and e-mails that stand out, blocks and flags"
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Suspects"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/tree:
+    get:
+      summary: "One level of the invite tree, oldest first"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/TreeQuery/properties/cursor"
+      - name: parentId
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/TreeQuery/properties/parentId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TreeNodePage"
+        default:
+          $ref: "#/components/responses/Problem"
   /v1/devices:
     get:
       summary: "The tenant's devices, oldest first"
@@ -1118,6 +2118,140 @@ paths:
             '*/*': {}
         default:
           $ref: "#/components/responses/Problem"
+  /v1/events:
+    get:
+      summary: Coming or past events
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/EventQuery/properties/cursor"
+      - name: past
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/EventQuery/properties/past"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EventPage"
+        default:
+          $ref: "#/components/responses/Problem"
+    post:
+      summary: Create an event
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/EventDetails"
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Event"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/events/{id}:
+    delete:
+      summary: "Cancel an event, and tell those who were coming"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Problem"
+    put:
+      summary: "Change an event, as its organizer or an admin"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/EventDetails"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Event"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/events/{id}/attendance:
+    put:
+      summary: Say whether one is coming
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Attendance"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Event"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/events/{id}/attendees:
+    get:
+      summary: "Who is coming, for its organizer or an admin"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/PageQuery/properties/cursor"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PersonPage"
+        default:
+          $ref: "#/components/responses/Problem"
   /v1/mail:
     delete:
       summary: Forget the tenant's mail server
@@ -1189,6 +2323,142 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/MailStatus"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/members/confirm-email:
+    post:
+      summary: Confirm an address by the mailed link
+      description: "Called by: anyone."
+      security: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/EmailConfirmation"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EmailConfirmed"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/members/me:
+    get:
+      summary: The signed-in account in the current tenant
+      description: "Called by: member, suspended member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Member"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/members/me/confirmation:
+    post:
+      summary: Mail a link that confirms the address
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/members/me/leave:
+    post:
+      summary: Leave the tenant and erase what it stores; the account stays
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/members/me/profile:
+    put:
+      summary: Change the profile
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Profile"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Member"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/notices:
+    get:
+      summary: "The member's notices, newest first"
+      description: "Called by: member, suspended member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/NoticeQuery/properties/cursor"
+      - name: language
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/NoticeQuery/properties/language"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NoticePage"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/notices/read:
+    put:
+      summary: Mark notices as read
+      description: "Called by: member, suspended member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NoticesRead"
+      responses:
+        "204":
+          description: Done
         default:
           $ref: "#/components/responses/Problem"
   /v1/offer:
@@ -1824,7 +3094,7 @@ paths:
   /v1/tenants/current:
     get:
       summary: The current tenant
-      description: "Called by: owner."
+      description: "Called by: member."
       security:
       - account: []
       parameters:
@@ -1851,6 +3121,29 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/TenantChange"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Tenant"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/tenants/current/areas:
+    put:
+      summary: Switch areas on or off
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AreaChoice"
       responses:
         "200":
           description: Done
@@ -2088,11 +3381,16 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/AuditEntry"
+        memberships:
+          type: array
+          items:
+            $ref: "#/components/schemas/MemberData"
       required:
       - account
       - createdAt
       - sessionsStartedAt
       - auditEntries
+      - memberships
     AccountErasure:
       type: object
       properties:
@@ -2170,6 +3468,28 @@ components:
           - "null"
       required:
       - items
+    AddressBlock:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        address:
+          type: string
+        until:
+          type: string
+          format: date-time
+        automatic:
+          type: boolean
+        by:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Person"
+      required:
+      - id
+      - address
+      - until
+      - automatic
     AddressChange:
       type: object
       properties:
@@ -2233,6 +3553,216 @@ components:
           format: uuid
       required:
       - upTo
+    Application:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        at:
+          type: string
+          format: date-time
+        status:
+          type: string
+          enum:
+          - pending
+          - needs_info
+          - approved
+          - rejected
+        reason:
+          type: string
+        applicant:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/CommunityMember"
+        recommender:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Person"
+        recommendation:
+          anyOf:
+          - type: "null"
+          - type: string
+            enum:
+            - asked
+            - agreed
+            - declined
+        reviewer:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Person"
+        reviewedAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+        remarks:
+          type: array
+          items:
+            $ref: "#/components/schemas/Remark"
+      required:
+      - id
+      - at
+      - status
+      - reason
+      - remarks
+    ApplicationPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Application"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+    ApplicationQuery:
+      type: object
+      properties:
+        cursor:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 100
+        status:
+          anyOf:
+          - type: "null"
+          - type: string
+            enum:
+            - pending
+            - needs_info
+            - approved
+            - rejected
+    ApplicationTally:
+      type: object
+      properties:
+        pending:
+          type: integer
+          format: int32
+        needsInfo:
+          type: integer
+          format: int32
+        approved:
+          type: integer
+          format: int32
+        rejected:
+          type: integer
+          format: int32
+      required:
+      - pending
+      - needsInfo
+      - approved
+      - rejected
+    AreaChoice:
+      type: object
+      properties:
+        areas:
+          type: array
+          items:
+            type: string
+            enum:
+            - stamps
+            - community
+      required:
+      - areas
+    Attempt:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        at:
+          type: string
+          format: date-time
+        code:
+          type:
+          - string
+          - "null"
+        byLink:
+          type: boolean
+        address:
+          type: string
+        email:
+          type:
+          - string
+          - "null"
+        browser:
+          type:
+          - string
+          - "null"
+        outcome:
+          type: string
+          enum:
+          - valid
+          - joined
+          - unknown
+          - used
+          - expired
+          - closed
+          - locked
+          - blocked
+          - paused
+          - email_taken
+          - already_member
+      required:
+      - id
+      - at
+      - byLink
+      - address
+      - outcome
+    AttemptPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Attempt"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+    AttemptQuery:
+      type: object
+      properties:
+        cursor:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 100
+        from:
+          type:
+          - string
+          - "null"
+          format: date-time
+        until:
+          type:
+          - string
+          - "null"
+          format: date-time
+        address:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 60
+        all:
+          type:
+          - boolean
+          - "null"
+    Attendance:
+      type: object
+      properties:
+        coming:
+          type: boolean
+      required:
+      - coming
     Attention:
       type: object
       properties:
@@ -2457,6 +3987,18 @@ components:
       - setByOperator
       - sameDisk
       - sheetSaved
+    Branch:
+      type: object
+      properties:
+        members:
+          type: integer
+          format: int32
+        openInvites:
+          type: integer
+          format: int32
+      required:
+      - members
+      - openInvites
     Campaign:
       type: object
       properties:
@@ -2479,6 +4021,75 @@ components:
       - stampsRequired
       - rewardLabel
       - active
+    CampaignCode:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        code:
+          type: string
+        linkUrl:
+          type:
+          - string
+          - "null"
+        purpose:
+          type:
+          - string
+          - "null"
+        state:
+          type: string
+          enum:
+          - open
+          - used
+          - expired
+          - closed
+        uses:
+          type: integer
+          format: int32
+        maxUses:
+          type: integer
+          format: int32
+        verified:
+          type: integer
+          format: int32
+        createdAt:
+          type: string
+          format: date-time
+        expiresAt:
+          type: string
+          format: date-time
+        eventId:
+          type:
+          - string
+          - "null"
+          format: uuid
+        eventTitle:
+          type:
+          - string
+          - "null"
+      required:
+      - id
+      - code
+      - state
+      - uses
+      - maxUses
+      - verified
+      - createdAt
+      - expiresAt
+    CampaignCodePage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/CampaignCode"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
     CampaignImpact:
       type: object
       properties:
@@ -2702,6 +4313,33 @@ components:
           - "null"
       required:
       - domain
+    Checklist:
+      type: object
+      properties:
+        emailConfirmed:
+          type: boolean
+        oldEnough:
+          type: boolean
+        oldEnoughAt:
+          type: string
+          format: date-time
+        missingInProfile:
+          type: array
+          items:
+            type: string
+        nextApplicationAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+        mayApply:
+          type: boolean
+      required:
+      - emailConfirmed
+      - oldEnough
+      - oldEnoughAt
+      - missingInProfile
+      - mayApply
     Claim:
       type: object
       properties:
@@ -2742,6 +4380,175 @@ components:
           format: int32
       required:
       - cardState
+    CodeCheck:
+      type: object
+      properties:
+        tenantId:
+          type: string
+          format: uuid
+        code:
+          type: string
+          minLength: 1
+          maxLength: 100
+      required:
+      - tenantId
+      - code
+    CodeVerdict:
+      type: object
+      properties:
+        valid:
+          type: boolean
+        triesLeft:
+          type: integer
+          format: int32
+        retryAfter:
+          type:
+          - integer
+          - "null"
+          format: int32
+        vip:
+          type: boolean
+        invitedBy:
+          type:
+          - string
+          - "null"
+        eventTitle:
+          type:
+          - string
+          - "null"
+      required:
+      - valid
+      - triesLeft
+      - vip
+    CommunityMember:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        profile:
+          $ref: "#/components/schemas/Profile"
+        rank:
+          type: string
+          enum:
+          - unverified
+          - verified
+          - trusted
+          - organizer
+          - moderator
+          - admin
+        joinedAt:
+          type: string
+          format: date-time
+        moderation:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Moderation"
+      required:
+      - id
+      - profile
+      - rank
+      - joinedAt
+    CommunityMemberPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/CommunityMember"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+    CommunityMonth:
+      type: object
+      properties:
+        firstDay:
+          type: string
+          format: date
+        joined:
+          type: integer
+          format: int32
+        members:
+          type: integer
+          format: int32
+        invitesMade:
+          type: integer
+          format: int32
+        invitesUsed:
+          type: integer
+          format: int32
+        applications:
+          type: integer
+          format: int32
+        approved:
+          type: integer
+          format: int32
+      required:
+      - firstDay
+      - joined
+      - members
+      - invitesMade
+      - invitesUsed
+      - applications
+      - approved
+    CommunitySettings:
+      type: object
+      properties:
+        rules:
+          type: array
+          items:
+            $ref: "#/components/schemas/RuleSetting"
+        permissions:
+          type: array
+          items:
+            $ref: "#/components/schemas/PermissionSetting"
+      required:
+      - rules
+      - permissions
+    CommunityStatistics:
+      type: object
+      properties:
+        members:
+          type: integer
+          format: int32
+        suspended:
+          type: integer
+          format: int32
+        verified:
+          type: integer
+          format: int32
+        activeVerified:
+          type: integer
+          format: int32
+        invites:
+          $ref: "#/components/schemas/InviteTally"
+        applications:
+          $ref: "#/components/schemas/ApplicationTally"
+        queue:
+          $ref: "#/components/schemas/ReviewQueue"
+        months:
+          type: array
+          items:
+            $ref: "#/components/schemas/CommunityMonth"
+      required:
+      - members
+      - suspended
+      - verified
+      - activeVerified
+      - invites
+      - applications
+      - queue
+      - months
+    Consent:
+      type: object
+      properties:
+        agree:
+          type: boolean
+      required:
+      - agree
     Credentials:
       type: object
       properties:
@@ -2756,6 +4563,75 @@ components:
       required:
       - email
       - password
+    CreditAdjustment:
+      type: object
+      properties:
+        amount:
+          type: integer
+          format: int32
+          minimum: -1000
+          maximum: 1000
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 200
+      required:
+      - amount
+      - reason
+    CreditEntry:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        at:
+          type: string
+          format: date-time
+        kind:
+          type: string
+          enum:
+          - granted
+          - spent
+          - refunded
+          - adjusted
+        amount:
+          type: integer
+          format: int32
+        cause:
+          type: string
+          enum:
+          - rank
+          - invite
+          - season
+          - season_ended
+          - admin
+        by:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Person"
+        reason:
+          type:
+          - string
+          - "null"
+      required:
+      - id
+      - at
+      - kind
+      - amount
+      - cause
+    CreditEntryPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/CreditEntry"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
     Device:
       type: object
       properties:
@@ -2967,6 +4843,148 @@ components:
       required:
       - currentPassword
       - newEmail
+    EmailConfirmation:
+      type: object
+      properties:
+        token:
+          type: string
+          minLength: 1
+          maxLength: 200
+      required:
+      - token
+    EmailConfirmed:
+      type: object
+      properties:
+        tenantId:
+          type: string
+          format: uuid
+      required:
+      - tenantId
+    EmailFlag:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        email:
+          type: string
+        at:
+          type: string
+          format: date-time
+        reason:
+          type:
+          - string
+          - "null"
+        by:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Person"
+      required:
+      - id
+      - email
+      - at
+    Entrance:
+      type: object
+      properties:
+        look:
+          $ref: "#/components/schemas/Look"
+        codeLengths:
+          type: array
+          items:
+            type: integer
+            format: int32
+        triesLeft:
+          type: integer
+          format: int32
+        retryAfter:
+          type:
+          - integer
+          - "null"
+          format: int32
+      required:
+      - look
+      - codeLengths
+      - triesLeft
+    Event:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        details:
+          $ref: "#/components/schemas/EventDetails"
+        organizer:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Person"
+        attendees:
+          type: integer
+          format: int32
+        coming:
+          type: boolean
+        mayChange:
+          type: boolean
+      required:
+      - id
+      - details
+      - attendees
+      - coming
+      - mayChange
+    EventDetails:
+      type: object
+      properties:
+        title:
+          type: string
+          minLength: 1
+          maxLength: 100
+        text:
+          type:
+          - string
+          - "null"
+          minLength: 0
+          maxLength: 2000
+        place:
+          type:
+          - string
+          - "null"
+          minLength: 0
+          maxLength: 200
+        startsAt:
+          type: string
+          format: date-time
+        endsAt:
+          type: string
+          format: date-time
+      required:
+      - title
+      - startsAt
+      - endsAt
+    EventPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Event"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+    EventQuery:
+      type: object
+      properties:
+        cursor:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 100
+        past:
+          type:
+          - boolean
+          - "null"
     ExportSchedule:
       type: object
       properties:
@@ -3011,6 +5029,22 @@ components:
       - at
       - file
       - bytes
+    Guests:
+      type: object
+      properties:
+        all:
+          type: integer
+          format: int32
+        verified:
+          type: integer
+          format: int32
+        suspended:
+          type: integer
+          format: int32
+      required:
+      - all
+      - verified
+      - suspended
     Health:
       type: object
       properties:
@@ -3018,6 +5052,163 @@ components:
           type: string
       required:
       - status
+    Invite:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        code:
+          type:
+          - string
+          - "null"
+        linkUrl:
+          type:
+          - string
+          - "null"
+        vip:
+          type: boolean
+        state:
+          type: string
+          enum:
+          - open
+          - used
+          - expired
+          - closed
+        createdAt:
+          type: string
+          format: date-time
+        expiresAt:
+          type: string
+          format: date-time
+        madeBy:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Person"
+        usedBy:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Person"
+      required:
+      - id
+      - vip
+      - state
+      - createdAt
+      - expiresAt
+    InvitePage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Invite"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+    InviteQuery:
+      type: object
+      properties:
+        cursor:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 100
+        state:
+          anyOf:
+          - type: "null"
+          - type: string
+            enum:
+            - open
+            - used
+            - expired
+            - closed
+        madeBy:
+          type:
+          - string
+          - "null"
+          format: uuid
+        search:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 100
+    InviteTally:
+      type: object
+      properties:
+        open:
+          type: integer
+          format: int32
+        used:
+          type: integer
+          format: int32
+        expired:
+          type: integer
+          format: int32
+        closed:
+          type: integer
+          format: int32
+      required:
+      - open
+      - used
+      - expired
+      - closed
+    Joined:
+      type: object
+      properties:
+        accountId:
+          type: string
+          format: uuid
+        tenantId:
+          type: string
+          format: uuid
+        accessToken:
+          type: string
+        refreshToken:
+          type:
+          - string
+          - "null"
+        expiresIn:
+          type: integer
+          format: int32
+      required:
+      - accountId
+      - tenantId
+      - accessToken
+      - expiresIn
+    Joining:
+      type: object
+      properties:
+        tenantId:
+          type: string
+          format: uuid
+        code:
+          type: string
+          minLength: 1
+          maxLength: 100
+        email:
+          type: string
+          minLength: 1
+          maxLength: 254
+          pattern: "^\\s*[^@\\s<>,;\"]+@[^@\\s<>,;\"]+\\.[^@\\s<>,;\"]+\\s*$"
+        password:
+          type: string
+          minLength: 12
+          maxLength: 200
+        displayName:
+          type: string
+          minLength: 1
+          maxLength: 50
+      required:
+      - tenantId
+      - code
+      - email
+      - password
+      - displayName
     KeySet:
       type: object
       properties:
@@ -3289,6 +5480,135 @@ components:
       - sizes
       - type
       - purpose
+    Member:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        tenant:
+          $ref: "#/components/schemas/Tenant"
+        role:
+          type: string
+          enum:
+          - owner
+          - admin
+          - member
+        email:
+          type: string
+        emailConfirmed:
+          type: boolean
+        mailSetUp:
+          type: boolean
+        profile:
+          $ref: "#/components/schemas/Profile"
+        joinedAt:
+          type: string
+          format: date-time
+        suspended:
+          type: boolean
+        unreadNotices:
+          type: integer
+          format: int32
+      required:
+      - id
+      - tenant
+      - role
+      - email
+      - emailConfirmed
+      - mailSetUp
+      - profile
+      - joinedAt
+      - suspended
+      - unreadNotices
+    MemberData:
+      type: object
+      properties:
+        tenantId:
+          type: string
+          format: uuid
+        profile:
+          $ref: "#/components/schemas/Profile"
+        joinedAt:
+          type: string
+          format: date-time
+        lastSeenAt:
+          type: string
+          format: date-time
+        notices:
+          type: array
+          items:
+            $ref: "#/components/schemas/Notice"
+        events:
+          type: array
+          items:
+            $ref: "#/components/schemas/Event"
+        areas:
+          $ref: "#/components/schemas/StringObjectMap"
+      required:
+      - tenantId
+      - profile
+      - joinedAt
+      - lastSeenAt
+      - notices
+      - events
+      - areas
+    MemberFile:
+      type: object
+      properties:
+        member:
+          $ref: "#/components/schemas/CommunityMember"
+        guests:
+          $ref: "#/components/schemas/Guests"
+        invites:
+          $ref: "#/components/schemas/InviteTally"
+        ancestors:
+          type: array
+          items:
+            $ref: "#/components/schemas/Person"
+        suspension:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Suspension"
+      required:
+      - member
+      - guests
+      - invites
+      - ancestors
+    MemberQuery:
+      type: object
+      properties:
+        cursor:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 100
+        search:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 254
+        rank:
+          anyOf:
+          - type: "null"
+          - type: string
+            enum:
+            - unverified
+            - verified
+            - trusted
+            - organizer
+            - moderator
+            - admin
+        suspended:
+          type:
+          - boolean
+          - "null"
+        unconfirmed:
+          type:
+          - boolean
+          - "null"
     Membership:
       type: object
       properties:
@@ -3303,10 +5623,47 @@ components:
           - owner
           - admin
           - member
+        areas:
+          type: array
+          items:
+            type: string
+            enum:
+            - stamps
+            - community
       required:
       - tenantId
       - name
       - role
+      - areas
+    Moderation:
+      type: object
+      properties:
+        email:
+          type: string
+        emailConfirmed:
+          type: boolean
+        emailFlagged:
+          type: boolean
+        suspended:
+          type: boolean
+        credits:
+          type:
+          - integer
+          - "null"
+          format: int32
+        invitedBy:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Person"
+        joinedWith:
+          type:
+          - string
+          - "null"
+      required:
+      - email
+      - emailConfirmed
+      - emailFlagged
+      - suspended
     MovedCard:
       type: object
       properties:
@@ -3318,6 +5675,77 @@ components:
       required:
       - shop
       - code
+    NewApplication:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 2000
+        recommender:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 254
+      required:
+      - reason
+    NewBlock:
+      type: object
+      properties:
+        address:
+          type: string
+          minLength: 1
+          maxLength: 60
+        hours:
+          type: integer
+          format: int32
+          minimum: 1
+          maximum: 4320
+      required:
+      - address
+      - hours
+    NewCampaignCode:
+      type: object
+      properties:
+        maxUses:
+          type: integer
+          format: int32
+          minimum: 1
+          maximum: 1000000
+        validDays:
+          type:
+          - integer
+          - "null"
+          format: int32
+          minimum: 1
+          maximum: 3650
+        validMonths:
+          type:
+          - integer
+          - "null"
+          format: int32
+          minimum: 1
+          maximum: 120
+        code:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 40
+        purpose:
+          type:
+          - string
+          - "null"
+          minLength: 0
+          maxLength: 200
+        eventId:
+          type:
+          - string
+          - "null"
+          format: uuid
+      required:
+      - maxUses
     NewDeviceLink:
       type: object
       properties:
@@ -3333,6 +5761,65 @@ components:
           - type: string
             enum:
             - counter
+    NewFlag:
+      type: object
+      properties:
+        email:
+          type: string
+          minLength: 1
+          maxLength: 254
+          pattern: "^\\s*[^@\\s<>,;\"]+@[^@\\s<>,;\"]+\\.[^@\\s<>,;\"]+\\s*$"
+        reason:
+          type:
+          - string
+          - "null"
+          minLength: 0
+          maxLength: 200
+      required:
+      - email
+    NewInvite:
+      type: object
+      properties:
+        vip:
+          type:
+          - boolean
+          - "null"
+        validDays:
+          type:
+          - integer
+          - "null"
+          format: int32
+          minimum: 1
+          maximum: 365
+    NewSeason:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 80
+        rank:
+          type: string
+          enum:
+          - unverified
+          - verified
+          - trusted
+          - organizer
+          - moderator
+          - admin
+        credits:
+          type: integer
+          format: int32
+          minimum: 1
+          maximum: 1000
+        lastDay:
+          type: string
+          format: date
+      required:
+      - name
+      - rank
+      - credits
+      - lastDay
     NewStampCode:
       type: object
       properties:
@@ -3360,6 +5847,67 @@ components:
             type: string
             enum:
             - stamps
+            - community
+    Notice:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        at:
+          type: string
+          format: date-time
+        kind:
+          type: string
+        title:
+          type: string
+        text:
+          type: string
+        read:
+          type: boolean
+      required:
+      - id
+      - at
+      - kind
+      - title
+      - text
+      - read
+    NoticePage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Notice"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+    NoticeQuery:
+      type: object
+      properties:
+        cursor:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 100
+        language:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 35
+    NoticesRead:
+      type: object
+      properties:
+        upTo:
+          type: string
+          format: uuid
+      required:
+      - upTo
     Offer:
       type: object
       properties:
@@ -3399,6 +5947,15 @@ components:
       required:
       - title
       - active
+    PageQuery:
+      type: object
+      properties:
+        cursor:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 100
     PasswordChange:
       type: object
       properties:
@@ -3427,6 +5984,93 @@ components:
       required:
       - token
       - newPassword
+    PermissionSetting:
+      type: object
+      properties:
+        permission:
+          type: string
+          enum:
+          - invite
+          - recommend
+          - see_members
+          - give_vip_invite
+          - create_events
+          - review_applications
+          - manage_invites
+          - choose_validity
+          - suspend_members
+        fromRank:
+          type: string
+          enum:
+          - unverified
+          - verified
+          - trusted
+          - organizer
+          - moderator
+          - admin
+        changedBy:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Person"
+        changedAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+      required:
+      - permission
+      - fromRank
+    PermissionValue:
+      type: object
+      properties:
+        permission:
+          type: string
+          enum:
+          - invite
+          - recommend
+          - see_members
+          - give_vip_invite
+          - create_events
+          - review_applications
+          - manage_invites
+          - choose_validity
+          - suspend_members
+        fromRank:
+          type: string
+          enum:
+          - unverified
+          - verified
+          - trusted
+          - organizer
+          - moderator
+          - admin
+      required:
+      - permission
+      - fromRank
+    Person:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        displayName:
+          type: string
+      required:
+      - id
+      - displayName
+    PersonPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Person"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
     Plan:
       type: object
       properties:
@@ -3551,6 +6195,10 @@ components:
           - MAIL_SET_BY_OPERATOR
           - SET_BY_OPERATOR
           - HTTPS_REQUIRED
+          - MEMBER_SUSPENDED
+          - RANK_TOO_LOW
+          - NOT_FOR_ONESELF
+          - ADDRESS_BLOCKED
           - NOT_FOUND
           - METHOD_NOT_ALLOWED
           - EMAIL_TAKEN
@@ -3561,11 +6209,25 @@ components:
           - ALREADY_TAKEN_BACK
           - MAIL_NOT_SET_UP
           - BACKUP_NOT_SET_UP
+          - ALREADY_MEMBER
+          - OWNER_CANNOT_LEAVE
+          - CONFIRM_BY_MAIL
+          - EVENT_OVER
+          - NO_INVITE_CREDITS
+          - INVITE_NOT_OPEN
+          - CODE_TAKEN
+          - NOT_READY_TO_APPLY
+          - ALREADY_DECIDED
+          - ALREADY_APPEALED
           - PAYLOAD_TOO_LARGE
           - IDEMPOTENCY_KEY_REUSED
           - SELF_REFERRAL_BLOCKED
           - REFERRAL_LIMIT_REACHED
+          - INVITE_INVALID
+          - CODE_NOT_ALLOWED
+          - RECOMMENDER_UNKNOWN
           - RATE_LIMITED
+          - TYPED_CODES_PAUSED
           - INTERNAL_ERROR
           - SERVICE_UNAVAILABLE
           - TOKEN_ISSUE_PAUSED
@@ -3588,6 +6250,27 @@ components:
       - detail
       - error_code
       - correlation_id
+    Profile:
+      type: object
+      properties:
+        displayName:
+          type: string
+          minLength: 1
+          maxLength: 50
+        city:
+          type:
+          - string
+          - "null"
+          minLength: 0
+          maxLength: 80
+        about:
+          type:
+          - string
+          - "null"
+          minLength: 0
+          maxLength: 500
+      required:
+      - displayName
     PublicKey:
       type: object
       properties:
@@ -3613,6 +6296,20 @@ components:
       - crv
       - x
       - "y"
+    RankChange:
+      type: object
+      properties:
+        rank:
+          type: string
+          enum:
+          - unverified
+          - verified
+          - trusted
+          - organizer
+          - moderator
+          - admin
+      required:
+      - rank
     Reach:
       type: object
       properties:
@@ -3715,6 +6412,21 @@ components:
           maxLength: 63
       required:
       - way
+    RecommendationAsked:
+      type: object
+      properties:
+        applicationId:
+          type: string
+          format: uuid
+        applicant:
+          $ref: "#/components/schemas/Person"
+        at:
+          type: string
+          format: date-time
+      required:
+      - applicationId
+      - applicant
+      - at
     Recovered:
       type: object
       properties:
@@ -3867,9 +6579,32 @@ components:
             type: string
             enum:
             - stamps
+            - community
       required:
       - email
       - password
+    Remark:
+      type: object
+      properties:
+        at:
+          type: string
+          format: date-time
+        kind:
+          type: string
+          enum:
+          - note
+          - message
+          - answer
+        by:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Person"
+        text:
+          type: string
+      required:
+      - at
+      - kind
+      - text
     ReportExport:
       type: object
       properties:
@@ -3960,6 +6695,55 @@ components:
           - "null"
       required:
       - items
+    Review:
+      type: object
+      properties:
+        status:
+          type: string
+          enum:
+          - pending
+          - needs_info
+          - approved
+          - rejected
+        message:
+          type:
+          - string
+          - "null"
+          minLength: 0
+          maxLength: 2000
+        note:
+          type:
+          - string
+          - "null"
+          minLength: 0
+          maxLength: 2000
+      required:
+      - status
+    ReviewQueue:
+      type: object
+      properties:
+        underOneDay:
+          type: integer
+          format: int32
+        underThreeDays:
+          type: integer
+          format: int32
+        underOneWeek:
+          type: integer
+          format: int32
+        older:
+          type: integer
+          format: int32
+        oldestAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+      required:
+      - underOneDay
+      - underThreeDays
+      - underOneWeek
+      - older
     Reward:
       type: object
       properties:
@@ -3993,6 +6777,79 @@ components:
       - redeemToken
       - shortCode
       - expiresAt
+    RuleSetting:
+      type: object
+      properties:
+        rule:
+          type: string
+          enum:
+          - credits_unverified
+          - credits_verified
+          - credits_trusted
+          - credits_organizer
+          - credits_moderator
+          - code_length
+          - invite_days
+          - invites_per_hour
+          - first_warning_days
+          - last_warning_days
+          - wrong_codes_before_lock
+          - lock_minutes
+          - wrong_codes_per_hour
+          - all_wrong_codes_per_hour
+          - attempt_log_days
+          - suspicious_failures
+          - suspicious_codes
+          - days_before_applying
+          - days_between_applications
+        value:
+          type: integer
+          format: int32
+        changedBy:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Person"
+        changedAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+      required:
+      - rule
+      - value
+    RuleValue:
+      type: object
+      properties:
+        rule:
+          type: string
+          enum:
+          - credits_unverified
+          - credits_verified
+          - credits_trusted
+          - credits_organizer
+          - credits_moderator
+          - code_length
+          - invite_days
+          - invites_per_hour
+          - first_warning_days
+          - last_warning_days
+          - wrong_codes_before_lock
+          - lock_minutes
+          - wrong_codes_per_hour
+          - all_wrong_codes_per_hour
+          - attempt_log_days
+          - suspicious_failures
+          - suspicious_codes
+          - days_before_applying
+          - days_between_applications
+        value:
+          type: integer
+          format: int32
+          minimum: 0
+          maximum: 10000
+      required:
+      - rule
+      - value
     SealFinding:
       type: object
       properties:
@@ -4040,6 +6897,59 @@ components:
       - unsealedEntries
       - keyFingerprint
       - findings
+    Season:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        createdAt:
+          type: string
+          format: date-time
+        name:
+          type: string
+        rank:
+          type: string
+          enum:
+          - unverified
+          - verified
+          - trusted
+          - organizer
+          - moderator
+          - admin
+        credits:
+          type: integer
+          format: int32
+        lastDay:
+          type: string
+          format: date
+        members:
+          type: integer
+          format: int32
+        ended:
+          type: boolean
+      required:
+      - id
+      - createdAt
+      - name
+      - rank
+      - credits
+      - lastDay
+      - members
+      - ended
+    SeasonPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Season"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
     ServerAddresses:
       type: object
       properties:
@@ -4102,6 +7012,59 @@ components:
       - adminId
       - accessToken
       - expiresIn
+    SettingChanged:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        at:
+          type: string
+          format: date-time
+        by:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Person"
+        setting:
+          type: string
+        before:
+          type: string
+        after:
+          type: string
+      required:
+      - id
+      - at
+      - setting
+      - before
+      - after
+    SettingChangedPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/SettingChanged"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+    SettingsChange:
+      type: object
+      properties:
+        rules:
+          type:
+          - array
+          - "null"
+          items:
+            $ref: "#/components/schemas/RuleValue"
+        permissions:
+          type:
+          - array
+          - "null"
+          items:
+            $ref: "#/components/schemas/PermissionValue"
     StampCode:
       type: object
       properties:
@@ -4147,6 +7110,196 @@ components:
           maximum: 50
       required:
       - maxStampsPerCode
+    Standing:
+      type: object
+      properties:
+        rank:
+          type: string
+          enum:
+          - unverified
+          - verified
+          - trusted
+          - organizer
+          - moderator
+          - admin
+        may:
+          type: array
+          items:
+            type: string
+            enum:
+            - invite
+            - recommend
+            - see_members
+            - give_vip_invite
+            - create_events
+            - review_applications
+            - manage_invites
+            - choose_validity
+            - suspend_members
+        credits:
+          type:
+          - integer
+          - "null"
+          format: int32
+        nextInviteAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+        inviteDays:
+          type: integer
+          format: int32
+        invites:
+          $ref: "#/components/schemas/InviteTally"
+        guests:
+          $ref: "#/components/schemas/Guests"
+        invitedBy:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Person"
+        checklist:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Checklist"
+        application:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Application"
+        suspension:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Suspension"
+        recommendationsAsked:
+          type: array
+          items:
+            $ref: "#/components/schemas/RecommendationAsked"
+        waiting:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Waiting"
+      required:
+      - rank
+      - may
+      - inviteDays
+      - invites
+      - guests
+      - recommendationsAsked
+    Statement:
+      type: object
+      properties:
+        text:
+          type: string
+          minLength: 1
+          maxLength: 2000
+      required:
+      - text
+    StringObjectMap:
+      type: object
+    SuspectAddress:
+      type: object
+      properties:
+        address:
+          type: string
+        failures:
+          type: integer
+          format: int32
+        lastAt:
+          type: string
+          format: date-time
+      required:
+      - address
+      - failures
+      - lastAt
+    SuspectEmail:
+      type: object
+      properties:
+        email:
+          type: string
+        codes:
+          type: integer
+          format: int32
+        lastAt:
+          type: string
+          format: date-time
+      required:
+      - email
+      - codes
+      - lastAt
+    Suspects:
+      type: object
+      properties:
+        addresses:
+          type: array
+          items:
+            $ref: "#/components/schemas/SuspectAddress"
+        emails:
+          type: array
+          items:
+            $ref: "#/components/schemas/SuspectEmail"
+        blocks:
+          type: array
+          items:
+            $ref: "#/components/schemas/AddressBlock"
+        flags:
+          type: array
+          items:
+            $ref: "#/components/schemas/EmailFlag"
+        typedCodesPaused:
+          type: boolean
+      required:
+      - addresses
+      - emails
+      - blocks
+      - flags
+      - typedCodesPaused
+    Suspension:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        at:
+          type: string
+          format: date-time
+        member:
+          $ref: "#/components/schemas/Person"
+        by:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Person"
+        reason:
+          type: string
+        appeal:
+          type:
+          - string
+          - "null"
+        appealedAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+        appealRejection:
+          type:
+          - string
+          - "null"
+      required:
+      - id
+      - at
+      - member
+      - reason
+    SuspensionPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Suspension"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
     Tenant:
       type: object
       properties:
@@ -4169,6 +7322,7 @@ components:
             type: string
             enum:
             - stamps
+            - community
       required:
       - id
       - name
@@ -4227,6 +7381,68 @@ components:
           maxLength: 200
       required:
       - token
+    TreeNode:
+      type: object
+      properties:
+        member:
+          $ref: "#/components/schemas/Person"
+        rank:
+          type: string
+          enum:
+          - unverified
+          - verified
+          - trusted
+          - organizer
+          - moderator
+          - admin
+        suspended:
+          type: boolean
+        joinedAt:
+          type: string
+          format: date-time
+        children:
+          type: integer
+          format: int32
+        guests:
+          $ref: "#/components/schemas/Guests"
+        campaignCode:
+          type:
+          - string
+          - "null"
+      required:
+      - member
+      - rank
+      - suspended
+      - joinedAt
+      - children
+      - guests
+    TreeNodePage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/TreeNode"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+    TreeQuery:
+      type: object
+      properties:
+        cursor:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 100
+        parentId:
+          type:
+          - string
+          - "null"
+          format: uuid
     Tunnel:
       type: object
       properties:
@@ -4252,3 +7468,25 @@ components:
       - program
       - state
       - restarts
+    Validity:
+      type: object
+      properties:
+        validDays:
+          type: integer
+          format: int32
+          minimum: 1
+          maximum: 365
+      required:
+      - validDays
+    Waiting:
+      type: object
+      properties:
+        applications:
+          type: integer
+          format: int32
+        appeals:
+          type: integer
+          format: int32
+      required:
+      - applications
+      - appeals
