@@ -57,10 +57,10 @@ ALTER TABLE tenants ENABLE ROW LEVEL SECURITY;
 CREATE POLICY own_tenant ON tenants USING (id = current_tenant());
 GRANT SELECT, INSERT, UPDATE ON tenants TO lokaltreu_request;
 
--- For the tables whose content servers keep in memory.
+-- For the tables whose content servers keep in memory. A restore has no tenant in scope, and keeps the revision.
 CREATE FUNCTION revise_tenant() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
-  UPDATE tenants SET revision = DEFAULT WHERE id = NEW.tenant_id;
+  UPDATE tenants SET revision = DEFAULT WHERE id = current_tenant();
   RETURN NULL;
 END $$;
 

@@ -36,7 +36,7 @@ class ArchitectureTest {
                 .resideInAPackage(PLATFORM)
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("de.lokaltreu.api.stamps..")
+                .resideInAnyPackage("de.lokaltreu.api.stamps..", "de.lokaltreu.api.community..")
                 .check(SERVER);
     }
 

@@ -1,6 +1,8 @@
 package de.lokaltreu.server.contract;
 
+import static de.lokaltreu.server.schema.Tables.ACCOUNTS;
 import static de.lokaltreu.server.schema.Tables.AUDIT_ENTRIES;
+import static de.lokaltreu.server.schema.Tables.MEMBERS;
 import static de.lokaltreu.server.schema.Tables.TENANTS;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +11,7 @@ import de.lokaltreu.api.audit.AuditRoutes;
 import de.lokaltreu.api.audit.SealReport;
 import de.lokaltreu.api.devices.DeviceRoutes;
 import de.lokaltreu.api.local.DataFolder;
+import de.lokaltreu.api.members.MemberRoutes;
 import de.lokaltreu.api.privacy.AccountErasure;
 import de.lokaltreu.api.privacy.PrivacyRoutes;
 import de.lokaltreu.api.stamps.CardPrivacyRoutes;
@@ -33,8 +36,10 @@ import de.lokaltreu.server.testing.CommandRun;
 import de.lokaltreu.server.testing.Race;
 import de.lokaltreu.server.testing.Request;
 import de.lokaltreu.server.testing.Site;
+import de.lokaltreu.server.testing.TestCommunity;
 import de.lokaltreu.server.testing.TestCustomer;
 import de.lokaltreu.server.testing.TestDevice;
+import de.lokaltreu.server.testing.TestMember;
 import de.lokaltreu.server.testing.TestPictures;
 import de.lokaltreu.server.testing.TestPostgres;
 import de.lokaltreu.server.testing.TestServer;
@@ -64,6 +69,7 @@ class BackupTest {
             "sessions",
             "refresh_tokens",
             "password_resets",
+            "email_confirmations",
             "setup_tokens",
             "idempotency_records",
             "device_links",
@@ -136,6 +142,7 @@ class BackupTest {
 
     @Test
     void anotherMachineGetsEveryTableAndTheOldCookieKioskAndSealWorkThere() throws Exception {
+        shop.addCommunity(server);
         owner.call(TenantRoutes.CHANGE, new TenantChange("Tab\tZeile\n\\. \\N 💇", null, null));
         StampCode open = owner.stampCode(1);
         Path file = backup();
@@ -168,6 +175,27 @@ class BackupTest {
                     .containsExactly(
                             List.of(), owner.call(AuditRoutes.CHECK_SEAL).keyFingerprint());
         }
+    }
+
+    @Test
+    void membersWhoHaveLeftOrErasedTheirAccountDoNotComeBackWithARestore() {
+        TestMember left = shop.addCommunity(server);
+        var community = new TestCommunity(server, owner);
+        TestMember erased = community.newcomer("Gelöscht");
+        TestMember returned = community.newcomer("Wieder da");
+        Path file = backup();
+        left.call(MemberRoutes.LEAVE);
+        erased.call(PrivacyRoutes.ERASE_ACCOUNT, new AccountErasure(TestMember.PASSWORD));
+        returned.call(MemberRoutes.LEAVE);
+        community.join(owner.invite().code(), returned.email(), "Wieder da");
+
+        restore(server, file);
+
+        assertThat(server.sql().fetchValues(MEMBERS.ID))
+                .containsExactlyInAnyOrder(owner.accountId(), returned.accountId());
+        assertThat(server.sql().fetchValues(ACCOUNTS.EMAIL))
+                .contains(left.email())
+                .doesNotContain(erased.email());
     }
 
     @Test

@@ -7,6 +7,7 @@ import de.lokaltreu.api.wire.Route;
 import de.lokaltreu.api.wire.Text;
 import de.lokaltreu.server.testing.Request;
 import java.lang.reflect.RecordComponent;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,6 +64,9 @@ record BadInput(String name, Request request, ErrorCode error, String field) {
         }
         if (field.getType() == LocalDate.class) {
             values.addAll(List.of(quote + "2026-02-30" + quote, quote + "+999999-01-01" + quote));
+        }
+        if (field.getType() == Instant.class) {
+            values.addAll(List.of(quote + "2026-02-30T00:00:00Z" + quote, quote + "+999999-01-01T00:00:00Z" + quote));
         }
         if (!inQuery && !field.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
             values.add("null");

@@ -1,18 +1,67 @@
 package de.lokaltreu.server.contract;
 
 import de.lokaltreu.api.audit.AuditRoutes;
+import de.lokaltreu.api.community.ApplicationStatus;
+import de.lokaltreu.api.community.NewBlock;
+import de.lokaltreu.api.community.NewFlag;
+import de.lokaltreu.api.community.NewSeason;
+import de.lokaltreu.api.community.OversightRoutes;
+import de.lokaltreu.api.community.Rank;
+import de.lokaltreu.api.community.Review;
+import de.lokaltreu.api.community.StandingRoutes;
+import de.lokaltreu.api.community.VerificationRoutes;
+import de.lokaltreu.api.events.Attendance;
+import de.lokaltreu.api.events.EventDetails;
+import de.lokaltreu.api.events.EventRoutes;
 import de.lokaltreu.api.stamps.OfferRoutes;
 import de.lokaltreu.api.stamps.OfferSettings;
+import de.lokaltreu.api.tenants.AreaName;
 import de.lokaltreu.api.tenants.TenantRoutes;
 import de.lokaltreu.api.wire.Binary;
+import de.lokaltreu.server.testing.TestCommunity;
 import de.lokaltreu.server.testing.TestCustomer;
 import de.lokaltreu.server.testing.TestDevice;
+import de.lokaltreu.server.testing.TestMember;
 import de.lokaltreu.server.testing.TestPictures;
 import de.lokaltreu.server.testing.TestServer;
 import de.lokaltreu.server.testing.TestShop;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.UUID;
 
 /** A shop with something of every kind in it, and one caller of each kind. */
 record BusyShop(TestShop owner, TestDevice device, TestCustomer customer) {
+    /** Adds a community with a row in each of its tables. Returns a member who has done a little of everything. */
+    TestMember addCommunity(TestServer server) {
+        var community = new TestCommunity(server, owner.withAreas(AreaName.STAMPS, AreaName.COMMUNITY));
+        TestMember member = community.newcomer("Lea Unverwechselbar");
+        UUID application = community.applicationOf(member).id();
+        owner.callOn(
+                application,
+                VerificationRoutes.REVIEW,
+                new Review(ApplicationStatus.APPROVED, "Willkommen", "Kenne ich"));
+        owner.call(StandingRoutes.START_SEASON, new NewSeason("Sommer", Rank.VERIFIED, 1, LocalDate.of(2900, 1, 1)));
+        Instant start = Instant.parse("2900-01-01T20:00:00Z");
+        UUID event = owner.call(
+                        EventRoutes.CREATE, new EventDetails("Fest", null, null, start, start.plusSeconds(3600)))
+                .id();
+        member.callOn(event, EventRoutes.ATTEND, new Attendance(true));
+        member.invite();
+        community.campaign(null, 5);
+        community.suspend(member, "Ein Versehen");
+        owner.callOn(member.accountId(), StandingRoutes.LIFT);
+        owner.call(OversightRoutes.BLOCK, new NewBlock("192.0.2.1", 1));
+        owner.call(OversightRoutes.FLAG, new NewFlag(member.email(), null));
+        server.finishChores();
+        return member;
+    }
+
+    static BusyShop withCommunityOn(TestServer server) {
+        BusyShop shop = on(server);
+        shop.addCommunity(server);
+        return shop;
+    }
+
     static BusyShop on(TestServer server) {
         TestShop owner = server.shop().withCampaign(3, "Ein Kaffee");
         owner.call(TenantRoutes.SET_LOGO, new Binary("image/png", TestPictures.png(16, 16)));

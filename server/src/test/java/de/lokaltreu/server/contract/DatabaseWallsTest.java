@@ -36,6 +36,7 @@ class DatabaseWallsTest {
             "signing_keys",
             "setup_tokens",
             "password_resets",
+            "email_confirmations",
             "clock_readings",
             "own_certificate",
             "chosen_way",

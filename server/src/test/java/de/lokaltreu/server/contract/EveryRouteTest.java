@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import de.lokaltreu.api.accounts.AccountRoutes;
 import de.lokaltreu.api.accounts.RefreshToken;
+import de.lokaltreu.api.community.Rank;
 import de.lokaltreu.api.devices.DeviceRoutes;
 import de.lokaltreu.api.wire.Binary;
 import de.lokaltreu.api.wire.Caller;
@@ -15,12 +16,16 @@ import de.lokaltreu.server.platform.routing.Endpoint;
 import de.lokaltreu.server.testing.Reply;
 import de.lokaltreu.server.testing.Request;
 import de.lokaltreu.server.testing.TestCaller;
+import de.lokaltreu.server.testing.TestCommunity;
 import de.lokaltreu.server.testing.TestDevice;
+import de.lokaltreu.server.testing.TestMember;
 import de.lokaltreu.server.testing.TestServer;
 import de.lokaltreu.server.testing.TestShop;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -37,11 +42,13 @@ class EveryRouteTest {
     static final TestServer SERVER = TestServer.start();
 
     private static final Tables TABLES = new Tables(SERVER.sql());
+    private static final Map<BusyShop, TestMember> SUSPENDED = new HashMap<>();
     private static final Set<ErrorCode> TURNED_AWAY = EnumSet.of(
             ErrorCode.UNAUTHENTICATED,
             ErrorCode.SESSION_EXPIRED,
             ErrorCode.CARD_REQUIRED,
             ErrorCode.FORBIDDEN,
+            ErrorCode.MEMBER_SUSPENDED,
             ErrorCode.DEVICE_UNKNOWN,
             ErrorCode.DEVICE_BLOCKED,
             ErrorCode.WRONG_STATION);
@@ -58,12 +65,27 @@ class EveryRouteTest {
     }
 
     private static TestCaller allowedCaller(Route<?, ?> route, BusyShop shop) {
-        if (route.callers().contains(Caller.OWNER) || route.callers().contains(Caller.ACCOUNT)) {
+        if (route.callers().equals(Set.of(Caller.SUSPENDED_MEMBER))) {
+            return suspendedIn(shop);
+        }
+        if (route.callers().stream().anyMatch(Caller::hasMembership)
+                || route.callers().contains(Caller.ACCOUNT)) {
             return shop.owner();
         }
         return route.callers().contains(Caller.CARD) || route.callers().contains(Caller.ANYONE)
                 ? shop.customer()
                 : shop.device();
+    }
+
+    /** Made once for each shop. */
+    private static TestMember suspendedIn(BusyShop shop) {
+        return SUSPENDED.computeIfAbsent(shop, unused -> {
+            var community = new TestCommunity(SERVER, shop.owner());
+            TestMember member = community.newcomer("Gesperrt");
+            community.suspend(member, "Spam");
+            SERVER.finishChores();
+            return member;
+        });
     }
 
     private static List<Visitor> visitors(BusyShop shop) {
@@ -72,19 +94,22 @@ class EveryRouteTest {
         TestShop signedOut = SERVER.shop();
         signedOut.call(
                 AccountRoutes.LOGOUT, new RefreshToken(signedOut.session().refreshToken()));
-        TestShop member = SERVER.shop();
-        SERVER.sql()
-                .execute(
-                        "INSERT INTO memberships VALUES (?, ?, 'member', now())",
-                        member.session().adminId(),
-                        shop.owner().id());
+        var community = new TestCommunity(SERVER, shop.owner());
+        TestMember member = community.member("Moderation", Rank.MODERATOR);
+        TestMember admin = community.member("Leitung", Rank.ADMIN);
         TestShop neighbour = SERVER.shop();
         UnaryOperator<Request> atThisShop =
                 request -> request.header(Headers.TENANT_ID, shop.owner().id());
         return List.of(
                 new Visitor("nobody", request -> request, Set.of()),
-                new Visitor("the owner", shop.owner()::sign, Set.of(Caller.ACCOUNT, Caller.OWNER)),
-                new Visitor("a member", request -> member.sign(atThisShop.apply(request)), Set.of(Caller.ACCOUNT)),
+                new Visitor(
+                        "the owner",
+                        shop.owner()::sign,
+                        Set.of(Caller.ACCOUNT, Caller.OWNER, Caller.ADMIN, Caller.MEMBER)),
+                new Visitor("an admin", admin::sign, Set.of(Caller.ACCOUNT, Caller.ADMIN, Caller.MEMBER)),
+                new Visitor("a member", member::sign, Set.of(Caller.ACCOUNT, Caller.MEMBER)),
+                new Visitor(
+                        "a suspended member", suspendedIn(shop)::sign, Set.of(Caller.ACCOUNT, Caller.SUSPENDED_MEMBER)),
                 new Visitor(
                         "another shop's owner",
                         request -> neighbour.sign(atThisShop.apply(request)),
@@ -103,7 +128,7 @@ class EveryRouteTest {
 
     @TestFactory
     Stream<DynamicTest> letsInTheCallersThatItNamesAndNoOthers() {
-        List<Visitor> visitors = visitors(BusyShop.on(SERVER));
+        List<Visitor> visitors = visitors(BusyShop.withCommunityOn(SERVER));
         return forEach(endpoint -> !endpoint.route().callers().contains(Caller.ANYONE), route -> {
             for (Visitor visitor : visitors) {
                 // A broken body gets as far as the gate and no further, so that no route changes what the next one
@@ -121,8 +146,9 @@ class EveryRouteTest {
 
     @TestFactory
     Stream<DynamicTest> findsNothingUnderAnotherTenantsIds() {
-        BusyShop own = BusyShop.on(SERVER);
-        Set<UUID> foreignIds = TABLES.idsOf(BusyShop.on(SERVER).owner().id());
+        BusyShop own = BusyShop.withCommunityOn(SERVER);
+        Set<UUID> foreignIds =
+                TABLES.idsOf(BusyShop.withCommunityOn(SERVER).owner().id());
         return forEach(
                 endpoint ->
                         endpoint.route().hasId() && !endpoint.route().callers().contains(Caller.ANYONE),
@@ -142,8 +168,10 @@ class EveryRouteTest {
 
     @TestFactory
     Stream<DynamicTest> showsNothingOfAnotherTenant() {
-        BusyShop own = BusyShop.on(SERVER);
-        List<String> foreignIds = TABLES.idsOf(BusyShop.on(SERVER).owner().id()).stream()
+        BusyShop own = BusyShop.withCommunityOn(SERVER);
+        List<String> foreignIds = TABLES
+                .idsOf(BusyShop.withCommunityOn(SERVER).owner().id())
+                .stream()
                 .map(UUID::toString)
                 .toList();
         return forEach(
@@ -156,16 +184,17 @@ class EveryRouteTest {
 
     @TestFactory
     Stream<DynamicTest> refusesBadInputClearlyAndChangesNothing() {
-        BusyShop shop = BusyShop.on(SERVER);
+        BusyShop shop = BusyShop.withCommunityOn(SERVER);
         return forEach(
                 endpoint -> endpoint.route().input() != Binary.class
                         && (!endpoint.route().inputIsQuery()
                                 || endpoint.route().input().isRecord()),
                 route -> {
+                    TestCaller caller = allowedCaller(route, shop);
                     var before = TABLES.content();
                     for (BadInput bad : BadInput.allFor(route)) {
-                        Reply reply = allowedCaller(route, shop)
-                                .send(bad.request().id(shop.owner().campaign().id()));
+                        Reply reply = caller.send(
+                                bad.request().id(shop.owner().campaign().id()));
                         assertThat(reply.error()).as(bad.name()).isEqualTo(bad.error());
                         if (bad.field() != null) {
                             assertThat(reply.json().path("field").asString())
@@ -179,7 +208,7 @@ class EveryRouteTest {
 
     @TestFactory
     Stream<DynamicTest> needsAnIdempotencyKeyIfItIsAPostThatChangesSomething() {
-        BusyShop shop = BusyShop.on(SERVER);
+        BusyShop shop = BusyShop.withCommunityOn(SERVER);
         return forEach(endpoint -> endpoint.route().needsKey(), route -> {
             for (String key : List.of("kurz", "x".repeat(129))) {
                 Reply reply = allowedCaller(route, shop)
@@ -191,7 +220,8 @@ class EveryRouteTest {
 
     @TestFactory
     Stream<DynamicTest> isClosedWhileItsAreaIsOff() {
-        BusyShop shop = BusyShop.on(SERVER);
+        BusyShop shop = BusyShop.withCommunityOn(SERVER);
+        suspendedIn(shop);
         SERVER.sql()
                 .execute(
                         "UPDATE tenants SET areas = '{}' WHERE id = ?",

@@ -8,6 +8,7 @@ import de.lokaltreu.api.wire.Text;
 import de.lokaltreu.server.testing.Request;
 import de.lokaltreu.server.testing.TestPictures;
 import java.lang.reflect.RecordComponent;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,6 +57,12 @@ final class Inputs {
         }
         if (type.isEnum()) {
             return type.getEnumConstants()[0];
+        }
+        if (type == List.class) {
+            return List.of();
+        }
+        if (type == Instant.class) {
+            return Instant.parse("2900-01-01T00:00:00Z");
         }
         if (type.isRecord()) {
             return required(type);

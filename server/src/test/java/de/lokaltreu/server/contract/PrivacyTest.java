@@ -2,8 +2,14 @@ package de.lokaltreu.server.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import de.lokaltreu.api.accounts.AccountRoutes;
 import de.lokaltreu.api.audit.AuditEntry;
+import de.lokaltreu.api.community.Rule;
+import de.lokaltreu.api.community.StandingRoutes;
 import de.lokaltreu.api.devices.DeviceRoutes;
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.members.MemberRoutes;
+import de.lokaltreu.api.members.Person;
 import de.lokaltreu.api.privacy.AccountErasure;
 import de.lokaltreu.api.privacy.PrivacyRoutes;
 import de.lokaltreu.api.stamps.Activity;
@@ -20,9 +26,13 @@ import de.lokaltreu.api.tenants.Tenant;
 import de.lokaltreu.api.tenants.TenantRoutes;
 import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.api.wire.Headers;
+import de.lokaltreu.server.testing.LiveListener;
+import de.lokaltreu.server.testing.Reply;
 import de.lokaltreu.server.testing.Request;
+import de.lokaltreu.server.testing.TestCommunity;
 import de.lokaltreu.server.testing.TestCustomer;
 import de.lokaltreu.server.testing.TestDevice;
+import de.lokaltreu.server.testing.TestMember;
 import de.lokaltreu.server.testing.TestServer;
 import de.lokaltreu.server.testing.TestShop;
 import java.util.List;
@@ -106,7 +116,56 @@ class PrivacyTest {
     }
 
     @Test
+    void aMemberDownloadsEverythingAndErasesItAndTheirGuestMovesUpTheTree() {
+        TestMember member = shop.addCommunity(server);
+        var community = new TestCommunity(server, owner);
+        community.with(Rule.INVITES_PER_HOUR, 5);
+        TestMember guest = community.join(member.invite().code(), "Gast");
+        String open = member.invite().code();
+
+        Reply download = member.send(Request.to(PrivacyRoutes.EXPORT_ACCOUNT));
+        assertThat(download.text())
+                .contains(
+                        "Lea Unverwechselbar",
+                        "Leipzig",
+                        "Ich möchte Freunde mitbringen.",
+                        "Kenne ich",
+                        "Ein Versehen",
+                        "Sommer",
+                        "Fest",
+                        open,
+                        "127.0.0.1")
+                .doesNotContain(guest.email(), owner.email());
+        member.call(PrivacyRoutes.ERASE_ACCOUNT, new AccountErasure(TestMember.PASSWORD));
+
+        assertThat(tablesWith(member.accountId())).containsExactly("audit_entries");
+        assertThat(tablesWith(member.email())).isEmpty();
+        assertThat(tablesWith("Unverwechselbar")).isEmpty();
+        assertThat(community.tryJoin(open).error()).isEqualTo(ErrorCode.INVITE_INVALID);
+        assertThat(owner.callOn(guest.accountId(), StandingRoutes.MEMBER_FILE).ancestors())
+                .extracting(Person::id)
+                .containsExactly(owner.accountId());
+    }
+
+    @Test
+    void aMemberWhoLeavesKeepsTheAccountAlone() {
+        TestMember member = shop.addCommunity(server);
+        assertThat(owner.refusal(MemberRoutes.LEAVE)).isEqualTo(ErrorCode.OWNER_CANNOT_LEAVE);
+
+        try (LiveListener page = member.listen()) {
+            page.awaitEvent(LiveEvent.READY);
+            member.call(MemberRoutes.LEAVE);
+            assertThat(page.awaitClosed()).isEqualTo(ErrorCode.FORBIDDEN);
+        }
+
+        assertThat(member.call(AccountRoutes.ME).tenants()).isEmpty();
+        assertThat(tablesWith(member.accountId())).containsExactly("accounts", "audit_entries", "sessions");
+        assertThat(tablesWith("Unverwechselbar")).isEmpty();
+    }
+
+    @Test
     void anOwnersErasureTakesTheShopAlongAndLetsTheServerBeSetUpAgain() {
+        shop.addCommunity(server);
         assertThat(owner.call(PrivacyRoutes.EXPORT_ACCOUNT).account().email()).isEqualTo(owner.email());
         assertThat(owner.refusal(PrivacyRoutes.ERASE_ACCOUNT, new AccountErasure("falsch")))
                 .isEqualTo(ErrorCode.WRONG_PASSWORD);

@@ -10,6 +10,8 @@ import de.lokaltreu.api.stamps.CardRoutes;
 import de.lokaltreu.api.stamps.CardState;
 import de.lokaltreu.api.stamps.Claimed;
 import de.lokaltreu.api.stamps.NewStampCode;
+import de.lokaltreu.api.stamps.OfferRoutes;
+import de.lokaltreu.api.stamps.OfferSettings;
 import de.lokaltreu.api.stamps.StampCode;
 import de.lokaltreu.api.stamps.StampCodeStatus;
 import de.lokaltreu.api.stamps.StampRoutes;
@@ -40,6 +42,19 @@ class ClaimStampTest {
     @BeforeAll
     static void freezeTime() {
         SERVER.clock().freeze();
+    }
+
+    @Test
+    void aChangeOfCampaignOrOfferHoldsForTheVeryNextClaim() {
+        TestShop changing = SERVER.shop().withCampaign(8, "Alt");
+        changing.customerWith(1);
+
+        changing.withCampaign(4, "Neu");
+        assertThat(SERVER.customer().claim(changing.stampCode(1)).cardState().stampsRequired())
+                .isEqualTo(4);
+        changing.call(OfferRoutes.CHANGE, new OfferSettings("Heute", null, null, null, true));
+        assertThat(SERVER.customer().claim(changing.stampCode(1)).offer().title())
+                .isEqualTo("Heute");
     }
 
     @Test
