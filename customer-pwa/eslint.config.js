@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
 
-const AREAS = ["account", "device", "legal", "owner", "reach", "stamps"];
+const AREAS = ["account", "community", "device", "legal", "owner", "reach", "stamps"];
 
 export default defineConfig(
   { ignores: ["target"] },
@@ -16,8 +16,8 @@ export default defineConfig(
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
     },
   },
-  // The shell knows no area, nor does the counter that two of them share, and no area imports another.
-  ["shell", "counter", ...AREAS].map((folder) => ({
+  // The shell knows no area, nor do the parts that several of them share, and no area imports another.
+  ["shell", "counter", "members", "session", "widgets", ...AREAS].map((folder) => ({
     files: [`src/${folder}/**`],
     rules: {
       "no-restricted-imports": [

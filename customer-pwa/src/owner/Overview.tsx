@@ -1,14 +1,16 @@
-import { ChartColumn, Gauge, Gift, Megaphone, ScrollText, Stamp, TabletSmartphone } from "lucide-preact";
+import { ChartColumn, Gauge, Gift, Megaphone, ScrollText, Stamp, TabletSmartphone, Users } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { useHints } from "../shell/api/useHints";
+import { groupAddress } from "../shell/groups";
 import { Logo } from "../shell/look/ShopName";
 import { Heading, Icon, Screen } from "../shell/Screen";
 import { Tiles } from "./figures/Tiles";
-import { addressOf } from "./links";
+import { addressOf, isOpenTo } from "./links";
 import { PlanWarning } from "./plan/PlanWarning";
 import { t } from "./texts";
-import { Loaded, type InShop } from "./widgets/Page";
-import { useReading } from "./widgets/useReading";
+import { Loaded } from "../widgets/Loaded";
+import type { InShop } from "./Page";
+import { useReading } from "../widgets/useReading";
 
 const MENU = [
   ["figures", ChartColumn],
@@ -20,6 +22,33 @@ const MENU = [
 ] as const;
 
 export function Overview({ api, shop, children }: InShop & { children: ComponentChildren }) {
+  return (
+    <Screen title={t("overviewOf", { shop: shop.name })} shop={shop} withoutLegalLink>
+      <div class="shop-name overview">
+        <Logo shop={shop} />
+        <Heading>{shop.name}</Heading>
+      </div>
+      {isOpenTo(shop, "counter") && <StampsToday api={api} />}
+      {shop.areas.includes("community") && (
+        <a class="button" href={groupAddress(shop.id)}>
+          <Icon of={Users} />
+          {t("membersPage")}
+        </a>
+      )}
+      <nav class="panel menu">
+        {MENU.filter(([view]) => isOpenTo(shop, view)).map(([view, icon]) => (
+          <a key={view} class="with-icon" href={addressOf(view)}>
+            <Icon of={icon} />
+            {t(view)}
+          </a>
+        ))}
+      </nav>
+      {children}
+    </Screen>
+  );
+}
+
+function StampsToday({ api }: Pick<InShop, "api">) {
   const reading = useReading(async () => {
     const [days, plan] = await Promise.all([
       api.get("/v1/reports/stamps", { query: { period: "day" } }),
@@ -30,11 +59,7 @@ export function Overview({ api, shop, children }: InShop & { children: Component
   useHints(api, reading.refresh);
 
   return (
-    <Screen title={t("overviewOf", { shop: shop.name })} shop={shop} withoutLegalLink>
-      <div class="shop-name overview">
-        <Logo shop={shop} />
-        <Heading>{shop.name}</Heading>
-      </div>
+    <>
       <a class="button primary" href={addressOf("counter")}>
         <Icon of={Stamp} />
         {t("counter")}
@@ -47,15 +72,6 @@ export function Overview({ api, shop, children }: InShop & { children: Component
           </>
         )}
       </Loaded>
-      <nav class="panel menu">
-        {MENU.map(([view, icon]) => (
-          <a key={view} class="with-icon" href={addressOf(view)}>
-            <Icon of={icon} />
-            {t(view)}
-          </a>
-        ))}
-      </nav>
-      {children}
-    </Screen>
+    </>
   );
 }

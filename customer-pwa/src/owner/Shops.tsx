@@ -1,29 +1,30 @@
-import { ArrowLeftRight, LogOut, Store } from "lucide-preact";
+import { ArrowLeftRight, Store, Users } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { Counter } from "../counter/Counter";
 import { Client } from "../shell/api/Client";
 import type { Wire } from "../shell/api/wire";
-import { Failure, Mistake } from "../shell/Failure";
+import { Failure } from "../shell/Failure";
 import { Icon, Loading, Notice, Screen } from "../shell/Screen";
 import { Shelf } from "../shell/storage";
-import { useAction } from "../shell/useAction";
+import { SignOut } from "../session/forms";
+import { GROUPS } from "../shell/groups";
 import { AuditPage } from "./audit/AuditPage";
 import { CampaignPage, FirstCampaignPage, ReadyPage } from "./campaign/CampaignPage";
 import { OfferPage } from "./campaign/OfferPage";
 import { DevicesPage } from "./devices/DevicesPage";
 import { FiguresPage } from "./figures/FiguresPage";
-import { backToOverview, type View } from "./links";
+import { backToOverview, isOpenTo, type View } from "./links";
 import { Overview } from "./Overview";
 import { PlanPage } from "./plan/PlanPage";
-import type { Session } from "./session/Session";
+import type { Session } from "../session/Session";
 import { t } from "./texts";
-import type { InShop } from "./widgets/Page";
-import { useReading } from "./widgets/useReading";
+import type { InShop } from "./Page";
+import { useReading } from "../widgets/useReading";
 
 const MOST_STAMPS_AT_ONCE = 50;
 
-const PAGES: Partial<Record<View, (props: InShop) => ComponentChildren>> = {
+const PAGES: Partial<Record<View, (props: InShop & { owner: string }) => ComponentChildren>> = {
   start: FirstCampaignPage,
   ready: ReadyPage,
   figures: FiguresPage,
@@ -48,7 +49,6 @@ export function Shops({ session, account, view, onSignedOut }: ShopsProps) {
   const owned = account.tenants.filter(({ role }) => role === "owner");
   const [chosen, setChosen] = useState(lastChosen.read().shop);
   const current = owned.find(({ tenantId }) => tenantId === chosen) ?? owned[0];
-  const signOut = useAction(() => session.signOut().then(onSignedOut));
 
   function choose(tenantId: string) {
     lastChosen.put("shop", tenantId);
@@ -64,37 +64,39 @@ export function Shops({ session, account, view, onSignedOut }: ShopsProps) {
             {t("switchTo", { shop: name })}
           </button>
         ))}
-      <button onClick={signOut.run} aria-disabled={signOut.busy}>
-        <Icon of={LogOut} />
-        {t("signOut", { email: account.email })}
-      </button>
-      <Mistake error={signOut.error} />
+      <SignOut session={session} email={account.email} onSignedOut={onSignedOut} />
     </div>
   );
 
-  if (current)
-    return <Shop key={current.tenantId} session={session} id={current.tenantId} view={view} waysOut={waysOut} />;
+  if (current) {
+    const { tenantId } = current;
+    return <Shop key={tenantId} session={session} id={tenantId} owner={account.id} view={view} waysOut={waysOut} />;
+  }
   return (
     <Screen title={t("noShop")} withoutLegalLink>
       <Notice icon={Store} heading={t("noShop")}>
         <p>{t("noShopHelp")}</p>
       </Notice>
+      {account.tenants.some(({ areas }) => areas.includes("community")) && (
+        <a class="button primary" href={GROUPS}>
+          <Icon of={Users} />
+          {t("membersPage")}
+        </a>
+      )}
       {waysOut}
     </Screen>
   );
 }
 
-function Shop({
-  session,
-  id,
-  view,
-  waysOut,
-}: {
+interface ShopProps {
   session: Session;
   id: string;
+  owner: string;
   view: string;
   waysOut: ComponentChildren;
-}) {
+}
+
+function Shop({ session, id, owner, view: asked, waysOut }: ShopProps) {
   const api = useMemo(() => new Client(session.credentialFor(id)), [session, id]);
   const { value: shop, error, refresh } = useReading(() => api.get("/v1/tenants/current"));
 
@@ -106,6 +108,7 @@ function Shop({
       </Failure>
     );
   }
+  const view = isOpenTo(shop, asked) ? asked : "";
   if (view === "counter") {
     return (
       <Counter
@@ -120,7 +123,7 @@ function Shop({
   }
   const Shown = Object.entries(PAGES).find(([name]) => name === view)?.[1];
   return Shown ? (
-    <Shown api={api} shop={shop} />
+    <Shown api={api} shop={shop} owner={owner} />
   ) : (
     <Overview api={api} shop={shop}>
       {waysOut}

@@ -1,3 +1,4 @@
+import "../widgets/widgets.css";
 import "./owner.css";
 import { ShieldAlert } from "lucide-preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
@@ -8,8 +9,8 @@ import { useManifest } from "../shell/install";
 import { hiddenSecret, hideSecret, type Place } from "../shell/navigation";
 import { Loading, Notice, Screen } from "../shell/Screen";
 import { useAsync } from "../shell/useAsync";
-import { Entrance } from "./session/Entrance";
-import { Session } from "./session/Session";
+import { Entrance } from "./Entrance";
+import { Session } from "../session/Session";
 import { Shops } from "./Shops";
 import { t } from "./texts";
 

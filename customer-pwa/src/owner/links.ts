@@ -1,3 +1,4 @@
+import type { Wire } from "../shell/api/wire";
 import type { WayBack } from "../shell/Screen";
 import { t } from "./texts";
 
@@ -19,6 +20,11 @@ export type View =
 
 export function addressOf(view: View): string {
   return `${HOME}#${view}`;
+}
+
+/** All but the audit log is about stamps. */
+export function isOpenTo(shop: Wire["Tenant"], view: string): boolean {
+  return view === "audit" || shop.areas.includes("stamps");
 }
 
 export function backToOverview(): WayBack {

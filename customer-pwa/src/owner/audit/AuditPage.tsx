@@ -1,28 +1,23 @@
 import { useState } from "preact/hooks";
-import type { Wire } from "../../shell/api/wire";
-import { Mistake } from "../../shell/Failure";
-import { useAction } from "../../shell/useAction";
+import { moment } from "../../widgets/dates";
+import { Choice } from "../../widgets/Form";
+import { PagedList, usePages } from "../../widgets/PagedList";
+import { Page, type InShop } from "../Page";
 import { t } from "../texts";
-import { moment } from "../widgets/dates";
-import { Choice } from "../widgets/Form";
-import { Loaded, Page, type InShop } from "../widgets/Page";
-import { useReading } from "../widgets/useReading";
 import { isRefused, whatHappened, whoDidIt, whyRefused, word } from "./wording";
 
-const TOPICS = ["stamp", "reward", "card", "device", "account", "campaign", "offer", "referral", "plan"] as const;
+const OF_STAMPS = ["stamp", "reward", "card", "device", "account", "campaign", "offer", "referral", "plan"] as const;
+const OF_COMMUNITY = ["member", "community", "event", "account"] as const;
 
-interface Entries {
-  items: Wire["AuditEntry"][];
-  next?: string | null;
-}
-
-export function AuditPage({ api, shop }: InShop) {
+export function AuditPage({ api, shop, owner }: InShop & { owner: string }) {
   const [topic, setTopic] = useState("");
   const [onlyRefused, setOnlyRefused] = useState(false);
   const filter = { ...(topic && { action: topic }), ...(onlyRefused && { refused: "true" }) };
-  const subject = JSON.stringify(filter);
-  const read = (cursor?: string | null) => api.get("/v1/audit", { query: { ...filter, ...(cursor && { cursor }) } });
-  const newest = useReading(() => read(), subject);
+  const entries = usePages((at) => api.get("/v1/audit", { query: { ...filter, ...at } }), JSON.stringify(filter));
+  const topics = new Set([
+    ...(shop.areas.includes("stamps") ? OF_STAMPS : []),
+    ...(shop.areas.includes("community") ? OF_COMMUNITY : []),
+  ]);
 
   return (
     <Page shop={shop} title={t("audit")} lead={t("auditLead")}>
@@ -30,7 +25,7 @@ export function AuditPage({ api, shop }: InShop) {
         <label for="topic">{t("topic")}</label>
         <select id="topic" class="field" value={topic} onChange={(event) => setTopic(event.currentTarget.value)}>
           <option value="">{word("topic.all")}</option>
-          {TOPICS.map((each) => (
+          {[...topics].map((each) => (
             <option key={each} value={each}>
               {word(`topic.${each}`)}
             </option>
@@ -38,40 +33,17 @@ export function AuditPage({ api, shop }: InShop) {
         </select>
         <Choice label={t("onlyRefused")} checked={onlyRefused} onChange={setOnlyRefused} />
       </div>
-      <Loaded from={newest}>
-        {(first) => <Log key={subject} first={first} read={read} timeZone={shop.timeZone} />}
-      </Loaded>
-    </Page>
-  );
-}
-
-function Log(props: { first: Entries; read: (cursor?: string | null) => Promise<Entries>; timeZone: string }) {
-  const [{ items, next }, setShown] = useState(props.first);
-  const older = useAction(async () => {
-    const page = await props.read(next);
-    setShown({ items: [...items, ...page.items], next: page.next });
-  });
-
-  if (items.length === 0) return <p>{t("noEntries")}</p>;
-  return (
-    <>
-      <ul class="panel log">
-        {items.map((entry) => (
-          <li key={entry.id}>
+      <PagedList from={entries} empty={t("noEntries")} more={t("olderEntries")}>
+        {(entry) => (
+          <>
             <strong class={isRefused(entry) ? "mistake" : undefined}>{whatHappened(entry)}</strong>
             {isRefused(entry) && <p>{whyRefused(entry)}</p>}
             <p class="quiet">
-              {[moment(entry.at, props.timeZone), whoDidIt(entry), entry.address].filter(Boolean).join(" · ")}
+              {[moment(entry.at, shop.timeZone), whoDidIt(entry, owner), entry.address].filter(Boolean).join(" · ")}
             </p>
-          </li>
-        ))}
-      </ul>
-      <Mistake error={older.error} />
-      {next && (
-        <button class="button" onClick={older.run} aria-disabled={older.busy}>
-          {t("olderEntries")}
-        </button>
-      )}
-    </>
+          </>
+        )}
+      </PagedList>
+    </Page>
   );
 }

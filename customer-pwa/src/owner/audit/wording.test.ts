@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import type { Wire } from "../../shell/api/wire";
-import { whatHappened, whyRefused } from "./wording";
+import { whatHappened, whoDidIt, whyRefused, word } from "./wording";
 
 const entry = (action: string, result = "ok", targetName?: string): Wire["AuditEntry"] => ({
   id: "1",
@@ -24,6 +24,11 @@ test("every action of the audit log is told in words, done or refused", () => {
 test("a device is named, and an action of a newer server goes by its key", () => {
   expect(whatHappened(entry("device.blocked", "ok", "Theke 1"))).toContain("Theke 1");
   expect(whatHappened(entry("club.opened"))).toContain("club.opened");
+});
+
+test("what a member did is not laid at the owner's door", () => {
+  const by = (actorId: string) => whoDidIt({ ...entry("member.joined"), actorId }, "anna");
+  expect([by("anna"), by("berta")]).toEqual([word("actor.account"), word("actor.member")]);
 });
 
 test("a refusal's reason comes without the advice", () => {

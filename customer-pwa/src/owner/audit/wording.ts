@@ -1,4 +1,5 @@
 import type { Wire } from "../../shell/api/wire";
+import "../../shell/texts/allErrors";
 import { errorSentence } from "../../shell/texts/errors";
 import { translator } from "../../shell/texts/language";
 import de from "./de.json";
@@ -23,7 +24,8 @@ export function whatHappened(entry: Entry): string {
   return word(key, { device: name ? word("device", { name }) : word("deviceGone") });
 }
 
-export function whoDidIt({ actorType, actorName }: Entry): string {
+export function whoDidIt({ actorType, actorId, actorName }: Entry, owner: string): string {
+  if (actorType === "account" && actorId && actorId !== owner) return word("actor.member");
   return actorType === "device" ? (actorName ?? word("actor.deviceGone")) : word(`actor.${actorType}`);
 }
 

@@ -7,10 +7,11 @@ import { replaceWith } from "../../shell/navigation";
 import { Icon, Notice, Screen } from "../../shell/Screen";
 import { addressOf, HOME } from "../links";
 import { t } from "../texts";
-import { Confirmation } from "../widgets/Confirmation";
-import { Done, Field, Form } from "../widgets/Form";
-import { Loaded, Page, type InShop } from "../widgets/Page";
-import { useReading } from "../widgets/useReading";
+import { Confirmation } from "../../widgets/Confirmation";
+import { Done, Field, Form } from "../../widgets/Form";
+import { Loaded } from "../../widgets/Loaded";
+import { Page, type InShop } from "../Page";
+import { useReading } from "../../widgets/useReading";
 
 type Terms = Wire["CampaignTerms"];
 

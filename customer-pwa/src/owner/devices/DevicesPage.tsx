@@ -5,9 +5,10 @@ import type { Wire } from "../../shell/api/wire";
 import { Icon } from "../../shell/Screen";
 import { addressOf } from "../links";
 import { t } from "../texts";
-import { moment } from "../widgets/dates";
-import { Loaded, Page, type InShop } from "../widgets/Page";
-import { useReading } from "../widgets/useReading";
+import { moment } from "../../widgets/dates";
+import { Loaded } from "../../widgets/Loaded";
+import { Page, type InShop } from "../Page";
+import { useReading } from "../../widgets/useReading";
 import { DeviceQuestion, LinkQuestion, type Change } from "./Questions";
 import { PairingLink, type OpenLink } from "./PairingLink";
 

@@ -1,9 +1,11 @@
 import { useState } from "preact/hooks";
 import type { Wire } from "../../shell/api/wire";
 import { t } from "../texts";
-import { calendarDay } from "../widgets/dates";
-import { Loaded, Page, type InShop } from "../widgets/Page";
-import { useReading } from "../widgets/useReading";
+import { calendarDay } from "../../widgets/dates";
+import { Loaded } from "../../widgets/Loaded";
+import { Segments } from "../../widgets/Segments";
+import { Page, type InShop } from "../Page";
+import { useReading } from "../../widgets/useReading";
 import { FIGURES, Tiles } from "./Tiles";
 
 const PERIODS = ["day", "week", "month"] as const;
@@ -20,18 +22,7 @@ export function FiguresPage({ api, shop }: InShop) {
   const report = useReading(() => api.get("/v1/reports/stamps", { query: { period } }), period);
   return (
     <Page shop={shop} title={t("figures")} lead={t("figuresLead")}>
-      <div class="segments">
-        {PERIODS.map((each) => (
-          <button
-            key={each}
-            class={each === period ? "button primary" : "button"}
-            aria-pressed={each === period}
-            onClick={() => setPeriod(each)}
-          >
-            {t(`by.${each}`)}
-          </button>
-        ))}
-      </div>
+      <Segments options={PERIODS} chosen={period} label={(each) => t(`by.${each}`)} onChoose={setPeriod} />
       <Loaded from={report}>{({ items }) => <Report period={period} rows={items} />}</Loaded>
     </Page>
   );

@@ -4,10 +4,11 @@ import type { Wire } from "../../shell/api/wire";
 import { Mistake } from "../../shell/Failure";
 import { useAction } from "../../shell/useAction";
 import { t } from "../texts";
-import { Confirmation } from "../widgets/Confirmation";
-import { Choice } from "../widgets/Form";
-import { Loaded, Page, type InShop } from "../widgets/Page";
-import { useReading } from "../widgets/useReading";
+import { Confirmation } from "../../widgets/Confirmation";
+import { Choice } from "../../widgets/Form";
+import { Loaded } from "../../widgets/Loaded";
+import { Page, type InShop } from "../Page";
+import { useReading } from "../../widgets/useReading";
 
 type Plan = Wire["Plan"];
 type Use = Wire["PlanUse"];

@@ -1,8 +1,9 @@
+import "../texts/allErrors";
 import { Refusal } from "./failures";
 import { addressOf, exchange, newIdempotencyKey, persist, type Target } from "./http";
 import type { Answer, Body, Method, PathFor } from "./wire";
 
-/** How a device or an owner proves itself. A card needs none, since its cookie goes along by itself. */
+/** How a device or an account proves itself. A card needs none, since its cookie goes along by itself. */
 export interface Credential {
   /** Asked anew for each try. The path has no query. */
   headersFor(method: string, path: string, key: string): Promise<Record<string, string>>;

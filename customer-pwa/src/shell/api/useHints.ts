@@ -6,10 +6,15 @@ import { listenLive, type LiveEvent } from "./live";
 export const POLL_MS = 3000;
 
 /**
- * Tells a device or an owner that something may have changed: with the server's event, or without one by polling
+ * Tells a device or an account that something may have changed: with the server's event, or without one by polling
  * while there is no WebSocket. Returns whether there is one.
  */
-export function useHints(api: Client, onHint: (event?: LiveEvent) => unknown, pollAnyway = false): boolean {
+export function useHints(
+  api: Client,
+  onHint: (event?: LiveEvent) => unknown,
+  pollAnyway = false,
+  pollMs = POLL_MS,
+): boolean {
   const [connected, setConnected] = useState(false);
   const [refusals, setRefusals] = useState(0);
   const latest = useRef(onHint);
@@ -21,7 +26,7 @@ export function useHints(api: Client, onHint: (event?: LiveEvent) => unknown, po
       onConnected: setConnected,
       onHint(event) {
         // The reading that follows renews an old token or corrects the clock, so the next hello may do.
-        if (!event) again = setTimeout(() => setRefusals(refusals + 1), POLL_MS);
+        if (!event) again = setTimeout(() => setRefusals(refusals + 1), pollMs);
         latest.current(event);
       },
     });
@@ -31,6 +36,6 @@ export function useHints(api: Client, onHint: (event?: LiveEvent) => unknown, po
     };
   }, [api, refusals]);
 
-  useEvery(connected && !pollAnyway ? undefined : POLL_MS, () => onHint());
+  useEvery(connected && !pollAnyway ? undefined : pollMs, () => onHint());
   return connected;
 }

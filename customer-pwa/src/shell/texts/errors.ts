@@ -1,8 +1,15 @@
-import de from "../../../../common/api/src/main/resources/de/lokaltreu/api/errors.properties";
-import en from "../../../../common/api/src/main/resources/de/lokaltreu/api/errors_en.properties";
-import { language } from "./language";
+import de from "../../../../common/api/src/main/resources/de/lokaltreu/api/errors.properties?for-cards";
+import en from "../../../../common/api/src/main/resources/de/lokaltreu/api/errors_en.properties?for-cards";
+import { language, type Language } from "./language";
+
+let sentences = { de, en }[language];
+
+/** A stamp customer's first load holds only the sentences that a card can be told. */
+export function learnErrors(all: Record<Language, Record<string, string>>): void {
+  sentences = all[language];
+}
 
 /** The sentence that all apps show for an error code. There is none for a code that only a newer server knows. */
 export function errorSentence(code: string): string | undefined {
-  return { de, en }[language][code];
+  return sentences[code];
 }

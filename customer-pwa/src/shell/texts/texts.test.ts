@@ -32,7 +32,11 @@ describe.each(folders)("the texts in %s", (folder) => {
   });
 });
 
-test("every error code of the API has its sentence", () => {
+test("a card's page comes with its own error sentences, and the others with a credential", async () => {
+  expect(errorSentence("TOKEN_EXPIRED")).toBeDefined();
+  expect(errorSentence("INVITE_INVALID")).toBeUndefined();
+  await import("../api/Client");
+
   const source = readFileSync("../common/api/src/main/java/de/lokaltreu/api/wire/ErrorCode.java", "utf8");
   const codes = source.match(/[A-Z_]+(?=\(\d{3}\))/g) ?? [];
   expect(codes).toContain("TOKEN_EXPIRED");

@@ -1,7 +1,7 @@
 import { Download, Trash2 } from "lucide-preact";
 import { get } from "../../shell/api/http";
 import type { Look } from "../../shell/api/wire";
-import { download } from "../../shell/download";
+import { downloadJson } from "../../shell/download";
 import { Mistake } from "../../shell/Failure";
 import { Heading, Icon, Screen } from "../../shell/Screen";
 import { useAction } from "../../shell/useAction";
@@ -12,9 +12,7 @@ import { t } from "../texts";
 export function DataPage({ shop }: { shop: Look }) {
   const { run, busy, error } = useAction(async () => {
     const data = await get("/v1/cards/current/export", { shop: shop.id });
-    const file = new Blob([JSON.stringify(data, null, 2)], { type: "application/json" });
-    // Never revoked, since Safari reads it only once its own question has been answered.
-    download(URL.createObjectURL(file), t("dataFile"));
+    downloadJson(data, t("dataFile"));
   });
   return (
     <Screen title={t("myData")} shop={shop} back={backToCard(shop.id)}>

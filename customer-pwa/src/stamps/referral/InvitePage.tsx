@@ -1,10 +1,10 @@
-import { Share2 } from "lucide-preact";
 import { get } from "../../shell/api/http";
 import type { Look } from "../../shell/api/wire";
 import { CopyableLink } from "../../shell/CopyableLink";
 import { Failure } from "../../shell/Failure";
 import { QrCode } from "../../shell/qr/QrCode";
-import { Heading, Icon, Loading, Screen } from "../../shell/Screen";
+import { Heading, Loading, Screen } from "../../shell/Screen";
+import { ShareButton } from "../../shell/ShareButton";
 import { useAsync } from "../../shell/useAsync";
 import { backToCard } from "../links";
 import { t } from "../texts";
@@ -16,18 +16,11 @@ export function InvitePage({ shop }: { shop: Look }) {
   if (!value) return <Loading />;
 
   const link = value.refCodeURL;
-  // Closing the sheet rejects too, and the other ways are on the page anyway.
-  const share = () => navigator.share({ text: t("shareText", { shop: shop.name }), url: link }).catch(() => undefined);
   return (
     <Screen title={t("invite")} shop={shop} back={backToCard(shop.id)}>
       <Heading>{t("invite")}</Heading>
       <p>{t("inviteHelp")}</p>
-      {"share" in navigator && (
-        <button class="button primary" onClick={() => void share()}>
-          <Icon of={Share2} />
-          {t("shareLink")}
-        </button>
-      )}
+      <ShareButton label={t("shareLink")} text={t("shareText", { shop: shop.name })} link={link} />
       <QrCode text={link} label={t("inviteQr")} />
       <CopyableLink link={link} />
       <p class="quiet">{t("inviteIsSafe")}</p>

@@ -1,17 +1,21 @@
 import { Failure } from "../../shell/Failure";
+import { knownGroups } from "../../shell/groups";
 import { legalAddress } from "../../shell/legalAddress";
 import { Heading, Loading, Screen, wayWeCame } from "../../shell/Screen";
 import { useAsync } from "../../shell/useAsync";
 import { readCards } from "../card/lastSeen";
 import { t } from "../texts";
 
-/** Where a page that knows no shop leads for the imprint: to those of this browser's cards. */
+/** Where a page that knows no shop leads for the imprint: to those of this browser's cards and groups. */
 export function ShopsLegalPage() {
   const { value: cards, error, retry } = useAsync(readCards);
   if (error) return <Failure error={error} retry={retry} back={wayWeCame()} />;
   if (!cards) return <Loading />;
 
-  const shops = cards.map(({ card }) => card.shop).sort((one, other) => one.name.localeCompare(other.name));
+  const groups = knownGroups().filter(({ id }) => !cards.some(({ card }) => card.shop.id === id));
+  const shops = [...cards.map(({ card }) => card.shop), ...groups].sort((one, other) =>
+    one.name.localeCompare(other.name),
+  );
   return (
     <Screen title={t("shopsLegal")} back={wayWeCame()} withoutLegalLink>
       <Heading>{t("shopsLegal")}</Heading>

@@ -1,7 +1,10 @@
 import { ChevronRight, Gift } from "lucide-preact";
+import { useEffect } from "preact/hooks";
 import { Failure } from "../../shell/Failure";
+import { GROUPS, knownGroups } from "../../shell/groups";
 import { accentStyle } from "../../shell/look/accent";
 import { ShopName } from "../../shell/look/ShopName";
+import { replaceWith } from "../../shell/navigation";
 import { Heading, Icon, Loading, Screen } from "../../shell/Screen";
 import { useAsync } from "../../shell/useAsync";
 import { useRetryWhenOnline } from "../../shell/useRetryWhenOnline";
@@ -19,7 +22,7 @@ export function WalletPage() {
 
   if (error) return <Failure error={error} retry={retry} />;
   if (!cards) return <Loading />;
-  if (cards.length === 0) return <NoCardYet />;
+  if (cards.length === 0) return knownGroups().length > 0 ? <ToGroups /> : <NoCardYet />;
   return (
     <Screen title={t("myCards")}>
       <Heading>{t("myCards")}</Heading>
@@ -35,6 +38,12 @@ export function WalletPage() {
       {!stale && <WaysToACard />}
     </Screen>
   );
+}
+
+/** A member who has no card has not come for one. */
+function ToGroups() {
+  useEffect(() => replaceWith(GROUPS), []);
+  return <Loading />;
 }
 
 function WalletCard({ card: { shop, cardState } }: { card: Card }) {

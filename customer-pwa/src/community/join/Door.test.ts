@@ -1,0 +1,42 @@
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { Door } from "./Door";
+
+const server = vi.fn<(address: string) => Promise<Response>>();
+let door: Door;
+
+beforeEach(() => {
+  vi.useFakeTimers({ toFake: ["Date"], now: 0 });
+  vi.stubGlobal("fetch", server.mockReset());
+  door = new Door("szene", { triesLeft: 5 }, () => undefined);
+});
+
+afterEach(() => {
+  vi.useRealTimers();
+  vi.unstubAllGlobals();
+});
+
+test("a code is sent once, also when it is typed again or sent while its check is under way", async () => {
+  server.mockResolvedValue(Response.json({ valid: false, triesLeft: 4 }));
+  await Promise.all([door.check("ABC123"), door.check("ABC123")]);
+  await door.check("ABC123");
+
+  expect(server).toHaveBeenCalledOnce();
+  expect([door.checkOf("ABC123")?.verdict?.valid, door.triesLeft]).toEqual([false, 4]);
+});
+
+test("a check without an answer is repeated only when asked", async () => {
+  server.mockRejectedValueOnce(new TypeError("Failed to fetch"));
+  await door.check("ABC123");
+  expect(server).toHaveBeenCalledOnce();
+
+  server.mockResolvedValue(Response.json({ valid: true, triesLeft: 5 }));
+  await door.check("ABC123");
+  expect(door.checkOf("ABC123")).toEqual({ verdict: { valid: true, triesLeft: 5 } });
+});
+
+test("a lock that others have brought about shows with its time", async () => {
+  server.mockResolvedValueOnce(Response.json({ error_code: "RATE_LIMITED" }, { status: 429 }));
+  server.mockResolvedValueOnce(Response.json({ triesLeft: 0, retryAfter: 90 }));
+  await door.check("ABC123");
+  expect([door.triesLeft, door.lockedUntil]).toEqual([0, 90_000]);
+});

@@ -1,0 +1,46 @@
+import { useRef } from "preact/hooks";
+import { useGroup } from "../../members/group";
+import { addressIn } from "../../members/links";
+import { Page } from "../../members/Page";
+import { returnTo } from "../../shell/navigation";
+import { Field, Form, type Fields } from "../../widgets/Form";
+import type { Standing } from "../standing";
+import { t } from "./texts";
+
+export function ApplyPage({ standing: { invitedBy } }: { standing: Standing }) {
+  const { api, tenant, change } = useGroup();
+  const recommender = useRef<HTMLDivElement>(null);
+
+  async function apply({ text }: Fields) {
+    const body = { reason: text("reason"), recommender: text("recommender") || undefined };
+    await change(api.post("/v1/community/applications", { body }));
+    returnTo(addressIn(tenant.id));
+  }
+
+  function name(displayName: string) {
+    const field = recommender.current?.querySelector("input");
+    if (field) field.value = displayName;
+  }
+
+  return (
+    <Page title={t("apply")} lead={t("applyLead")}>
+      <Form action={t("sendApplication")} onSubmit={apply}>
+        <Field name="reason" label={t("reason")} type="textarea" maxLength={2000} required />
+        <div ref={recommender} class="stack">
+          <Field
+            name="recommender"
+            label={t("recommender")}
+            hint={t("recommenderHint")}
+            maxLength={254}
+            autocomplete="off"
+          />
+          {invitedBy && (
+            <button type="button" class="button" onClick={() => name(invitedBy.displayName)}>
+              {t("nameInviter", { name: invitedBy.displayName })}
+            </button>
+          )}
+        </div>
+      </Form>
+    </Page>
+  );
+}

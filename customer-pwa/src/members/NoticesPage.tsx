@@ -1,0 +1,45 @@
+import { useEffect, useMemo } from "preact/hooks";
+import { language } from "../shell/texts/language";
+import { moment } from "../widgets/dates";
+import { PagedList, usePages } from "../widgets/PagedList";
+import { useFresh, useGroup } from "./group";
+import { Page } from "./Page";
+import { t } from "./texts";
+
+/** Opening it marks all as read. What was unread keeps its mark until the page is closed. */
+export function NoticesPage() {
+  const { api, tenant, hints } = useGroup();
+  const notices = useFresh(
+    usePages((at) => api.get("/v1/notices", { query: { ...at, language } })),
+    "member.changed",
+  );
+  const unread = notices.value?.items.filter(({ read }) => !read) ?? [];
+  const marked = useMemo(() => new Set<string>(), []);
+  unread.forEach(({ id }) => marked.add(id));
+
+  const upTo = unread[0]?.id;
+  useEffect(() => {
+    // If this fails they stay unread, and the next visit tries again.
+    if (upTo)
+      api.put("/v1/notices/read", { body: { upTo } }).then(
+        () => hints.readAll(),
+        () => undefined,
+      );
+  }, [upTo]);
+
+  return (
+    <Page title={t("notices")}>
+      <PagedList from={notices} empty={t("noNotices")}>
+        {({ id, at, title, text }) => (
+          <>
+            <p class="spread">
+              <strong>{title}</strong> {marked.has(id) && <span class="badge strong">{t("new")}</span>}
+            </p>
+            <p class="as-typed">{text}</p>
+            <p class="quiet">{moment(at, tenant.timeZone)}</p>
+          </>
+        )}
+      </PagedList>
+    </Page>
+  );
+}

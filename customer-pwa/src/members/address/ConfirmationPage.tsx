@@ -1,0 +1,67 @@
+import { Check, Mail, Unlink } from "lucide-preact";
+import { useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { isRefusal } from "../../shell/api/failures";
+import { newIdempotencyKey, post } from "../../shell/api/http";
+import { Mistake } from "../../shell/Failure";
+import { groupAddress, GROUPS } from "../../shell/groups";
+import { ShopName } from "../../shell/look/ShopName";
+import { hideSecret } from "../../shell/navigation";
+import { Loading, Notice, Screen } from "../../shell/Screen";
+import { useAction } from "../../shell/useAction";
+import { useLook } from "../entrance/useLook";
+import { t } from "./texts";
+
+const DEAD = ["TOKEN_INVALID", "TOKEN_EXPIRED", "TOKEN_REUSE"];
+
+/** It waits for a tap, since mail programs open links to look for viruses. */
+export function ConfirmationPage({ token }: { token?: string }) {
+  const [confirmedFor, setConfirmedFor] = useState<string>();
+  useLayoutEffect(() => {
+    if (token) hideSecret(token);
+  }, [token]);
+  const key = useMemo(newIdempotencyKey, []);
+  const { run, busy, error } = useAction(async () => {
+    if (token) setConfirmedFor((await post("/v1/members/confirm-email", { body: { token }, key })).tenantId);
+  });
+
+  if (confirmedFor) return <Confirmed tenant={confirmedFor} />;
+  if (!token || DEAD.some((code) => isRefusal(error, code))) return <DeadLink />;
+  return (
+    <Screen title={t("title")}>
+      <Notice icon={Mail} heading={t("title")}>
+        <p>{t("help")}</p>
+      </Notice>
+      <Mistake error={error} />
+      <button class="button primary" onClick={run} aria-disabled={busy}>
+        {t("confirm")}
+      </button>
+    </Screen>
+  );
+}
+
+function Confirmed({ tenant }: { tenant: string }) {
+  const known = useLook(tenant);
+  if (!known) return <Loading />;
+  return (
+    <Screen title={t("confirmed")} shop={known.look}>
+      {known.look && <ShopName shop={known.look} />}
+      <Notice icon={Check} heading={t("confirmed")} />
+      <a class="button primary" href={groupAddress(tenant)}>
+        {t("toGroup")}
+      </a>
+    </Screen>
+  );
+}
+
+function DeadLink() {
+  return (
+    <Screen title={t("dead")}>
+      <Notice icon={Unlink} heading={t("dead")}>
+        <p role="alert">{t("deadHelp")}</p>
+      </Notice>
+      <a class="button primary" href={GROUPS}>
+        {t("toGroup")}
+      </a>
+    </Screen>
+  );
+}

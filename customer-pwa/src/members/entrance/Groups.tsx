@@ -1,0 +1,63 @@
+import { DoorClosed, Users } from "lucide-preact";
+import { useEffect } from "preact/hooks";
+import { groupAddress } from "../../shell/groups";
+import { ShopName } from "../../shell/look/ShopName";
+import { replaceWith } from "../../shell/navigation";
+import { Heading, Icon, Loading, Notice, Screen } from "../../shell/Screen";
+import { joinAddress } from "../links";
+import { WaysOut } from "../Menu";
+import type { SignedIn } from "../signedIn";
+import { t } from "../texts";
+import { useLook } from "./useLook";
+
+/** With one group there is nothing to choose. */
+export function ChooseGroup({ signedIn }: { signedIn: SignedIn }) {
+  const { groups } = signedIn;
+  const only = groups.length === 1 ? groups[0]?.tenantId : undefined;
+  useEffect(() => {
+    if (only) replaceWith(groupAddress(only));
+  }, [only]);
+
+  if (only) return <Loading />;
+  return (
+    <Screen title={t("myGroups")}>
+      <Heading>{t("myGroups")}</Heading>
+      {groups.length === 0 ? (
+        <p class="empty quiet">{t("noGroups")}</p>
+      ) : (
+        <nav class="panel menu">
+          {groups.map(({ tenantId, name }) => (
+            <a key={tenantId} class="with-icon" href={groupAddress(tenantId)}>
+              <Icon of={Users} />
+              {name}
+            </a>
+          ))}
+        </nav>
+      )}
+      <WaysOut signedIn={signedIn} />
+    </Screen>
+  );
+}
+
+/** The account is no member of this tenant, or the tenant has no members' pages. */
+export function NoMemberHere({ signedIn, tenant }: { signedIn: SignedIn; tenant: string }) {
+  const known = useLook(tenant);
+  if (!known) return <Loading />;
+  const { look } = known;
+  const why =
+    !look || signedIn.account.tenants.some(({ tenantId }) => tenantId === tenant) ? "noGroupHere" : "noMember";
+  return (
+    <Screen title={t(why)} shop={look}>
+      {look && <ShopName shop={look} />}
+      <Notice icon={DoorClosed} heading={t(why)}>
+        <p>{t(`${why}Help`)}</p>
+      </Notice>
+      {why === "noMember" && (
+        <a class="button primary" href={joinAddress(tenant)}>
+          {t("toJoin")}
+        </a>
+      )}
+      <WaysOut signedIn={signedIn} tenant={tenant} />
+    </Screen>
+  );
+}

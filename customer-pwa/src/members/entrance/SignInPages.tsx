@@ -1,0 +1,45 @@
+import { ForgottenForm, SignInForm } from "../../session/forms";
+import type { Session } from "../../session/Session";
+import { t as sessionText } from "../../session/texts";
+import { ShopName } from "../../shell/look/ShopName";
+import { Heading, Loading, Screen } from "../../shell/Screen";
+import { addressIn, joinAddress } from "../links";
+import { t } from "../texts";
+import { Unencrypted } from "./Unencrypted";
+import { useLook } from "./useLook";
+
+interface SignInProps {
+  session: Session;
+  tenant?: string;
+  view: string;
+  onSignedIn: () => Promise<void>;
+}
+
+export function SignInPages({ session, tenant, view, onSignedIn }: SignInProps) {
+  const known = useLook(tenant);
+  if (!known) return <Loading />;
+  const { look } = known;
+
+  if (view === "forgotten") {
+    const signIn = addressIn(tenant);
+    return (
+      <Screen title={sessionText("forgotten")} shop={look} back={{ href: signIn, label: sessionText("toSignIn") }}>
+        <Heading>{sessionText("forgotten")}</Heading>
+        <ForgottenForm signInAt={signIn} />
+        <p class="quiet">{t("withoutMail")}</p>
+      </Screen>
+    );
+  }
+  return (
+    <Screen title={t("signInTitle")} shop={look}>
+      {look && <ShopName shop={look} />}
+      <Heading>{t("signInTitle")}</Heading>
+      <Unencrypted />
+      <SignInForm session={session} onSignedIn={() => void onSignedIn()} />
+      <nav class="menu">
+        <a href={addressIn(tenant, "forgotten")}>{sessionText("forgotten")}</a>
+        {look && <a href={joinAddress(look.id)}>{t("toJoin")}</a>}
+      </nav>
+    </Screen>
+  );
+}

@@ -1,0 +1,98 @@
+import { CalendarDays, MapPin, Users } from "lucide-preact";
+import { useState } from "preact/hooks";
+import type { Wire } from "../../shell/api/wire";
+import { Icon } from "../../shell/Screen";
+import { fromTo } from "../../widgets/dates";
+import { Done } from "../../widgets/Form";
+import { PagedList, usePages } from "../../widgets/PagedList";
+import { ActionButton, AskingButton } from "../ActionButton";
+import { useFresh, useGroup } from "../group";
+import { detailsFrom, EventFields } from "./EventFields";
+import { t } from "./texts";
+
+export function EventCard({ event, past }: { event: Wire["Event"]; past: boolean }) {
+  const { api, tenant, change } = useGroup();
+  const { id, details, organizer, attendees, coming } = event;
+  const attend = () => change(api.put("/v1/events/{id}/attendance", { id, body: { coming: !coming } }));
+  return (
+    <>
+      <h2>{details.title}</h2>
+      <div class="facts">
+        <p class="with-icon">
+          <Icon of={CalendarDays} />
+          {fromTo(details.startsAt, details.endsAt, tenant.timeZone)}
+        </p>
+        {details.place && (
+          <p class="with-icon">
+            <Icon of={MapPin} />
+            {details.place}
+          </p>
+        )}
+        <p class="with-icon">
+          <Icon of={Users} />
+          {attendees === 0 ? t("nobody") : t("attendees", { count: attendees })}
+        </p>
+      </div>
+      {details.text && <p class="as-typed">{details.text}</p>}
+      {organizer && <p class="quiet">{t("organizer", { name: organizer.displayName })}</p>}
+      {coming && <Done>{t(past ? "youCame" : "youCome")}</Done>}
+      {!past && (
+        <ActionButton task={attend} primary={!coming}>
+          {t(coming ? "withdraw" : "attend")}
+        </ActionButton>
+      )}
+      {event.mayChange && attendees > 0 && <Attendees id={id} />}
+      {event.mayChange && !past && <Organizing event={event} />}
+    </>
+  );
+}
+
+function Organizing({ event: { id, details } }: { event: Wire["Event"] }) {
+  const { api, tenant, change } = useGroup();
+  return (
+    <div class="segments">
+      <AskingButton
+        label={t("change")}
+        question={t("changeQuestion")}
+        action={t("save")}
+        onConfirm={(fields) => change(api.put("/v1/events/{id}", { id, body: detailsFrom(fields, tenant.timeZone) }))}
+      >
+        <EventFields stored={details} />
+      </AskingButton>
+      <AskingButton
+        label={t("cancel")}
+        question={t("cancelQuestion", { title: details.title })}
+        action={t("cancelYes")}
+        onConfirm={() => change(api.delete("/v1/events/{id}", { id }))}
+        dangerous
+      >
+        <p>{t("cancelHelp")}</p>
+      </AskingButton>
+    </div>
+  );
+}
+
+function Attendees({ id }: { id: string }) {
+  const [open, setOpen] = useState(false);
+  return (
+    <details onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary>{t("whoComes")}</summary>
+      {open && <AttendeeList id={id} />}
+    </details>
+  );
+}
+
+function AttendeeList({ id }: { id: string }) {
+  const { api } = useGroup();
+  const people = useFresh(
+    usePages((at) => api.get("/v1/events/{id}/attendees", { id, query: at })),
+    "event.changed",
+  );
+  return (
+    <div class="stack">
+      <PagedList from={people} empty={t("nobody")}>
+        {({ displayName }) => displayName}
+      </PagedList>
+    </div>
+  );
+}

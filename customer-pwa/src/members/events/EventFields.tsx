@@ -1,0 +1,47 @@
+import { useState } from "preact/hooks";
+import type { Wire } from "../../shell/api/wire";
+import { Field, type Fields } from "../../widgets/Form";
+import { useGroup } from "../group";
+import { t } from "./texts";
+import { instantOf, wallClock } from "./wallClock";
+
+export function detailsFrom({ text }: Fields, timeZone: string): Wire["EventDetails"] {
+  return {
+    title: text("title"),
+    text: text("text"),
+    place: text("place"),
+    startsAt: instantOf(text("start"), timeZone),
+    endsAt: instantOf(text("end"), timeZone),
+  };
+}
+
+export function EventFields({ stored }: { stored?: Wire["EventDetails"] }) {
+  const { timeZone } = useGroup().tenant;
+  const storedStart = stored && wallClock(stored.startsAt, timeZone);
+  const [start, setStart] = useState(storedStart);
+  const abroad = Intl.DateTimeFormat().resolvedOptions().timeZone !== timeZone;
+  return (
+    <>
+      <Field name="title" label={t("eventTitle")} defaultValue={stored?.title} maxLength={100} required />
+      <Field
+        name="start"
+        label={t("start")}
+        hint={abroad ? t("inTimeZone", { timeZone }) : undefined}
+        type="datetime-local"
+        defaultValue={storedStart}
+        onInput={(event) => setStart(event.currentTarget.value)}
+        required
+      />
+      <Field
+        name="end"
+        label={t("end")}
+        type="datetime-local"
+        defaultValue={stored && wallClock(stored.endsAt, timeZone)}
+        min={start}
+        required
+      />
+      <Field name="place" label={t("place")} defaultValue={stored?.place ?? ""} maxLength={200} />
+      <Field name="text" label={t("text")} type="textarea" defaultValue={stored?.text ?? ""} maxLength={2000} />
+    </>
+  );
+}

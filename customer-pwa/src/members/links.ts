@@ -1,0 +1,10 @@
+import { groupAddress, GROUPS } from "../shell/groups";
+
+/** A view is a fragment of the group's one address, so that the phone's back button closes it. */
+export function addressIn(tenant: string | undefined, view?: string): string {
+  return (tenant ? groupAddress(tenant) : GROUPS) + (view ? `#${view}` : "");
+}
+
+export function joinAddress(tenant: string): string {
+  return `/j/${tenant}`;
+}

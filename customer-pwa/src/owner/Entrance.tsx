@@ -1,0 +1,74 @@
+import type { Wire } from "../shell/api/wire";
+import { replaceWith } from "../shell/navigation";
+import { Heading, Screen } from "../shell/Screen";
+import { addressOf, HOME } from "./links";
+import { t } from "./texts";
+import { Field, Form, type Fields } from "../widgets/Form";
+import { EmailField, NewPasswordField } from "../session/fields";
+import { ForgottenForm, SignInForm } from "../session/forms";
+import { t as sessionText } from "../session/texts";
+import type { Session } from "../session/Session";
+
+interface EntranceProps {
+  session: Session;
+  server: Wire["ServerInfo"];
+  view: string;
+  setupToken?: string;
+  onSignedIn: () => void;
+}
+
+/** All that is shown to someone who is not signed in. */
+export function Entrance(props: EntranceProps) {
+  const { server, view, setupToken } = props;
+  if (setupToken && !server.setUp) return <NewShop {...props} />;
+  if (view === "register" && server.registration === "open") return <NewShop {...props} setupToken={undefined} />;
+  return view === "forgotten" ? <ForgottenPassword /> : <SignIn {...props} />;
+}
+
+const backToSignIn = () => ({ href: HOME, label: sessionText("toSignIn") });
+
+function SignIn({ session, server, setupToken, onSignedIn }: EntranceProps) {
+  const open = server.registration === "open";
+  return (
+    <Screen title={sessionText("signIn")} withoutLegalLink>
+      <Heading>{t("signInTitle")}</Heading>
+      {setupToken && <p>{t("alreadySetUp")}</p>}
+      {!server.setUp && !open && <p>{t("notSetUp")}</p>}
+      <SignInForm session={session} onSignedIn={onSignedIn} />
+      <nav class="menu">
+        <a href={addressOf("forgotten")}>{sessionText("forgotten")}</a>
+        {open && <a href={addressOf("register")}>{t("register")}</a>}
+      </nav>
+    </Screen>
+  );
+}
+
+function NewShop({ session, setupToken, onSignedIn }: EntranceProps) {
+  async function register(fields: Fields) {
+    const owner = { name: fields.text("name"), email: fields.text("email"), password: fields.raw("password") };
+    await session.register(owner, setupToken);
+    replaceWith(addressOf("start"));
+    onSignedIn();
+  }
+  return (
+    <Screen title={t("newShop")} back={backToSignIn()} withoutLegalLink>
+      <Heading>{t("newShop")}</Heading>
+      <p>{t("newShopHelp")}</p>
+      <Form action={t("createShop")} onSubmit={register}>
+        <Field name="name" label={t("shopName")} maxLength={80} autocomplete="organization" required />
+        <EmailField />
+        <NewPasswordField />
+      </Form>
+    </Screen>
+  );
+}
+
+function ForgottenPassword() {
+  return (
+    <Screen title={sessionText("forgotten")} back={backToSignIn()} withoutLegalLink>
+      <Heading>{sessionText("forgotten")}</Heading>
+      <ForgottenForm />
+      <p class="quiet">{t("withoutMail")}</p>
+    </Screen>
+  );
+}

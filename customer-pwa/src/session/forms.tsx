@@ -1,0 +1,51 @@
+import { LogOut } from "lucide-preact";
+import { Mistake } from "../shell/Failure";
+import { Icon } from "../shell/Screen";
+import { useAction } from "../shell/useAction";
+import { Form, type Fields } from "../widgets/Form";
+import { EmailField, PasswordField } from "./fields";
+import { askForReset } from "./passwordReset";
+import type { Session } from "./Session";
+import { t } from "./texts";
+
+export function SignInForm({ session, onSignedIn }: { session: Session; onSignedIn: () => void }) {
+  async function signIn(fields: Fields) {
+    await session.signIn({ email: fields.text("email"), password: fields.raw("password") });
+    onSignedIn();
+  }
+  return (
+    <Form action={t("signIn")} onSubmit={signIn}>
+      <EmailField />
+      <PasswordField />
+    </Form>
+  );
+}
+
+export function ForgottenForm({ signInAt }: { signInAt?: string }) {
+  return (
+    <>
+      <p>{t("forgottenHelp")}</p>
+      <Form
+        action={t("sendLink")}
+        done={t("linkSent")}
+        onSubmit={(fields) => askForReset(fields.text("email"), signInAt)}
+      >
+        <EmailField />
+      </Form>
+    </>
+  );
+}
+
+/** An entry of a menu. */
+export function SignOut({ session, email, onSignedOut }: { session: Session; email: string; onSignedOut: () => void }) {
+  const { run, busy, error } = useAction(() => session.signOut().then(onSignedOut));
+  return (
+    <>
+      <button onClick={run} aria-disabled={busy}>
+        <Icon of={LogOut} />
+        {t("signOut", { email })}
+      </button>
+      <Mistake error={error} />
+    </>
+  );
+}

@@ -1,0 +1,40 @@
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { asError } from "../shell/api/failures";
+
+export interface Reading<T> {
+  value?: T;
+  error?: Error;
+  /** Reads again, and keeps showing what it has until then. */
+  refresh: () => Promise<void>;
+}
+
+/** A reading that can also take its next value from elsewhere. */
+interface Replaceable<T> extends Reading<T> {
+  replace: (read: () => Promise<T>) => Promise<void>;
+}
+
+/** Reads from the server when the component appears, and afresh when `subject` changes. */
+export function useReading<T>(read: () => Promise<T>, subject?: string): Replaceable<T> {
+  const [state, setState] = useState<{ subject?: string; value?: T; error?: Error }>({ subject });
+  const order = useRef({ asked: 0, shown: 0 });
+  // An action may end, and ask for a fresh reading, after the subject has changed.
+  const latest = useRef({ read, subject });
+  latest.current = { read, subject };
+  const refresh = () => replace(latest.current.read);
+
+  async function replace(read: () => Promise<T>) {
+    const { subject } = latest.current;
+    const turn = ++order.current.asked;
+    const answer = await read().then(
+      (value) => ({ value, error: undefined }),
+      (thrown: unknown) => ({ error: asError(thrown) }),
+    );
+    // Answers can overtake each other.
+    if (turn < order.current.shown) return;
+    order.current.shown = turn;
+    setState((before) => ({ ...(before.subject === subject && before), ...answer, subject }));
+  }
+
+  useLayoutEffect(() => void refresh(), [subject]);
+  return { ...(state.subject === subject && state), refresh, replace };
+}
