@@ -5,6 +5,7 @@ import static de.lokaltreu.server.schema.Tables.CARD_ENTRIES;
 
 import de.lokaltreu.api.audit.ActorType;
 import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.devices.Station;
 import de.lokaltreu.api.plans.Plan;
 import de.lokaltreu.api.stamps.ActivityRoutes;
 import de.lokaltreu.api.stamps.CampaignRoutes;
@@ -52,6 +53,7 @@ import de.lokaltreu.server.stamps.report.StampReport;
 import de.lokaltreu.server.stamps.sample.SampleSalon;
 import de.lokaltreu.server.stamps.sign.CounterSign;
 import java.net.URI;
+import java.util.Optional;
 import java.util.UUID;
 
 /** The digital stamp card. */
@@ -155,15 +157,23 @@ public final class StampsArea implements Area {
         endpoints.add(OfferRoutes.CHANGE, (call, wanted) -> ShopOffer.change(call.work(), wanted));
         endpoints.add(ActivityRoutes.LIST, (call, filter) -> CounterActivity.page(call.work(), filter));
         endpoints.add(ActivityRoutes.TAKE_BACK, call -> TakeBack.run(call.work(), call.id()));
-        endpoints.add(
-                ReportRoutes.STAMPS, (call, query) -> call.work().onReplica(work -> StampReport.run(work, query)));
-        endpoints.add(
-                ReportRoutes.REFERRALS,
-                (call, query) -> call.work().onReplica(work -> StampReport.referrals(work, query)));
-        endpoints.add(ReportRoutes.DEVICES, call -> call.work().onReplica(DeviceReport::run));
-        endpoints.add(ReportRoutes.TOTALS, call -> call.work().onReplica(StampReport::totals));
+        endpoints
+                .add(ReportRoutes.STAMPS, (call, query) -> call.work().onReplica(work -> StampReport.run(work, query)))
+                .asReport();
+        endpoints
+                .add(
+                        ReportRoutes.REFERRALS,
+                        (call, query) -> call.work().onReplica(work -> StampReport.referrals(work, query)))
+                .asReport();
+        endpoints
+                .add(ReportRoutes.DEVICES, call -> call.work().onReplica(DeviceReport::run))
+                .asReport();
+        endpoints
+                .add(ReportRoutes.TOTALS, call -> call.work().onReplica(StampReport::totals))
+                .asReport();
         endpoints
                 .add(ReportRoutes.EXPORT, (call, wanted) -> ExportReport.run(call.work(), wanted))
+                .asReport()
                 .limitEach(ActorType.ACCOUNT, RateLimit.COSTLY_ACTIONS);
         endpoints
                 .add(ReportRoutes.COUNTER_SIGN, call -> CounterSign.print(call.work(), address))
@@ -214,6 +224,11 @@ public final class StampsArea implements Area {
     @Override
     public LegalTemplate legalPassages() {
         return LegalTemplate.beside(StampsArea.class, "legal_passages.txt");
+    }
+
+    @Override
+    public Sample sample() {
+        return new Sample("Salon Schnittchen", Optional.of(Station.COUNTER));
     }
 
     @Override

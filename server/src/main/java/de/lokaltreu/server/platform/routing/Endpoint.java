@@ -1,15 +1,15 @@
 package de.lokaltreu.server.platform.routing;
 
-import de.lokaltreu.server.platform.cards.CardCookies;
-
 import de.lokaltreu.api.audit.ActorType;
 import de.lokaltreu.api.audit.AuditAction;
 import de.lokaltreu.api.tenants.AreaName;
 import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.api.wire.Route;
+import de.lokaltreu.server.platform.cards.CardCookies;
 import de.lokaltreu.server.platform.limits.RateLimit;
 import de.lokaltreu.server.platform.work.Work;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -41,7 +41,7 @@ public final class Endpoint<I, O> {
     private final Route<I, O> route;
     private final String name;
     private final BiFunction<Call, I, O> action;
-    private final @Nullable AreaName area;
+    private final Set<AreaName> areas;
     private Anonymous anonymous = Anonymous.COUNTED;
     private @Nullable TenantSource<I> tenantSource;
     private @Nullable CallerLimit callerLimit;
@@ -50,15 +50,17 @@ public final class Endpoint<I, O> {
     private @Nullable Function<Work, O> laterAnswer;
     private @Nullable Function<I, Optional<UUID>> turn;
     private Begun.@Nullable Opening<I, O> opening;
+    private boolean report;
+    private boolean honoursKey;
     private boolean needsPeers;
     private boolean knowsCard;
     private boolean openAtFormerAddress;
 
-    Endpoint(Route<I, O> route, BiFunction<Call, I, O> action, @Nullable AreaName area) {
+    Endpoint(Route<I, O> route, BiFunction<Call, I, O> action, Set<AreaName> areas) {
         this.route = route;
         this.name = route.toString();
         this.action = action;
-        this.area = area;
+        this.areas = areas;
     }
 
     public Endpoint<I, O> anonymous(Anonymous treatment) {
@@ -131,6 +133,26 @@ public final class Endpoint<I, O> {
         return this;
     }
 
+    /** For a route that needs no idempotency key, but gives a retry with one the first answer. */
+    public Endpoint<I, O> honouringKey() {
+        honoursKey = true;
+        return this;
+    }
+
+    public boolean honoursKey() {
+        return honoursKey;
+    }
+
+    /** For what reads many rows. All such routes share one narrow lane. */
+    public Endpoint<I, O> asReport() {
+        report = true;
+        return this;
+    }
+
+    public boolean isReport() {
+        return report;
+    }
+
     public Optional<UUID> turnOf(I input) {
         return turn == null ? Optional.empty() : turn.apply(input);
     }
@@ -152,8 +174,9 @@ public final class Endpoint<I, O> {
         return action.apply(call, input);
     }
 
-    public Optional<AreaName> area() {
-        return Optional.ofNullable(area);
+    /** One of these must be on, unless there are none. */
+    public Set<AreaName> areas() {
+        return areas;
     }
 
     public Anonymous anonymousTreatment() {
