@@ -1,8 +1,8 @@
 import { CalendarDays, ClipboardCheck, MailCheck, Ticket, Users } from "lucide-preact";
 import { useGroup } from "../members/group";
+import { GroupName } from "../members/GroupName";
 import { Menu, MenuEntry, WaysOut } from "../members/Menu";
 import type { SignedIn } from "../members/signedIn";
-import { ShopName } from "../shell/look/ShopName";
 import { Heading, Screen } from "../shell/Screen";
 import { RankBadge } from "./RankBadge";
 import { hasInvitesPage, may, type Standing } from "./standing";
@@ -16,7 +16,7 @@ export function HomePage({ signedIn, standing }: { signedIn: SignedIn; standing:
   const { suspension } = standing;
   return (
     <Screen title={tenant.name} shop={tenant}>
-      <ShopName shop={tenant} />
+      <GroupName group={tenant} />
       <div class="spread greeting">
         <Heading>{t("hello", { name: member.profile.displayName })}</Heading>
         <RankBadge rank={standing.rank} />

@@ -1,5 +1,7 @@
-import { Members } from "../members/Members";
+import "../widgets/widgets.css";
+import "../members/members.css";
 import "./community.css";
+import { Members } from "../members/Members";
 import { hiddenSecret, type Place } from "../shell/navigation";
 import { CommunityPages } from "./CommunityPages";
 import { JoinPage } from "./join/JoinPage";

@@ -1,5 +1,3 @@
-import "../widgets/widgets.css";
-import "./members.css";
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { Session } from "../session/Session";
@@ -10,11 +8,11 @@ import { rememberGroups } from "../shell/groups";
 import { useManifest } from "../shell/install";
 import { Loading } from "../shell/Screen";
 import { useReading } from "../widgets/useReading";
-import { AccountPage } from "./account/AccountPage";
-import { Farewell, FarewellPage } from "./account/Farewell";
 import { ChooseGroup, NoMemberHere } from "./entrance/Groups";
 import { SignInPages } from "./entrance/SignInPages";
 import { GroupPages } from "./GroupPages";
+import { AccountPage } from "./my-account/AccountPage";
+import { Farewell, FarewellPage } from "./my-account/Farewell";
 import type { SignedIn } from "./signedIn";
 
 interface MembersProps {

@@ -31,13 +31,13 @@ export function NoticesPage() {
     <Page title={t("notices")}>
       <PagedList from={notices} empty={t("noNotices")}>
         {({ id, at, title, text }) => (
-          <>
+          <div class="facts">
             <p class="spread">
               <strong>{title}</strong> {marked.has(id) && <span class="badge strong">{t("new")}</span>}
             </p>
             <p class="as-typed">{text}</p>
             <p class="quiet">{moment(at, tenant.timeZone)}</p>
-          </>
+          </div>
         )}
       </PagedList>
     </Page>

@@ -1,13 +1,13 @@
+import { EmailField, NewPasswordField } from "../session/fields";
+import { ForgottenForm, SignInForm } from "../session/forms";
+import type { Session } from "../session/Session";
+import { t as sessionText } from "../session/texts";
 import type { Wire } from "../shell/api/wire";
 import { replaceWith } from "../shell/navigation";
 import { Heading, Screen } from "../shell/Screen";
+import { Field, Form, type Fields } from "../widgets/Form";
 import { addressOf, HOME } from "./links";
 import { t } from "./texts";
-import { Field, Form, type Fields } from "../widgets/Form";
-import { EmailField, NewPasswordField } from "../session/fields";
-import { ForgottenForm, SignInForm } from "../session/forms";
-import { t as sessionText } from "../session/texts";
-import type { Session } from "../session/Session";
 
 interface EntranceProps {
   session: Session;

@@ -4,13 +4,13 @@ import { useHints } from "../shell/api/useHints";
 import { groupAddress } from "../shell/groups";
 import { Logo } from "../shell/look/ShopName";
 import { Heading, Icon, Screen } from "../shell/Screen";
+import { Loaded } from "../widgets/Loaded";
+import { useReading } from "../widgets/useReading";
 import { Tiles } from "./figures/Tiles";
 import { addressOf, isOpenTo } from "./links";
+import type { InShop } from "./Page";
 import { PlanWarning } from "./plan/PlanWarning";
 import { t } from "./texts";
-import { Loaded } from "../widgets/Loaded";
-import type { InShop } from "./Page";
-import { useReading } from "../widgets/useReading";
 
 const MENU = [
   ["figures", ChartColumn],

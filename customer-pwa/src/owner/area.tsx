@@ -2,6 +2,7 @@ import "../widgets/widgets.css";
 import "./owner.css";
 import { ShieldAlert } from "lucide-preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
+import { Session } from "../session/Session";
 import { Client } from "../shell/api/Client";
 import { get } from "../shell/api/http";
 import { Failure } from "../shell/Failure";
@@ -10,7 +11,6 @@ import { hiddenSecret, hideSecret, type Place } from "../shell/navigation";
 import { Loading, Notice, Screen } from "../shell/Screen";
 import { useAsync } from "../shell/useAsync";
 import { Entrance } from "./Entrance";
-import { Session } from "../session/Session";
 import { Shops } from "./Shops";
 import { t } from "./texts";
 

@@ -43,7 +43,7 @@ export function Form({ action, dangerous, done, onSubmit, onCancel, children }: 
       {children}
       <Mistake error={error} />
       {succeeded && done && <Done>{done}</Done>}
-      <button class={dangerous ? "button danger" : "button primary"} aria-disabled={busy}>
+      <button class={dangerous ? "button danger" : "button primary"} aria-disabled={busy || undefined}>
         {action}
       </button>
       {onCancel && (

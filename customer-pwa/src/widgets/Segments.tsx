@@ -8,7 +8,7 @@ interface SegmentsProps<T> {
 /** A row of buttons, of which one is pressed. */
 export function Segments<T extends string>({ options, chosen, label, onChoose }: SegmentsProps<T>) {
   return (
-    <div class="segments">
+    <div class={options.length === 4 ? "segments in-pairs" : "segments"}>
       {options.map((option) => (
         <button
           key={option}

@@ -6,15 +6,12 @@ export interface Reading<T> {
   error?: Error;
   /** Reads again, and keeps showing what it has until then. */
   refresh: () => Promise<void>;
-}
-
-/** A reading that can also take its next value from elsewhere. */
-interface Replaceable<T> extends Reading<T> {
+  /** The same, with the next value from elsewhere. */
   replace: (read: () => Promise<T>) => Promise<void>;
 }
 
 /** Reads from the server when the component appears, and afresh when `subject` changes. */
-export function useReading<T>(read: () => Promise<T>, subject?: string): Replaceable<T> {
+export function useReading<T>(read: () => Promise<T>, subject?: string): Reading<T> {
   const [state, setState] = useState<{ subject?: string; value?: T; error?: Error }>({ subject });
   const order = useRef({ asked: 0, shown: 0 });
   // An action may end, and ask for a fresh reading, after the subject has changed.

@@ -1,6 +1,5 @@
 import { Hourglass } from "lucide-preact";
 import { useEffect, useState } from "preact/hooks";
-import { isRefusal } from "../../shell/api/failures";
 import type { Wire } from "../../shell/api/wire";
 import { Mistake } from "../../shell/Failure";
 import { Icon } from "../../shell/Screen";
@@ -59,7 +58,7 @@ export function CodeForm({ door, codeLengths, typed, onTyped }: CodeFormProps) {
           {complaint}
         </p>
       )}
-      {!isRefusal(check?.error, "RATE_LIMITED") || !door.lockedUntil ? <Mistake error={check?.error} /> : null}
+      {!door.lockedUntil && <Mistake error={check?.error} />}
       {verdict?.valid ? (
         <Welcome verdict={verdict} />
       ) : door.lockedUntil ? (

@@ -34,9 +34,13 @@ test("a check without an answer is repeated only when asked", async () => {
   expect(door.checkOf("ABC123")).toEqual({ verdict: { valid: true, triesLeft: 5 } });
 });
 
-test("a lock that others have brought about shows with its time", async () => {
+test("a lock that others have brought about shows with its time, and leaves nothing behind", async () => {
   server.mockResolvedValueOnce(Response.json({ error_code: "RATE_LIMITED" }, { status: 429 }));
   server.mockResolvedValueOnce(Response.json({ triesLeft: 0, retryAfter: 90 }));
   await door.check("ABC123");
   expect([door.triesLeft, door.lockedUntil]).toEqual([0, 90_000]);
+
+  server.mockResolvedValueOnce(Response.json({ triesLeft: 5 }));
+  await door.recount();
+  expect([door.triesLeft, door.lockedUntil, door.checkOf("ABC123")]).toEqual([5, undefined, undefined]);
 });

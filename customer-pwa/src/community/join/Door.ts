@@ -47,8 +47,9 @@ export class Door {
     }
   }
 
-  /** Asks the server, as when a lock has run out. */
+  /** Asks the server, as when a lock has run out. What was refused until then no longer counts. */
   async recount(): Promise<void> {
+    this.checks.forEach(({ error }, code) => error && this.checks.delete(code));
     const tries = await get("/v1/community/entrances/{id}", { id: this.tenant }).catch(() => undefined);
     this.count(tries ?? { triesLeft: this.triesLeft });
     this.onChange();

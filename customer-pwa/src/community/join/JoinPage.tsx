@@ -1,9 +1,9 @@
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { GroupName } from "../../members/GroupName";
 import { get } from "../../shell/api/http";
 import type { Wire } from "../../shell/api/wire";
 import { Failure } from "../../shell/Failure";
 import { groupAddress } from "../../shell/groups";
-import { ShopName } from "../../shell/look/ShopName";
 import { hideSecret } from "../../shell/navigation";
 import { Heading, Loading, Screen } from "../../shell/Screen";
 import { useAsync } from "../../shell/useAsync";
@@ -36,7 +36,7 @@ function Joining({ entrance, secret }: { entrance: Wire["Entrance"]; secret?: st
   const code = link ?? normalise(typed);
   return (
     <Screen title={t("title")} shop={look}>
-      <ShopName shop={look} />
+      <GroupName group={look} />
       <Heading>{t("title")}</Heading>
       {linkIsDead && !typed && (
         <p class="mistake" role="alert">

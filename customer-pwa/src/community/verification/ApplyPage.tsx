@@ -1,20 +1,18 @@
 import { useRef } from "preact/hooks";
 import { useGroup } from "../../members/group";
-import { addressIn } from "../../members/links";
 import { Page } from "../../members/Page";
-import { returnTo } from "../../shell/navigation";
 import { Field, Form, type Fields } from "../../widgets/Form";
 import type { Standing } from "../standing";
 import { t } from "./texts";
 
+/** Once the application is in, the home page takes its place. */
 export function ApplyPage({ standing: { invitedBy } }: { standing: Standing }) {
-  const { api, tenant, change } = useGroup();
+  const { api, change } = useGroup();
   const recommender = useRef<HTMLDivElement>(null);
 
-  async function apply({ text }: Fields) {
+  function apply({ text }: Fields) {
     const body = { reason: text("reason"), recommender: text("recommender") || undefined };
-    await change(api.post("/v1/community/applications", { body }));
-    returnTo(addressIn(tenant.id));
+    return change(api.post("/v1/community/applications", { body }));
   }
 
   function name(displayName: string) {

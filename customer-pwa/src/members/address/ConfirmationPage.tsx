@@ -4,11 +4,11 @@ import { isRefusal } from "../../shell/api/failures";
 import { newIdempotencyKey, post } from "../../shell/api/http";
 import { Mistake } from "../../shell/Failure";
 import { groupAddress, GROUPS } from "../../shell/groups";
-import { ShopName } from "../../shell/look/ShopName";
 import { hideSecret } from "../../shell/navigation";
 import { Loading, Notice, Screen } from "../../shell/Screen";
 import { useAction } from "../../shell/useAction";
 import { useLook } from "../entrance/useLook";
+import { GroupName } from "../GroupName";
 import { t } from "./texts";
 
 const DEAD = ["TOKEN_INVALID", "TOKEN_EXPIRED", "TOKEN_REUSE"];
@@ -44,7 +44,7 @@ function Confirmed({ tenant }: { tenant: string }) {
   if (!known) return <Loading />;
   return (
     <Screen title={t("confirmed")} shop={known.look}>
-      {known.look && <ShopName shop={known.look} />}
+      <GroupName group={known.look} />
       <Notice icon={Check} heading={t("confirmed")} />
       <a class="button primary" href={groupAddress(tenant)}>
         {t("toGroup")}

@@ -1,9 +1,9 @@
 import { DoorClosed, Users } from "lucide-preact";
 import { useEffect } from "preact/hooks";
 import { groupAddress } from "../../shell/groups";
-import { ShopName } from "../../shell/look/ShopName";
 import { replaceWith } from "../../shell/navigation";
 import { Heading, Icon, Loading, Notice, Screen } from "../../shell/Screen";
+import { GroupName } from "../GroupName";
 import { joinAddress } from "../links";
 import { WaysOut } from "../Menu";
 import type { SignedIn } from "../signedIn";
@@ -48,7 +48,7 @@ export function NoMemberHere({ signedIn, tenant }: { signedIn: SignedIn; tenant:
     !look || signedIn.account.tenants.some(({ tenantId }) => tenantId === tenant) ? "noGroupHere" : "noMember";
   return (
     <Screen title={t(why)} shop={look}>
-      {look && <ShopName shop={look} />}
+      <GroupName group={look} />
       <Notice icon={DoorClosed} heading={t(why)}>
         <p>{t(`${why}Help`)}</p>
       </Notice>

@@ -1,8 +1,8 @@
 import { ForgottenForm, SignInForm } from "../../session/forms";
 import type { Session } from "../../session/Session";
 import { t as sessionText } from "../../session/texts";
-import { ShopName } from "../../shell/look/ShopName";
 import { Heading, Loading, Screen } from "../../shell/Screen";
+import { GroupName } from "../GroupName";
 import { addressIn, joinAddress } from "../links";
 import { t } from "../texts";
 import { Unencrypted } from "./Unencrypted";
@@ -32,7 +32,7 @@ export function SignInPages({ session, tenant, view, onSignedIn }: SignInProps) 
   }
   return (
     <Screen title={t("signInTitle")} shop={look}>
-      {look && <ShopName shop={look} />}
+      <GroupName group={look} />
       <Heading>{t("signInTitle")}</Heading>
       <Unencrypted />
       <SignInForm session={session} onSignedIn={() => void onSignedIn()} />

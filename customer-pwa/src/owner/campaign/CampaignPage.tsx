@@ -5,13 +5,13 @@ import type { Wire } from "../../shell/api/wire";
 import { ShopName } from "../../shell/look/ShopName";
 import { replaceWith } from "../../shell/navigation";
 import { Icon, Notice, Screen } from "../../shell/Screen";
-import { addressOf, HOME } from "../links";
-import { t } from "../texts";
 import { Confirmation } from "../../widgets/Confirmation";
 import { Done, Field, Form } from "../../widgets/Form";
 import { Loaded } from "../../widgets/Loaded";
-import { Page, type InShop } from "../Page";
 import { useReading } from "../../widgets/useReading";
+import { addressOf, HOME } from "../links";
+import { Page, type InShop } from "../Page";
+import { t } from "../texts";
 
 type Terms = Wire["CampaignTerms"];
 

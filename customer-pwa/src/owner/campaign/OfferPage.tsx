@@ -1,11 +1,11 @@
 import { useState } from "preact/hooks";
 import type { Wire } from "../../shell/api/wire";
-import { t } from "../texts";
 import { todayIn } from "../../widgets/dates";
 import { Choice, Field, Form, type Fields } from "../../widgets/Form";
 import { Loaded } from "../../widgets/Loaded";
-import { Page, type InShop } from "../Page";
 import { useReading } from "../../widgets/useReading";
+import { Page, type InShop } from "../Page";
+import { t } from "../texts";
 
 type Offer = Wire["OfferSettings"];
 

@@ -3,14 +3,14 @@ import { useState } from "preact/hooks";
 import { useHints } from "../../shell/api/useHints";
 import type { Wire } from "../../shell/api/wire";
 import { Icon } from "../../shell/Screen";
-import { addressOf } from "../links";
-import { t } from "../texts";
 import { moment } from "../../widgets/dates";
 import { Loaded } from "../../widgets/Loaded";
-import { Page, type InShop } from "../Page";
 import { useReading } from "../../widgets/useReading";
-import { DeviceQuestion, LinkQuestion, type Change } from "./Questions";
+import { addressOf } from "../links";
+import { Page, type InShop } from "../Page";
+import { t } from "../texts";
 import { PairingLink, type OpenLink } from "./PairingLink";
+import { DeviceQuestion, LinkQuestion, type Change } from "./Questions";
 
 type Device = Wire["Device"];
 

@@ -2,9 +2,9 @@ import { useState } from "preact/hooks";
 import type { Client } from "../../shell/api/Client";
 import { newIdempotencyKey } from "../../shell/api/http";
 import type { Wire } from "../../shell/api/wire";
-import { t } from "../texts";
 import { Confirmation } from "../../widgets/Confirmation";
 import { Field, type Fields } from "../../widgets/Form";
+import { t } from "../texts";
 
 export type Change = "rename" | "lock" | "unlock" | "delete";
 

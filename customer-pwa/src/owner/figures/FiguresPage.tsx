@@ -1,11 +1,11 @@
 import { useState } from "preact/hooks";
 import type { Wire } from "../../shell/api/wire";
-import { t } from "../texts";
 import { calendarDay } from "../../widgets/dates";
 import { Loaded } from "../../widgets/Loaded";
 import { Segments } from "../../widgets/Segments";
-import { Page, type InShop } from "../Page";
 import { useReading } from "../../widgets/useReading";
+import { Page, type InShop } from "../Page";
+import { t } from "../texts";
 import { FIGURES, Tiles } from "./Tiles";
 
 const PERIODS = ["day", "week", "month"] as const;

@@ -3,12 +3,12 @@ import type { Client } from "../../shell/api/Client";
 import type { Wire } from "../../shell/api/wire";
 import { Mistake } from "../../shell/Failure";
 import { useAction } from "../../shell/useAction";
-import { t } from "../texts";
 import { Confirmation } from "../../widgets/Confirmation";
 import { Choice } from "../../widgets/Form";
 import { Loaded } from "../../widgets/Loaded";
-import { Page, type InShop } from "../Page";
 import { useReading } from "../../widgets/useReading";
+import { Page, type InShop } from "../Page";
+import { t } from "../texts";
 
 type Plan = Wire["Plan"];
 type Use = Wire["PlanUse"];

@@ -5,17 +5,37 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.deque.html.axecore.playwright.AxeBuilder;
 import de.lokaltreu.acceptance.desktop.Pictures;
 import java.awt.image.BufferedImage;
+import java.util.List;
 
 /** Checks that axe finds nothing on a screen and that nothing sticks out, and leaves a picture of it. */
 final class Inspection {
     static final String LONG_NAME = "Haarwerkstatt Müller-Lüdenscheidt & Töchter, Friseurmeisterbetrieb am Marktplatz";
     static final String LONG_REWARD = "Einmal Waschen, Schneiden und Föhnen mit Kopfmassage und Intensivpflegepackung";
 
+    /** The page hides what overflows it, so a picture's width does not show that. */
+    private static final String CUT_OFF = """
+            [...document.querySelectorAll(".screen *")]
+              .filter(part => part.getBoundingClientRect().right > innerWidth || part.getBoundingClientRect().left < 0)
+              .map(part => part.outerHTML.slice(0, 100))""";
+
     private Inspection() {}
 
     static void inspect(String screen, Phone phone) {
         inspectAs(screen + "-320-dark", phone.screenSize(320, 568).darkMode(true), 320);
         inspectAs(screen + "-390", phone.screenSize(390, 750).darkMode(false), 390);
+    }
+
+    /** In the one setting that is hardest on a layout, for a way through many screens. The phone is left as it was. */
+    static void inspectSmall(String screen, Phone phone) {
+        phone.screenSize(320, 568).darkMode(true);
+        // A picture of the whole page paints a dialog only in part.
+        boolean asks = phone.page().locator("dialog[open]").isVisible();
+        Pictures.save(asks ? phone.screenshot() : phone.screenshotOfWholePage(), "page-" + screen + "-320-dark");
+        assertAccessible(screen, phone);
+        assertThat((List<?>) phone.page().evaluate(CUT_OFF))
+                .as("what is cut off on %s", screen)
+                .isEmpty();
+        phone.screenSize(390, 750).darkMode(false);
     }
 
     /** On a small phone and on a tablet either way up, where nothing may need scrolling. */
