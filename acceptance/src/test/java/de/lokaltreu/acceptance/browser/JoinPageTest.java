@@ -110,6 +110,8 @@ class JoinPageTest extends InTheCommunity {
         assertThat(phone.text()).containsPattern("Weiter in (5:00|4:\\d\\d)");
 
         phone.open(festival.linkUrl()).sees("Die Einladung gilt");
+        // Straight from the link, the same address would be a reload, which keeps its secret.
+        phone.page().navigate("about:blank");
         phone.open(joinUrl()).sees("Weiter in");
         newcomer.enterCode("SOMMERFEST");
         server.clock().advance(Duration.ofMinutes(5).plusSeconds(1));
