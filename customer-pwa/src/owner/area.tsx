@@ -1,6 +1,8 @@
+import "../widgets/widgets.css";
 import "./owner.css";
 import { ShieldAlert } from "lucide-preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
+import { Session } from "../session/Session";
 import { Client } from "../shell/api/Client";
 import { get } from "../shell/api/http";
 import { Failure } from "../shell/Failure";
@@ -8,8 +10,7 @@ import { useManifest } from "../shell/install";
 import { hiddenSecret, hideSecret, type Place } from "../shell/navigation";
 import { Loading, Notice, Screen } from "../shell/Screen";
 import { useAsync } from "../shell/useAsync";
-import { Entrance } from "./session/Entrance";
-import { Session } from "./session/Session";
+import { Entrance } from "./Entrance";
 import { Shops } from "./Shops";
 import { t } from "./texts";
 

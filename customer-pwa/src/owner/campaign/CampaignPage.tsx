@@ -5,12 +5,13 @@ import type { Wire } from "../../shell/api/wire";
 import { ShopName } from "../../shell/look/ShopName";
 import { replaceWith } from "../../shell/navigation";
 import { Icon, Notice, Screen } from "../../shell/Screen";
+import { Confirmation } from "../../widgets/Confirmation";
+import { Done, Field, Form } from "../../widgets/Form";
+import { Loaded } from "../../widgets/Loaded";
+import { useReading } from "../../widgets/useReading";
 import { addressOf, HOME } from "../links";
+import { Page, type InShop } from "../Page";
 import { t } from "../texts";
-import { Confirmation } from "../widgets/Confirmation";
-import { Done, Field, Form } from "../widgets/Form";
-import { Loaded, Page, type InShop } from "../widgets/Page";
-import { useReading } from "../widgets/useReading";
 
 type Terms = Wire["CampaignTerms"];
 

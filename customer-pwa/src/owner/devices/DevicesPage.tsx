@@ -3,13 +3,14 @@ import { useState } from "preact/hooks";
 import { useHints } from "../../shell/api/useHints";
 import type { Wire } from "../../shell/api/wire";
 import { Icon } from "../../shell/Screen";
+import { moment } from "../../widgets/dates";
+import { Loaded } from "../../widgets/Loaded";
+import { useReading } from "../../widgets/useReading";
 import { addressOf } from "../links";
+import { Page, type InShop } from "../Page";
 import { t } from "../texts";
-import { moment } from "../widgets/dates";
-import { Loaded, Page, type InShop } from "../widgets/Page";
-import { useReading } from "../widgets/useReading";
-import { DeviceQuestion, LinkQuestion, type Change } from "./Questions";
 import { PairingLink, type OpenLink } from "./PairingLink";
+import { DeviceQuestion, LinkQuestion, type Change } from "./Questions";
 
 type Device = Wire["Device"];
 
