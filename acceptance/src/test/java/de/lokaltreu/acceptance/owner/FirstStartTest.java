@@ -3,6 +3,7 @@ package de.lokaltreu.acceptance.owner;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import de.lokaltreu.acceptance.desktop.AppWindow;
+import de.lokaltreu.server.testing.Program;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -41,7 +42,7 @@ class FirstStartTest {
 
     @Test
     void anAddressThatLeadsNowhereIsExplained() {
-        owner.connectTo(URI.create("http://127.0.0.1:" + OwnerPc.freePort()));
+        owner.connectTo(URI.create("http://127.0.0.1:" + Program.freePort()));
         assertThat(owner.complaint()).contains("antwortet kein Lokaltreu");
         owner.inspect("connect");
 

@@ -5,10 +5,7 @@ import de.lokaltreu.admin.app.Options;
 import de.lokaltreu.admin.local.ServerCommand;
 import de.lokaltreu.api.local.DataFolder;
 import de.lokaltreu.api.local.RunningServer;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
+import de.lokaltreu.server.testing.Program;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -19,7 +16,7 @@ import java.util.Optional;
 /** A PC on which the owner's app starts the real server as a process. Closing it shuts that server down. */
 public final class OwnerPc implements AutoCloseable {
     private final DataFolder data;
-    private final int port = freePort();
+    private final int port = Program.freePort();
 
     public OwnerPc(Path data) {
         this.data = new DataFolder(data);
@@ -77,13 +74,5 @@ public final class OwnerPc implements AutoCloseable {
     /** Finds the process even while it is starting, so that a failed test leaves none behind. */
     private String mark() {
         return "-Downer.pc=" + port;
-    }
-
-    static int freePort() {
-        try (ServerSocket probe = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return probe.getLocalPort();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

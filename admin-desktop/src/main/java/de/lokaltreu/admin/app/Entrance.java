@@ -8,13 +8,13 @@ import de.lokaltreu.admin.pc.ShopPc;
 import de.lokaltreu.admin.restore.RestoreModel;
 import de.lokaltreu.admin.restore.RestoreShop;
 import de.lokaltreu.admin.restore.RestoreView;
+import de.lokaltreu.admin.setup.RegisterModel;
+import de.lokaltreu.admin.setup.RegisterView;
 import de.lokaltreu.admin.signin.ForgottenPasswordModel;
 import de.lokaltreu.admin.signin.ForgottenPasswordView;
 import de.lokaltreu.admin.signin.Gate;
 import de.lokaltreu.admin.signin.SignInModel;
 import de.lokaltreu.admin.signin.SignInView;
-import de.lokaltreu.admin.stamps.setup.RegisterModel;
-import de.lokaltreu.admin.stamps.setup.RegisterView;
 import de.lokaltreu.admin.state.Explained;
 import de.lokaltreu.admin.welcome.ConnectModel;
 import de.lokaltreu.admin.welcome.ConnectView;
@@ -183,7 +183,10 @@ final class Entrance {
 
     private void register(Gate gate, Runnable back) {
         window.show(scope -> new RegisterView(
-                window.ui(), new RegisterModel(scope, gate, data, session -> enter(gate.withShop(), session)), back));
+                window.ui(),
+                new RegisterModel(scope, gate, data, session -> enter(gate.withShop(), session)),
+                Areas::named,
+                back));
     }
 
     private void enterDemo() {

@@ -28,7 +28,11 @@ public record Options(
     }
 
     public static Messages messagesIn(Locale language) {
-        return Messages.of("de.lokaltreu.admin.messages", language).and("de.lokaltreu.admin.hosting");
+        return Messages.of("de.lokaltreu.admin.messages", language)
+                .and("de.lokaltreu.admin.hosting")
+                .and("de.lokaltreu.admin.members")
+                .and("de.lokaltreu.admin.events")
+                .and("de.lokaltreu.admin.community");
     }
 
     public Messages messages(Preferences preferences) {

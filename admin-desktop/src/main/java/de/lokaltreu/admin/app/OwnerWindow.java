@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -50,6 +51,7 @@ final class OwnerWindow implements AutoCloseable {
         Theme.apply(scene);
         scene.getStylesheets().add(Theme.stylesheet(OwnerWindow.class, "owner.css"));
         scene.getStylesheets().add(Theme.stylesheet(OwnerWindow.class, "hosting.css"));
+        scene.getStylesheets().add(Theme.stylesheet(OwnerWindow.class, "community.css"));
         stage.setScene(scene);
         stage.setMinWidth(Math.min(1100, screen.getWidth()));
         stage.setMinHeight(600);
@@ -58,7 +60,7 @@ final class OwnerWindow implements AutoCloseable {
 
     Ui ui() {
         return new Ui(
-                messages,
+                scope.messages(),
                 dialogs,
                 new FileAccess(this::choosePicture, this::chooseTarget, this::chooseFolder, host.viewer()));
     }
@@ -69,12 +71,16 @@ final class OwnerWindow implements AutoCloseable {
     }
 
     void show(Function<Scope, Node> screen) {
+        show(UnaryOperator.identity(), screen);
+    }
+
+    void show(UnaryOperator<Messages> wording, Function<Scope, Node> screen) {
         scope.close();
         dialogs.close();
         stage.setOnCloseRequest(null);
         stage.setTitle(messages.get("app.name"));
         Theme.accent(stage.getScene(), Tenant.DEFAULT_ACCENT);
-        scope = new Scope(messages, background);
+        scope = new Scope(wording.apply(messages), background);
         content.getChildren().setAll(screen.apply(scope));
         Focus.first(content);
     }

@@ -8,54 +8,91 @@ import de.lokaltreu.admin.audit.SealView;
 import de.lokaltreu.admin.backup.BackupView;
 import de.lokaltreu.admin.devices.DevicesView;
 import de.lokaltreu.admin.mail.MailView;
+import de.lokaltreu.admin.members.InTheBrowserView;
 import de.lokaltreu.admin.plan.PlanView;
 import de.lokaltreu.admin.privacy.DocumentsView;
 import de.lokaltreu.admin.privacy.ImprintView;
 import de.lokaltreu.admin.privacy.RequestsView;
 import de.lokaltreu.admin.reach.ReachView;
+import de.lokaltreu.admin.settings.AreasView;
+import de.lokaltreu.admin.settings.LookView;
 import de.lokaltreu.admin.settings.SettingsView;
 import de.lokaltreu.admin.shell.Area;
+import de.lokaltreu.admin.shell.AreaSetup;
 import de.lokaltreu.admin.shell.Screen;
 import de.lokaltreu.admin.shell.Section;
 import de.lokaltreu.admin.shell.ShellActions;
-import de.lokaltreu.admin.stamps.StampsArea;
+import de.lokaltreu.admin.shell.Visit;
 import de.lokaltreu.admin.state.Shop;
 import de.lokaltreu.api.alerts.Attention;
+import de.lokaltreu.api.tenants.AreaName;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.scene.Node;
 import org.kordamp.ikonli.feather.Feather;
 
-/** What a shop's sidebar offers: the sections of the areas that are on, and then those that every shop has. */
-final class Screens {
-    private static final List<Area> AREAS = List.of(StampsArea.create());
+/** What the sidebar offers: the sections of the areas that are on, and then those that every tenant has. */
+record Screens(Shop shop, OwnAccount account, ShellActions actions, Runnable afterErasure) {
+    List<Section> after(List<Section> ofAreas) {
+        List<Section> all = new ArrayList<>(ofAreas);
+        List<Screen> settings = new ArrayList<>(List.of(
+                new Screen(SettingsView.OPEN, visit -> new SettingsView(visit, account.email(), actions)),
+                new Screen("account", visit -> new AccountView(visit, account, afterErasure))));
+        if (shop.seat().isOwner()) {
+            all.addAll(ownersSections());
+            settings.addAll(ownersSettings());
+        } else if (all.isEmpty()) {
+            all.add(new Section(Feather.SMARTPHONE, new Screen("browser", InTheBrowserView::new)));
+        }
+        all.add(new Section(Feather.SETTINGS, settings));
+        return all;
+    }
 
-    private Screens() {}
+    private List<Section> ownersSections() {
+        List<Section> sections = new ArrayList<>();
+        List<Area.Devices> devices = fromAreas(Area::devices);
+        if (!devices.isEmpty()) {
+            sections.add(new Section(
+                    Feather.TABLET, new Screen(DevicesView.PAIR, visit -> new DevicesView(visit, devices))));
+        }
+        sections.add(new Section(
+                Feather.BELL,
+                List.of(new Screen("alerts", AlertsView::new)),
+                shop.attention().value().map(Attention::unreadAlerts).orElse(0)));
+        sections.add(new Section(Feather.LIST, new Screen("audit", AuditView::new), new Screen("seal", SealView::new)));
+        if (shop.has(AreaName.STAMPS)) {
+            sections.add(new Section(Feather.LAYERS, new Screen(PlanView.OPEN, PlanView::new)));
+        }
+        sections.add(new Section(
+                Feather.SERVER,
+                new Screen(ReachView.OPEN, ReachView::new),
+                new Screen(BackupView.OPEN, BackupView::new)));
+        return sections;
+    }
 
-    static List<Section> of(Shop shop, OwnAccount account, ShellActions actions, Runnable afterErasure) {
-        List<Area> areas = AREAS.stream()
-                .filter(area -> shop.tenant().areas().contains(area.name()))
-                .toList();
-        Stream<Section> common = Stream.of(
-                new Section(Feather.TABLET, new Screen(DevicesView.PAIR, visit -> new DevicesView(visit, areas))),
-                new Section(
-                        Feather.BELL,
-                        List.of(new Screen("alerts", AlertsView::new)),
-                        shop.attention().value().map(Attention::unreadAlerts).orElse(0)),
-                new Section(Feather.LIST, new Screen("audit", AuditView::new), new Screen("seal", SealView::new)),
-                new Section(Feather.LAYERS, new Screen(PlanView.OPEN, PlanView::new)),
-                new Section(
-                        Feather.SERVER,
-                        new Screen(ReachView.OPEN, ReachView::new),
-                        new Screen(BackupView.OPEN, BackupView::new)),
-                new Section(
-                        Feather.SETTINGS,
-                        new Screen(SettingsView.OPEN, visit -> new SettingsView(visit, account.email(), actions)),
-                        new Screen("account", visit -> new AccountView(visit, account, afterErasure)),
-                        new Screen(MailView.OPEN, MailView::new),
-                        new Screen(ImprintView.OPEN, ImprintView::new),
-                        new Screen("documents", DocumentsView::new),
-                        new Screen("requests", visit -> new RequestsView(visit, areas))));
-        return Stream.concat(areas.stream().flatMap(area -> area.sections().stream()), common)
+    private List<Screen> ownersSettings() {
+        List<Screen> screens = new ArrayList<>(List.of(new Screen("areas", AreasView::new)));
+        // With stamps, the look is changed beside the card.
+        if (!shop.has(AreaName.STAMPS)) {
+            AreaSetup area = Areas.of(shop.tenant()).get(0).setup().get();
+            screens.add(new Screen("look", visit -> new LookView(visit, area)));
+        }
+        screens.add(new Screen(MailView.OPEN, MailView::new));
+        screens.add(new Screen(ImprintView.OPEN, ImprintView::new));
+        screens.add(new Screen("documents", DocumentsView::new));
+        List<Function<Visit, Node>> personalData = fromAreas(Area::personalData);
+        if (!personalData.isEmpty()) {
+            screens.add(new Screen("requests", visit -> new RequestsView(visit, personalData)));
+        }
+        return screens;
+    }
+
+    private <T> List<T> fromAreas(Function<Area, Optional<T>> part) {
+        return Areas.of(shop.tenant()).stream()
+                .map(part)
+                .flatMap(Optional::stream)
                 .toList();
     }
 }

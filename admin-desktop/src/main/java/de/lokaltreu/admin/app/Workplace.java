@@ -5,28 +5,37 @@ import de.lokaltreu.admin.local.Preferences;
 import de.lokaltreu.admin.pc.PcMenuItems;
 import de.lokaltreu.admin.pc.PcModel;
 import de.lokaltreu.admin.settings.SettingsView;
+import de.lokaltreu.admin.setup.SetupModel;
+import de.lokaltreu.admin.setup.SetupView;
+import de.lokaltreu.admin.shell.Area;
+import de.lokaltreu.admin.shell.AreaSetup;
 import de.lokaltreu.admin.shell.Destination;
+import de.lokaltreu.admin.shell.Section;
 import de.lokaltreu.admin.shell.Shell;
 import de.lokaltreu.admin.shell.ShellActions;
 import de.lokaltreu.admin.shell.ShopHead;
 import de.lokaltreu.admin.shell.ShopMenu;
 import de.lokaltreu.admin.shell.TroubleBanner;
 import de.lokaltreu.admin.shell.UnsavedEdits;
+import de.lokaltreu.admin.shell.Wording;
 import de.lokaltreu.admin.signin.Gate;
-import de.lokaltreu.admin.signin.Ownership;
-import de.lokaltreu.admin.stamps.setup.SetupModel;
-import de.lokaltreu.admin.stamps.setup.SetupView;
+import de.lokaltreu.admin.signin.Memberships;
 import de.lokaltreu.admin.state.Explained;
 import de.lokaltreu.admin.state.Scope;
 import de.lokaltreu.admin.state.Shop;
 import de.lokaltreu.admin.state.Submission;
 import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.api.tenants.Tenant;
 import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.desktop.client.AccountSession;
 import de.lokaltreu.desktop.client.Refused;
+import de.lokaltreu.desktop.text.Messages;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -61,10 +70,11 @@ final class Workplace {
                 "start.opening",
                 () -> {
                     remember.run();
-                    return Ownership.read(account.read(), session, preferences);
+                    return Memberships.read(account.read(), session, preferences)
+                            .map(Admitted::to);
                 },
                 found -> found.ifPresentOrElse(
-                        ownership -> window.show(scope -> screenFor(ownership, scope, destination)),
+                        admitted -> window.show(admitted::wording, scope -> screenFor(admitted, scope, destination)),
                         () -> signOut(window.ui().text("signIn.noShop"))),
                 cause -> {
                     if (!endsSession(cause)) {
@@ -73,10 +83,12 @@ final class Workplace {
                 });
     }
 
-    private Node screenFor(Ownership ownership, Scope scope, Destination destination) {
+    private Node screenFor(Admitted admitted, Scope scope, Destination destination) {
+        Memberships memberships = admitted.memberships();
         Shop shop = new Shop(
-                ownership.api(),
-                ownership.tenant(),
+                memberships.api(),
+                memberships.tenant(),
+                memberships.seat(),
                 Optional.of(gate.folder().data()).filter(folder -> gate.place().isThisPc()),
                 gate.clock(),
                 scope);
@@ -84,33 +96,52 @@ final class Workplace {
         shop.trouble().subscribe((before, cause) -> endsSession(cause));
         Submission starting = new Submission(scope);
         power.ifPresent(server -> server.restartAfterCrash(shop, scope, starting));
-        PcModel pc = new PcModel(scope, power.flatMap(ServerSwitch::installedPc));
+        Optional<ServerSwitch> ownersPower = power.filter(server -> shop.seat().isOwner());
+        PcModel pc = new PcModel(scope, ownersPower.flatMap(ServerSwitch::installedPc));
         Ui ui = window.ui();
-        if (preferences.holds(Preferences.Key.UNFINISHED_SETUP, shop.tenant().id())) {
+        if (shop.seat().isOwner()
+                && preferences.holds(
+                        Preferences.Key.UNFINISHED_SETUP, shop.tenant().id())) {
+            AreaSetup area = Areas.of(shop.tenant()).get(0).setup().get();
             return new SetupView(
-                    ui, new SetupModel(shop, scope, preferences), power.isPresent(), next -> open(next, () -> {}));
+                    ui,
+                    new SetupModel(shop, scope, preferences, area),
+                    power.isPresent(),
+                    next -> open(next, () -> {}));
         }
         UnsavedEdits edits = new UnsavedEdits(ui);
         ShellActions actions = new ShellActions(
                         () -> ui.confirm("signOut", false, () -> signOut("")),
-                        power.map(server -> server::askToStop),
-                        power.map(server -> () -> entrance.restore(server.reconnect())),
+                        ownersPower.map(server -> server::askToStop),
+                        ownersPower.map(server -> () -> entrance.restore(server.reconnect())),
                         this::switchShop,
                         this::setUpShop,
                         this::switchLanguage)
                 .guardedBy(edits);
+        // Where the areas or the account's rights change, the sidebar is built anew around the same screen.
+        BooleanProperty outdated = new SimpleBooleanProperty();
+        shop.tenantProperty().map(Tenant::areas).subscribe((before, now) -> outdated.set(true));
+        shop.trouble().subscribe((before, cause) -> {
+            if (cause instanceof Refused refusal && refusal.is(ErrorCode.AREA_NOT_ENABLED)) {
+                outdated.set(true);
+            }
+        });
+        List<Section> ofAreas = admitted.sidebars().stream()
+                .flatMap(sidebar -> sidebar.sections(shop, scope, () -> outdated.set(true)).stream())
+                .toList();
         Shell shell = new Shell(
                 shop,
                 scope,
                 ui,
-                Screens.of(shop, account, actions, entrance::welcome),
+                new Screens(shop, account, actions, entrance::welcome).after(ofAreas),
                 edits,
-                new ShopHead(shop, ui, ownership.shops(), actions.switchShop()),
+                new ShopHead(shop, ui, memberships.shops(), actions.switchShop()),
                 new ShopMenu(shop, ui, actions, PcMenuItems.of(ui, pc)),
                 new TroubleBanner(shop, ui, starting, power.map(server -> () -> server.start(starting))));
         shell.open(destination);
+        outdated.subscribe((before, now) -> scope.background().onUi(() -> open(shell.showing(), () -> {})));
         window.beforeClosing(closing -> edits.beforeLeaving(
-                () -> power.ifPresentOrElse(server -> server.explainBefore(closing, pc.outlook()), closing)));
+                () -> ownersPower.ifPresentOrElse(server -> server.explainBefore(closing, pc.outlook()), closing)));
         return shell;
     }
 
@@ -156,5 +187,22 @@ final class Workplace {
                 },
                 told -> entrance.signIn(gate, reason),
                 untold -> entrance.signIn(gate, reason));
+    }
+
+    /** The open tenant, and what each of its areas offers this account. */
+    private record Admitted(Memberships memberships, List<Area.Sidebar> sidebars) {
+        /** Blocks. */
+        static Admitted to(Memberships memberships) {
+            return new Admitted(
+                    memberships,
+                    Areas.of(memberships.tenant()).stream()
+                            .map(area -> area.admission().apply(memberships.api()))
+                            .toList());
+        }
+
+        Messages wording(Messages usual) {
+            return Wording.of(
+                    usual, memberships.tenant().areas(), memberships.seat().role());
+        }
     }
 }

@@ -1,45 +1,39 @@
 package de.lokaltreu.admin.audit;
 
+import de.lokaltreu.admin.state.Shop;
 import de.lokaltreu.admin.widgets.Inputs;
+import de.lokaltreu.admin.widgets.Layouts;
 import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.api.audit.ActorType;
+import de.lokaltreu.api.tenants.AreaName;
 import de.lokaltreu.desktop.look.Controls;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import javafx.geometry.VPos;
-import javafx.scene.control.CheckBox;
-import javafx.scene.layout.FlowPane;
+import javafx.scene.Node;
 
 /** The controls that narrow the log. */
-final class AuditFilterBar extends FlowPane {
-    AuditFilterBar(Ui ui, AuditText text, AuditFilters filters) {
-        super(12, 8);
-        setRowValignment(VPos.BOTTOM);
-        List<Optional<ActorType>> actors = Stream.concat(
-                        Stream.of(Optional.<ActorType>empty()),
-                        Arrays.stream(ActorType.values()).map(Optional::of))
+final class AuditFilterBar {
+    private AuditFilterBar() {}
+
+    static Node of(Ui ui, AuditText text, AuditFilters filters, Shop shop) {
+        List<Topic> topics = Stream.of(Topic.values())
+                .filter(topic -> topic.concerns(shop.tenant().areas()))
                 .toList();
-        CheckBox refused = Controls.named("audit-refused", new CheckBox(ui.text("audit.filter.refused")));
-        refused.selectedProperty().bindBidirectional(filters.onlyRefused);
-        getChildren()
-                .addAll(
-                        ui.field(
-                                "audit.filter.topic",
-                                Inputs.choice(
-                                        List.of(Topic.values()),
-                                        filters.topic,
-                                        topic -> ui.text("audit.topic." + topic.word()))),
-                        ui.field(
-                                "audit.filter.actor",
-                                Inputs.choice(
-                                        actors,
-                                        filters.actor,
-                                        actor -> actor.map(text::actor).orElse(ui.text("audit.actor.all")))),
-                        ui.field("audit.filter.from", Inputs.day(ui, filters.from)),
-                        ui.field("audit.filter.to", Inputs.day(ui, filters.to)),
-                        refused);
-        getStyleClass().add("filters");
+        List<ActorType> actors = Stream.of(ActorType.values())
+                .filter(actor -> shop.has(AreaName.STAMPS) || (actor != ActorType.DEVICE && actor != ActorType.CARD))
+                .toList();
+        Function<ActorType, String> caption = actor ->
+                actor == ActorType.ACCOUNT && shop.hasMembers() ? ui.text("audit.actor.accounts") : text.actor(actor);
+        return Layouts.filters(
+                ui.field(
+                        "audit.filter.topic",
+                        Inputs.choice(topics, filters.topic, topic -> ui.text("audit.topic." + topic.word()))),
+                ui.field(
+                        "audit.filter.actor",
+                        Inputs.optional(actors, filters.actor, ui.text("audit.actor.all"), caption)),
+                ui.field("audit.filter.from", Inputs.day(ui, filters.from)),
+                ui.field("audit.filter.to", Inputs.day(ui, filters.to)),
+                Controls.named("audit-refused", ui.tick("audit.filter.refused", filters.onlyRefused)));
     }
 }

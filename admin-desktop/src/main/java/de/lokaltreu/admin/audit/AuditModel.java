@@ -35,6 +35,8 @@ final class AuditModel {
                 LiveEvent.REWARD_REDEEMED,
                 LiveEvent.DEVICE_CHANGED,
                 LiveEvent.TAKEN_BACK,
+                LiveEvent.COMMUNITY_CHANGED,
+                LiveEvent.EVENT_CHANGED,
                 LiveEvent.ATTENTION_CHANGED,
                 LiveEvent.TENANT_CHANGED);
         newest.onValue(pages::newest);

@@ -8,9 +8,11 @@ import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.desktop.text.Messages;
 import java.text.BreakIterator;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.UUID;
 
-/** An audit entry in plain language. */
-record AuditText(Messages messages) {
+/** An audit entry in plain language, for the account {@code reader}. */
+record AuditText(Messages messages, UUID reader) {
     static boolean isRefusal(AuditEntry entry) {
         return !entry.result().equals(AuditEntry.OK);
     }
@@ -20,6 +22,11 @@ record AuditText(Messages messages) {
         if (!messages.has(key)) {
             return messages.get(isRefusal(entry) ? "audit.unknown.refused" : "audit.unknown.ok", entry.action());
         }
+        if (Topic.of(entry.action()) != Topic.DEVICE
+                && entry.targetName() != null
+                && !Objects.equals(entry.targetId(), entry.actorId())) {
+            return messages.get("audit.about", messages.get(key), entry.targetName());
+        }
         String device = entry.targetName() == null ? entry.actorName() : entry.targetName();
         return messages.get(
                 key, device == null ? messages.get("audit.deviceGone") : messages.get("audit.device", device));
@@ -28,6 +35,9 @@ record AuditText(Messages messages) {
     String who(AuditEntry entry) {
         if (entry.actorType() == ActorType.DEVICE) {
             return requireNonNullElse(entry.actorName(), messages.get("audit.actor.deviceGone"));
+        }
+        if (entry.actorType() == ActorType.ACCOUNT && !reader.equals(entry.actorId())) {
+            return requireNonNullElse(entry.actorName(), messages.get("audit.actor.member"));
         }
         return actor(entry.actorType());
     }

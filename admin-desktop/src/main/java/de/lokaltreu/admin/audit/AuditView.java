@@ -21,7 +21,7 @@ public final class AuditView extends StackPane {
     public AuditView(Visit visit) {
         Ui ui = visit.ui();
         AuditModel model = new AuditModel(visit.shop(), visit.scope());
-        AuditText text = new AuditText(ui.messages());
+        AuditText text = new AuditText(ui.messages(), visit.shop().seat().account());
 
         ListView<AuditEntry> list = Controls.named("audit-list", new ListView<>(model.pages.entries));
         list.setCellFactory(view -> new AuditCell(text, visit.times()));
@@ -37,7 +37,7 @@ public final class AuditView extends StackPane {
                 ui, text, visit.times(), list.getSelectionModel().selectedItemProperty());
 
         VBox body = Layouts.column(
-                new AuditFilterBar(ui, text, model.filters),
+                AuditFilterBar.of(ui, text, model.filters, visit.shop()),
                 Layouts.grown(new RemoteView(ui, model.newest, new HBox(16, Layouts.grown(entries), details))));
         Button clear = Controls.shownWhile(
                 model.filters.narrowed, ui.quiet("audit.filter.clear", Feather.X, model.filters::clear));

@@ -1,6 +1,8 @@
 package de.lokaltreu.admin.audit;
 
+import de.lokaltreu.api.tenants.AreaName;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -22,6 +24,9 @@ enum Topic {
     CLEANUP(Feather.TRASH_2),
     REACH(Feather.WIFI),
     BACKUP(Feather.HARD_DRIVE),
+    MEMBER(Feather.USER_CHECK),
+    COMMUNITY(Feather.SHARE_2),
+    EVENT(Feather.CALENDAR),
     TENANT(Feather.HOME);
 
     final Feather icon;
@@ -35,6 +40,16 @@ enum Topic {
                 .filter(topic -> action.startsWith(topic.word() + "."))
                 .findFirst()
                 .orElse(ALL);
+    }
+
+    boolean concerns(List<AreaName> areas) {
+        return switch (this) {
+            case STAMP, REWARD, CARD, DEVICE, CAMPAIGN, OFFER, REFERRAL, REPORT, PLAN ->
+                areas.contains(AreaName.STAMPS);
+            case COMMUNITY -> areas.contains(AreaName.COMMUNITY);
+            case MEMBER, EVENT -> areas.stream().anyMatch(AreaName::hasMembers);
+            default -> true;
+        };
     }
 
     String word() {

@@ -34,7 +34,7 @@ public final class DevicesView extends StackPane {
     private final DevicesModel model;
     private final Consumer<Destination> goTo;
 
-    public DevicesView(Visit visit, List<Area> areas) {
+    public DevicesView(Visit visit, List<Area.Devices> areas) {
         ui = visit.ui();
         goTo = visit.goTo();
         model = new DevicesModel(visit.shop(), visit.scope());
@@ -44,7 +44,7 @@ public final class DevicesView extends StackPane {
         VBox list = Layouts.column();
         areas.forEach(area -> list.getChildren().add(afterLocking(area)));
         list.getChildren().add(rows);
-        areas.forEach(area -> list.getChildren().add(area.deviceSettings().apply(visit)));
+        areas.forEach(area -> list.getChildren().add(area.settings().apply(visit)));
         model.devices.onValue(devices -> {
             List<Object> shown =
                     List.of(devices, visit.times().day(visit.shop().clock().instant()));
@@ -94,12 +94,12 @@ public final class DevicesView extends StackPane {
     }
 
     /** A device is often locked because it was misused. */
-    private Node afterLocking(Area area) {
+    private Node afterLocking(Area.Devices area) {
         Button review = ui.quiet(
                 "device.review",
                 Feather.ARROW_RIGHT,
-                () -> goTo.accept(area.deviceActivity()
-                        .about(requireNonNull(model.locked.get()).id())));
+                () -> goTo.accept(
+                        area.activity().about(requireNonNull(model.locked.get()).id())));
         Notice offer = ui.note(Tone.INFO, "", review);
         offer.textProperty()
                 .bind(model.locked

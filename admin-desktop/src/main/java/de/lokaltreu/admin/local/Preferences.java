@@ -28,7 +28,7 @@ public final class Preferences {
         LANGUAGE,
         /** The tenant whose wizard has not been finished. */
         UNFINISHED_SETUP,
-        /** The tenant whose wizard has got past the campaign. */
+        /** The tenant whose wizard has got past its area's own step. */
         SETUP_TERMS_SAVED,
         CLOSING_EXPLAINED,
         AUTOSTART_DECLINED

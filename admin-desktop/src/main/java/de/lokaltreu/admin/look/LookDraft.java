@@ -1,5 +1,6 @@
 package de.lokaltreu.admin.look;
 
+import de.lokaltreu.admin.state.Change;
 import de.lokaltreu.admin.state.Explained;
 import de.lokaltreu.admin.state.Pictures;
 import de.lokaltreu.admin.state.Scope;
@@ -81,6 +82,15 @@ public final class LookDraft {
             }
             return api.call(TenantRoutes.CHANGE, change);
         };
+    }
+
+    /** Stores the draft, and starts afresh from the answer, so that the next saving does not send the logo again. */
+    public void save(Shop shop, Submission submission, Runnable done) {
+        submission.send(new Change<>(saving(shop.api())::get, complaint()), tenant -> {
+            shop.changed(tenant);
+            reset(shop);
+            done.run();
+        });
     }
 
     void chooseLogo(Path file) {

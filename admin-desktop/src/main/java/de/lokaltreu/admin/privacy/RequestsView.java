@@ -1,6 +1,5 @@
 package de.lokaltreu.admin.privacy;
 
-import de.lokaltreu.admin.shell.Area;
 import de.lokaltreu.admin.shell.Visit;
 import de.lokaltreu.admin.widgets.DownloadView;
 import de.lokaltreu.admin.widgets.Layouts;
@@ -11,6 +10,7 @@ import de.lokaltreu.api.privacy.DocumentQuery.DocumentKind;
 import de.lokaltreu.api.privacy.PrivacyRoutes;
 import de.lokaltreu.desktop.look.Controls;
 import java.util.List;
+import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.StackPane;
@@ -23,7 +23,7 @@ public final class RequestsView extends StackPane {
     private final DeviceRequestModel model;
     private final DownloadView deviceFile;
 
-    public RequestsView(Visit visit, List<Area> areas) {
+    public RequestsView(Visit visit, List<Function<Visit, Node>> ofAreas) {
         ui = visit.ui();
         model = new DeviceRequestModel(visit.shop(), visit.scope());
         deviceFile = visit.downloads();
@@ -31,7 +31,7 @@ public final class RequestsView extends StackPane {
         Rows<DeviceRequestModel.Known> rows = new Rows<>(this::row, ui.label("requests.devices.none", "muted"));
         model.devices.onValue(rows::show);
         VBox body = Layouts.column();
-        areas.forEach(area -> body.getChildren().add(area.personalData().apply(visit)));
+        ofAreas.forEach(area -> body.getChildren().add(area.apply(visit)));
         body.getChildren()
                 .addAll(
                         Layouts.sheet(DocumentsView.line(ui, reply, DocumentKind.NO_MATCH_REPLY), reply),

@@ -13,6 +13,7 @@ import de.lokaltreu.api.reach.Reach;
 import de.lokaltreu.api.reach.ReachChange;
 import de.lokaltreu.api.reach.ReachRoutes;
 import de.lokaltreu.api.reach.ReachSettings;
+import de.lokaltreu.api.tenants.AreaName;
 import de.lokaltreu.desktop.client.Refused;
 import de.lokaltreu.desktop.text.Messages;
 import java.util.Optional;
@@ -56,6 +57,11 @@ public final class ReachModel {
 
     public ObservableValue<Boolean> tested() {
         return test.passed;
+    }
+
+    /** The Wi-Fi's name and password serve the counter sign alone. */
+    boolean hasCounterSign() {
+        return shop.has(AreaName.STAMPS);
     }
 
     Reach present() {

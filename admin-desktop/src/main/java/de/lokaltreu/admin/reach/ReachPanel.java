@@ -5,10 +5,12 @@ import de.lokaltreu.admin.widgets.Layouts;
 import de.lokaltreu.admin.widgets.RemoteView;
 import de.lokaltreu.admin.widgets.SaveBar;
 import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.api.reach.Way;
 import de.lokaltreu.desktop.look.Controls;
 import de.lokaltreu.desktop.look.Notice;
 import de.lokaltreu.desktop.look.Tone;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -31,7 +33,13 @@ public final class ReachPanel extends StackPane {
         VBox choosing = Layouts.column(
                 lock,
                 new WayChoice(ui, model.draft.way, locked),
-                Controls.shownWhile(locked.not(), new WayFields(ui, model)),
+                Controls.shownWhile(
+                        locked.not()
+                                .and(model.draft
+                                        .way
+                                        .isNotEqualTo(Way.WIFI)
+                                        .or(new SimpleBooleanProperty(model.hasCounterSign()))),
+                        new WayFields(ui, model)),
                 ui.errorOf(model.editing.submission),
                 Controls.shownWhile(model.editing.changed, new SaveBar(ui, model.editing, this::save)),
                 Controls.shownWhile(model.editing.changed.not(), testOffer()));

@@ -6,6 +6,7 @@ import de.lokaltreu.admin.widgets.Layouts;
 import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.api.reach.Fingerprint;
 import de.lokaltreu.api.reach.Reach;
+import de.lokaltreu.api.tenants.AreaName;
 import de.lokaltreu.api.wire.Links;
 import de.lokaltreu.desktop.look.Controls;
 import de.lokaltreu.desktop.qr.QrView;
@@ -34,7 +35,9 @@ public final class ReachView extends StackPane {
                         reach -> ui.text("reach.fingerprint", new Fingerprint(reach.fingerprint()).forComparing())));
         Button phone = ui.quiet("reach.phone", Feather.SMARTPHONE, () -> showOwnersPage(ui, model.present()));
         Controls.shownWhile(
-                status.map(reach -> !LocalEnd.isPublicAddress(reach)).orElse(false), phone);
+                status.map(reach -> visit.shop().has(AreaName.STAMPS) && !LocalEnd.isPublicAddress(reach))
+                        .orElse(false),
+                phone);
 
         VBox body = Layouts.column(new ReachPanel(ui, model, visit.times()), fingerprint);
         Label lead = Controls.text("", "muted");

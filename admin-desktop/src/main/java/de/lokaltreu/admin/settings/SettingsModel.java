@@ -1,5 +1,6 @@
 package de.lokaltreu.admin.settings;
 
+import de.lokaltreu.admin.state.Change;
 import de.lokaltreu.admin.state.Remote;
 import de.lokaltreu.admin.state.Scope;
 import de.lokaltreu.admin.state.Shop;
@@ -8,13 +9,12 @@ import de.lokaltreu.api.status.ServerInfo;
 import de.lokaltreu.api.status.StatusRoutes;
 import de.lokaltreu.api.tenants.AreaName;
 import de.lokaltreu.api.tenants.NewTenant;
+import de.lokaltreu.api.tenants.Tenant;
 import de.lokaltreu.api.tenants.TenantChange;
 import de.lokaltreu.api.tenants.TenantRoutes;
 import java.time.ZoneId;
 import java.util.Comparator;
 import java.util.List;
-import java.util.UUID;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -56,8 +56,9 @@ final class SettingsModel {
         submission.run(() -> shop.api().call(TenantRoutes.CHANGE, change), shop::changed);
     }
 
-    void addShop(String name, Consumer<UUID> onAdded) {
-        NewTenant wanted = new NewTenant(name, List.of(AreaName.STAMPS));
-        submission.runConfirmed(() -> shop.api().call(TenantRoutes.ADD, wanted).id(), onAdded);
+    Change<Tenant> adding(String name, AreaName area) {
+        NewTenant wanted = new NewTenant(name.strip(), List.of(area));
+        return Change.of(() -> shop.api().call(TenantRoutes.ADD, wanted))
+                .unless(name.isBlank(), "settings.addShop.missing");
     }
 }

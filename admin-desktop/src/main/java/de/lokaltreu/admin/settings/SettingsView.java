@@ -1,17 +1,22 @@
 package de.lokaltreu.admin.settings;
 
+import de.lokaltreu.admin.setup.AreaField;
 import de.lokaltreu.admin.shell.Destination;
 import de.lokaltreu.admin.shell.ShellActions;
 import de.lokaltreu.admin.shell.Visit;
 import de.lokaltreu.admin.state.Shop;
 import de.lokaltreu.admin.widgets.Inputs;
 import de.lokaltreu.admin.widgets.Layouts;
-import de.lokaltreu.admin.widgets.NameDialog;
 import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.api.tenants.AreaName;
 import de.lokaltreu.api.tenants.Tenant;
 import de.lokaltreu.desktop.look.Controls;
 import java.util.List;
 import java.util.Locale;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -41,25 +46,32 @@ public final class SettingsView extends StackPane {
                                 "settings.server",
                                 ui.text("settings.server.here"),
                                 ui.button("shop.stop", Feather.POWER, stop))));
-        Button addShop = ui.button(
-                "settings.addShop",
-                Feather.PLUS,
-                () -> NameDialog.ask(
-                        ui, "settings.addShop", "", Tenant.MAX_NAME, name -> model.addShop(name, actions.setUpShop())));
+        boolean owner = visit.shop().seat().isOwner();
+        Button addShop = ui.button("settings.addShop", Feather.PLUS, () -> askForShop(visit, actions));
 
         VBox body = Layouts.column(
                 ui.errorOf(model.submission),
                 Layouts.sheet(
                         setting("settings.language", ui.text("settings.language.text"), language(actions)),
-                        setting("settings.zone", ui.text("settings.zone.text"), zone())),
-                server,
+                        Layouts.shownIf(owner, setting("settings.zone", ui.text("settings.zone.text"), zone()))),
+                Layouts.shownIf(owner, server),
                 Layouts.sheet(
                         setting(
                                 "settings.account",
                                 ui.text("settings.account.text", email),
                                 ui.button("signOut", Feather.LOG_OUT, actions.signOut())),
-                        setting("settings.shops", ui.text("settings.shops.text"), addShop)));
+                        Layouts.shownIf(owner, setting("settings.shops", ui.text("settings.shops.text"), addShop))));
         getChildren().add(Layouts.page(ui, "settings", body));
+    }
+
+    private void askForShop(Visit visit, ShellActions actions) {
+        StringProperty name = new SimpleStringProperty("");
+        ObjectProperty<AreaName> area = new SimpleObjectProperty<>(AreaName.STAMPS);
+        visit.ask("settings.addShop")
+                .with(AreaField.of(ui, area), ui.textField("settings.addShop.name", name, Tenant.MAX_NAME))
+                .send(
+                        () -> model.adding(name.get(), area.get()),
+                        added -> actions.setUpShop().accept(added.id()));
     }
 
     private Node setting(String key, String explanation, Node control) {

@@ -1,20 +1,43 @@
 package de.lokaltreu.admin.shell;
 
+import de.lokaltreu.admin.state.Scope;
+import de.lokaltreu.admin.state.Shop;
 import de.lokaltreu.api.tenants.AreaName;
+import de.lokaltreu.desktop.client.ApiClient;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.scene.Node;
 
 /**
- * What an area adds to the owner's app while it is switched on.
+ * What an area adds to the app while it is switched on. It is named by the messages {@code area.name} and
+ * {@code area.name.text}.
  *
- * @param deviceSettings shown beneath the list of devices
- * @param deviceActivity lists what a device did, given the device as its subject
- * @param personalData answers a request for the data that the area holds about somebody
+ * @param admission asks the server what the signed-in account may do there, and so may block
+ * @param setup its part of a new wizard
+ * @param devices present where it has kiosks
+ * @param personalData answers a request for data, where those concerned have no account from which to get it
  */
 public record Area(
         AreaName name,
-        List<Section> sections,
-        Function<Visit, Node> deviceSettings,
-        Destination deviceActivity,
-        Function<Visit, Node> personalData) {}
+        Function<ApiClient, Sidebar> admission,
+        Supplier<AreaSetup> setup,
+        Optional<Devices> devices,
+        Optional<Function<Visit, Node>> personalData) {
+
+    /** The area's entries for one account. */
+    @FunctionalInterface
+    public interface Sidebar {
+        /** It runs {@code outdated} when the account's rights have changed. */
+        List<Section> sections(Shop shop, Scope scope, Runnable outdated);
+    }
+
+    /**
+     * What it adds to the devices' screen.
+     *
+     * @param settings shown beneath the list
+     * @param activity lists what a device did, given the device as its subject
+     */
+    public record Devices(Function<Visit, Node> settings, Destination activity) {}
+}

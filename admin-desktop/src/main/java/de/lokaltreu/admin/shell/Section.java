@@ -13,7 +13,11 @@ import org.kordamp.ikonli.Ikon;
  */
 public record Section(Ikon icon, List<Screen> screens, ObservableValue<Integer> count) {
     public Section(Ikon icon, Screen... screens) {
-        this(icon, List.of(screens), new SimpleObjectProperty<>(0));
+        this(icon, List.of(screens));
+    }
+
+    public Section(Ikon icon, List<Screen> screens) {
+        this(icon, screens, new SimpleObjectProperty<>(0));
     }
 
     String id() {

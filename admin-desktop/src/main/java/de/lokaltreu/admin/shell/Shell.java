@@ -14,6 +14,7 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -25,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 /** The signed-in window: the sidebar, a banner for trouble, and one screen at a time beneath its section's tabs. */
 public final class Shell extends BorderPane {
     private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
+    /** The entries that fit a small window at their usual size. */
+    private static final int ROOMY = 10;
 
     private final Shop shop;
     private final Scope scope;
@@ -51,14 +54,21 @@ public final class Shell extends BorderPane {
         this.edits = edits;
         setId("shell");
         VBox sidebar = Controls.styled(new VBox(head), "sidebar");
+        VBox entries = Controls.styled(new VBox(), "entries");
         VBox top = new VBox(banner);
         for (Section section : sections) {
-            sidebar.getChildren().add(entry(section));
+            entries.getChildren().add(entry(section));
             if (section.screens().size() > 1) {
                 top.getChildren().add(tabs(section));
             }
         }
-        sidebar.getChildren().addAll(Layouts.gap(), foot);
+        if (sections.size() > ROOMY) {
+            ScrollPane crowded = Controls.styled(Layouts.scrolling(entries), "crowded");
+            crowded.setPrefHeight(0);
+            sidebar.getChildren().addAll(Layouts.grown(crowded), foot);
+        } else {
+            sidebar.getChildren().addAll(entries, Layouts.gap(), foot);
+        }
         content.setTop(top);
         setLeft(sidebar);
         setCenter(content);
@@ -69,6 +79,10 @@ public final class Shell extends BorderPane {
     /** Opens the first screen where the destination names none. */
     public void open(Destination destination) {
         edits.beforeLeaving(() -> show(destination));
+    }
+
+    public Destination showing() {
+        return new Destination(showing.get());
     }
 
     private void show(Destination destination) {

@@ -5,6 +5,7 @@ import de.lokaltreu.admin.state.Download;
 import de.lokaltreu.admin.state.Scope;
 import de.lokaltreu.admin.state.Shop;
 import de.lokaltreu.admin.state.Times;
+import de.lokaltreu.admin.widgets.ChangeDialog;
 import de.lokaltreu.admin.widgets.DownloadView;
 import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.desktop.look.Controls;
@@ -38,6 +39,10 @@ public record Visit(
         note.textProperty().bind(text.orElse(""));
         return Controls.shownWhile(
                 note.textProperty().isNotEmpty(), Controls.styled(note, Styles.FLAT, "quiet", "footnote"));
+    }
+
+    public ChangeDialog ask(String key, Object... arguments) {
+        return new ChangeDialog(ui, scope, key, arguments);
     }
 
     public DownloadView downloads() {

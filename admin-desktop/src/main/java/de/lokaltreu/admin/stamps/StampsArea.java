@@ -14,9 +14,11 @@ import de.lokaltreu.admin.stamps.referrals.ReferralsView;
 import de.lokaltreu.admin.stamps.reports.DeviceReportView;
 import de.lokaltreu.admin.stamps.reports.ReportView;
 import de.lokaltreu.admin.stamps.reports.Subject;
+import de.lokaltreu.admin.stamps.setup.StampsSetup;
 import de.lokaltreu.admin.stamps.sign.CounterSignView;
 import de.lokaltreu.api.tenants.AreaName;
 import java.util.List;
+import java.util.Optional;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Plugs the stamp card into the owner's app. */
@@ -40,6 +42,11 @@ public final class StampsArea {
                         new Screen("friends", visit -> new ReportView(visit, "friends", Subject.REFERRALS)),
                         new Screen("usage", DeviceReportView::new),
                         new Screen(ActivityView.OPEN, ActivityView::new)));
-        return new Area(AreaName.STAMPS, sections, StampLimitView::new, ActivityView.OPEN, CardRequestView::new);
+        return new Area(
+                AreaName.STAMPS,
+                api -> (shop, scope, outdated) -> shop.seat().isOwner() ? sections : List.of(),
+                StampsSetup::new,
+                Optional.of(new Area.Devices(StampLimitView::new, ActivityView.OPEN)),
+                Optional.of(CardRequestView::new));
     }
 }

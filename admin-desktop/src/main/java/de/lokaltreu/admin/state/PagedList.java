@@ -17,7 +17,11 @@ public final class PagedList<T> {
 
     /** {@code source} gets a cursor, or null for the first page. */
     public PagedList(Shop shop, Scope scope, Function<@Nullable String, Page<T>> source, String... eventTypes) {
-        read = shop.watch(scope, reading(source), eventTypes);
+        this(reading -> shop.watch(scope, reading, eventTypes), source);
+    }
+
+    public PagedList(Function<Callable<Page<T>>, Remote<Page<T>>> watch, Function<@Nullable String, Page<T>> source) {
+        read = watch.apply(reading(source));
     }
 
     public void extend() {

@@ -7,7 +7,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
+import javafx.animation.PauseTransition;
 import javafx.animation.Timeline;
+import javafx.beans.value.ObservableValue;
 
 /** The lifetime of one screen. Closing it stops its timers and drops the answers that are still on their way. */
 public final class Scope implements AutoCloseable {
@@ -34,6 +36,14 @@ public final class Scope implements AutoCloseable {
         timer.setCycleCount(Animation.INDEFINITE);
         timer.play();
         onClose(timer::stop);
+    }
+
+    /** Runs the action once the typing has paused, rather than for each letter. */
+    public void afterTyping(ObservableValue<String> text, Runnable action) {
+        PauseTransition pause = new PauseTransition(javafx.util.Duration.millis(250));
+        pause.setOnFinished(over -> action.run());
+        text.subscribe((before, now) -> pause.playFromStart());
+        onClose(pause::stop);
     }
 
     public void onClose(Runnable cleanUp) {

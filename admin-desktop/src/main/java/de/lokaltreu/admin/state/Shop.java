@@ -8,8 +8,8 @@ import de.lokaltreu.api.live.LiveEvent;
 import de.lokaltreu.api.local.DataFolder;
 import de.lokaltreu.api.plans.PlanRoutes;
 import de.lokaltreu.api.plans.PlanUse;
+import de.lokaltreu.api.tenants.AreaName;
 import de.lokaltreu.api.tenants.Tenant;
-import de.lokaltreu.api.tenants.TenantRoutes;
 import de.lokaltreu.desktop.client.ApiClient;
 import de.lokaltreu.desktop.client.LiveUpdates;
 import de.lokaltreu.desktop.text.Messages;
@@ -29,7 +29,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.image.Image;
 import org.jspecify.annotations.Nullable;
 
-/** The tenant that the owner is working in, kept up to date, and the way to its server. */
+/** The tenant that the account is working in, kept up to date, and the way to its server. */
 public final class Shop {
     private static final Duration POLL = Duration.ofSeconds(3);
 
@@ -37,6 +37,7 @@ public final class Shop {
     private static final Duration PLAN_REFRESH = Duration.ofMinutes(10);
 
     private final ApiClient api;
+    private final Seat seat;
     private final Optional<DataFolder> serversFolder;
     private final Clock clock;
     private final Messages messages;
@@ -47,25 +48,32 @@ public final class Shop {
     private final ReadOnlyObjectWrapper<@Nullable Image> logo = new ReadOnlyObjectWrapper<>();
     private final List<Consumer<String>> watchers = new CopyOnWriteArrayList<>();
 
-    public Shop(ApiClient api, Tenant known, Optional<DataFolder> serversFolder, Clock clock, Scope scope) {
+    public Shop(ApiClient api, Tenant known, Seat seat, Optional<DataFolder> serversFolder, Clock clock, Scope scope) {
         this.api = api;
+        this.seat = seat;
         this.serversFolder = serversFolder;
         this.clock = clock;
         messages = scope.messages();
         live = new LiveUpdates(api, scope.background());
-        tenant = new Remote<>(scope.background(), () -> api.call(TenantRoutes.CURRENT));
+        tenant = new Remote<>(scope.background(), () -> seat.readTenant(api));
         tenant.set(known);
         reloadOn(scope, tenant, Set.of(LiveEvent.TENANT_CHANGED));
         followLogo(scope);
-        plan = watch(
-                scope,
-                () -> api.call(PlanRoutes.CURRENT),
-                LiveEvent.TENANT_CHANGED,
-                LiveEvent.DEVICE_CHANGED,
-                LiveEvent.STAMP_CLAIMED,
-                LiveEvent.TAKEN_BACK);
-        scope.every(PLAN_REFRESH, plan::reload);
-        attention = watch(scope, () -> api.call(AlertRoutes.ATTENTION), LiveEvent.ATTENTION_CHANGED);
+        plan = new Remote<>(scope.background(), () -> api.call(PlanRoutes.CURRENT));
+        attention = new Remote<>(scope.background(), () -> api.call(AlertRoutes.ATTENTION));
+        if (seat.isOwner()) {
+            follow(scope, attention, LiveEvent.ATTENTION_CHANGED);
+        }
+        if (seat.isOwner() && has(AreaName.STAMPS)) {
+            follow(
+                    scope,
+                    plan,
+                    LiveEvent.TENANT_CHANGED,
+                    LiveEvent.DEVICE_CHANGED,
+                    LiveEvent.STAMP_CLAIMED,
+                    LiveEvent.TAKEN_BACK);
+            scope.every(PLAN_REFRESH, plan::reload);
+        }
         scope.onClose(live.subscribe(event -> announce(event.type()))::unsubscribe);
         scope.onClose(live.lost().subscribe(this::pollIfLost)::unsubscribe);
         scope.every(POLL, this::pollIfLost);
@@ -75,6 +83,18 @@ public final class Shop {
 
     public ApiClient api() {
         return api;
+    }
+
+    public Seat seat() {
+        return seat;
+    }
+
+    public boolean has(AreaName area) {
+        return tenant().areas().contains(area);
+    }
+
+    public boolean hasMembers() {
+        return tenant().areas().stream().anyMatch(AreaName::hasMembers);
     }
 
     /** Present where the server runs on this PC. */
@@ -113,10 +133,12 @@ public final class Shop {
         tenant.set(fresh);
     }
 
+    /** Stays without a value but for the owner of a stamp card. */
     public Remote<PlanUse> plan() {
         return plan;
     }
 
+    /** Stays without a value but for the owner. */
     public Remote<Attention> attention() {
         return attention;
     }
@@ -140,7 +162,10 @@ public final class Shop {
 
     /** Reads now, after each of these live events, and whenever events may have been missed. */
     public <T> Remote<T> watch(Scope scope, Callable<T> source, String... eventTypes) {
-        Remote<T> remote = new Remote<>(scope.background(), source);
+        return follow(scope, new Remote<>(scope.background(), source), eventTypes);
+    }
+
+    private <T> Remote<T> follow(Scope scope, Remote<T> remote, String... eventTypes) {
         reloadOn(scope, remote, Set.of(eventTypes));
         remote.reload();
         return remote;

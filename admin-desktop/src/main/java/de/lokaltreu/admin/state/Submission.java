@@ -41,6 +41,12 @@ public final class Submission {
                         });
     }
 
+    public <T> void send(Change<T> change, Consumer<? super T> done) {
+        if (passes(change.complaint())) {
+            run(change.request(), done);
+        }
+    }
+
     /** Shows the complaint with this message key, if there is one, and says whether the input may be sent. */
     public boolean passes(Optional<String> complaint) {
         error.set(complaint.map(key -> scope.messages().get(key)).orElse(""));

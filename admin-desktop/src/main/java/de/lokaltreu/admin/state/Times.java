@@ -27,8 +27,17 @@ public record Times(Messages messages, Clock clock, ZoneId zone) {
         return format("format.date", moment.atZone(zone));
     }
 
+    public String day(LocalDate day) {
+        return format("format.date", day.atStartOfDay(zone));
+    }
+
     public String exact(Instant moment) {
         return format("format.exact", moment.atZone(zone));
+    }
+
+    /** By the pattern that the message with this key holds. */
+    public String format(String patternKey, Instant moment) {
+        return format(patternKey, moment.atZone(zone));
     }
 
     private String format(String patternKey, ZonedDateTime moment) {

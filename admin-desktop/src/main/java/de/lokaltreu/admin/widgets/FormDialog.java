@@ -5,6 +5,7 @@ import de.lokaltreu.admin.state.Submission;
 import de.lokaltreu.desktop.look.Controls;
 import de.lokaltreu.desktop.look.Notice;
 import de.lokaltreu.desktop.look.Tone;
+import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -19,6 +20,17 @@ public final class FormDialog {
 
     public static void ask(
             Ui ui, String key, boolean destructive, Submission submission, Runnable action, Node... fields) {
+        ask(ui, key, new Object[0], destructive, submission, action, List.of(fields));
+    }
+
+    static void ask(
+            Ui ui,
+            String key,
+            Object[] arguments,
+            boolean destructive,
+            Submission submission,
+            Runnable action,
+            List<Node> fields) {
         submission.passes(Optional.empty());
         Button no = Controls.named("confirm-no", ui.button("cancel", ui.dialogs()::close));
         no.disableProperty().bind(submission.busy());
@@ -29,11 +41,11 @@ public final class FormDialog {
             yes.getStyleClass().remove(Styles.ACCENT);
             yes.getStyleClass().add(Styles.DANGER);
         }
-        VBox body =
-                Layouts.column(destructive ? new Notice(Tone.DANGER, ui.text(key + ".text")) : ui.label(key + ".text"));
+        String text = ui.text(key + ".text", arguments);
+        VBox body = Layouts.column(destructive ? new Notice(Tone.DANGER, text) : Controls.text(text));
         body.getChildren().addAll(fields);
         body.getChildren().add(ui.errorOf(submission));
-        ui.dialogs().show(ui.text(key + ".title"), body, no, yes);
+        ui.dialogs().show(ui.text(key + ".title", arguments), body, no, yes);
         Focus.first(body);
     }
 }

@@ -3,7 +3,9 @@ package de.lokaltreu.admin.widgets;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.Property;
@@ -49,19 +51,24 @@ public final class Inputs {
         return area;
     }
 
-    /** A number from 1 to {@code max}, typed or stepped. What is typed counts at once, without Enter. */
     public static Spinner<Integer> stepper(IntegerProperty value, int max) {
-        Spinner<Integer> spinner = new Spinner<>(1, max, value.get());
+        return stepper(value, 1, max);
+    }
+
+    /** A whole number, typed or stepped. What is typed counts at once, without Enter. */
+    public static Spinner<Integer> stepper(IntegerProperty value, int min, int max) {
+        Spinner<Integer> spinner = new Spinner<>(min, max, value.get());
         spinner.getStyleClass().add(Spinner.STYLE_CLASS_SPLIT_ARROWS_HORIZONTAL);
         spinner.setEditable(true);
         TextField editor = spinner.getEditor();
         editor.setTextFormatter(new TextFormatter<>(change -> {
             String text = change.getControlNewText();
-            boolean fits = text.matches("[1-9]\\d{0,3}") && Integer.parseInt(text) <= max;
+            // Too small a number may be the beginning of one that fits.
+            boolean fits = text.matches("[1-9]\\d{0,8}") ? Integer.parseInt(text) <= max : min == 0 && text.equals("0");
             return text.isEmpty() || fits ? change : null;
         }));
         editor.textProperty().subscribe((before, text) -> {
-            if (!text.isEmpty()) {
+            if (!text.isEmpty() && Integer.parseInt(text) >= min) {
                 value.set(Integer.parseInt(text));
             }
         });
@@ -75,6 +82,15 @@ public final class Inputs {
         box.setConverter(converter(caption, text -> value.getValue()));
         box.valueProperty().bindBidirectional(value);
         return box;
+    }
+
+    /** A choice whose first entry is none of the options. */
+    public static <T> ComboBox<Optional<T>> optional(
+            List<T> options, Property<Optional<T>> value, String none, Function<T, String> caption) {
+        List<Optional<T>> all = Stream.concat(
+                        Stream.of(Optional.<T>empty()), options.stream().map(Optional::of))
+                .toList();
+        return choice(all, value, option -> option.map(caption).orElse(none));
     }
 
     public static DatePicker day(Ui ui, ObjectProperty<@Nullable LocalDate> value) {

@@ -2,9 +2,11 @@ package de.lokaltreu.admin.widgets;
 
 import de.lokaltreu.desktop.look.AppIcon;
 import de.lokaltreu.desktop.look.Controls;
+import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -85,6 +87,37 @@ public final class Layouts {
         region.setPrefWidth(0);
         region.setMaxWidth(Double.MAX_VALUE);
         return region;
+    }
+
+    /** For a part that some accounts or items have, and others do not. */
+    public static <N extends Node> N shownIf(boolean condition, N node) {
+        node.setVisible(condition);
+        node.setManaged(condition);
+        return node;
+    }
+
+    /** Side by side as far as there is room, and then in further lines. */
+    public static FlowPane flow(Node... content) {
+        FlowPane flow = new FlowPane(8, 8, content);
+        flow.setPrefWrapLength(0);
+        return flow;
+    }
+
+    /** The controls that narrow a list. */
+    public static FlowPane filters(Node... controls) {
+        FlowPane bar = Controls.styled(new FlowPane(12, 8, controls), "filters");
+        bar.setRowValignment(VPos.BOTTOM);
+        return bar;
+    }
+
+    /** A row's name with a line of facts beneath it. */
+    public static Region entry(String name, String facts) {
+        return grown(new VBox(1, Controls.text(name, "caption"), Controls.text(facts, "muted", "hint")));
+    }
+
+    public static HBox figureTile(Ikon icon, Label number, Label caption) {
+        Node words = new VBox(Controls.styled(number, "figure"), caption);
+        return grown(Controls.styled(new HBox(roundIcon(icon), words), "sheet", "figure-tile"));
     }
 
     public static Region gap() {

@@ -2,7 +2,11 @@ package de.lokaltreu.admin.widgets;
 
 import de.lokaltreu.admin.state.PagedList;
 import de.lokaltreu.desktop.look.Controls;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -16,6 +20,7 @@ public final class Rows<T> extends VBox {
     private final Function<T, Node> row;
     private final Node empty;
     private @Nullable List<T> shown;
+    private Map<T, Node> built = Map.of();
 
     public Rows(Function<T, Node> row, Node empty) {
         this.row = row;
@@ -27,21 +32,30 @@ public final class Rows<T> extends VBox {
     public static <T> Region paged(Ui ui, PagedList<T> list, Function<T, Node> row, Node empty) {
         Rows<T> rows = new Rows<>(row, empty);
         list.read.onValue(page -> rows.show(page.items()));
-        Button older = ui.quiet("older", Feather.CHEVRONS_DOWN, list::extend);
-        older.setMaxWidth(Double.MAX_VALUE);
-        Controls.shownWhile(list.read.value().map(page -> page.next() != null).orElse(false), older);
-        return new RemoteView(ui, list.read, Layouts.column(Layouts.sheet(rows, older)));
+        return new RemoteView(ui, list.read, Layouts.column(Layouts.sheet(rows, more(ui, "older", list))));
+    }
+
+    /** Reads the next page, and shows while there is one. */
+    public static Button more(Ui ui, String key, PagedList<?> list) {
+        Button more = ui.quiet(key, Feather.CHEVRONS_DOWN, list::extend);
+        more.setMaxWidth(Double.MAX_VALUE);
+        return Controls.shownWhile(
+                list.read.value().map(page -> page.next() != null).orElse(false), more);
     }
 
     public void show(List<T> items) {
         // Rebuilding the same rows would take the focus from somebody using the keyboard.
         if (!items.equals(shown)) {
             shown = items;
-            getChildren()
-                    .setAll(
-                            items.isEmpty()
-                                    ? List.of(empty)
-                                    : items.stream().map(row).toList());
+            Map<T, Node> before = new HashMap<>(built);
+            built = new HashMap<>();
+            List<Node> nodes = new ArrayList<>();
+            for (T item : items) {
+                Node node = Optional.ofNullable(before.remove(item)).orElseGet(() -> row.apply(item));
+                built.put(item, node);
+                nodes.add(node);
+            }
+            getChildren().setAll(items.isEmpty() ? List.of(empty) : nodes);
         }
     }
 }

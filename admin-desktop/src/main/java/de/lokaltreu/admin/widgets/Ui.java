@@ -9,13 +9,19 @@ import de.lokaltreu.desktop.look.Question;
 import de.lokaltreu.desktop.look.StatusPanel;
 import de.lokaltreu.desktop.look.Tone;
 import de.lokaltreu.desktop.text.Messages;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.Property;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressIndicator;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
@@ -24,6 +30,10 @@ import org.kordamp.ikonli.Ikon;
 public record Ui(Messages messages, DialogHost dialogs, FileAccess files) {
     public String text(String key, Object... arguments) {
         return messages.get(key, arguments);
+    }
+
+    public Ui speaking(Messages wording) {
+        return new Ui(wording, dialogs, files);
     }
 
     /** The message {@code prefix.constant_in_lower_case}. */
@@ -102,6 +112,23 @@ public record Ui(Messages messages, DialogHost dialogs, FileAccess files) {
             input.setPromptText(text(key + ".example"));
         }
         return field(key, input);
+    }
+
+    public VBox paragraphField(String key, StringProperty value, int maxLength) {
+        TextArea input = Inputs.paragraph(value, maxLength);
+        input.setPrefRowCount(3);
+        return field(key, input);
+    }
+
+    public CheckBox tick(String key, BooleanProperty value) {
+        CheckBox box = named(key, new CheckBox(text(key)));
+        box.selectedProperty().bindBidirectional(value);
+        return box;
+    }
+
+    /** A filter by one of an enum's constants, captioned {@code prefix.constant}, or by none: {@code key.all}. */
+    public <E extends Enum<E>> VBox filter(String key, String prefix, List<E> options, Property<Optional<E>> value) {
+        return field(key, Inputs.optional(options, value, text(key + ".all"), option -> textOf(prefix, option)));
     }
 
     /** With the messages {@code key} and {@code key.text}. */

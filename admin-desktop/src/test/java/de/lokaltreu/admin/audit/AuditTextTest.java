@@ -14,7 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class AuditTextTest {
-    private final AuditText text = new AuditText(Options.messagesIn(Locale.GERMAN));
+    private final UUID owner = UUID.randomUUID();
+    private final AuditText text = new AuditText(Options.messagesIn(Locale.GERMAN), owner);
 
     @ParameterizedTest
     @EnumSource
@@ -35,6 +36,31 @@ class AuditTextTest {
 
         assertThat(text.what(entry)).isEqualTo("Vorgang „voucher.sold“ abgelehnt");
         assertThat(text.reason(entry)).isEqualTo("OFFER_TOO_GOOD");
+    }
+
+    @Test
+    void aMembersDeedIsNotPutDownToTheOwner() {
+        assertThat(text.who(byAccount(owner, "Admin"))).isEqualTo("Ihr Konto");
+        assertThat(text.who(byAccount(UUID.randomUUID(), "Mira"))).isEqualTo("Mira");
+        assertThat(text.who(byAccount(UUID.randomUUID(), null))).isEqualTo("Mitglied");
+        assertThat(text.what(byAccount(owner, "Admin"))).isEqualTo("Mitglied gesperrt: Jonas");
+    }
+
+    private static AuditEntry byAccount(UUID account, String name) {
+        return new AuditEntry(
+                UUID.randomUUID(),
+                Instant.EPOCH,
+                ActorType.ACCOUNT,
+                account,
+                name,
+                "member.suspended",
+                UUID.randomUUID(),
+                "Jonas",
+                AuditEntry.OK,
+                null,
+                null,
+                null,
+                null);
     }
 
     static AuditEntry entry(String action, String result) {

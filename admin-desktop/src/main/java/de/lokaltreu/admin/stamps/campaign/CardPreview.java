@@ -1,18 +1,14 @@
 package de.lokaltreu.admin.stamps.campaign;
 
 import de.lokaltreu.admin.look.LookDraft;
-import de.lokaltreu.admin.widgets.Layouts;
-import de.lokaltreu.admin.widgets.LogoBadge;
+import de.lokaltreu.admin.look.PreviewCard;
 import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.api.stamps.CampaignTerms;
 import de.lokaltreu.desktop.look.Controls;
-import de.lokaltreu.desktop.look.Theme;
 import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.TilePane;
 import javafx.scene.layout.VBox;
@@ -27,19 +23,13 @@ public final class CardPreview extends VBox {
     private final TilePane stamps = Controls.styled(new TilePane(), "stamps");
 
     public CardPreview(Ui ui, LookDraft look, TermsDraft terms) {
-        ObservableValue<String> name =
-                look.name.map(typed -> typed.isBlank() ? ui.text("preview.name") : typed.strip());
-        Label shopName = Controls.named("preview-name", Controls.text(""));
-        shopName.textProperty().bind(name);
-        HBox head = Controls.styled(new HBox(new LogoBadge(name, look.logo, 48), Layouts.grown(shopName)), "head");
 
         Label promise = Controls.named("preview-promise", Controls.text("", "promise"));
         promise.textProperty()
                 .bind(Bindings.createStringBinding(() -> promise(ui, terms.terms()), terms.stamps, terms.reward));
         terms.stamps.subscribe(count -> draw(count.intValue()));
 
-        VBox card = Controls.named("preview", Controls.styled(new VBox(head, stamps, promise), "stamp-card"));
-        look.colour.subscribe(hex -> Theme.accent(card, hex));
+        Node card = PreviewCard.of(ui, look, stamps, promise);
         getChildren().addAll(card, ui.label("preview.caption", "muted", "hint"));
         getStyleClass().add("card-preview");
     }

@@ -51,10 +51,8 @@ public final class OverviewView extends StackPane {
     }
 
     private Node tile(String name, Ikon icon, ToIntFunction<OverviewModel.Figures> figure) {
-        Label number = Controls.named("figure-" + name, Controls.styled(new Label(), "figure"));
+        Label number = Controls.named("figure-" + name, new Label());
         model.figures.onValue(figures -> number.setText(ui.text("number", figure.applyAsInt(figures))));
-        Node badge = Layouts.roundIcon(icon);
-        Node words = new VBox(number, ui.label("overview.figure." + name, "muted"));
-        return Layouts.grown(Controls.styled(new HBox(badge, words), "sheet", "figure-tile"));
+        return Layouts.figureTile(icon, number, ui.label("overview.figure." + name, "muted"));
     }
 }

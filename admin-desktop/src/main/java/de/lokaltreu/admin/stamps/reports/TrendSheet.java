@@ -24,8 +24,8 @@ public final class TrendSheet extends VBox {
         Node empty = ui.empty(key + ".empty", Feather.BAR_CHART_2);
         trend.report.onValue(report -> {
             chart.show(report);
-            chart.setVisible(report.highest(Subject.DRAWN) > 0);
-            empty.setVisible(!chart.isVisible());
+            chart.bars.setVisible(report.highest(Subject.DRAWN) > 0);
+            empty.setVisible(!chart.bars.isVisible());
             span.setText(ui.text(
                     Ui.keyOf("period", report.period()) + ".span", report.rows().size()));
             summary.setText(ui.text(
@@ -38,7 +38,7 @@ public final class TrendSheet extends VBox {
         getChildren()
                 .addAll(
                         Layouts.row(Layouts.grown(new VBox(2, span, summary)), periods),
-                        Layouts.grown(new RemoteView(ui, trend.report, new StackPane(chart, empty))));
+                        Layouts.grown(new RemoteView(ui, trend.report, new StackPane(chart.bars, empty))));
         getStyleClass().add("sheet");
     }
 }

@@ -18,10 +18,17 @@ final class AccountCredential extends Credential {
 
     private final AccountSession session;
     private final @Nullable UUID tenant;
+    private final boolean owner;
 
-    AccountCredential(AccountSession session, @Nullable UUID tenant) {
+    AccountCredential(AccountSession session, @Nullable UUID tenant, boolean owner) {
         this.session = session;
         this.tenant = tenant;
+        this.owner = owner;
+    }
+
+    @Override
+    boolean mayAskForAddresses() {
+        return owner;
     }
 
     @Override

@@ -45,7 +45,12 @@ public final class ApiClient {
     }
 
     public static ApiClient forAccount(AccountSession session, @Nullable UUID tenant) {
-        return new ApiClient(session.knownServer(), new AccountCredential(session, tenant), TIMEOUT);
+        return new ApiClient(session.knownServer(), new AccountCredential(session, tenant, true), TIMEOUT);
+    }
+
+    /** For an account that does not own the tenant. */
+    public static ApiClient forMember(AccountSession session, UUID tenant) {
+        return new ApiClient(session.knownServer(), new AccountCredential(session, tenant, false), TIMEOUT);
     }
 
     public static ApiClient forDevice(URI server, DeviceKey key, Clock clock) {
@@ -67,7 +72,7 @@ public final class ApiClient {
 
     /** Asks the server where else it can be found. One that is reached without TLS is on this machine, and stays. */
     public void learnAddresses(Background background) {
-        if (knownServer().endpoint().usesTls()) {
+        if (knownServer().endpoint().usesTls() && credential().mayAskForAddresses()) {
             background.run(
                     Executors.callable(() -> knownServer().learn(call(ReachRoutes.ADDRESSES))),
                     learnt -> {},

@@ -18,4 +18,8 @@ abstract sealed class Credential permits Anonymous, AccountCredential, DeviceCre
 
     /** A route that does nothing but put this credential to the test. */
     abstract Route<None, ?> probe();
+
+    boolean mayAskForAddresses() {
+        return true;
+    }
 }

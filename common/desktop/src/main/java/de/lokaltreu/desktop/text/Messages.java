@@ -32,6 +32,14 @@ public final class Messages {
                 locale);
     }
 
+    /** These messages, but for those that a further file words otherwise. */
+    public Messages beneath(String file) {
+        return new Messages(
+                Stream.concat(Stream.of(Language.bundle(file, locale)), bundles.stream())
+                        .toList(),
+                locale);
+    }
+
     public String get(String key, Object... arguments) {
         ResourceBundle bundle = bundles.stream()
                 .filter(file -> file.containsKey(key))

@@ -1,14 +1,12 @@
-package de.lokaltreu.admin.stamps.setup;
+package de.lokaltreu.admin.setup;
 
 import de.lokaltreu.admin.look.LookDraft;
-import de.lokaltreu.admin.stamps.campaign.CardPreview;
-import de.lokaltreu.admin.stamps.campaign.TermsDraft;
+import de.lokaltreu.admin.shell.AreaSetup;
 import de.lokaltreu.admin.widgets.Focus;
 import de.lokaltreu.admin.widgets.Layouts;
 import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.desktop.look.Controls;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
@@ -24,16 +22,17 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** One step of the set-up: where it stands among the others, its inputs, and the card so far. */
+/** One step of the set-up: where it stands among the others, its inputs, and the preview so far. */
 final class WizardFrame extends StackPane {
     private final Ui ui;
+    private final AreaSetup area;
     private final VBox form = new VBox();
     private final FlowPane progress = Controls.styled(new FlowPane(16, 8), "steps");
     private final ObjectProperty<Step> present = new SimpleObjectProperty<>(Step.ACCOUNT);
 
     enum Step {
         ACCOUNT,
-        TERMS,
+        AREA,
         LOOK,
         REACH,
         BACKUP,
@@ -45,18 +44,15 @@ final class WizardFrame extends StackPane {
                     .filter(step -> (reach || step != REACH) && (backup || step != BACKUP))
                     .toList();
         }
-
-        String key() {
-            return "setup." + name().toLowerCase(Locale.ROOT);
-        }
     }
 
-    WizardFrame(Ui ui, LookDraft look, TermsDraft terms, ObservableValue<List<Step>> steps) {
+    WizardFrame(Ui ui, LookDraft look, AreaSetup area, ObservableValue<List<Step>> steps) {
         this.ui = ui;
+        this.area = area;
         form.getStyleClass().add("wizard-form");
         StackPane left = new StackPane(form);
-        VBox right = Controls.styled(new VBox(new CardPreview(ui, look, terms)), "wizard-side");
-        // These two steps need the room, and change nothing on the card.
+        VBox right = Controls.styled(new VBox(area.preview(ui, look)), "wizard-side");
+        // These two steps need the room, and change nothing in the preview.
         BooleanBinding wide = present.isEqualTo(Step.REACH).or(present.isEqualTo(Step.BACKUP));
         Controls.shownWhile(wide.not(), right);
         right.visibleProperty()
@@ -66,16 +62,20 @@ final class WizardFrame extends StackPane {
         present.subscribe(step -> showProgress(steps.getValue()));
     }
 
+    String keyOf(Step step) {
+        return step == Step.AREA ? area.stepKey() : Ui.keyOf("setup", step);
+    }
+
     void show(Step step, Node... content) {
         present.set(step);
-        form.setId(step.key().replace('.', '-'));
+        form.setId(keyOf(step).replace('.', '-'));
         form.getChildren()
                 .setAll(
                         progress,
                         new VBox(
                                 4,
-                                ui.label(step.key() + ".title", "page-title"),
-                                ui.label(step.key() + ".lead", "muted")));
+                                ui.label(keyOf(step) + ".title", "page-title"),
+                                ui.label(keyOf(step) + ".lead", "muted")));
         form.getChildren().addAll(content);
         Focus.first(form);
     }
@@ -85,7 +85,7 @@ final class WizardFrame extends StackPane {
         for (Step step : all) {
             boolean passed = step.compareTo(present.get()) < 0;
             Node mark = passed ? new FontIcon(Feather.CHECK) : new Label(String.valueOf(all.indexOf(step) + 1));
-            Label caption = new Label(ui.text(step.key()), Controls.styled(new StackPane(mark), "mark"));
+            Label caption = new Label(ui.text(keyOf(step)), Controls.styled(new StackPane(mark), "mark"));
             progress.getChildren()
                     .add(Controls.styled(caption, passed ? "passed" : step == present.get() ? "present" : "ahead"));
         }

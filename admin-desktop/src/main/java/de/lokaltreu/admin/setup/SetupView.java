@@ -1,36 +1,30 @@
-package de.lokaltreu.admin.stamps.setup;
+package de.lokaltreu.admin.setup;
 
 import de.lokaltreu.admin.backup.BackupModel;
 import de.lokaltreu.admin.backup.BackupPanel;
-import de.lokaltreu.admin.devices.DevicesView;
 import de.lokaltreu.admin.look.LookFields;
 import de.lokaltreu.admin.mail.MailView;
 import de.lokaltreu.admin.reach.ReachModel;
 import de.lokaltreu.admin.reach.ReachPanel;
 import de.lokaltreu.admin.shell.Destination;
-import de.lokaltreu.admin.stamps.campaign.TermsFields;
-import de.lokaltreu.admin.stamps.counter.CounterScreen;
 import de.lokaltreu.admin.state.Scope;
 import de.lokaltreu.admin.widgets.Layouts;
 import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.desktop.look.Controls;
 import de.lokaltreu.desktop.look.Notice;
 import de.lokaltreu.desktop.look.Tone;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The wizard's steps after the account: the campaign, the look, the way for phones, the backup, and what to do first. */
+/** The wizard's steps after the account: the area's own, the look, the way for phones, the backup, and what to do first. */
 public final class SetupView extends StackPane {
-    private static final List<Map.Entry<String, Integer>> EXAMPLES =
-            List.of(Map.entry("hair", 5), Map.entry("coffee", 10), Map.entry("nails", 8));
 
     private final Ui ui;
     private final SetupModel model;
@@ -40,13 +34,13 @@ public final class SetupView extends StackPane {
     public SetupView(Ui ui, SetupModel model, boolean onThisPc, Consumer<Destination> onDone) {
         this.ui = ui;
         this.model = model;
-        frame = new WizardFrame(ui, model.look, model.terms, model.steps.value());
+        frame = new WizardFrame(ui, model.look, model.area, model.steps.value());
         getChildren().add(frame);
         model.scope.onClose(this::leaveStep);
         model.step.subscribe(step -> {
             leaveStep();
             switch (step) {
-                case ACCOUNT, TERMS -> showTerms();
+                case ACCOUNT, AREA -> showAreaStep();
                 case LOOK -> showLook();
                 case REACH -> showReach();
                 case BACKUP -> showBackup();
@@ -55,27 +49,11 @@ public final class SetupView extends StackPane {
         });
     }
 
-    private void showTerms() {
-        FlowPane examples = new FlowPane(8, 8);
-        EXAMPLES.forEach(
-                terms -> examples.getChildren().add(example("setup.example." + terms.getKey(), terms.getValue())));
-        frame.show(
-                WizardFrame.Step.TERMS,
-                new TermsFields(ui, model.terms),
-                ui.field("setup.examples", examples),
-                ui.errorOf(model.submission),
-                Layouts.row(Layouts.gap(), ui.submit("next", model.submission, model::saveTerms)));
-    }
-
-    private Button example(String key, int stamps) {
-        Button example = Controls.styled(
-                ui.button(key, () -> {
-                    model.terms.stamps.set(stamps);
-                    model.terms.reward.set(ui.text(key));
-                }),
-                "chip");
-        example.setText(ui.text("setup.example", stamps, ui.text(key)));
-        return example;
+    private void showAreaStep() {
+        List<Node> content = new ArrayList<>(model.area.fields(ui));
+        content.add(ui.errorOf(model.submission));
+        content.add(Layouts.row(Layouts.gap(), ui.submit("next", model.submission, model::saveAreaStep)));
+        frame.show(WizardFrame.Step.AREA, content.toArray(Node[]::new));
     }
 
     private void showLook() {
@@ -116,7 +94,8 @@ public final class SetupView extends StackPane {
     private void showOptional(
             WizardFrame.Step step, Node panel, ObservableValue<Boolean> done, Consumer<Runnable> leave) {
         Button next = Controls.named(
-                step.key().replace('.', '-') + "-next", ui.button("setup.skip", () -> leave.accept(model::goOn)));
+                frame.keyOf(step).replace('.', '-') + "-next",
+                ui.button("setup.skip", () -> leave.accept(model::goOn)));
         done.subscribe(now -> {
             next.setText(ui.text(now ? "next" : "setup.skip"));
             Ui.emphasise(next, now);
@@ -143,10 +122,7 @@ public final class SetupView extends StackPane {
     private void showDone(boolean onThisPc, Consumer<Destination> onDone) {
         frame.show(
                 WizardFrame.Step.DONE,
-                Layouts.row(
-                        Controls.primary(ui.button(
-                                "setup.firstStamp", Feather.CHECK_CIRCLE, () -> onDone.accept(CounterScreen.OPEN))),
-                        ui.button("setup.pairKiosk", Feather.TABLET, () -> onDone.accept(DevicesView.PAIR))),
+                model.area.firstActions(ui, onDone),
                 mailOffer(onDone),
                 new Notice(Tone.INFO, onThisPc ? ui.text("settings.server.here") : ""),
                 Layouts.row(ui.quiet("setup.later", Feather.ARROW_RIGHT, () -> onDone.accept(Destination.HOME))));

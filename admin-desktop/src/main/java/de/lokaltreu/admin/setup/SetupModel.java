@@ -1,10 +1,11 @@
-package de.lokaltreu.admin.stamps.setup;
+package de.lokaltreu.admin.setup;
 
 import static java.util.Objects.requireNonNull;
 
 import de.lokaltreu.admin.local.Preferences;
 import de.lokaltreu.admin.look.LookDraft;
-import de.lokaltreu.admin.stamps.campaign.TermsDraft;
+import de.lokaltreu.admin.shell.AreaSetup;
+import de.lokaltreu.admin.state.Change;
 import de.lokaltreu.admin.state.Remote;
 import de.lokaltreu.admin.state.Scope;
 import de.lokaltreu.admin.state.Shop;
@@ -13,23 +14,19 @@ import de.lokaltreu.api.backup.BackupRoutes;
 import de.lokaltreu.api.mail.MailRoutes;
 import de.lokaltreu.api.mail.MailStatus;
 import de.lokaltreu.api.reach.ReachRoutes;
-import de.lokaltreu.api.stamps.Campaign;
-import de.lokaltreu.api.stamps.CampaignRoutes;
-import de.lokaltreu.api.stamps.CampaignTerms;
-import de.lokaltreu.api.tenants.Tenant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.Supplier;
+import java.util.concurrent.Callable;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 
 /** The wizard from the second step on. Each step is saved as it is left, so that an interruption loses nothing. */
 public final class SetupModel {
-    final TermsDraft terms = new TermsDraft();
+    final AreaSetup area;
     final LookDraft look;
     final Submission submission;
-    final ObjectProperty<WizardFrame.Step> step = new SimpleObjectProperty<>(WizardFrame.Step.TERMS);
+    final ObjectProperty<WizardFrame.Step> step = new SimpleObjectProperty<>(WizardFrame.Step.AREA);
     final Remote<MailStatus> mail;
     final Remote<List<WizardFrame.Step>> steps;
     final Shop shop;
@@ -37,7 +34,8 @@ public final class SetupModel {
 
     private final Preferences preferences;
 
-    public SetupModel(Shop shop, Scope scope, Preferences preferences) {
+    public SetupModel(Shop shop, Scope scope, Preferences preferences, AreaSetup area) {
+        this.area = area;
         this.shop = shop;
         this.scope = scope;
         this.preferences = preferences;
@@ -51,38 +49,22 @@ public final class SetupModel {
         steps.reload();
         if (preferences.holds(Preferences.Key.SETUP_TERMS_SAVED, shop.tenant().id())) {
             step.set(WizardFrame.Step.LOOK);
-            Remote<Campaign> saved = new Remote<>(scope.background(), () -> TermsDraft.activeCampaign(shop.api()));
-            saved.onValue(terms::reset);
-            saved.reload();
+            area.resume(shop.api(), scope.background());
         }
     }
 
-    void saveTerms() {
-        if (!submission.passes(terms.complaint())) {
-            return;
-        }
-        CampaignTerms wanted = terms.terms();
+    void saveAreaStep() {
+        Change<?> saving = area.saving(shop.api());
         UUID tenant = shop.tenant().id();
-        submission.run(
-                () -> {
-                    shop.api()
-                            .callOn(
-                                    CampaignRoutes.CHANGE,
-                                    TermsDraft.activeCampaign(shop.api()).id(),
-                                    wanted);
-                    return preferences.set(Preferences.Key.SETUP_TERMS_SAVED, tenant);
-                },
-                saved -> step.set(WizardFrame.Step.LOOK));
+        Callable<?> remembered = () -> {
+            saving.request().call();
+            return preferences.set(Preferences.Key.SETUP_TERMS_SAVED, tenant);
+        };
+        submission.send(new Change<>(remembered, saving.complaint()), saved -> step.set(WizardFrame.Step.LOOK));
     }
 
     void saveLook() {
-        Supplier<Tenant> saving = look.saving(shop.api());
-        submission.run(saving::get, tenant -> {
-            shop.changed(tenant);
-            // The next saving must not send the same logo again.
-            look.reset(shop);
-            goOn();
-        });
+        look.save(shop, submission, this::goOn);
     }
 
     /** Leaves a step that has nothing more to save. Before the last one, the wizard counts as finished. */

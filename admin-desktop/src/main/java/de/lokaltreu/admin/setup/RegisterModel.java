@@ -1,4 +1,4 @@
-package de.lokaltreu.admin.stamps.setup;
+package de.lokaltreu.admin.setup;
 
 import de.lokaltreu.admin.look.LookDraft;
 import de.lokaltreu.admin.signin.Gate;
@@ -13,12 +13,15 @@ import de.lokaltreu.desktop.client.AccountSession;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 
 /** The wizard's first step, which creates the shop and its owner's account. */
 public final class RegisterModel {
     final LookDraft look;
+    final ObjectProperty<AreaName> area = new SimpleObjectProperty<>(AreaName.STAMPS);
     final StringProperty email = new SimpleStringProperty("");
     final StringProperty password = new SimpleStringProperty("");
     final StringProperty setupToken = new SimpleStringProperty("");
@@ -46,13 +49,14 @@ public final class RegisterModel {
 
     void register() {
         if (!submission.passes(look.complaint()
+                .map(key -> area.get().hasMembers() ? "setup.groupName.missing" : key)
                 .or(() -> Typed.emailComplaint(email.get()))
                 .or(() -> Typed.passwordComplaint(password.get()))
                 .or(this::tokenComplaint))) {
             return;
         }
         Registration registration = new Registration(
-                email.get().strip(), password.get(), look.name.get().strip(), List.of(AreaName.STAMPS));
+                email.get().strip(), password.get(), look.name.get().strip(), List.of(area.get()));
         String typedToken = setupToken.get().strip();
         submission.run(
                 () -> gate.register(

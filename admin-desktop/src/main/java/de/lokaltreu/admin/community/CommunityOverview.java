@@ -1,0 +1,91 @@
+package de.lokaltreu.admin.community;
+
+import de.lokaltreu.admin.alerts.AttentionNotes;
+import de.lokaltreu.admin.backup.BackupNotes;
+import de.lokaltreu.admin.members.Addresses;
+import de.lokaltreu.admin.members.DisplayNameLine;
+import de.lokaltreu.admin.reach.ReachNotes;
+import de.lokaltreu.admin.shell.Destination;
+import de.lokaltreu.admin.shell.Visit;
+import de.lokaltreu.admin.state.Remote;
+import de.lokaltreu.admin.widgets.Layouts;
+import de.lokaltreu.admin.widgets.RemoteView;
+import de.lokaltreu.admin.widgets.Sharing;
+import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.api.community.Permission;
+import de.lokaltreu.api.community.Standing;
+import de.lokaltreu.api.tenants.AreaName;
+import de.lokaltreu.desktop.look.Controls;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+
+/** What waits for the moderators, and the two addresses that members need. */
+final class CommunityOverview extends StackPane {
+    private final Visit visit;
+    private final Ui ui;
+
+    CommunityOverview(Visit visit, Powers powers, Remote<Standing> standing) {
+        this.visit = visit;
+        ui = visit.ui();
+        ObservableValue<Standing.Waiting> waiting =
+                standing.during(visit.scope()).map(Standing::waiting);
+        HBox tiles = new HBox(16);
+        if (powers.may(Permission.REVIEW_APPLICATIONS)) {
+            tiles.getChildren()
+                    .add(tile(
+                            "applications",
+                            Feather.INBOX,
+                            waiting.map(Standing.Waiting::applications),
+                            Places.APPLICATIONS));
+        }
+        if (powers.may(Permission.SUSPEND_MEMBERS)) {
+            tiles.getChildren()
+                    .add(tile(
+                            "appeals", Feather.MESSAGE_SQUARE, waiting.map(Standing.Waiting::appeals), Places.APPEALS));
+        }
+        Remote<Addresses> addresses = Addresses.watch(visit.shop(), visit.scope());
+        VBox lines = new VBox(
+                10,
+                address("community.members", addresses.value().map(Addresses::members)),
+                address("community.join", addresses.value().map(Addresses::join)),
+                DisplayNameLine.of(visit));
+        VBox body = Layouts.column(tiles, Layouts.sheet(new RemoteView(ui, addresses, lines)));
+        // Beside a stamp card, its overview has the notes.
+        if (visit.shop().seat().isOwner() && !visit.shop().has(AreaName.STAMPS)) {
+            ReachNotes reach = new ReachNotes(visit);
+            BackupNotes backup = new BackupNotes(visit);
+            body.getChildren().add(0, AttentionNotes.of(visit, reach, backup));
+            body.getChildren().add(new FlowPane(reach.standing(), backup.lastGood()));
+        }
+        Button invite = Controls.primary(
+                ui.button("community.invite", Feather.SEND, () -> visit.goTo().accept(Places.NEW_INVITE)));
+        Layouts.shownIf(powers.may(Permission.MANAGE_INVITES) && powers.may(Permission.INVITE), invite);
+        getChildren().add(Layouts.page(ui, "community", body, Badges.rank(ui, powers.rank()), invite));
+    }
+
+    private Node tile(String name, Ikon icon, ObservableValue<Integer> count, Destination list) {
+        Label number = Controls.named("figure-" + name, new Label());
+        number.textProperty().bind(count.map(now -> ui.text("number", now)));
+        HBox tile = Layouts.figureTile(icon, number, ui.label("community.waiting." + name, "muted"));
+        tile.getChildren().addAll(Layouts.gap(), visit.link("community.open", list));
+        return tile;
+    }
+
+    private Node address(String key, ObservableValue<String> address) {
+        Label text = Controls.named(key.replace('.', '-') + "-address", Controls.text("", "muted"));
+        text.textProperty().bind(address);
+        Button share = ui.button(
+                "share",
+                Feather.SHARE_2,
+                () -> Sharing.show(ui, ui.text(key), address.getValue(), ui.label(key + ".text")));
+        return Layouts.setting(ui.text(key), text, Controls.named(key.replace('.', '-'), share));
+    }
+}

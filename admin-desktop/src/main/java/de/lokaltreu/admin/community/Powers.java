@@ -1,0 +1,46 @@
+package de.lokaltreu.admin.community;
+
+import de.lokaltreu.admin.state.Seat;
+import de.lokaltreu.api.community.CommunityMember;
+import de.lokaltreu.api.community.Permission;
+import de.lokaltreu.api.community.Rank;
+import de.lokaltreu.api.community.Standing;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** What the signed-in account may do in the community. The server checks it again; this decides what is offered. */
+public record Powers(Rank rank, Set<Permission> permissions) {
+    static Powers of(Standing standing) {
+        return standing.suspension() == null
+                ? new Powers(standing.rank(), Set.copyOf(standing.may()))
+                : new Powers(Rank.UNVERIFIED, Set.of());
+    }
+
+    public boolean may(Permission permission) {
+        return permissions.contains(permission);
+    }
+
+    public boolean isAdmin() {
+        return rank == Rank.ADMIN;
+    }
+
+    public boolean maySuspend(Rank other) {
+        return may(Permission.SUSPEND_MEMBERS) && !other.isAtLeast(rank);
+    }
+
+    /** Only the owner makes or unmakes an admin, and nobody changes their own rank. */
+    public List<Rank> ranksFor(CommunityMember member, Seat seat) {
+        if (!isAdmin() || member.id().equals(seat.account()) || (member.rank() == Rank.ADMIN && !seat.isOwner())) {
+            return List.of();
+        }
+        return Stream.of(Rank.values())
+                .filter(given -> given != Rank.ADMIN || seat.isOwner())
+                .toList();
+    }
+
+    /** All that other members do is in the browser. */
+    boolean moderates() {
+        return may(Permission.REVIEW_APPLICATIONS) || may(Permission.MANAGE_INVITES) || may(Permission.SUSPEND_MEMBERS);
+    }
+}

@@ -1,0 +1,41 @@
+package de.lokaltreu.admin.community;
+
+import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.api.community.CommunityMember;
+import de.lokaltreu.api.community.Guests;
+import de.lokaltreu.api.members.Person;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** How the community's screens speak of people. */
+public final class Words {
+    private Words() {}
+
+    /** The server leaves out somebody who has left. */
+    public static String name(Ui ui, @Nullable Person person) {
+        return person == null ? ui.text("member.gone") : person.displayName();
+    }
+
+    /** For a text that may be a rank's name. Any other stays as it is. */
+    public static String rank(Ui ui, String name) {
+        String key = "rank." + name.toLowerCase(Locale.ROOT);
+        return ui.messages().has(key) ? ui.text(key) : name;
+    }
+
+    public static String guests(Ui ui, Guests guests) {
+        return guests.all() == 0
+                ? ui.text("guests.none")
+                : ui.text("guests", guests.all(), guests.verified(), guests.suspended());
+    }
+
+    public static String email(CommunityMember member) {
+        return member.moderation() == null ? "" : member.moderation().email();
+    }
+
+    /** Those parts that are there, in one line. */
+    public static String line(@Nullable String... parts) {
+        return Stream.of(parts).filter(part -> part != null && !part.isBlank()).collect(Collectors.joining(" · "));
+    }
+}

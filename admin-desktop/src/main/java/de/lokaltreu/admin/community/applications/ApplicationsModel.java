@@ -1,0 +1,44 @@
+package de.lokaltreu.admin.community.applications;
+
+import de.lokaltreu.admin.state.Change;
+import de.lokaltreu.admin.state.PagedList;
+import de.lokaltreu.admin.state.Scope;
+import de.lokaltreu.admin.state.Selection;
+import de.lokaltreu.admin.state.Shop;
+import de.lokaltreu.api.community.Application;
+import de.lokaltreu.api.community.ApplicationQuery;
+import de.lokaltreu.api.community.ApplicationStatus;
+import de.lokaltreu.api.community.Review;
+import de.lokaltreu.api.community.VerificationRoutes;
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.wire.Page;
+import de.lokaltreu.desktop.client.ApiClient;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+
+/** The applications of one status, and a reviewer's word on the chosen one. */
+final class ApplicationsModel {
+    final ObjectProperty<ApplicationStatus> status = new SimpleObjectProperty<>(ApplicationStatus.PENDING);
+    final Selection<Application> selection = new Selection<>(Application::id);
+    final PagedList<Application> applications;
+    private final ApiClient api;
+
+    ApplicationsModel(Shop shop, Scope scope) {
+        api = shop.api();
+        applications = new PagedList<>(shop, scope, source(), LiveEvent.COMMUNITY_CHANGED);
+        status.subscribe((before, now) -> applications.switchTo(source()));
+    }
+
+    Change<Application> review(Application application, Verdict verdict, ReviewDraft draft) {
+        Review review = draft.review(verdict);
+        return new Change<>(
+                () -> api.callOn(VerificationRoutes.REVIEW, application.id(), review), draft.complaint(verdict));
+    }
+
+    private Function<@Nullable String, Page<Application>> source() {
+        ApplicationStatus wanted = status.get();
+        return cursor -> api.call(VerificationRoutes.QUEUE, new ApplicationQuery(cursor, wanted));
+    }
+}

@@ -1,0 +1,55 @@
+package de.lokaltreu.admin.community.applications;
+
+import static java.util.Objects.requireNonNull;
+
+import de.lokaltreu.admin.community.Words;
+import de.lokaltreu.admin.shell.Visit;
+import de.lokaltreu.admin.widgets.Details;
+import de.lokaltreu.admin.widgets.Layouts;
+import de.lokaltreu.admin.widgets.PickList;
+import de.lokaltreu.admin.widgets.Segments;
+import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.api.community.Application;
+import de.lokaltreu.api.community.ApplicationStatus;
+import de.lokaltreu.api.community.CommunityMember;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The review queue beside the chosen application. */
+public final class ApplicationsView extends StackPane {
+    private final Visit visit;
+    private final Ui ui;
+
+    public ApplicationsView(Visit visit) {
+        this.visit = visit;
+        ui = visit.ui();
+        ApplicationsModel model = new ApplicationsModel(visit.shop(), visit.scope());
+        Region list = PickList.paged(
+                ui, model.applications, model.selection, this::row, ui.empty("applications.empty", Feather.INBOX));
+        Region details = Details.sheet(Details.about(
+                ui,
+                model.selection.within(model.applications),
+                "applications.none",
+                application -> new ApplicationFile(visit, model, application)));
+        Node statuses =
+                new Segments<>(ui, "application", List.of(ApplicationStatus.values()), model.status, model.status::set);
+        getChildren().add(Layouts.page(ui, "applications", Details.beside(list, details, 660), statuses));
+    }
+
+    private Region row(Application application) {
+        CommunityMember applicant = requireNonNull(application.applicant());
+        boolean flagged =
+                applicant.moderation() != null && applicant.moderation().emailFlagged();
+        String facts = Words.line(
+                visit.times().spoken(application.at()),
+                application.recommendation() == Application.Recommendation.AGREED
+                        ? ui.text("application.recommended")
+                        : null);
+        return Layouts.row(
+                Layouts.entry(applicant.profile().displayName(), facts),
+                Layouts.shownIf(flagged, Layouts.pill(ui.text("member.flagged"), "tone-warning")));
+    }
+}

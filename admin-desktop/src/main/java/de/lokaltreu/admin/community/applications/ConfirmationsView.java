@@ -1,0 +1,60 @@
+package de.lokaltreu.admin.community.applications;
+
+import de.lokaltreu.admin.community.Words;
+import de.lokaltreu.admin.community.members.MemberActions;
+import de.lokaltreu.admin.members.OwnProfile;
+import de.lokaltreu.admin.shell.Visit;
+import de.lokaltreu.admin.state.PagedList;
+import de.lokaltreu.admin.state.Shop;
+import de.lokaltreu.admin.widgets.Layouts;
+import de.lokaltreu.admin.widgets.Rows;
+import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.api.community.CommunityMember;
+import de.lokaltreu.api.community.MemberQuery;
+import de.lokaltreu.api.community.StandingRoutes;
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.desktop.look.Controls;
+import de.lokaltreu.desktop.look.Notice;
+import de.lokaltreu.desktop.look.Tone;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Members whose address is not confirmed. Where no mail goes out, a moderator vouches for it. */
+public final class ConfirmationsView extends StackPane {
+    private final Visit visit;
+    private final Ui ui;
+    private final PagedList<CommunityMember> members;
+    private final ObservableValue<Boolean> byHand;
+
+    public ConfirmationsView(Visit visit) {
+        this.visit = visit;
+        ui = visit.ui();
+        Shop shop = visit.shop();
+        members = new PagedList<>(
+                shop,
+                visit.scope(),
+                cursor -> shop.api().call(StandingRoutes.MEMBERS, new MemberQuery(cursor, null, null, null, true)),
+                LiveEvent.COMMUNITY_CHANGED);
+        byHand = OwnProfile.watch(shop, visit.scope()).value().map(me -> !me.mailSetUp());
+        Notice how = new Notice(Tone.INFO, "");
+        how.textProperty()
+                .bind(byHand.map(needed -> ui.text(needed ? "confirmations.byHand" : "confirmations.byMail"))
+                        .orElse(""));
+        Region list = Rows.paged(ui, members, this::row, ui.empty("confirmations.empty", Feather.MAIL));
+        getChildren().add(Layouts.page(ui, "confirmations", Layouts.column(how, list)));
+    }
+
+    private Node row(CommunityMember member) {
+        boolean own = member.id().equals(visit.shop().seat().account());
+        String facts = Words.line(
+                Words.email(member), ui.text("member.since", visit.times().day(member.joinedAt())));
+        Button confirm = new MemberActions(visit, members.read::reload).confirmEmail(member);
+        return Layouts.row(
+                Layouts.entry(member.profile().displayName(), facts),
+                Controls.shownWhile(byHand.map(needed -> needed && !own).orElse(false), confirm));
+    }
+}

@@ -1,0 +1,24 @@
+package de.lokaltreu.admin.community.applications;
+
+import de.lokaltreu.admin.state.Typed;
+import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.api.community.Review;
+import java.util.Optional;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+
+/** A reviewer's words to the applicant, and to the other reviewers. */
+final class ReviewDraft {
+    final StringProperty message = new SimpleStringProperty("");
+    final StringProperty note = new SimpleStringProperty("");
+
+    Review review(Verdict verdict) {
+        return new Review(verdict.status, Typed.orNull(message), Typed.orNull(note));
+    }
+
+    Optional<String> complaint(Verdict verdict) {
+        boolean missing = (verdict == Verdict.ASK && message.get().isBlank())
+                || (verdict == Verdict.NOTE && note.get().isBlank());
+        return missing ? Optional.of(Ui.keyOf("review", verdict) + ".missing") : Optional.empty();
+    }
+}

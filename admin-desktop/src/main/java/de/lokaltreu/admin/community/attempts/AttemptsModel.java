@@ -1,0 +1,80 @@
+package de.lokaltreu.admin.community.attempts;
+
+import de.lokaltreu.admin.state.Change;
+import de.lokaltreu.admin.state.Explained;
+import de.lokaltreu.admin.state.PagedList;
+import de.lokaltreu.admin.state.Remote;
+import de.lokaltreu.admin.state.Scope;
+import de.lokaltreu.admin.state.Shop;
+import de.lokaltreu.admin.state.Typed;
+import de.lokaltreu.api.community.Attempt;
+import de.lokaltreu.api.community.NewBlock;
+import de.lokaltreu.api.community.NewFlag;
+import de.lokaltreu.api.community.OversightRoutes;
+import de.lokaltreu.api.community.Suspects;
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.None;
+import de.lokaltreu.api.wire.Page;
+import de.lokaltreu.api.wire.Route;
+import de.lokaltreu.desktop.client.Refused;
+import java.time.Duration;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+
+/** The attempts to join, what stands out among them, and what an admin does about it. */
+final class AttemptsModel {
+    /** Locks end without an event. */
+    private static final Duration REFRESH = Duration.ofSeconds(15);
+
+    final AttemptFilters filters = new AttemptFilters();
+    final PagedList<Attempt> attempts;
+    final Remote<Suspects> suspects;
+    private final Shop shop;
+
+    AttemptsModel(Shop shop, Scope scope) {
+        this.shop = shop;
+        filters.date.set(shop.today());
+        attempts = new PagedList<>(shop, scope, source(), LiveEvent.COMMUNITY_CHANGED);
+        suspects = shop.watch(scope, () -> shop.api().call(OversightRoutes.SUSPECTS), LiveEvent.COMMUNITY_CHANGED);
+        scope.afterTyping(filters.address, () -> attempts.switchTo(source()));
+        Stream.<ObservableValue<?>>of(filters.span, filters.date, filters.all)
+                .forEach(filter -> filter.subscribe((before, now) -> attempts.switchTo(source())));
+        scope.every(REFRESH, () -> {
+            attempts.read.reload();
+            suspects.reload();
+        });
+    }
+
+    Change<Suspects> blocking(String address, int hours) {
+        return Change.of(() -> block(new NewBlock(address.strip(), hours)))
+                .unless(address.isBlank(), "block.address.invalid");
+    }
+
+    Change<Suspects> flagging(String email, @Nullable String reason) {
+        return Change.of(() -> shop.api().call(OversightRoutes.FLAG, new NewFlag(email.strip(), reason)))
+                .unless(Typed.emailComplaint(email).isPresent(), "flag.email.invalid");
+    }
+
+    Change<None> removing(Route<None, None> route, UUID id) {
+        return Change.of(() -> shop.api().callOn(route, id));
+    }
+
+    private Suspects block(NewBlock block) {
+        try {
+            return shop.api().call(OversightRoutes.BLOCK, block);
+        } catch (Refused refusal) {
+            throw refusal.is(ErrorCode.INVALID_REQUEST)
+                    ? new Explained(shop.times().messages().get("block.address.invalid"))
+                    : refusal;
+        }
+    }
+
+    private Function<@Nullable String, Page<Attempt>> source() {
+        return filters.query(shop.clock(), shop.zone())
+                .andThen(query -> shop.api().call(OversightRoutes.ATTEMPTS, query));
+    }
+}

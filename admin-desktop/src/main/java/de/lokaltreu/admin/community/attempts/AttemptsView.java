@@ -1,0 +1,78 @@
+package de.lokaltreu.admin.community.attempts;
+
+import de.lokaltreu.admin.community.Words;
+import de.lokaltreu.admin.shell.Visit;
+import de.lokaltreu.admin.state.Selection;
+import de.lokaltreu.admin.widgets.Details;
+import de.lokaltreu.admin.widgets.Inputs;
+import de.lokaltreu.admin.widgets.Layouts;
+import de.lokaltreu.admin.widgets.PickList;
+import de.lokaltreu.admin.widgets.RemoteView;
+import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.api.community.Attempt;
+import de.lokaltreu.desktop.look.Controls;
+import de.lokaltreu.desktop.look.Notice;
+import de.lokaltreu.desktop.look.Tone;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The log of attempts to join, beside what stands out in it. */
+public final class AttemptsView extends StackPane {
+    private final Visit visit;
+    private final Ui ui;
+
+    public AttemptsView(Visit visit) {
+        this.visit = visit;
+        ui = visit.ui();
+        AttemptsModel model = new AttemptsModel(visit.shop(), visit.scope());
+        AttemptFilters filters = model.filters;
+        Selection<Attempt> selection = new Selection<>(Attempt::id);
+        ObservableValue<@Nullable Attempt> chosen = selection.within(model.attempts);
+        Node bar = Layouts.filters(
+                ui.filter("attempts.span", "attempts.span", List.of(AttemptFilters.Span.values()), filters.span),
+                Controls.shownWhile(
+                        filters.span.isEqualTo(Optional.of(AttemptFilters.Span.DATE)),
+                        ui.field("attempts.date", Inputs.day(ui, filters.date))),
+                ui.textField("attempts.address", filters.address, 60),
+                ui.tick("attempts.all", filters.all));
+        Notice paused = new Notice(Tone.WARNING, "");
+        model.suspects.onValue(
+                now -> paused.textProperty().set(now.typedCodesPaused() ? ui.text("attempts.paused") : ""));
+        SuspectsView suspects = new SuspectsView(visit, model);
+        Region list =
+                PickList.paged(ui, model.attempts, selection, this::row, ui.empty("attempts.empty", Feather.SHIELD));
+        Button block = ui.button(
+                "block",
+                Feather.SLASH,
+                () -> suspects.askToBlock(
+                        chosen.map(Attempt::address).orElse("").getValue()));
+        Button flag = ui.button(
+                "flag",
+                Feather.FLAG,
+                () -> suspects.askToFlag(chosen.map(Attempt::email).orElse("").getValue()));
+        Region side = Details.sheet(new RemoteView(ui, model.suspects, suspects));
+        getChildren()
+                .add(Layouts.page(
+                        ui, "attempts", Layouts.column(paused, bar, Details.beside(list, side, 470)), block, flag));
+    }
+
+    private Region row(Attempt attempt) {
+        String code =
+                Words.line(attempt.code(), attempt.byLink() ? ui.text("attempt.byLink") : null, attempt.address());
+        String tone = switch (attempt.outcome()) {
+            case VALID, JOINED -> "tone-success";
+            case UNKNOWN, LOCKED, BLOCKED, PAUSED -> "tone-danger";
+            default -> "tone-plain";
+        };
+        return Layouts.row(
+                Layouts.entry(code, Words.line(visit.times().spoken(attempt.at()), attempt.email(), attempt.browser())),
+                Layouts.pill(ui.textOf("attempt", attempt.outcome()), tone));
+    }
+}

@@ -1,0 +1,132 @@
+package de.lokaltreu.admin.community.invites;
+
+import static java.util.Objects.requireNonNull;
+
+import de.lokaltreu.admin.community.Badges;
+import de.lokaltreu.admin.community.Words;
+import de.lokaltreu.admin.events.ComingEvents;
+import de.lokaltreu.admin.shell.Visit;
+import de.lokaltreu.admin.state.Change;
+import de.lokaltreu.admin.state.PagedList;
+import de.lokaltreu.admin.state.Scope;
+import de.lokaltreu.admin.state.Shop;
+import de.lokaltreu.admin.state.Submission;
+import de.lokaltreu.admin.widgets.Inputs;
+import de.lokaltreu.admin.widgets.Layouts;
+import de.lokaltreu.admin.widgets.Rows;
+import de.lokaltreu.admin.widgets.Segments;
+import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.api.community.CampaignCode;
+import de.lokaltreu.api.community.InviteRoutes;
+import de.lokaltreu.api.community.InviteState;
+import de.lokaltreu.api.events.Event;
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.members.PageQuery;
+import de.lokaltreu.desktop.client.ApiClient;
+import de.lokaltreu.desktop.look.Controls;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The codes for many, with their uses as they happen. */
+public final class CampaignCodesView extends StackPane {
+    private final Visit visit;
+    private final Ui ui;
+    private final ApiClient api;
+    private final PagedList<CampaignCode> codes;
+
+    public CampaignCodesView(Visit visit) {
+        this.visit = visit;
+        ui = visit.ui();
+        api = visit.shop().api();
+        codes = watch(visit.shop(), visit.scope());
+        Submission opening = new Submission(visit.scope());
+        Button make =
+                ui.button("code.make", Feather.PLUS, () -> opening.run(() -> ComingEvents.read(api), this::askToMake));
+        Region list = Rows.paged(ui, codes, this::row, ui.empty("codes.empty", Feather.HASH));
+        getChildren().add(Layouts.page(ui, "codes", Layouts.column(ui.errorOf(opening), list), Controls.primary(make)));
+    }
+
+    public static PagedList<CampaignCode> watch(Shop shop, Scope scope) {
+        return new PagedList<>(
+                shop,
+                scope,
+                cursor -> shop.api().call(InviteRoutes.CAMPAIGNS, new PageQuery(cursor)),
+                LiveEvent.COMMUNITY_CHANGED);
+    }
+
+    private Node row(CampaignCode code) {
+        String facts = Words.line(
+                code.purpose(),
+                code.eventTitle() == null ? null : ui.text("code.forEvent", code.eventTitle()),
+                ui.text("invite.until", visit.times().spoken(code.expiresAt())));
+        Node words = Layouts.grown(
+                new VBox(2, Controls.text(code.code(), "invite-code"), Controls.text(facts, "muted", "hint")));
+        Node uses = Controls.styled(
+                new VBox(
+                        4,
+                        Controls.text(ui.text("code.uses", code.uses(), code.maxUses(), code.verified()), "hint"),
+                        new ProgressBar((double) code.uses() / code.maxUses())),
+                "uses");
+        HBox end = Controls.styled(Layouts.row(Badges.state(ui, "code", code.state())), "code-state");
+        if (code.state() == InviteState.OPEN) {
+            end.getChildren()
+                    .addAll(
+                            ui.quiet("share", Feather.SHARE_2, () -> share(code)),
+                            ui.quiet("code.end", Feather.SLASH, () -> askToEnd(code)));
+        }
+        return Layouts.row(words, uses, end);
+    }
+
+    private void askToMake(List<Event> events) {
+        CampaignCodeDraft draft = new CampaignCodeDraft();
+        Node unit =
+                new Segments<>(ui, "code.unit", List.of(CampaignCodeDraft.Unit.values()), draft.unit, draft.unit::set);
+        ComboBox<Optional<Event>> event = Inputs.optional(
+                events,
+                draft.event,
+                ui.text("code.event.none"),
+                each -> Words.line(
+                        visit.times().day(each.details().startsAt()),
+                        each.details().title()));
+        event.setMaxWidth(Double.MAX_VALUE);
+        visit.ask("code.make")
+                .with(
+                        Layouts.columns(
+                                ui.textField("code.text", draft.code, 40),
+                                ui.field("code.maxUses", Inputs.stepper(draft.maxUses, CampaignCodeDraft.MAX_USES))),
+                        ui.textField("code.purpose", draft.purpose, 200),
+                        ui.field(
+                                "code.validity",
+                                Layouts.row(
+                                        Controls.named(
+                                                "code-span",
+                                                Inputs.stepper(draft.validity, CampaignCodeDraft.Unit.DAYS.max)),
+                                        unit)))
+                .withIf(!events.isEmpty(), ui.field("code.event", event))
+                .send(() -> draft.making(api), made -> {
+                    codes.read.reload();
+                    share(made);
+                });
+    }
+
+    private void askToEnd(CampaignCode code) {
+        visit.ask("code.end", code.code())
+                .destructive()
+                .send(
+                        () -> Change.of(() -> api.callOn(InviteRoutes.DEACTIVATE_CAMPAIGN, code.id())),
+                        ended -> codes.read.reload());
+    }
+
+    private void share(CampaignCode code) {
+        SharedCode.show(visit, "code.share", code.code(), requireNonNull(code.linkUrl()), code.expiresAt());
+    }
+}

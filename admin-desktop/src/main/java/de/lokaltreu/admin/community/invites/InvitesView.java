@@ -1,0 +1,135 @@
+package de.lokaltreu.admin.community.invites;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import de.lokaltreu.admin.community.Badges;
+import de.lokaltreu.admin.community.Powers;
+import de.lokaltreu.admin.community.Words;
+import de.lokaltreu.admin.shell.Visit;
+import de.lokaltreu.admin.widgets.Inputs;
+import de.lokaltreu.admin.widgets.Layouts;
+import de.lokaltreu.admin.widgets.Rows;
+import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.api.community.Invite;
+import de.lokaltreu.api.community.InviteState;
+import de.lokaltreu.api.community.Permission;
+import de.lokaltreu.api.community.Standing;
+import de.lokaltreu.desktop.look.Controls;
+import de.lokaltreu.desktop.look.Notice;
+import de.lokaltreu.desktop.look.Tone;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The personal invites of all members. */
+public final class InvitesView extends StackPane {
+    private static final int MAX_DAYS = 365;
+
+    private final Visit visit;
+    private final Ui ui;
+    private final Powers powers;
+    private final InvitesModel model;
+
+    public InvitesView(Visit visit, Powers powers) {
+        this.visit = visit;
+        this.powers = powers;
+        ui = visit.ui();
+        model = new InvitesModel(
+                visit.shop(), visit.scope(), visit.destination().subject());
+        Node filters = Layouts.filters(
+                ui.textField("invites.search", model.search, 100),
+                ui.filter("invites.state", "invite", List.of(InviteState.values()), model.state),
+                Controls.shownWhile(
+                        model.maker.isNotNull(), ui.quiet("invites.everyone", Feather.X, () -> model.maker.set(null))));
+        Region list = Rows.paged(ui, model.invites, this::row, ui.empty("invites.empty", Feather.SEND));
+        Button make = Controls.primary(ui.button("invite.make", Feather.PLUS, this::askToMake));
+        make.disableProperty().bind(model.standing.value().isNull());
+        getChildren()
+                .add(Layouts.page(
+                        ui,
+                        "invites",
+                        Layouts.column(filters, list),
+                        Layouts.shownIf(powers.may(Permission.INVITE), make)));
+        if (visit.destination().startAtOnce()) {
+            model.standing.value().map(known -> true).subscribe((before, known) -> askToMake());
+        }
+    }
+
+    private Node row(Invite invite) {
+        String facts = switch (invite.state()) {
+            case USED -> ui.text("invite.usedBy", Words.name(ui, invite.usedBy()));
+            case OPEN -> ui.text("invite.until", visit.times().spoken(invite.expiresAt()));
+            case EXPIRED, CLOSED -> ui.text("invite.madeOn", visit.times().day(invite.createdAt()));
+        };
+        HBox row = Layouts.row(
+                Controls.text(requireNonNullElse(invite.code(), "–"), "invite-code"),
+                Layouts.entry(Words.name(ui, invite.madeBy()), facts),
+                Layouts.shownIf(invite.vip(), Layouts.pill(ui.text("invite.vip"), "tone-warning")),
+                Badges.state(ui, "invite", invite.state()));
+        if (invite.state() == InviteState.OPEN) {
+            row.getChildren()
+                    .addAll(
+                            ui.quiet("share", Feather.SHARE_2, () -> share(invite)),
+                            Layouts.shownIf(
+                                    powers.may(Permission.CHOOSE_VALIDITY),
+                                    ui.quiet("invite.validity", Feather.CLOCK, () -> askForValidity(invite))),
+                            ui.quiet("invite.delete", Feather.TRASH_2, () -> askToDelete(invite)));
+        }
+        return row;
+    }
+
+    private void askToMake() {
+        Standing standing = requireNonNull(model.standing.value().get());
+        BooleanProperty vip = new SimpleBooleanProperty();
+        IntegerProperty days = new SimpleIntegerProperty(standing.inviteDays());
+        Integer credits = standing.credits();
+        Instant next = standing.nextInviteAt();
+        visit.ask("invite.make", credits == null ? "" : ui.text("invite.cost", credits))
+                .with(new Notice(
+                        Tone.WARNING,
+                        next == null || !next.isAfter(visit.shop().clock().instant())
+                                ? ""
+                                : ui.text("invite.next", visit.times().spoken(next))))
+                .withIf(powers.may(Permission.CHOOSE_VALIDITY), ui.field("invite.days", Inputs.stepper(days, MAX_DAYS)))
+                .withIf(powers.may(Permission.GIVE_VIP_INVITE), ui.tick("invite.asVip", vip))
+                .send(() -> model.making(vip.get(), days.get(), standing.inviteDays()), made -> {
+                    model.reload();
+                    share(made);
+                });
+    }
+
+    private void askForValidity(Invite invite) {
+        long hoursLeft = Duration.between(visit.shop().clock().instant(), invite.expiresAt())
+                .toHours();
+        IntegerProperty days = new SimpleIntegerProperty((int) Math.max(1, Math.min(MAX_DAYS, (hoursLeft + 23) / 24)));
+        visit.ask("invite.validity", String.valueOf(invite.code()))
+                .with(ui.field("invite.days", Inputs.stepper(days, MAX_DAYS)))
+                .send(() -> model.lasting(invite, days.get()), changed -> model.reload());
+    }
+
+    private void askToDelete(Invite invite) {
+        visit.ask("invite.delete", String.valueOf(invite.code()), Words.name(ui, invite.madeBy()))
+                .destructive()
+                .send(() -> model.deleting(invite), deleted -> model.reload());
+    }
+
+    private void share(Invite invite) {
+        SharedCode.show(
+                visit,
+                "invite.share",
+                requireNonNull(invite.code()),
+                requireNonNull(invite.linkUrl()),
+                invite.expiresAt());
+    }
+}

@@ -1,0 +1,88 @@
+package de.lokaltreu.admin.community.members;
+
+import de.lokaltreu.admin.community.Powers;
+import de.lokaltreu.admin.members.OwnProfile;
+import de.lokaltreu.admin.state.PagedList;
+import de.lokaltreu.admin.state.Remote;
+import de.lokaltreu.admin.state.Scope;
+import de.lokaltreu.admin.state.Selection;
+import de.lokaltreu.admin.state.Shop;
+import de.lokaltreu.admin.state.Typed;
+import de.lokaltreu.api.community.CommunityMember;
+import de.lokaltreu.api.community.CreditEntry;
+import de.lokaltreu.api.community.MemberFile;
+import de.lokaltreu.api.community.MemberQuery;
+import de.lokaltreu.api.community.Rank;
+import de.lokaltreu.api.community.StandingRoutes;
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.members.Member;
+import de.lokaltreu.api.members.PageQuery;
+import de.lokaltreu.api.wire.Page;
+import de.lokaltreu.desktop.client.ApiClient;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
+
+/** The member list as it is narrowed, and the file and ledger of the chosen member. */
+final class MembersModel {
+    enum Only {
+        SUSPENDED,
+        UNCONFIRMED
+    }
+
+    final StringProperty search = new SimpleStringProperty("");
+    final ObjectProperty<Optional<Rank>> rank = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<Only>> only = new SimpleObjectProperty<>(Optional.empty());
+    final Selection<CommunityMember> selection = new Selection<>(CommunityMember::id);
+    final PagedList<CommunityMember> members;
+    /** Read by its id, so that it stays when the member drops out of the list, or was never on its pages. */
+    final Remote<Optional<MemberFile>> file;
+
+    final PagedList<CreditEntry> ledger;
+    final Remote<Member> me;
+    private final ApiClient api;
+
+    MembersModel(Shop shop, Scope scope, Powers powers, @Nullable UUID chosen) {
+        api = shop.api();
+        me = OwnProfile.watch(shop, scope);
+        members = new PagedList<>(shop, scope, source(), LiveEvent.COMMUNITY_CHANGED);
+        Runnable narrow = () -> members.switchTo(source());
+        scope.afterTyping(search, narrow);
+        rank.subscribe(narrow);
+        only.subscribe(narrow);
+        file = shop.watch(scope, Optional::empty, LiveEvent.COMMUNITY_CHANGED);
+        ledger = new PagedList<>(shop, scope, cursor -> Page.whole(List.of()), LiveEvent.COMMUNITY_CHANGED);
+        selection.id.subscribe((before, id) -> {
+            file.switchTo(() -> Optional.of(api.callOn(StandingRoutes.MEMBER_FILE, id)));
+            if (powers.isAdmin()) {
+                ledger.switchTo(cursor -> api.callOn(StandingRoutes.CREDITS, id, new PageQuery(cursor)));
+            }
+        });
+        selection.id.set(chosen);
+    }
+
+    void reload() {
+        Stream.of(members.read, file, ledger.read).forEach(Remote::reload);
+    }
+
+    private Function<@Nullable String, Page<CommunityMember>> source() {
+        String text = Typed.orNull(search);
+        Rank wanted = rank.get().orElse(null);
+        Only state = only.get().orElse(null);
+        return cursor -> api.call(
+                StandingRoutes.MEMBERS,
+                new MemberQuery(
+                        cursor,
+                        text,
+                        wanted,
+                        state == Only.SUSPENDED ? true : null,
+                        state == Only.UNCONFIRMED ? true : null));
+    }
+}

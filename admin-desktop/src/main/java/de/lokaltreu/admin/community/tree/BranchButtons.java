@@ -1,0 +1,58 @@
+package de.lokaltreu.admin.community.tree;
+
+import static java.util.Objects.requireNonNull;
+
+import de.lokaltreu.admin.community.Places;
+import de.lokaltreu.admin.shell.Visit;
+import de.lokaltreu.admin.state.Change;
+import de.lokaltreu.admin.state.Submission;
+import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.api.community.Branch;
+import de.lokaltreu.api.community.StandingRoutes;
+import de.lokaltreu.api.community.TreeNode;
+import de.lokaltreu.api.members.Person;
+import de.lokaltreu.desktop.client.ApiClient;
+import de.lokaltreu.desktop.look.Controls;
+import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+
+/** What can be done with the member who is chosen in the tree. */
+record BranchButtons(Visit visit, Submission asking, ObservableValue<@Nullable TreeNode> chosen) {
+    Button toFile() {
+        return button("member.toFile", Feather.USER, member -> visit.goTo().accept(Places.MEMBERS.about(member.id())));
+    }
+
+    /** The branch is measured first, since the question states its size. */
+    Button closeBranch() {
+        ApiClient api = visit.shop().api();
+        return button(
+                "branch.close",
+                Feather.SCISSORS,
+                member -> asking.run(
+                        () -> api.callOn(StandingRoutes.BRANCH, member.id()),
+                        size -> visit.ask("branch.close", member.displayName(), size.members(), size.openInvites())
+                                .destructive()
+                                .send(
+                                        () -> Change.of(() -> api.callOn(StandingRoutes.CLOSE_BRANCH, member.id())),
+                                        this::report)));
+    }
+
+    private void report(Branch closed) {
+        Ui ui = visit.ui();
+        ui.explain(ui.text("branch.closed"), Controls.text(ui.text("branch.closed.text", closed.openInvites())));
+    }
+
+    private Button button(String key, Ikon icon, Consumer<Person> action) {
+        Button button = visit.ui()
+                .button(
+                        key,
+                        icon,
+                        () -> action.accept(requireNonNull(chosen.getValue()).member()));
+        button.disableProperty().bind(chosen.map(node -> false).orElse(true));
+        return button;
+    }
+}

@@ -1,0 +1,62 @@
+package de.lokaltreu.admin.community.tree;
+
+import de.lokaltreu.desktop.look.Controls;
+import javafx.geometry.HPos;
+import javafx.geometry.VPos;
+import javafx.scene.Node;
+import javafx.scene.layout.Region;
+import javafx.scene.shape.LineTo;
+import javafx.scene.shape.MoveTo;
+import javafx.scene.shape.Path;
+
+/** The lines that join a row to the rows above and below it, ending at its knob. */
+final class Twigs extends Region {
+    private static final double KNOB = 24;
+    private static final double STEP = 30;
+    /** Levels beyond these move closer together, so that a long chain of invites leaves room for the names. */
+    private static final int ROOMY_LEVELS = 8;
+
+    private static final double NARROW_STEP = 6;
+
+    private final TreeLine line;
+    private final Node knob;
+    private final Path lines = Controls.styled(new Path(), "twigs");
+
+    Twigs(TreeLine line, Node knob) {
+        this.line = line;
+        this.knob = knob;
+        lines.setManaged(false);
+        getChildren().addAll(lines, knob);
+        setPrefSize(centre(line.continued().size()) + KNOB / 2, KNOB);
+        setMinWidth(USE_PREF_SIZE);
+    }
+
+    @Override
+    protected void layoutChildren() {
+        int depth = line.continued().size();
+        double middle = Math.floor(getHeight() / 2);
+        lines.getElements().clear();
+        for (int level = 0; level < depth; level++) {
+            if (line.continued().get(level)) {
+                draw(centre(level), 0, centre(level), getHeight());
+            } else if (level == depth - 1) {
+                draw(centre(level), 0, centre(level), middle);
+            }
+        }
+        if (depth > 0) {
+            draw(centre(depth - 1), middle, centre(depth), middle);
+        }
+        if (line.kind() == TreeLine.Kind.OPEN) {
+            draw(centre(depth), middle, centre(depth), getHeight());
+        }
+        layoutInArea(knob, centre(depth) - KNOB / 2, middle - KNOB / 2, KNOB, KNOB, 0, HPos.CENTER, VPos.CENTER);
+    }
+
+    private void draw(double fromX, double fromY, double toX, double toY) {
+        lines.getElements().addAll(new MoveTo(fromX, fromY), new LineTo(toX, toY));
+    }
+
+    private static double centre(int level) {
+        return KNOB / 2 + Math.min(level, ROOMY_LEVELS) * STEP + Math.max(0, level - ROOMY_LEVELS) * NARROW_STEP;
+    }
+}

@@ -1,0 +1,42 @@
+package de.lokaltreu.admin.events;
+
+import de.lokaltreu.admin.shell.Visit;
+import de.lokaltreu.admin.widgets.Inputs;
+import de.lokaltreu.admin.widgets.Layouts;
+import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.api.events.Event;
+import de.lokaltreu.desktop.look.Controls;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+
+/** The form for a new event, or for a change to one. */
+final class EventDialog {
+    private EventDialog() {}
+
+    static void ask(Visit visit, EventsModel model, @Nullable Event stored) {
+        Ui ui = visit.ui();
+        EventDraft draft = new EventDraft(visit.shop().zone(), visit.shop().today());
+        if (stored != null) {
+            draft.fill(stored.details());
+        }
+        visit.ask(
+                        stored == null ? "event.create" : "event.change",
+                        visit.shop().zone().getId())
+                .with(
+                        ui.textField("event.name", draft.title, 100),
+                        ui.textField("event.place", draft.place, 200),
+                        Layouts.columns(moment(ui, "event.start", draft.start), moment(ui, "event.end", draft.end)),
+                        ui.paragraphField("event.description", draft.text, 2000))
+                .send(() -> model.saving(draft, stored), saved -> model.events.read.reload());
+    }
+
+    private static Region moment(Ui ui, String key, EventDraft.Moment moment) {
+        String id = key.replace('.', '-');
+        TextField time = Controls.named(id + "-time", Inputs.limited(new TextField(), moment.time, 5));
+        time.setAccessibleText(ui.text("event.time"));
+        time.setPrefWidth(76);
+        return ui.field(key, new HBox(6, Layouts.grown(Controls.named(id + "-day", Inputs.day(ui, moment.day))), time));
+    }
+}

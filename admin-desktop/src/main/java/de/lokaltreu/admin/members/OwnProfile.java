@@ -1,0 +1,33 @@
+package de.lokaltreu.admin.members;
+
+import de.lokaltreu.admin.state.Change;
+import de.lokaltreu.admin.state.Remote;
+import de.lokaltreu.admin.state.Scope;
+import de.lokaltreu.admin.state.Shop;
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.members.Member;
+import de.lokaltreu.api.members.MemberRoutes;
+import de.lokaltreu.api.members.Profile;
+import de.lokaltreu.desktop.client.ApiClient;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+
+/** The signed-in person as the members see them. */
+public final class OwnProfile {
+    public final StringProperty name = new SimpleStringProperty("");
+
+    /** The rest of the profile stays as it is. */
+    public Change<Member> renaming(ApiClient api) {
+        String wanted = name.get().strip();
+        return Change.of(() -> {
+                    Profile now = api.call(MemberRoutes.ME).profile();
+                    return api.call(MemberRoutes.CHANGE_PROFILE, new Profile(wanted, now.city(), now.about()));
+                })
+                .unless(wanted.isEmpty(), "profile.name.missing");
+    }
+
+    /** Whether mail goes out changes without an event for members, so it is as of this visit. */
+    public static Remote<Member> watch(Shop shop, Scope scope) {
+        return shop.watch(scope, () -> shop.api().call(MemberRoutes.ME), LiveEvent.MEMBER_CHANGED);
+    }
+}

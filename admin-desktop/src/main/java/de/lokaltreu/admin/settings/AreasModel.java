@@ -1,0 +1,32 @@
+package de.lokaltreu.admin.settings;
+
+import de.lokaltreu.admin.state.Scope;
+import de.lokaltreu.admin.state.Shop;
+import de.lokaltreu.admin.state.Submission;
+import de.lokaltreu.api.tenants.AreaChoice;
+import de.lokaltreu.api.tenants.AreaName;
+import de.lokaltreu.api.tenants.TenantRoutes;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Switching a tenant's areas on and off. The window follows by itself. */
+final class AreasModel {
+    final Submission submission;
+    private final Shop shop;
+
+    AreasModel(Shop shop, Scope scope) {
+        this.shop = shop;
+        submission = new Submission(scope);
+    }
+
+    boolean isOnlyOne(AreaName area) {
+        return shop.tenant().areas().equals(List.of(area));
+    }
+
+    void turn(AreaName area, boolean on) {
+        AreaChoice wanted = new AreaChoice(Stream.of(AreaName.values())
+                .filter(each -> each == area ? on : shop.has(each))
+                .toList());
+        submission.run(() -> shop.api().call(TenantRoutes.CHOOSE_AREAS, wanted), shop::changed);
+    }
+}

@@ -1,0 +1,46 @@
+package de.lokaltreu.admin.widgets;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.lokaltreu.desktop.look.Controls;
+import java.util.function.Function;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** The sheet beside a list, about its chosen row. */
+public final class Details {
+    private Details() {}
+
+    /** Shows the message with the key {@code none} while nothing is chosen. */
+    public static <T> Region about(Ui ui, ObservableValue<@Nullable T> chosen, String none, Function<T, Node> content) {
+        VBox body = new VBox();
+        chosen.subscribe(
+                item -> body.getChildren().setAll(item == null ? ui.label(none, "muted") : content.apply(item)));
+        return body;
+    }
+
+    /** It scrolls by itself, so that the list beside it keeps the window's height. */
+    public static Region sheet(Region content) {
+        ScrollPane pane = Layouts.scrolling(Controls.styled(new VBox(content), "details"));
+        pane.setPrefHeight(200);
+        return PickList.onSheet(pane);
+    }
+
+    /** The list takes the room that details of this width leave. */
+    public static Region beside(Region list, Region details, double width) {
+        details.setMinWidth(Region.USE_PREF_SIZE);
+        details.setPrefWidth(width);
+        return Layouts.grown(new HBox(16, Layouts.grown(list), details));
+    }
+
+    /** A caption and what it stands for. It takes no room where that is absent. */
+    public static Node fact(String caption, @Nullable String value) {
+        VBox fact = new VBox(1, Controls.text(caption, "muted", "hint"), Controls.text(requireNonNullElse(value, "")));
+        return Layouts.shownIf(value != null && !value.isBlank(), fact);
+    }
+}

@@ -1,0 +1,44 @@
+package de.lokaltreu.admin.community;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import de.lokaltreu.admin.state.Seat;
+import de.lokaltreu.api.accounts.Role;
+import de.lokaltreu.api.community.CommunityMember;
+import de.lokaltreu.api.community.Permission;
+import de.lokaltreu.api.community.Rank;
+import de.lokaltreu.api.members.Profile;
+import java.time.Instant;
+import java.util.Set;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+
+class PowersTest {
+    private final Powers admin = new Powers(Rank.ADMIN, Set.of(Permission.values()));
+    private final Seat owner = new Seat(UUID.randomUUID(), Role.OWNER);
+    private final Seat secondAdmin = new Seat(UUID.randomUUID(), Role.ADMIN);
+
+    @Test
+    void onlyTheOwnerMakesOrUnmakesAnAdminAndNobodyChangesTheirOwnRank() {
+        assertThat(admin.ranksFor(member(UUID.randomUUID(), Rank.ADMIN), owner)).containsExactly(Rank.values());
+        assertThat(admin.ranksFor(member(UUID.randomUUID(), Rank.TRUSTED), secondAdmin))
+                .contains(Rank.MODERATOR)
+                .doesNotContain(Rank.ADMIN);
+        assertThat(admin.ranksFor(member(UUID.randomUUID(), Rank.ADMIN), secondAdmin))
+                .isEmpty();
+        assertThat(admin.ranksFor(member(owner.account(), Rank.ADMIN), owner)).isEmpty();
+    }
+
+    @Test
+    void suspendingNeedsThePermissionAndAHigherRank() {
+        Powers moderator = new Powers(Rank.MODERATOR, Set.of(Permission.SUSPEND_MEMBERS));
+        assertThat(moderator.maySuspend(Rank.ORGANIZER)).isTrue();
+        assertThat(moderator.maySuspend(Rank.MODERATOR)).isFalse();
+        assertThat(new Powers(Rank.MODERATOR, Set.of()).maySuspend(Rank.UNVERIFIED))
+                .isFalse();
+    }
+
+    private static CommunityMember member(UUID id, Rank rank) {
+        return new CommunityMember(id, new Profile("Mira", null, null), rank, Instant.EPOCH, null);
+    }
+}

@@ -1,0 +1,56 @@
+package de.lokaltreu.admin.events;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import de.lokaltreu.admin.state.Change;
+import de.lokaltreu.api.events.EventDetails;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class EventDraftTest {
+    private final EventDraft draft = new EventDraft(ZoneId.of("America/New_York"), LocalDate.of(2031, 7, 3));
+
+    @ParameterizedTest
+    @CsvSource({"18,2031-07-04T22:00:00Z", "9:05,2031-07-04T13:05:00Z", "20.30,2031-07-05T00:30:00Z"})
+    void aTimeIsTheTenants(String typed, Instant meant) throws Exception {
+        draft.title.set("Sommerfest");
+        draft.start.time.set(typed);
+
+        assertThat(saving().complaint()).isEmpty();
+        assertThat(saving().request().call().startsAt()).isEqualTo(meant);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'',21:00,event.name.missing",
+        "Fest,24:10,event.time.invalid",
+        "Fest,acht,event.time.invalid",
+        "Fest,02:00,event.end.early"
+    })
+    void eachMistakeIsNamed(String title, String end, String complaint) {
+        draft.title.set(title);
+        draft.end.time.set(end);
+
+        assertThat(saving().complaint()).contains(complaint);
+    }
+
+    @Test
+    void movingANightsBeginningMovesItsEnd() throws Exception {
+        Instant start = Instant.parse("2031-08-02T02:00:00Z");
+        draft.fill(new EventDetails("Nacht", null, "Keller", start, start.plus(Duration.ofHours(6))));
+        draft.start.day.set(draft.start.day.get().plusWeeks(1));
+
+        Instant later = start.plus(Duration.ofDays(7));
+        assertThat(saving().request().call())
+                .isEqualTo(new EventDetails("Nacht", null, "Keller", later, later.plus(Duration.ofHours(6))));
+    }
+
+    private Change<EventDetails> saving() {
+        return draft.saving(details -> details);
+    }
+}

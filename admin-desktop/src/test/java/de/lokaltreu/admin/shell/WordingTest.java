@@ -1,0 +1,31 @@
+package de.lokaltreu.admin.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import de.lokaltreu.admin.app.Options;
+import de.lokaltreu.api.accounts.Role;
+import de.lokaltreu.api.tenants.AreaName;
+import de.lokaltreu.api.wire.Language;
+import de.lokaltreu.desktop.text.Messages;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+
+class WordingTest {
+    private final Messages usual = Options.messagesIn(Locale.GERMAN);
+
+    @Test
+    void onlyTheOwnerOfAStampCardReadsOfAShop() {
+        List<AreaName> both = List.of(AreaName.STAMPS, AreaName.COMMUNITY);
+        assertThat(Wording.of(usual, both, Role.OWNER).get("look.name")).isEqualTo("Name des Ladens");
+        assertThat(Wording.of(usual, both, Role.MEMBER).get("look.name")).isEqualTo("Name der Gruppe");
+        assertThat(Wording.of(usual, List.of(AreaName.COMMUNITY), Role.OWNER).get("look.name"))
+                .isEqualTo("Name der Gruppe");
+    }
+
+    @Test
+    void eachOfAGroupsWordsReplacesAUsualOne() {
+        assertThat(Language.bundle("de.lokaltreu.admin.groups", Locale.GERMAN).keySet())
+                .allMatch(usual::has);
+    }
+}
