@@ -1,13 +1,13 @@
 package de.lokaltreu.server.platform.http;
 
-import de.lokaltreu.server.platform.routing.Begun;
-
 import static java.util.Objects.requireNonNull;
 
 import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.Headers;
 import de.lokaltreu.api.wire.Route;
 import de.lokaltreu.server.platform.cards.CardCookies;
 import de.lokaltreu.server.platform.limits.RateLimit;
+import de.lokaltreu.server.platform.routing.Begun;
 import de.lokaltreu.server.platform.routing.Budget;
 import de.lokaltreu.server.platform.routing.Budget.Counts;
 import de.lokaltreu.server.platform.routing.Call;
@@ -22,7 +22,6 @@ import io.javalin.http.Context;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jooq.exception.DataAccessException;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +54,9 @@ final class Exchange<I, O> {
             body = RequestInput.body(http, endpoint.route());
         } catch (Refusal refusal) {
             throw settle(refusal);
+        }
+        if (endpoint.isReport()) {
+            return pipeline.reports().inTurn(() -> answer(body));
         }
         // A server that is merely busy must not be taken for dead.
         return endpoint.anonymousTreatment() == Anonymous.FREE
@@ -108,7 +110,8 @@ final class Exchange<I, O> {
         Call started = new Call(http, client, work, budget);
         call = started;
         String caller = pipeline.gate().admit(started, route, http.path());
-        String key = route.needsKey() ? Idempotency.keyOf(started) : null;
+        boolean keyed = route.needsKey() || (endpoint.honoursKey() && http.header(Headers.IDEMPOTENCY_KEY) != null);
+        String key = keyed ? Idempotency.keyOf(started) : null;
         I input = RequestInput.read(http, route, body);
         endpoint.turnOf(input).ifPresent(jti -> endTurn = pipeline.peers().takeTurn(jti));
         Supplier<O> action = enterTenant(started, input);
@@ -160,10 +163,7 @@ final class Exchange<I, O> {
 
     private void requireOpen(Work work) {
         if (work.enteredTenant().isPresent()) {
-            CurrentTenant.requireNotSuspended(work);
-            if (endpoint.area().isPresent() && !CurrentTenant.hasArea(work, endpoint.area().get())) {
-                throw Refusal.of(ErrorCode.AREA_NOT_ENABLED);
-            }
+            CurrentTenant.requireOpen(work, endpoint.areas());
         }
     }
 
