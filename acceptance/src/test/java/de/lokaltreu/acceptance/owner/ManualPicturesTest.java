@@ -3,19 +3,27 @@ package de.lokaltreu.acceptance.owner;
 import de.lokaltreu.acceptance.desktop.DocPictures;
 import de.lokaltreu.acceptance.owner.OwnerDriver.Page;
 import de.lokaltreu.acceptance.owner.OwnerDriver.Tab;
+import de.lokaltreu.api.community.Rank;
+import de.lokaltreu.api.community.Rule;
+import de.lokaltreu.api.members.MemberRoutes;
+import de.lokaltreu.api.members.Profile;
 import de.lokaltreu.api.plans.PlanName;
 import de.lokaltreu.api.stamps.OfferRoutes;
 import de.lokaltreu.api.stamps.OfferSettings;
 import de.lokaltreu.api.status.RegistrationMode;
+import de.lokaltreu.server.testing.TestCommunity;
+import de.lokaltreu.server.testing.TestMember;
 import de.lokaltreu.server.testing.TestServer;
 import de.lokaltreu.server.testing.TestShop;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Takes the pictures of {@code docs/handbuch.md}, in a salon with two weeks of customers. */
 class ManualPicturesTest {
@@ -56,6 +64,28 @@ class ManualPicturesTest {
                 owner.window().click("#reach-tab");
                 owner.window().click("#reach-way-tunnel");
                 keep(owner, "erreichbarkeit", "Token des Tunnels");
+            }
+        }
+    }
+
+    @Test
+    void theCommunitysScreensShowWhatItDescribes(@TempDir Path data) throws IOException {
+        try (TestServer server = TestServer.start()) {
+            server.clock().set(Instant.parse("2031-05-02T09:10:00Z"));
+            TestCommunity scene = TestCommunity.on(server).with(Rule.INVITES_PER_HOUR, 5);
+            scene.owner().call(MemberRoutes.CHANGE_PROFILE, new Profile("Anna", null, null));
+            TestMember mira = scene.member("Mira", Rank.MODERATOR);
+            scene.setRank(scene.join(mira.invite().code(), "Jonas"), Rank.VERIFIED);
+            scene.applicationOf(scene.join(mira.invite().code(), "deniz@szene.example", "Deniz"));
+            scene.suspend(scene.newcomer("Kai"), "Werbung");
+            try (OwnerDriver owner = OwnerDriver.signedIn(
+                    data, server.clock(), server.url(), scene.owner().email(), TestShop.PASSWORD)) {
+                CommunityDriver community = new CommunityDriver(owner);
+                community.goTo(CommunityDriver.View.APPLICATIONS);
+                keep(owner, "antraege", "Ich möchte Freunde mitbringen.");
+                community.findInTree("Deniz");
+                owner.window().awaitText("Kai");
+                keep(owner, "einladungsbaum", "Jonas");
             }
         }
     }

@@ -23,7 +23,9 @@ import java.util.Locale;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.chart.BarChart;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.DatePicker;
 import javafx.scene.control.Label;
@@ -81,6 +83,7 @@ public final class OwnerDriver implements AutoCloseable {
         SEAL(Page.AUDIT),
         BACKUP(Page.REACH),
         ACCOUNT(Page.SETTINGS),
+        AREAS(Page.SETTINGS),
         MAIL(Page.SETTINGS),
         IMPRINT(Page.SETTINGS),
         DOCUMENTS(Page.SETTINGS),
@@ -180,6 +183,24 @@ public final class OwnerDriver implements AutoCloseable {
     /** Waits for the signed-in window and returns the shop's name. */
     public String awaitShop() {
         return text("#shop-name");
+    }
+
+    /** The captions of the sidebar's entries, or of the open section's tabs, in their order. */
+    public List<String> sidebar() {
+        return captions(".entries");
+    }
+
+    public List<String> tabs() {
+        return captions(".tabs");
+    }
+
+    private List<String> captions(String bar) {
+        return window.read(
+                bar,
+                Parent.class,
+                parent -> parent.getChildrenUnmodifiable().stream()
+                        .map(entry -> ((Button) entry.lookup(".button")).getText())
+                        .toList());
     }
 
     public void goTo(Page page) {

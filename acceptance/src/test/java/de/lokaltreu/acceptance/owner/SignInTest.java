@@ -84,7 +84,7 @@ class SignInTest extends InTheShop {
     @Test
     void aDemoOpensWithoutQuestionsAndOffersNoStop() throws IOException {
         DataFolder folder = new DataFolder(data);
-        PrivateFiles.writeJson(folder.demoFile(), new DemoAccess(shop.email(), TestShop.PASSWORD, "", ""));
+        PrivateFiles.writeJson(folder.demoFile(), new DemoAccess(shop.email(), TestShop.PASSWORD, null, ""));
         PrivateFiles.writeJson(
                 folder.runningServerFile(),
                 new RunningServer(server.url(), ProcessHandle.current().pid(), Instant.now()));

@@ -25,8 +25,11 @@ public record Powers(Rank rank, Set<Permission> permissions) {
         return rank == Rank.ADMIN;
     }
 
-    public boolean maySuspend(Rank other) {
-        return may(Permission.SUSPEND_MEMBERS) && !other.isAtLeast(rank);
+    /** The owner stands above the other admins. */
+    public boolean maySuspend(CommunityMember member, Seat seat) {
+        return may(Permission.SUSPEND_MEMBERS)
+                && !member.id().equals(seat.account())
+                && (seat.isOwner() || !member.rank().isAtLeast(rank));
     }
 
     /** Only the owner makes or unmakes an admin, and nobody changes their own rank. */

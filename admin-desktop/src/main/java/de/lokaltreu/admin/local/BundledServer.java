@@ -2,6 +2,7 @@ package de.lokaltreu.admin.local;
 
 import de.lokaltreu.admin.state.Explained;
 import de.lokaltreu.api.local.DataFolder;
+import de.lokaltreu.api.local.KnownProcess;
 import de.lokaltreu.api.local.RunningServer;
 import de.lokaltreu.api.status.StatusRoutes;
 import de.lokaltreu.desktop.client.ApiClient;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class BundledServer {
     private static final Duration START_PATIENCE = Duration.ofMinutes(3);
     private static final Duration STOP_PATIENCE = Duration.ofSeconds(45);
-    private static final Duration SAME_START = Duration.ofSeconds(2);
+    private static final Duration DYING = Duration.ofSeconds(2);
     private static final Duration LOOK_AGAIN = Duration.ofMillis(100);
 
     private final DataFolder data;
@@ -79,7 +80,7 @@ public final class BundledServer {
     /** Whether it has died rather than been stopped, which shows in the file that it had no time to remove. */
     public boolean hasCrashed() throws InterruptedException {
         Optional<ProcessHandle> process = process();
-        return (process.isEmpty() || exits(process.get(), SAME_START))
+        return (process.isEmpty() || exits(process.get(), DYING))
                 && data.runningServer().isPresent();
     }
 
@@ -102,14 +103,7 @@ public final class BundledServer {
     /** Empty when the pid has since gone to another program, which must not be signalled. */
     private Optional<ProcessHandle> process() {
         return data.runningServer()
-                .flatMap(server -> ProcessHandle.of(server.pid())
-                        .filter(process -> process.info()
-                                .startInstant()
-                                .filter(start -> Duration.between(start, server.startedAt())
-                                                .abs()
-                                                .compareTo(SAME_START)
-                                        <= 0)
-                                .isPresent()))
+                .flatMap(server -> KnownProcess.find(server.pid(), server.startedAt()))
                 .filter(process -> !process.equals(ProcessHandle.current()));
     }
 

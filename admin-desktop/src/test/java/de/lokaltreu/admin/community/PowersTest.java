@@ -32,10 +32,15 @@ class PowersTest {
     @Test
     void suspendingNeedsThePermissionAndAHigherRank() {
         Powers moderator = new Powers(Rank.MODERATOR, Set.of(Permission.SUSPEND_MEMBERS));
-        assertThat(moderator.maySuspend(Rank.ORGANIZER)).isTrue();
-        assertThat(moderator.maySuspend(Rank.MODERATOR)).isFalse();
-        assertThat(new Powers(Rank.MODERATOR, Set.of()).maySuspend(Rank.UNVERIFIED))
+        Seat seat = new Seat(UUID.randomUUID(), Role.MEMBER);
+        UUID other = UUID.randomUUID();
+        assertThat(moderator.maySuspend(member(other, Rank.ORGANIZER), seat)).isTrue();
+        assertThat(moderator.maySuspend(member(other, Rank.MODERATOR), seat)).isFalse();
+        assertThat(new Powers(Rank.MODERATOR, Set.of()).maySuspend(member(other, Rank.UNVERIFIED), seat))
                 .isFalse();
+        assertThat(admin.maySuspend(member(other, Rank.ADMIN), secondAdmin)).isFalse();
+        assertThat(admin.maySuspend(member(other, Rank.ADMIN), owner)).isTrue();
+        assertThat(admin.maySuspend(member(owner.account(), Rank.ADMIN), owner)).isFalse();
     }
 
     private static CommunityMember member(UUID id, Rank rank) {

@@ -67,7 +67,7 @@ final class MemberFileView extends VBox {
         Person person = new Person(member.id(), member.profile().displayName());
         Seat seat = visit.shop().seat();
         Suspension suspension = file.suspension();
-        boolean decides = powers.maySuspend(member.rank());
+        boolean decides = powers.maySuspend(member, seat);
         boolean confirms = powers.may(Permission.REVIEW_APPLICATIONS)
                 && !member.id().equals(seat.account())
                 && member.moderation() != null

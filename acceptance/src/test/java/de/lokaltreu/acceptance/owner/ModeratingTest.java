@@ -1,0 +1,308 @@
+package de.lokaltreu.acceptance.owner;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import de.lokaltreu.acceptance.owner.CommunityDriver.View;
+import de.lokaltreu.api.community.Application;
+import de.lokaltreu.api.community.Consent;
+import de.lokaltreu.api.community.Invite;
+import de.lokaltreu.api.community.NewApplication;
+import de.lokaltreu.api.community.NewFlag;
+import de.lokaltreu.api.community.OversightRoutes;
+import de.lokaltreu.api.community.Rank;
+import de.lokaltreu.api.community.Rule;
+import de.lokaltreu.api.community.StandingRoutes;
+import de.lokaltreu.api.community.Statement;
+import de.lokaltreu.api.community.VerificationRoutes;
+import de.lokaltreu.api.events.Attendance;
+import de.lokaltreu.api.events.Event;
+import de.lokaltreu.api.events.EventDetails;
+import de.lokaltreu.api.events.EventQuery;
+import de.lokaltreu.api.events.EventRoutes;
+import de.lokaltreu.api.members.MemberRoutes;
+import de.lokaltreu.api.members.Profile;
+import de.lokaltreu.api.tenants.TenantChange;
+import de.lokaltreu.api.tenants.TenantRoutes;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.server.testing.TestMember;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+
+class ModeratingTest extends InTheCommunity {
+    @Test
+    void anApplicationIsAskedAboutAndApprovedWhileOthersArrive() {
+        TestMember mira = scene.member(MIRA, Rank.VERIFIED);
+        TestMember jonas = scene.with(Rule.DAYS_BEFORE_APPLYING, 0).newcomer(JONAS);
+        jonas.call(
+                MemberRoutes.CHANGE_PROFILE,
+                new Profile(JONAS, "Garmisch-Partenkirchen", "Ich lege seit zehn Jahren auf."));
+        boss.call(OversightRoutes.FLAG, new NewFlag(jonas.email(), null));
+        signIn(boss);
+        community.goTo(View.CONFIRMATIONS);
+        inspect("confirmations", "Deshalb bestätigt die Moderation");
+        window.click("#member-confirm");
+        window.awaitText("dieser Person gehört");
+        app.cancel();
+        community.confirmAddressOf(JONAS);
+
+        community.goTo(View.APPLICATIONS);
+        inspect("applications-empty", "Keine Anträge");
+        UUID application = jonas.call(
+                        VerificationRoutes.APPLY,
+                        new NewApplication("Ich möchte meine Bandkolleginnen mitbringen.", MIRA))
+                .id();
+        mira.callOn(application, VerificationRoutes.RECOMMEND, new Consent(true));
+        window.awaitText(MIRA + " empfiehlt dieses Mitglied.");
+        window.click("#review-ask");
+        app.confirm();
+        assertThat(app.complaint()).contains("was Sie wissen möchten");
+        window.fill("#review-question", "Welche Band?");
+        scene.applicationOf(scene.newcomer(DENIZ));
+        window.await(DENIZ);
+        window.fill("#review-private", "Kenne ich vom Sehen.");
+        inspect("review", "Bei " + JONAS + " nachfragen");
+        community.submit();
+        assertThat(jonas.standing().application().remarks())
+                .extracting(Application.Remark::text)
+                .containsExactly("Welche Band?");
+
+        jonas.callOn(application, VerificationRoutes.ANSWER, new Statement("Die Kellerkinder."));
+        community.choose(JONAS);
+        window.awaitText("Kenne ich vom Sehen.");
+        inspect("applications", "Die Kellerkinder.");
+        assertThat(window.texts()).contains("Markiert");
+        community.approve(JONAS);
+        assertThat(jonas.standing().rank()).isEqualTo(Rank.VERIFIED);
+        community.choose(DENIZ);
+        window.click("#review-reject");
+        community.submit();
+        window.click("#application-rejected");
+        window.awaitText("Zuletzt geprüft");
+
+        community.goTo(View.STATISTICS);
+        inspect("statistics-members", "4 Mitglieder, davon 0 gesperrt");
+        window.click("#statistics-review");
+        inspect("statistics-review", "1 von 2 entschiedenen angenommen");
+    }
+
+    @Test
+    void aMembersRankCreditsAndSuspensionAreChangedFromTheFile() {
+        TestMember mira = scene.member(MIRA, Rank.VERIFIED);
+        mira.invite();
+        signIn(boss);
+        community.openMember(MIRA);
+        window.click("#member-rank");
+        app.chooseByKeyboard("#member-rank-new", "Organisation");
+        community.submit();
+        window.click("#member-credits");
+        window.click("#credits-take");
+        app.enterNumber("#credits-number", 3);
+        app.confirm();
+        assertThat(app.complaint()).contains("Grund");
+        window.fill("#reason", "Zu viele Unbekannte");
+        community.submit();
+        window.awaitText("Guthaben: 7");
+        inspect("members", "Von Hand gebucht: Zu viele Unbekannte");
+
+        community.goTo(View.SEASONS);
+        window.click("#season-start");
+        window.fill("#season-name", "Sommersonnenwendfeierlichkeiten");
+        app.chooseByKeyboard("#season-rank", "Organisation");
+        inspect("season", "Saisonbonus vergeben");
+        community.submit();
+        inspect("seasons", "an 1 Mitglied vergeben");
+        assertThat(mira.standing().credits()).isEqualTo(9);
+
+        community.openMember(MIRA);
+        window.click("#member-suspend");
+        window.fill("#reason", "Hat Einladungen verkauft.");
+        community.submit();
+        community.goTo(View.APPEALS);
+        mira.call(StandingRoutes.APPEAL, new Statement("Das war ein Missverständnis."));
+        inspect("appeals", "Das war ein Missverständnis.");
+        window.click("#appeal-reject");
+        window.fill("#reason", "Es gibt Belege.");
+        community.submit();
+        window.awaitText("Keine offenen Einsprüche");
+
+        community.goTo(View.MEMBERS);
+        app.chooseByKeyboard("#members-only", "Gesperrt");
+        community.choose(MIRA);
+        window.awaitText("Es gibt Belege.");
+        window.click("#member-lift");
+        community.submit();
+        window.awaitText("Niemand gefunden");
+        assertThat(app.text("#member-name")).isEqualTo(MIRA);
+        assertThat(fileOf(mira).suspension()).isNull();
+    }
+
+    @Test
+    void theTreeIsWalkedByKeyboardAndABranchClosed() {
+        TestMember mira = scene.with(Rule.INVITES_PER_HOUR, 5).member(MIRA, Rank.TRUSTED);
+        TestMember jonas = scene.join(mira.invite().code(), JONAS);
+        scene.setRank(jonas, Rank.VERIFIED);
+        scene.suspend(scene.join(jonas.invite().code(), DENIZ), "Werbung");
+        scene.join(scene.campaign(null, 5).code(), "Flora");
+        jonas.invite();
+        mira.invite();
+        boss.invite();
+        signIn(boss);
+
+        assertThat(community.findInTree(DENIZ)).contains("Gesperrt", "Nicht verifiziert");
+        window.awaitGone("#tree-loading");
+        window.awaitText("Flora");
+        inspect("tree", "1 Gast: 0 verifiziert, 1 gesperrt");
+        window.press(KeyCode.LEFT);
+        window.press(KeyCode.LEFT);
+        window.awaitGone(DENIZ);
+        window.press(KeyCode.RIGHT);
+        window.await(DENIZ);
+        window.press(KeyCode.UP);
+        assertThat(community.chosenRow()).contains(MIRA);
+
+        window.click("#branch-close");
+        inspect("branch", "Der Zweig hat 3 Mitglieder und 2 offene Einladungen.");
+        app.confirm();
+        window.awaitText("2 Einladungen wurden beendet.");
+        assertThat(Stream.of(jonas, mira, boss))
+                .extracting(member -> member.standing().invites().open())
+                .containsExactly(0, 0, 1);
+    }
+
+    @Test
+    void invitesAndCampaignCodesAreMadeSharedAndEnded() {
+        TestMember mira = scene.member(MIRA, Rank.VERIFIED);
+        Invite hers = mira.invite();
+        Instant start = server.clock().instant().plus(Duration.ofDays(3));
+        boss.call(
+                EventRoutes.CREATE,
+                new EventDetails("Tanz in den Frühling", null, null, start, start.plusSeconds(3600)));
+        signIn(boss);
+        window.click("#community-invite");
+        window.click("#invite-asVip");
+        app.enterNumber("#invite-days", 3);
+        app.confirm();
+        inspect("share", "Gültig bis 14.03.2031");
+        TestMember jonas = scene.join(community.readShared().link().replaceAll(".*#", ""), JONAS);
+        assertThat(jonas.standing().rank()).isEqualTo(Rank.VERIFIED);
+        inspect("invites", "Benutzt von " + JONAS);
+
+        window.fill("#invites-search", hers.code());
+        window.awaitGone("Benutzt von " + JONAS);
+        window.click("#invite-validity");
+        app.enterNumber("#invite-days", 10);
+        community.submit();
+        window.awaitText("Gültig bis 21.03.2031");
+        window.click("#invite-delete");
+        community.submit();
+        assertThat(mira.standing().credits()).isEqualTo(5);
+        app.chooseByKeyboard("#invites-state", "Offen");
+        window.awaitText("Keine Einladungen");
+
+        community.goTo(View.CODES);
+        window.click("#code-make");
+        window.fill("#code-text", "Frühling");
+        app.confirm();
+        assertThat(app.complaint()).contains("ohne Umlaute");
+        window.fill("#code-text", "tanz-mai");
+        window.fill("#code-purpose", "Handzettel an der Garderobe im Gemeinschaftshaus");
+        app.enterNumber("#code-maxUses", 20_000);
+        app.enterNumber("#code-span", 2);
+        window.click("#code-unit-months");
+        app.chooseByKeyboard("#code-event", "14.03.2031 · Tanz in den Frühling");
+        inspect("code", "Wer den Code kennt");
+        app.confirm();
+        assertThat(community.readShared().code()).isEqualTo("TANZMAI");
+        scene.join("TANZMAI", DENIZ);
+        window.awaitText("Für „Tanz in den Frühling“ · Gültig bis 11.05.2031");
+        inspect("codes", "1 von 20.000 benutzt");
+        window.click("#code-end");
+        community.submit();
+        assertThat(scene.tryJoin("TANZMAI").error()).isEqualTo(ErrorCode.INVITE_INVALID);
+
+        community.goTo(View.STATISTICS);
+        window.click("#statistics-codes");
+        window.awaitText("2 von 3 benutzt");
+        inspect("statistics-codes", "TANZMAI");
+    }
+
+    @Test
+    void guessingStandsOutAndIsAnsweredWithBlocksFlagsAndRules() {
+        String guesser = "ein.ziemlich.neugieriger.mensch@beispiel.example";
+        scene.with(Rule.ALL_WRONG_CODES_PER_HOUR, 5);
+        signIn(boss);
+        community.goTo(View.ATTEMPTS);
+        window.awaitText("Keine Fehlversuche");
+        IntStream.range(0, 5)
+                .forEach(guess -> server.site().send(scene.joining("RATE" + (22 + guess), guesser, "Gast")));
+        window.awaitText("5 Fehlversuche");
+        window.awaitText("müssen getippte Codes gerade warten");
+        window.click("#unblock");
+        community.submit();
+        window.click("#suspect-block");
+        app.enterNumber("#block-hours", 48);
+        community.submit();
+        window.click("#suspect-flag");
+        community.submit();
+        window.await("#unflag");
+        inspect("attempts", "Bis 13.03.2031");
+        assertThat(scene.tryJoin(boss.invite().code()).error()).isEqualTo(ErrorCode.ADDRESS_BLOCKED);
+        window.click("#unflag");
+        community.submit();
+        assertThat(boss.call(OversightRoutes.SUSPECTS).flags()).isEmpty();
+        window.fill("#attempts-address", "127.0.0.9");
+        window.awaitText("Keine Fehlversuche");
+
+        community.goTo(View.RULES);
+        window.click("#chapter-invites");
+        app.enterNumber("#rule-code_length", 10);
+        scene.with(Rule.LOCK_MINUTES, 7);
+        window.click("#chapter-permissions");
+        app.chooseByKeyboard("#permission-invite", "Vertraut");
+        window.click("#save");
+        inspect("permissions", "Standard: Verifiziert · geändert von Admin, heute");
+        window.click("#chapter-protection");
+        inspect("rules", "Standard: 5 · möglich: 1 bis 1.440 · geändert von Admin");
+        assertThat(boss.invite().code()).hasSize(10);
+        community.goTo(View.HISTORY);
+        inspect("history", "Verifiziert → Vertraut");
+        assertThat(window.texts()).contains("6 → 10", "5 → 7").doesNotContain("7 → 5");
+    }
+
+    @Test
+    void anEventIsCreatedMovedAndCalledOffInTheTenantsTimeZone() {
+        String title = "Frühjahrsvollversammlung mit anschließender Schallplattenbörse";
+        TestMember mira = scene.newcomer(MIRA);
+        boss.call(TenantRoutes.CHANGE, new TenantChange(null, null, "Europe/Lisbon"));
+        signIn(boss);
+        community.goTo(View.EVENTS);
+        window.click("#event-create");
+        window.fill("#event-name", title);
+        window.fill("#event-place", "Gemeinschaftshaus Großzschocher");
+        app.pickDay("#event-start-day", LocalDate.of(2031, 3, 20));
+        inspect("event", "Europe/Lisbon");
+        community.submit();
+        Event event =
+                mira.call(EventRoutes.LIST, new EventQuery(null, null)).items().get(0);
+        assertThat(event.details().startsAt()).isEqualTo("2031-03-20T19:00:00Z");
+
+        mira.callOn(event.id(), EventRoutes.ATTEND, new Attendance(true));
+        window.await(MIRA);
+        window.click("#event-attend");
+        window.awaitText("2 Zusagen");
+        window.click("#event-change");
+        window.fill("#event-start-time", "20.30");
+        community.submit();
+        inspect("events", "20.03.2031, 20:30 bis 22:00 Uhr");
+        window.click("#event-cancel");
+        community.submit();
+        window.awaitText("Keine Veranstaltungen");
+        assertThat(mira.notices()).extracting(notice -> notice.kind()).contains("EVENT_MOVED", "EVENT_CANCELLED");
+    }
+}
