@@ -85,6 +85,11 @@ class AreasTest extends InTheCommunity {
         window.click("#save");
         Fx.await().until(() -> app.awaitShop().equals("Tagträumer"));
         assertThat(forbidden()).isEqualTo(forbidden);
+
+        app.goTo(Tab.AREAS);
+        window.click("#area-stamps-on");
+        window.await("#nav-counter");
+        app.awaitFigure(OwnerDriver.Figure.STAMPS_TODAY, 0);
     }
 
     @Test

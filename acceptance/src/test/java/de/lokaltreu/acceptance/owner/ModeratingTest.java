@@ -1,9 +1,12 @@
 package de.lokaltreu.acceptance.owner;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import de.lokaltreu.acceptance.desktop.Fx;
 import de.lokaltreu.acceptance.owner.CommunityDriver.View;
 import de.lokaltreu.api.community.Application;
+import de.lokaltreu.api.community.CommunityMember;
 import de.lokaltreu.api.community.Consent;
 import de.lokaltreu.api.community.Invite;
 import de.lokaltreu.api.community.NewApplication;
@@ -31,6 +34,9 @@ import java.time.LocalDate;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -46,9 +52,7 @@ class ModeratingTest extends InTheCommunity {
         signIn(boss);
         community.goTo(View.CONFIRMATIONS);
         inspect("confirmations", "Deshalb bestätigt die Moderation");
-        window.click("#member-confirm");
-        window.awaitText("dieser Person gehört");
-        app.cancel();
+
         community.confirmAddressOf(JONAS);
 
         community.goTo(View.APPLICATIONS);
@@ -304,5 +308,69 @@ class ModeratingTest extends InTheCommunity {
         community.submit();
         window.awaitText("Keine Veranstaltungen");
         assertThat(mira.notices()).extracting(notice -> notice.kind()).contains("EVENT_MOVED", "EVENT_CANCELLED");
+    }
+
+    @Test
+    void thousandsAreReadPageByPageAndALiveChangeMovesNeitherChoiceNorPosition() {
+        addGuestsOfTheOwner(3000);
+        signIn(boss);
+        community.goTo(View.MEMBERS);
+        window.click("#more");
+        ListView<?> list = window.read(".pick-list", ListView.class, found -> found);
+        Fx.await().until(() -> Fx.get(() -> list.getItems().size()) == 200);
+        Fx.run(() -> list.scrollTo(150));
+        community.choose("Gast 2849");
+        double place = window.read(".pick-list", Node.class, ModeratingTest::chosenRowsTop);
+
+        scene.newcomer(MIRA);
+        Fx.await()
+                .until(() -> Fx.get(() -> ((CommunityMember) list.getItems().get(0))
+                                .profile()
+                                .displayName())
+                        .equals(MIRA));
+        assertThat(window.read(".pick-list", Node.class, ModeratingTest::chosenRowsTop))
+                .isCloseTo(place, within(3.0));
+        assertThat(app.text("#member-name")).isEqualTo("Gast 2849");
+
+        window.click("#member-inTree");
+        Fx.await()
+                .until(() -> window.shows("#tree-more") && community.chosenRow().contains("Gast 2849"));
+        window.screenshot("owner-community-crowd");
+        window.click("#tree-more");
+        Fx.await()
+                .until(() -> window.read(
+                                "#tree-rows",
+                                ListView.class,
+                                rows -> rows.getItems().size())
+                        == 203);
+    }
+
+    private static double chosenRowsTop(Node list) {
+        return list.lookupAll(".list-cell").stream()
+                .filter(cell -> cell.isVisible() && ((ListCell<?>) cell).isSelected())
+                .mapToDouble(cell -> cell.localToScene(0, 0).getY())
+                .findAny()
+                .orElseThrow();
+    }
+
+    /** Joining would hash as many passwords. The higher its number, the later a guest has come. */
+    private void addGuestsOfTheOwner(int count) {
+        server.sql().execute("""
+  WITH crowd AS (
+    SELECT gen_random_uuid() AS id, n, joined_at - interval '1 day' + n * interval '1 second' AS at,
+           tenant_id, member_id AS host
+    FROM standings, generate_series(1, ?) n WHERE tenant_id = ?),
+  accounts AS (
+    INSERT INTO accounts (id, email, password_hash, created_at)
+    SELECT id, 'gast' || n || '@menge.example', '', at FROM crowd),
+  memberships AS (
+    INSERT INTO memberships (account_id, tenant_id, role, joined_at)
+    SELECT id, tenant_id, 'member', at FROM crowd),
+  members AS (
+    INSERT INTO members (tenant_id, id, display_name, joined_at, last_seen_at)
+    SELECT tenant_id, id, 'Gast ' || n, at, at FROM crowd)
+  INSERT INTO standings (tenant_id, member_id, rank, highest_rank, joined_at, inviter_id, parent_id)
+  SELECT tenant_id, id, 'unverified', 'unverified', at, host, host FROM crowd
+  """, count, scene.id());
     }
 }

@@ -53,7 +53,7 @@ public final class Badges {
                 ui.textOf(prefix, state),
                 switch (state) {
                     case OPEN -> "tone-success";
-                    case USED -> "tone-info";
+                    case USED -> "tone-used";
                     case EXPIRED, CLOSED -> "tone-plain";
                 });
     }

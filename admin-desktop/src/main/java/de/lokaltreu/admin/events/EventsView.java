@@ -43,7 +43,7 @@ public final class EventsView extends StackPane {
                 Controls.primary(ui.button("event.create", Feather.PLUS, () -> EventDialog.ask(visit, model, null)));
         getChildren()
                 .add(Layouts.page(
-                        ui, "events", Details.beside(list, details, 520), when, Layouts.shownIf(mayCreate, create)));
+                        ui, "events", Details.beside(list, details, 50), when, Layouts.shownIf(mayCreate, create)));
     }
 
     private Region row(Event event) {

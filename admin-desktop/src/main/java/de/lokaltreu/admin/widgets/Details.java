@@ -7,7 +7,9 @@ import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.layout.HBox;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -31,11 +33,17 @@ public final class Details {
         return PickList.onSheet(pane);
     }
 
-    /** The list takes the room that details of this width leave. */
-    public static Region beside(Region list, Region details, double width) {
-        details.setMinWidth(Region.USE_PREF_SIZE);
-        details.setPrefWidth(width);
-        return Layouts.grown(new HBox(16, Layouts.grown(list), details));
+    /** The details take this percentage of the width. */
+    public static Region beside(Region list, Region details, int percent) {
+        GridPane both = new GridPane(16, 0);
+        for (int share : new int[] {100 - percent, percent}) {
+            ColumnConstraints column = new ColumnConstraints();
+            column.setPercentWidth(share);
+            both.getColumnConstraints().add(column);
+        }
+        GridPane.setVgrow(list, Priority.ALWAYS);
+        both.addRow(0, Layouts.grown(list), Layouts.grown(details));
+        return Layouts.grown(both);
     }
 
     /** A caption and what it stands for. It takes no room where that is absent. */

@@ -4,11 +4,15 @@ import de.lokaltreu.admin.state.PagedList;
 import de.lokaltreu.admin.state.Selection;
 import de.lokaltreu.desktop.look.Controls;
 import java.util.List;
+import java.util.UUID;
 import java.util.function.Function;
 import javafx.scene.Node;
+import javafx.scene.control.IndexedCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
 /** A long list in which one row is chosen, by mouse or arrow keys. Choice and position outlast each new reading. */
 public final class PickList<T> extends ListView<T> {
@@ -44,9 +48,9 @@ public final class PickList<T> extends ListView<T> {
     public void show(List<T> items) {
         following = true;
         if (!items.equals(getItems())) {
-            getItems().setAll(items);
+            replace(items);
         }
-        int chosen = items.stream().map(selection.idOf).toList().indexOf(selection.id.get());
+        int chosen = placeOf(selection.id.get(), items);
         if (chosen < 0) {
             getSelectionModel().clearSelection();
         } else {
@@ -54,5 +58,31 @@ public final class PickList<T> extends ListView<T> {
             getFocusModel().focus(chosen);
         }
         following = false;
+    }
+
+    /** Rows that come or go above must not move those that are being read. At the very top, new ones show. */
+    private void replace(List<T> items) {
+        if (!(lookup(".virtual-flow") instanceof VirtualFlow<?> flow)
+                || flow.getPosition() == 0
+                || flow.getFirstVisibleCell() == null) {
+            getItems().setAll(items);
+            return;
+        }
+        IndexedCell<?> top = flow.getFirstVisibleCell();
+        double hidden = -top.getLayoutY();
+        int place = top.getIndex() < getItems().size()
+                ? placeOf(selection.idOf.apply(getItems().get(top.getIndex())), items)
+                : -1;
+        getItems().setAll(items);
+        if (place >= 0) {
+            layout();
+            flow.scrollToTop(place);
+            layout();
+            flow.scrollPixels(hidden);
+        }
+    }
+
+    private int placeOf(@Nullable UUID id, List<T> items) {
+        return items.stream().map(selection.idOf).toList().indexOf(id);
     }
 }

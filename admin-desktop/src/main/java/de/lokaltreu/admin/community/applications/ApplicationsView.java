@@ -12,10 +12,12 @@ import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.api.community.Application;
 import de.lokaltreu.api.community.ApplicationStatus;
 import de.lokaltreu.api.community.CommunityMember;
+import de.lokaltreu.desktop.look.Controls;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The review queue beside the chosen application. */
@@ -36,7 +38,7 @@ public final class ApplicationsView extends StackPane {
                 application -> new ApplicationFile(visit, model, application)));
         Node statuses =
                 new Segments<>(ui, "application", List.of(ApplicationStatus.values()), model.status, model.status::set);
-        getChildren().add(Layouts.page(ui, "applications", Details.beside(list, details, 660), statuses));
+        getChildren().add(Layouts.page(ui, "applications", Details.beside(list, details, 62), statuses));
     }
 
     private Region row(Application application) {
@@ -48,8 +50,11 @@ public final class ApplicationsView extends StackPane {
                 application.recommendation() == Application.Recommendation.AGREED
                         ? ui.text("application.recommended")
                         : null);
-        return Layouts.row(
-                Layouts.entry(applicant.profile().displayName(), facts),
-                Layouts.shownIf(flagged, Layouts.pill(ui.text("member.flagged"), "tone-warning")));
+        return new VBox(
+                3,
+                Controls.text(applicant.profile().displayName(), "caption"),
+                Layouts.row(
+                        Layouts.grown(Controls.text(facts, "muted", "hint")),
+                        Layouts.shownIf(flagged, Layouts.pill(ui.text("member.flagged"), "tone-warning"))));
     }
 }

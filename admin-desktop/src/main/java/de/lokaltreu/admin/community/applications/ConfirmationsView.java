@@ -13,6 +13,7 @@ import de.lokaltreu.api.community.CommunityMember;
 import de.lokaltreu.api.community.MemberQuery;
 import de.lokaltreu.api.community.StandingRoutes;
 import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.wire.Page;
 import de.lokaltreu.desktop.look.Controls;
 import de.lokaltreu.desktop.look.Notice;
 import de.lokaltreu.desktop.look.Tone;
@@ -21,6 +22,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Members whose address is not confirmed. Where no mail goes out, a moderator vouches for it. */
@@ -34,11 +36,7 @@ public final class ConfirmationsView extends StackPane {
         this.visit = visit;
         ui = visit.ui();
         Shop shop = visit.shop();
-        members = new PagedList<>(
-                shop,
-                visit.scope(),
-                cursor -> shop.api().call(StandingRoutes.MEMBERS, new MemberQuery(cursor, null, null, null, true)),
-                LiveEvent.COMMUNITY_CHANGED);
+        members = new PagedList<>(shop, visit.scope(), cursor -> others(shop, cursor), LiveEvent.COMMUNITY_CHANGED);
         byHand = OwnProfile.watch(shop, visit.scope()).value().map(me -> !me.mailSetUp());
         Notice how = new Notice(Tone.INFO, "");
         how.textProperty()
@@ -48,13 +46,24 @@ public final class ConfirmationsView extends StackPane {
         getChildren().add(Layouts.page(ui, "confirmations", Layouts.column(how, list)));
     }
 
+    /** Nobody vouches for their own address. */
+    private static Page<CommunityMember> others(Shop shop, @Nullable String cursor) {
+        Page<CommunityMember> page =
+                shop.api().call(StandingRoutes.MEMBERS, new MemberQuery(cursor, null, null, null, true));
+        return new Page<>(
+                page.items().stream()
+                        .filter(member -> !member.id().equals(shop.seat().account()))
+                        .toList(),
+                page.next());
+    }
+
     private Node row(CommunityMember member) {
-        boolean own = member.id().equals(visit.shop().seat().account());
+
         String facts = Words.line(
                 Words.email(member), ui.text("member.since", visit.times().day(member.joinedAt())));
         Button confirm = new MemberActions(visit, members.read::reload).confirmEmail(member);
         return Layouts.row(
                 Layouts.entry(member.profile().displayName(), facts),
-                Controls.shownWhile(byHand.map(needed -> needed && !own).orElse(false), confirm));
+                Controls.shownWhile(byHand.orElse(false), confirm));
     }
 }

@@ -20,6 +20,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -60,7 +61,7 @@ public final class AttemptsView extends StackPane {
         Region side = Details.sheet(new RemoteView(ui, model.suspects, suspects));
         getChildren()
                 .add(Layouts.page(
-                        ui, "attempts", Layouts.column(paused, bar, Details.beside(list, side, 470)), block, flag));
+                        ui, "attempts", Layouts.column(paused, bar, Details.beside(list, side, 44)), block, flag));
     }
 
     private Region row(Attempt attempt) {
@@ -71,8 +72,13 @@ public final class AttemptsView extends StackPane {
             case UNKNOWN, LOCKED, BLOCKED, PAUSED -> "tone-danger";
             default -> "tone-plain";
         };
-        return Layouts.row(
-                Layouts.entry(code, Words.line(visit.times().spoken(attempt.at()), attempt.email(), attempt.browser())),
-                Layouts.pill(ui.textOf("attempt", attempt.outcome()), tone));
+        return new VBox(
+                Layouts.row(
+                        Layouts.grown(Controls.text(code, "caption")),
+                        Layouts.pill(ui.textOf("attempt", attempt.outcome()), tone)),
+                Controls.text(
+                        Words.line(visit.times().spoken(attempt.at()), attempt.email(), attempt.browser()),
+                        "muted",
+                        "hint"));
     }
 }

@@ -74,9 +74,9 @@ public final class InvitesView extends StackPane {
         };
         HBox row = Layouts.row(
                 Controls.text(requireNonNullElse(invite.code(), "–"), "invite-code"),
+                Controls.styled(Layouts.row(Badges.state(ui, "invite", invite.state())), "invite-state"),
                 Layouts.entry(Words.name(ui, invite.madeBy()), facts),
-                Layouts.shownIf(invite.vip(), Layouts.pill(ui.text("invite.vip"), "tone-warning")),
-                Badges.state(ui, "invite", invite.state()));
+                Layouts.shownIf(invite.vip(), Layouts.pill(ui.text("invite.vip"), "tone-warning")));
         if (invite.state() == InviteState.OPEN) {
             row.getChildren()
                     .addAll(

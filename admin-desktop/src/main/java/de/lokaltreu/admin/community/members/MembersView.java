@@ -29,13 +29,11 @@ public final class MembersView extends StackPane {
                 ui.textField("members.search", model.search, 254),
                 ui.filter("members.rank", "rank", List.of(Rank.values()), model.rank),
                 ui.filter("members.only", "members.only", List.of(MembersModel.Only.values()), model.only));
-        filters.getStyleClass().add("member-filters");
+
         Region list = PickList.paged(
                 ui, model.members, model.selection, this::row, ui.empty("members.empty", Feather.SEARCH));
         Region file = Details.sheet(new RemoteView(ui, model.file, new MemberFileView(visit, powers, model)));
-        getChildren()
-                .add(Layouts.page(
-                        ui, "members", Details.beside(Layouts.column(filters, Layouts.grown(list)), file, 520)));
+        getChildren().add(Layouts.page(ui, "members", Layouts.column(filters, Details.beside(list, file, 52))));
     }
 
     private Region row(CommunityMember member) {
