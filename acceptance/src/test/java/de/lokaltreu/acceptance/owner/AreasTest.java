@@ -154,7 +154,9 @@ class AreasTest extends InTheCommunity {
         assertThat(app.tabs()).containsExactly("Allgemein", "Konto");
         assertThat(List.of("#settings-zone", "#settings-addShop")).noneMatch(window::shows);
 
-        scene.setRank(mira, Rank.ADMIN);
+        scene.setRank(mira, Rank.ORGANIZER);
+awaitSidebar("Ihre Seite", "Einstellungen");
+scene.setRank(mira, Rank.ADMIN);
         awaitSidebar("Übersicht", "Anträge", "Mitglieder", "Einladungen", "Veranstaltungen", "Regeln", "Einstellungen");
         scene.suspend(mira, "Werbung");
         awaitSidebar("Ihre Seite", "Einstellungen");

@@ -1,5 +1,7 @@
 package de.lokaltreu.acceptance.owner;
 
+import org.junit.jupiter.api.Tag;
+
 import de.lokaltreu.acceptance.desktop.DocPictures;
 import de.lokaltreu.acceptance.owner.OwnerDriver.Page;
 import de.lokaltreu.acceptance.owner.OwnerDriver.Tab;
@@ -69,7 +71,8 @@ class ManualPicturesTest {
     }
 
     @Test
-    void theCommunitysScreensShowWhatItDescribes(@TempDir Path data) throws IOException {
+@Tag("slow")
+void theCommunitysScreensShowWhatItDescribes(@TempDir Path data) throws IOException {
         try (TestServer server = TestServer.start()) {
             server.clock().set(Instant.parse("2031-05-02T09:10:00Z"));
             TestCommunity scene = TestCommunity.on(server).with(Rule.INVITES_PER_HOUR, 5);
