@@ -1,20 +1,20 @@
 package de.lokaltreu.acceptance.browser;
 
-import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import de.lokaltreu.api.community.Invite;
 import de.lokaltreu.api.community.InviteQuery;
 import de.lokaltreu.api.community.InviteRoutes;
-import de.lokaltreu.api.wire.Links;
-import java.util.List;
 import de.lokaltreu.api.tenants.TenantChange;
 import de.lokaltreu.api.tenants.TenantRoutes;
+import de.lokaltreu.api.wire.Links;
 import de.lokaltreu.server.testing.TestCommunity;
 import de.lokaltreu.server.testing.TestMailServer;
 import de.lokaltreu.server.testing.TestMember;
 import de.lokaltreu.server.testing.TestServer;
 import de.lokaltreu.server.testing.TestShop;
+import java.util.List;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 
 /** Gives each test a new community and a new phone, all with long names. The tests of a class share one server. */
 abstract class InTheCommunity {
@@ -74,7 +74,8 @@ abstract class InTheCommunity {
     }
 
     static List<Invite> invitesOf(TestMember maker) {
-        return maker.call(InviteRoutes.OWN, new InviteQuery(null, null, null, null)).items();
+        return maker.call(InviteRoutes.OWN, new InviteQuery(null, null, null, null))
+                .items();
     }
 
     String joinUrl() {

@@ -1,27 +1,28 @@
 package de.lokaltreu.acceptance.browser;
 
-import de.lokaltreu.api.tenants.AreaName;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
+import static de.lokaltreu.server.testing.TestMember.PASSWORD;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.RequestOptions;
 import de.lokaltreu.api.community.CampaignCode;
-import java.util.stream.Collectors;
-import java.time.Duration;
 import de.lokaltreu.api.community.Invite;
 import de.lokaltreu.api.community.InviteRoutes;
 import de.lokaltreu.api.community.InviteState;
-import java.util.List;
-import com.microsoft.playwright.Page;
-import de.lokaltreu.api.members.PageQuery;
 import de.lokaltreu.api.community.Rank;
+import de.lokaltreu.api.members.PageQuery;
+import de.lokaltreu.api.tenants.AreaName;
 import de.lokaltreu.server.testing.Request;
-import com.microsoft.playwright.options.RequestOptions;
-import org.junit.jupiter.api.Test;
 import de.lokaltreu.server.testing.TestMember;
 import de.lokaltreu.server.testing.TestShop;
 import java.net.URI;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import static org.assertj.core.api.Assertions.assertThat;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 class JoinPageTest extends InTheCommunity {
     private final List<String> checked = new ArrayList<>();
@@ -54,7 +55,9 @@ class JoinPageTest extends InTheCommunity {
         assertThat(invitesOf(host)).extracting(Invite::state).containsExactly(InviteState.OPEN);
 
         newcomer.sendJoinForm(NEWCOMER, known, PASSWORD).atHome();
-        assertThat(invitesOf(host)).extracting(used -> used.usedBy().displayName()).containsExactly(NEWCOMER);
+        assertThat(invitesOf(host))
+                .extracting(used -> used.usedBy().displayName())
+                .containsExactly(NEWCOMER);
 
         look("join-dead-link", phone.open(invite.linkUrl()).sees("schon benutzt, abgelaufen oder unvollständig"));
         assertThat(phone.page().getByLabel("E-Mail-Adresse").isDisabled()).isTrue();
@@ -78,7 +81,8 @@ class JoinPageTest extends InTheCommunity {
                             String direct = server.url() + "/v1/community/join";
                             try (Phone elsewhere = new Phone()) {
                                 // Sent past this browser, so that the cookie is lost with the answer.
-                                var sent = RequestOptions.create().setData(lost.request().postData());
+                                var sent = RequestOptions.create()
+                                        .setData(lost.request().postData());
                                 lost.request().headers().forEach(sent::setHeader);
                                 elsewhere.page().request().post(direct, sent);
                             }
@@ -97,7 +101,10 @@ class JoinPageTest extends InTheCommunity {
     void fiveWrongCodesLockTypingButNoLink() {
         CampaignCode festival = community.campaign("SOMMERFEST", 10);
         phone.page().clock().install();
-        phone.open(joinUrl()).fill("Einladungscode", "SOMMER").tap("Code prüfen").sees("noch 4 Versuche");
+        phone.open(joinUrl())
+                .fill("Einladungscode", "SOMMER")
+                .tap("Code prüfen")
+                .sees("noch 4 Versuche");
         newcomer.enterCode("som-mer").enterCode("äh").phone().sees("ohne Umlaute");
         phone.page().getByLabel("Einladungscode").clear();
         phone.page().getByLabel("Einladungscode").pressSequentially("WINTERFEST");
@@ -124,7 +131,9 @@ class JoinPageTest extends InTheCommunity {
     void aStampCustomerLoadsNothingOfIt() {
         TestShop shop = admin.withAreas(AreaName.STAMPS, AreaName.COMMUNITY);
         List<String> paths = new ArrayList<>();
-        phone.page().context().onRequest(request -> paths.add(URI.create(request.url()).getPath()));
+        phone.page()
+                .context()
+                .onRequest(request -> paths.add(URI.create(request.url()).getPath()));
 
         phone.open(shop.withCampaign(5, Salon.REWARD).stampCode(1).qrUrl()).card();
         phone.awaitOfflineCopy().open(server.url() + "/").sees("Meine Karten");
@@ -140,7 +149,8 @@ class JoinPageTest extends InTheCommunity {
         return paths.stream()
                 .filter(path -> path.matches(".*\\.(js|css)"))
                 .distinct()
-                .map(path -> new String(server.site().send(Request.raw("GET", path)).bytes(), UTF_8))
+                .map(path ->
+                        new String(server.site().send(Request.raw("GET", path)).bytes(), UTF_8))
                 .collect(Collectors.joining());
     }
 }

@@ -1,21 +1,22 @@
 package de.lokaltreu.acceptance.browser;
 
-import de.lokaltreu.api.accounts.AccountRoutes;
-import de.lokaltreu.api.tenants.AreaName;
-import de.lokaltreu.api.accounts.Credentials;
-import com.microsoft.playwright.Download;
-import de.lokaltreu.api.wire.ErrorCode;
-import java.nio.file.Files;
-import java.io.IOException;
-import de.lokaltreu.api.wire.Links;
-import java.util.List;
-import de.lokaltreu.api.tenants.NewTenant;
-import de.lokaltreu.api.community.Rank;
-import de.lokaltreu.api.tenants.TenantRoutes;
-import org.junit.jupiter.api.Test;
-import de.lokaltreu.server.testing.TestMember;
-
+import static de.lokaltreu.server.testing.TestMember.PASSWORD;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Download;
+import de.lokaltreu.api.accounts.AccountRoutes;
+import de.lokaltreu.api.accounts.Credentials;
+import de.lokaltreu.api.community.Rank;
+import de.lokaltreu.api.tenants.AreaName;
+import de.lokaltreu.api.tenants.NewTenant;
+import de.lokaltreu.api.tenants.TenantRoutes;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.Links;
+import de.lokaltreu.server.testing.TestMember;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class MembersAccountTest extends InTheCommunity {
     private static final String NEW_PASSWORD = "ein ganz neuer Satz";
@@ -50,17 +51,29 @@ class MembersAccountTest extends InTheCommunity {
     void aForgottenPasswordLeadsBackToTheGroupAndSoDoesTheStartPage() {
         TestMember member = community.member(NEWCOMER, Rank.UNVERIFIED);
         phone.open(membersUrl()).tap("Passwort vergessen").sees("per E-Mail einen Link");
-        look("forgotten", phone.fill("E-Mail-Adresse", member.email()).tap("Link schicken").sees("unterwegs"));
+        look(
+                "forgotten",
+                phone.fill("E-Mail-Adresse", member.email())
+                        .tap("Link schicken")
+                        .sees("unterwegs"));
         phone.open(resetLink(member.email())).enterNewPassword(NEW_PASSWORD).tap("Zur Anmeldung");
         newcomer.sendSignInForm(member.email(), NEW_PASSWORD).atHome();
 
         assertThat(phone.open(server.url() + "/").address()).isEqualTo(membersUrl());
         phone.open(Links.ownersPage(server.url())).sees("kein Laden").tap("Zur Seite der Mitglieder");
-        newcomer.atHome().phone().tap("Impressum und Datenschutz").sees("Datenschutzerklärung").goBack();
+        newcomer.atHome()
+                .phone()
+                .tap("Impressum und Datenschutz")
+                .sees("Datenschutzerklärung")
+                .goBack();
 
         phone.tap("Abmelden").sees("Als Mitglied anmelden");
         assertThat(phone.open(server.url() + "/").address()).isEqualTo(server.url() + "/");
-        look("confirm-dead", phone.open(server.url() + "/e#kein-link").tap("Adresse bestätigen").sees("gilt nicht mehr"));
+        look(
+                "confirm-dead",
+                phone.open(server.url() + "/e#kein-link")
+                        .tap("Adresse bestätigen")
+                        .sees("gilt nicht mehr"));
     }
 
     @Test

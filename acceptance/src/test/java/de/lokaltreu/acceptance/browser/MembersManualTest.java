@@ -1,17 +1,17 @@
 package de.lokaltreu.acceptance.browser;
 
-import org.junit.jupiter.api.AutoClose;
+import static de.lokaltreu.server.testing.TestMember.PASSWORD;
+
 import de.lokaltreu.acceptance.desktop.DocPictures;
-import java.time.Duration;
-import java.io.IOException;
-import de.lokaltreu.api.wire.Links;
 import de.lokaltreu.api.community.Rank;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
+import de.lokaltreu.api.wire.Links;
 import de.lokaltreu.server.testing.TestCommunity;
 import de.lokaltreu.server.testing.TestServer;
-
-import static de.lokaltreu.server.testing.TestMember.PASSWORD;
+import java.io.IOException;
+import java.time.Duration;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 
 /** Takes the pictures of docs/mitglieder.md, and inspects their screens in daylight too. */
 @Tag("slow")
@@ -29,7 +29,10 @@ class MembersManualTest {
     void aNewcomersHomePageAndHerApplication() throws IOException {
         TestCommunity community = TestCommunity.on(server, "Nachtschwärmer Leipzig");
         String host = community.member("Jonas", Rank.MODERATOR).email();
-        String code = moderator.signIn(Links.members(server.url(), community.id()), host, PASSWORD).makeInvite().code();
+        String code = moderator
+                .signIn(Links.members(server.url(), community.id()), host, PASSWORD)
+                .makeInvite()
+                .code();
 
         newcomer.joinByCode(Links.join(server.url(), community.id()), code, "Mara", "mara@post.example", PASSWORD);
         moderator.confirmAddressOf("Mara");
@@ -37,7 +40,9 @@ class MembersManualTest {
 
         server.clock().advance(Duration.ofDays(3));
         newcomer.fillProfile("Leipzig", "Ich lege seit zehn Jahren auf.").apply("Ich möchte beim Sommerfest helfen.");
-        keep("mitglieder-antrag", moderator.phone().reload().tap("Anträge prüfen").sees("Sommerfest"));
+        keep(
+                "mitglieder-antrag",
+                moderator.phone().reload().tap("Anträge prüfen").sees("Sommerfest"));
     }
 
     private static void keep(String picture, Phone phone) throws IOException {

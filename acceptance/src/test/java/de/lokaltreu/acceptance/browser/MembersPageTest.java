@@ -1,34 +1,34 @@
 package de.lokaltreu.acceptance.browser;
 
-import de.lokaltreu.api.events.Attendance;
-import de.lokaltreu.server.platform.routing.Cursor;
-import java.time.Duration;
-import de.lokaltreu.api.wire.ErrorCode;
-import de.lokaltreu.api.events.Event;
-import de.lokaltreu.api.events.EventQuery;
-import de.lokaltreu.api.events.EventRoutes;
-import java.io.IOException;
+import static de.lokaltreu.server.testing.TestMember.PASSWORD;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.WebSocketRoute;
 import de.lokaltreu.api.community.Invite;
-import de.lokaltreu.api.wire.Links;
-import java.util.Locale;
-import de.lokaltreu.api.members.MemberRoutes;
 import de.lokaltreu.api.community.NewFlag;
-import de.lokaltreu.api.members.Notice;
-import de.lokaltreu.api.members.NoticeQuery;
 import de.lokaltreu.api.community.OversightRoutes;
 import de.lokaltreu.api.community.Rank;
 import de.lokaltreu.api.community.StandingRoutes;
 import de.lokaltreu.api.community.Statement;
+import de.lokaltreu.api.events.Attendance;
+import de.lokaltreu.api.events.Event;
+import de.lokaltreu.api.events.EventQuery;
+import de.lokaltreu.api.events.EventRoutes;
+import de.lokaltreu.api.members.MemberRoutes;
+import de.lokaltreu.api.members.Notice;
+import de.lokaltreu.api.members.NoticeQuery;
 import de.lokaltreu.api.tenants.TenantChange;
 import de.lokaltreu.api.tenants.TenantRoutes;
-import org.junit.jupiter.api.Test;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.Links;
+import de.lokaltreu.server.platform.routing.Cursor;
 import de.lokaltreu.server.testing.TestCommunity;
 import de.lokaltreu.server.testing.TestMember;
 import de.lokaltreu.server.testing.TestServer;
 import de.lokaltreu.server.testing.TestShop;
-import com.microsoft.playwright.WebSocketRoute;
-
-import static org.assertj.core.api.Assertions.assertThat;
+import java.time.Duration;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
 
 class MembersPageTest extends InTheCommunity {
     private static final String REASON = "Ich möchte beim Sommerfest helfen und Freunde mitbringen.";
@@ -50,7 +50,8 @@ class MembersPageTest extends InTheCommunity {
 
     private void worksThroughTheChecklist() {
         assertThat(newcomer.rank()).isEqualTo("Nicht verifiziert");
-        assertThat(phone.offers("Meine Einladungen") || phone.offers("Verifizierung beantragen")).isFalse();
+        assertThat(phone.offers("Meine Einladungen") || phone.offers("Verifizierung beantragen"))
+                .isFalse();
         look("checklist", phone.sees("Es fehlt noch: Stadt, Über mich"));
         look("profile", phone.tap("Profil ausfüllen").sees("Ein paar Sätze"));
         newcomer.goHome().fillProfile("Castrop-Rauxel", ABOUT).phone().sees("Profil vollständig");
@@ -77,7 +78,9 @@ class MembersPageTest extends InTheCommunity {
     private void isAskedAndApproved(MembersPhone moderator) {
         Phone queue = moderator.phone().sees("1 offen").tap("Anträge prüfen").sees("Empfohlen von");
         admin.call(OversightRoutes.FLAG, new NewFlag(email, null));
-        queue.tapExactly("Notiz").fill("Interne Notiz", "Kenne ich vom Flohmarkt").tap("Notiz speichern");
+        queue.tapExactly("Notiz")
+                .fill("Interne Notiz", "Kenne ich vom Flohmarkt")
+                .tap("Notiz speichern");
         look("queue", queue.sees("Kenne ich vom Flohmarkt").sees("als auffällig markiert"));
         look("ask", queue.tapExactly("Nachfragen").fill("Ihre Frage", "Wo legen Sie auf?"));
         queue.tap("Frage senden").sees("Kein Antrag wartet");
@@ -107,7 +110,8 @@ class MembersPageTest extends InTheCommunity {
         assertThat(credits()).isEqualTo("4");
         phone.tapExactly("Löschen").tap("Einladung löschen").sees("gelöscht oder beendet");
         look("ledger", phone.tap("Verlauf des Guthabens").sees("Rang „Verifiziert“ erreicht"));
-        assertThat(phone.page().locator(".ledger-line > strong").allInnerTexts()).containsExactly("+1", "−1", "+5");
+        assertThat(phone.page().locator(".ledger-line > strong").allInnerTexts())
+                .containsExactly("+1", "−1", "+5");
         phone.tap("Meine Einladungen");
         assertThat(credits()).isEqualTo("5");
     }
@@ -125,16 +129,22 @@ class MembersPageTest extends InTheCommunity {
         phone.offline(true).tap("Veranstaltungen").sees("nicht zu erreichen");
         phone.offline(false).sees("nichts geplant").tap("Neue Veranstaltung");
         phone.fill("Titel", EVENT).fill("Beginn", "2099-06-05T22:00").fill("Ende", "2099-06-06T04:00");
-        look("event-form", phone.fill("Ort", "Donaudampfschifffahrtsgesellschaftskai 12").fill("Beschreibung", ABOUT));
+        look(
+                "event-form",
+                phone.fill("Ort", "Donaudampfschifffahrtsgesellschaftskai 12").fill("Beschreibung", ABOUT));
         phone.tap("Veröffentlichen").sees("22:00").tapExactly("Ich komme").sees("Sie haben zugesagt");
-        Event event = guest.call(EventRoutes.LIST, new EventQuery(null, null)).items().get(0);
+        Event event =
+                guest.call(EventRoutes.LIST, new EventQuery(null, null)).items().get(0);
         assertThat(event.details().startsAt()).isEqualTo("2099-06-05T13:00:00Z");
 
         guest.callOn(event.id(), EventRoutes.ATTEND, new Attendance(true));
         phone.sees("2 Zusagen").page().getByText("Wer hat zugesagt?").tap();
         look("events", phone.sees(NEWCOMER));
 
-        phone.tapExactly("Ändern").fill("Beginn", "2099-06-05T23:30").tap("Speichern").sees("23:30");
+        phone.tapExactly("Ändern")
+                .fill("Beginn", "2099-06-05T23:30")
+                .tap("Speichern")
+                .sees("23:30");
         phone.tapExactly("Absagen").tap("Veranstaltung absagen").sees("nichts geplant");
         assertThat(guest.call(MemberRoutes.NOTICES, new NoticeQuery(null, null)).items())
                 .extracting(Notice::kind)
@@ -174,7 +184,9 @@ class MembersPageTest extends InTheCommunity {
         community.suspend(member, "Einladungen verkauft");
         look("suspended", phone.sees("Einladungen verkauft"));
         assertThat(phone.offers("Veranstaltungen")).isFalse();
-        phone.fill("Ihr Einspruch", "Ich habe sie verschenkt.").tap("Einspruch senden").sees("sieht ihn sich an");
+        phone.fill("Ihr Einspruch", "Ich habe sie verschenkt.")
+                .tap("Einspruch senden")
+                .sees("sieht ihn sich an");
 
         admin.callOn(member.accountId(), StandingRoutes.REJECT_APPEAL, new Statement("Die Anzeige liegt uns vor."));
         phone.sees("Die Anzeige liegt uns vor.");

@@ -1,31 +1,31 @@
 package de.lokaltreu.acceptance.drills;
 
-import org.junit.jupiter.api.AutoClose;
-import java.time.Duration;
-import de.lokaltreu.api.events.EventRoutes;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Route;
 import de.lokaltreu.api.community.InviteRoutes;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
 import de.lokaltreu.api.community.NewSeason;
 import de.lokaltreu.api.community.OversightRoutes;
 import de.lokaltreu.api.community.Rank;
-import de.lokaltreu.server.testing.Reply;
-import com.microsoft.playwright.Route;
 import de.lokaltreu.api.community.StandingRoutes;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
+import de.lokaltreu.api.community.VerificationRoutes;
+import de.lokaltreu.api.events.EventRoutes;
+import de.lokaltreu.server.testing.Reply;
+import de.lokaltreu.server.testing.Request;
 import de.lokaltreu.server.testing.TestCommunity;
 import de.lokaltreu.server.testing.TestServer;
 import de.lokaltreu.server.testing.TestShop;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.UUID;
-import de.lokaltreu.api.community.VerificationRoutes;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import de.lokaltreu.server.testing.Request;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 
 @Tag("slow")
 class CommunityMeasurementsTest {
@@ -35,8 +35,18 @@ class CommunityMeasurementsTest {
     private static Map<String, Request> lists(UUID owner) {
         Map<String, Request> lists = new LinkedHashMap<>();
         Stream.<Route<?, ?>>of(
-                        StandingRoutes.ME, StandingRoutes.MEMBERS, StandingRoutes.APPEALS, StandingRoutes.TREE, VerificationRoutes.QUEUE, InviteRoutes.ALL, InviteRoutes.OWN,
-                        InviteRoutes.CAMPAIGNS, OversightRoutes.ATTEMPTS, OversightRoutes.SUSPECTS, OversightRoutes.STATISTICS, EventRoutes.LIST)
+                        StandingRoutes.ME,
+                        StandingRoutes.MEMBERS,
+                        StandingRoutes.APPEALS,
+                        StandingRoutes.TREE,
+                        VerificationRoutes.QUEUE,
+                        InviteRoutes.ALL,
+                        InviteRoutes.OWN,
+                        InviteRoutes.CAMPAIGNS,
+                        OversightRoutes.ATTEMPTS,
+                        OversightRoutes.SUSPECTS,
+                        OversightRoutes.STATISTICS,
+                        EventRoutes.LIST)
                 .forEach(route -> lists.put(route.path(), Request.to(route)));
         lists.put("members by name", Request.to(StandingRoutes.MEMBERS).query("search", "müller 1234"));
         lists.put("members by address", Request.to(StandingRoutes.MEMBERS).query("search", "gast77-"));
@@ -62,12 +72,18 @@ class CommunityMeasurementsTest {
 
         var figures = new StringBuilder("ms: the first request, then median and most of nine\n");
         lists(owner.accountId()).forEach((name, request) -> {
-            List<Long> millis = Stream.generate(() -> millisFor(owner, request)).limit(10).toList();
+            List<Long> millis =
+                    Stream.generate(() -> millisFor(owner, request)).limit(10).toList();
             List<Long> warm = millis.stream().skip(1).sorted().toList();
             figures.append("%5d %5d %5d  %s%n".formatted(millis.get(0), warm.get(4), warm.get(8), name));
         });
-        long season = millisFor(owner, Request.to(StandingRoutes.START_SEASON, new NewSeason("Sommer", Rank.VERIFIED, 2, LocalDate.of(2900, 1, 1))));
-        Measurements.keep("community", figures.append(season).append(" ms for a season's bonus to all verified members\n"));
+        long season = millisFor(
+                owner,
+                Request.to(
+                        StandingRoutes.START_SEASON,
+                        new NewSeason("Sommer", Rank.VERIFIED, 2, LocalDate.of(2900, 1, 1))));
+        Measurements.keep(
+                "community", figures.append(season).append(" ms for a season's bonus to all verified members\n"));
     }
 
     private static long millisFor(TestShop owner, Request request) {

@@ -155,8 +155,8 @@ class AreasTest extends InTheCommunity {
         assertThat(List.of("#settings-zone", "#settings-addShop")).noneMatch(window::shows);
 
         scene.setRank(mira, Rank.ORGANIZER);
-awaitSidebar("Ihre Seite", "Einstellungen");
-scene.setRank(mira, Rank.ADMIN);
+        awaitSidebar("Ihre Seite", "Einstellungen");
+        scene.setRank(mira, Rank.ADMIN);
         awaitSidebar("Übersicht", "Anträge", "Mitglieder", "Einladungen", "Veranstaltungen", "Regeln", "Einstellungen");
         scene.suspend(mira, "Werbung");
         awaitSidebar("Ihre Seite", "Einstellungen");

@@ -1,7 +1,5 @@
 package de.lokaltreu.acceptance.owner;
 
-import org.junit.jupiter.api.Tag;
-
 import de.lokaltreu.acceptance.desktop.DocPictures;
 import de.lokaltreu.acceptance.owner.OwnerDriver.Page;
 import de.lokaltreu.acceptance.owner.OwnerDriver.Tab;
@@ -24,6 +22,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -71,8 +70,8 @@ class ManualPicturesTest {
     }
 
     @Test
-@Tag("slow")
-void theCommunitysScreensShowWhatItDescribes(@TempDir Path data) throws IOException {
+    @Tag("slow")
+    void theCommunitysScreensShowWhatItDescribes(@TempDir Path data) throws IOException {
         try (TestServer server = TestServer.start()) {
             server.clock().set(Instant.parse("2031-05-02T09:10:00Z"));
             TestCommunity scene = TestCommunity.on(server).with(Rule.INVITES_PER_HOUR, 5);

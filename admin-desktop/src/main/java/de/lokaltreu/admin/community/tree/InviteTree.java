@@ -63,10 +63,12 @@ final class InviteTree {
             case CLOSED -> openLevel(line.id());
             case OPEN -> close(line.id());
             case MORE -> {
- // The arrow keys go on from the last row that was there, not from the next page's end.
- selection.id.set(lines.get().get(Math.max(0, lines.get().indexOf(line) - 1)).id());
- level.extend();
-}
+                // The arrow keys go on from the last row that was there, not from the next page's end.
+                selection.id.set(lines.get()
+                        .get(Math.max(0, lines.get().indexOf(line) - 1))
+                        .id());
+                level.extend();
+            }
             case FAILED -> level.read.reload();
             case LEAF, LOADING -> {}
         }

@@ -48,7 +48,7 @@ class InviteTreeTest {
         press("Anna");
         press("MORE");
         assertThat(drawn()).containsExactly("Root", "├Anna", "│└Fritz", "├Ben", "├Cem", "├Dora", "└MORE", "Flyer");
-assertThat(tree.selection.id.get()).isEqualTo(idOf("Ben"));
+        assertThat(tree.selection.id.get()).isEqualTo(idOf("Ben"));
 
         press("MORE");
         press("Emil");

@@ -61,13 +61,16 @@ public final class SignUp {
     public static void identify(Work work, Newcomer newcomer) {
         UUID id = newcomer.accountId().orElseGet(() -> createAccount(work, newcomer.email(), newcomer.passwordHash()));
         // Locked, so that a change of password at this moment ends the new session too.
-        work.sql()
+        boolean unchanged = work.sql()
                 .selectOne()
                 .from(ACCOUNTS)
                 .where(ACCOUNTS.ID.eq(id), ACCOUNTS.PASSWORD_HASH.eq(newcomer.passwordHash()))
                 .forShare()
                 .fetchOptional()
-                .orElseThrow(() -> Refusal.of(ErrorCode.EMAIL_TAKEN));
+                .isPresent();
+        if (!unchanged) {
+            throw Refusal.of(ErrorCode.EMAIL_TAKEN);
+        }
         work.actAs(Actor.account(id));
     }
 
