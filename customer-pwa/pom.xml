@@ -52,6 +52,7 @@
                   <goal>exec</goal>
                 </goals>
                 <configuration>
+                  <skip>${skipTests}</skip>
                   <commandlineArgs>run --silent check</commandlineArgs>
                 </configuration>
               </execution>

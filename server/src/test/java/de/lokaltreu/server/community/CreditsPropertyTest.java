@@ -116,7 +116,7 @@ class CreditsPropertyTest {
     private static int take(TestCommunity community, TestMember member, Step step) {
         TestShop owner = community.owner();
         UUID id = member.accountId();
-        Rank rank = Rank.values()[step.number() % 5];
+        Rank rank = List.of(Rank.values()).get(step.number() % 5);
         List<Invite> made = owner.call(InviteRoutes.ALL, new InviteQuery(null, null, id, null))
                 .items();
         Optional<Invite> invite =
