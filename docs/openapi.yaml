@@ -902,6 +902,1324 @@ paths:
                 $ref: "#/components/schemas/RecoveryCode"
         default:
           $ref: "#/components/responses/Problem"
+  /v1/club/bookings:
+    get:
+      summary: "The requests, the newest first"
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/PageQuery/properties/cursor"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BookingPage"
+        default:
+          $ref: "#/components/responses/Problem"
+    post:
+      summary: Ask to book the birthday's group package
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewBooking"
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Booking"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/bookings/{id}/answer:
+    post:
+      summary: Confirm or decline a request
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/BookingAnswer"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Booking"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/check-ins:
+    post:
+      summary: "Admit a guest, or say why not"
+      description: "Called by: admin, door."
+      security:
+      - account: []
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CheckIn"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Verdict"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/check-outs:
+    post:
+      summary: Check a guest out; nothing happens to one who is outside
+      description: "Called by: admin, door."
+      security:
+      - account: []
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CheckOut"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/GuestFile"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/cloakroom/guests:
+    get:
+      summary: "Up to 20 guests who are inside, by name"
+      description: "Called by: admin, cloakroom."
+      security:
+      - account: []
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      - name: search
+        in: query
+        required: true
+        schema:
+          $ref: "#/components/schemas/NameQuery/properties/search"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PersonPage"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/cloakroom/hand-outs:
+    post:
+      summary: "Hand out the item of a ticket, once"
+      description: "Called by: admin, cloakroom."
+      security:
+      - account: []
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Ticket"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CloakroomItem"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/cloakroom/items:
+    get:
+      summary: "Search the items, or list what is left"
+      description: "Called by: admin, cloakroom."
+      security:
+      - account: []
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/ItemQuery/properties/cursor"
+      - name: search
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/ItemQuery/properties/search"
+      - name: state
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/ItemQuery/properties/state"
+      - name: earlier
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/ItemQuery/properties/earlier"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CloakroomItemPage"
+        default:
+          $ref: "#/components/responses/Problem"
+    post:
+      summary: Take an item in
+      description: "Called by: admin, cloakroom."
+      security:
+      - account: []
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewItem"
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CloakroomItem"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/cloakroom/items/{id}/hand-out:
+    post:
+      summary: "Hand out an item without its ticket, once"
+      description: "Called by: admin, cloakroom."
+      security:
+      - account: []
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CloakroomItem"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/cloakroom/items/{id}/loss:
+    post:
+      summary: Mark an item as lost
+      description: "Called by: admin, cloakroom."
+      security:
+      - account: []
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CloakroomItem"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/door:
+    get:
+      summary: "The head count, and the minors to look for"
+      description: "Called by: admin, door."
+      security:
+      - account: []
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DoorState"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/entrance-code:
+    get:
+      summary: The changing code with which guests check in alone
+      description: "Called by: admin, door."
+      security:
+      - account: []
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EntranceCode"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/figures:
+    get:
+      summary: One night's figures
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      - name: night
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/NightQuery/properties/night"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NightFigures"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/floor:
+    get:
+      summary: "The head count and the birthdays, for the DJ"
+      description: "Called by: admin, dj."
+      security:
+      - account: []
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Floor"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/group:
+    get:
+      summary: "The club's group, and the proposals that concern it"
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ClubGroup"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/group/leave:
+    post:
+      summary: "Leave the group; the others' ID checks stop counting here, and this club's there"
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ClubGroup"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/group/proposals:
+    post:
+      summary: Propose that another club join this one's group
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewProposal"
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ClubGroup"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/group/proposals/{id}:
+    put:
+      summary: "Agree to a proposal, or end it"
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ProposalAnswer"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ClubGroup"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/guests:
+    get:
+      summary: The club's guests
+      description: "Called by: admin, door."
+      security:
+      - account: []
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/GuestQuery/properties/cursor"
+      - name: search
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/GuestQuery/properties/search"
+      - name: only
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/GuestQuery/properties/only"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/GuestFilePage"
+        default:
+          $ref: "#/components/responses/Problem"
+    post:
+      summary: "Join a club. With an Idempotency-Key, a retry gets the first answer"
+      description: "Called by: anyone."
+      security: []
+      parameters:
+      - $ref: "#/components/parameters/SessionCookie"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewGuest"
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Joined"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/guests/{id}:
+    get:
+      summary: One guest
+      description: "Called by: admin, door."
+      security:
+      - account: []
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/GuestFile"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/guests/{id}/bar:
+    delete:
+      summary: Let a barred guest in again
+      description: "Called by: admin, door."
+      security:
+      - account: []
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/GuestFile"
+        default:
+          $ref: "#/components/responses/Problem"
+    put:
+      summary: "Bar a guest, who is checked out"
+      description: "Called by: admin, door."
+      security:
+      - account: []
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewBar"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/GuestFile"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/guests/{id}/fast-lane:
+    post:
+      summary: "Grant the birthday's fast lane, once a year"
+      description: "Called by: admin, door."
+      security:
+      - account: []
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/GuestFile"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/guests/{id}/phone:
+    put:
+      summary: Record a number that rang in the guest's hand
+      description: "Called by: admin, door."
+      security:
+      - account: []
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PhoneNumber"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/GuestFile"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/guests/{id}/photo:
+    get:
+      summary: "A guest's photo as JPEG, for that guest, the door and admins"
+      description: "Called by: member, door."
+      security:
+      - account: []
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            '*/*': {}
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/guests/{id}/trust:
+    put:
+      summary: "Trust a guest, or stop doing so"
+      description: "Called by: admin, door."
+      security:
+      - account: []
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/TrustChange"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/GuestFile"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/guests/{id}/verification:
+    put:
+      summary: "Record that an ID was seen, and its date of birth"
+      description: "Called by: admin, door."
+      security:
+      - account: []
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Verification"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/GuestFile"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/guests/{id}/visits:
+    get:
+      summary: A guest's latest visits
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/VisitPage"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/me:
+    get:
+      summary: "The signed-in guest, with the pass"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Guest"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/me/birthday/drink:
+    post:
+      summary: "Order the free drink, once a year"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/DrinkClaim"
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Order"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/me/check-in:
+    post:
+      summary: Check in with the code at the entrance
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SelfCheckIn"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Verdict"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/me/check-out:
+    post:
+      summary: Check out; nothing happens to a guest who is outside
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Guest"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/me/cloakroom:
+    get:
+      summary: "The guest's items that are still there or lost, and tonight's others"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CloakroomItemPage"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/me/date-of-birth:
+    put:
+      summary: "Give the date of birth, once"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/DateOfBirth"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Guest"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/me/orders:
+    get:
+      summary: "The guest's orders, the newest first"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/PageQuery/properties/cursor"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/OrderPage"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/me/orders/{id}/cancellation:
+    post:
+      summary: "Cancel one's own order, while nobody has taken it"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Order"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/me/phone:
+    post:
+      summary: Send six digits to a mobile number
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PhoneNumber"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Guest"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/me/phone/confirmation:
+    post:
+      summary: Confirm the number with its six digits
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PhoneCode"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Guest"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/me/photo:
+    delete:
+      summary: Remove the photo
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Guest"
+        default:
+          $ref: "#/components/responses/Problem"
+    put:
+      summary: "Set the photo from a PNG, JPEG or GIF of up to 10 MB"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          '*/*': {}
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Guest"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/me/preferences:
+    put:
+      summary: Choose the language and what the birthday may bring
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Preferences"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Guest"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/menu:
+    get:
+      summary: "The products, with what the guest may not order and why"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Menu"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/nights:
+    get:
+      summary: "The nights in which anything happened, the latest first"
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NightSummaryPage"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/orders:
+    get:
+      summary: "The queue, or the orders that are done"
+      description: "Called by: admin, bar, waiter."
+      security:
+      - account: []
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/OrderQuery/properties/cursor"
+      - name: done
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/OrderQuery/properties/done"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/OrderPage"
+        default:
+          $ref: "#/components/responses/Problem"
+    post:
+      summary: Order
+      description: "Called by: member, waiter."
+      security:
+      - account: []
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewOrder"
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Order"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/orders/{id}/steps:
+    post:
+      summary: Take an order to its next status
+      description: "Called by: admin, bar, waiter."
+      security:
+      - account: []
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/OrderStep"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Order"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/products:
+    get:
+      summary: "All products, by category and name"
+      description: "Called by: admin, bar, waiter."
+      security:
+      - account: []
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ProductPage"
+        default:
+          $ref: "#/components/responses/Problem"
+    post:
+      summary: Add a product
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ProductDetails"
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Product"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/products/{id}:
+    delete:
+      summary: Delete a product; its orders stay
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Problem"
+    put:
+      summary: Change a product
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ProductDetails"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Product"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/products/{id}/availability:
+    put:
+      summary: "Mark a product as sold out, or as back"
+      description: "Called by: admin, bar."
+      security:
+      - account: []
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Availability"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Product"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/products/{id}/picture:
+    delete:
+      summary: Remove the picture
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Product"
+        default:
+          $ref: "#/components/responses/Problem"
+    get:
+      summary: A product's picture as JPEG
+      description: "Called by: member, bar, waiter."
+      security:
+      - account: []
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            '*/*': {}
+        default:
+          $ref: "#/components/responses/Problem"
+    put:
+      summary: "Set the picture from a PNG, JPEG or GIF of up to 10 MB"
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          '*/*': {}
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Product"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/settings:
+    get:
+      summary: The club's settings
+      description: "Called by: admin, door, bar, waiter, cloakroom, dj."
+      security:
+      - account: []
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ClubSettings"
+        default:
+          $ref: "#/components/responses/Problem"
+    put:
+      summary: Change some of the settings
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ClubSettingsChange"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ClubSettings"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/venues:
+    get:
+      summary: The club with this short name
+      description: "Called by: anyone."
+      security: []
+      parameters:
+      - name: shortName
+        in: query
+        required: true
+        schema:
+          $ref: "#/components/schemas/VenueQuery/properties/shortName"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Venue"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/venues/{id}:
+    get:
+      summary: A club's public description
+      description: "Called by: anyone."
+      security: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Venue"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/walk-ins:
+    post:
+      summary: Count people without an account in or out
+      description: "Called by: admin, door."
+      security:
+      - account: []
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/WalkIns"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DoorState"
+        default:
+          $ref: "#/components/responses/Problem"
   /v1/community/appeals:
     get:
       summary: Appeals that wait for a decision
@@ -2415,6 +3733,26 @@ paths:
                 $ref: "#/components/schemas/Member"
         default:
           $ref: "#/components/responses/Problem"
+  /v1/members/{id}/admin:
+    put:
+      summary: "Make a member an admin, or an ordinary member again"
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AdminChoice"
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Problem"
   /v1/notices:
     get:
       summary: "The member's notices, newest first"
@@ -2515,6 +3853,61 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PlanPage"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/push/key:
+    get:
+      summary: The key to subscribe with
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PushKey"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/push/subscription:
+    put:
+      summary: "Send notices to this browser, until the account signs out there"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PushSubscription"
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/push/unsubscribe:
+    post:
+      summary: Stop sending them
+      description: "Called by: member, suspended member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PushEndpoint"
+      responses:
+        "204":
+          description: Done
         default:
           $ref: "#/components/responses/Problem"
   /v1/reach:
@@ -2970,7 +4363,7 @@ paths:
   /v1/stamps/settings:
     get:
       summary: How many stamps a device may give with one code
-      description: "Called by: owner, counter."
+      description: "Called by: owner, counter, door."
       security:
       - account: []
       - device: []
@@ -3025,7 +4418,7 @@ paths:
   /v1/stamps/tokens:
     post:
       summary: Make a one-time stamp code
-      description: "Called by: owner, counter."
+      description: "Called by: owner, counter, door."
       security:
       - account: []
       - device: []
@@ -3051,7 +4444,7 @@ paths:
   /v1/stamps/tokens/{id}:
     get:
       summary: Whether the stamp code with this jti has been claimed
-      description: "Called by: owner, counter."
+      description: "Called by: owner, counter, door."
       security:
       - account: []
       - device: []
@@ -3501,6 +4894,29 @@ components:
       required:
       - formerUrl
       - at
+    AdminChoice:
+      type: object
+      properties:
+        admin:
+          type: boolean
+      required:
+      - admin
+    AgeShare:
+      type: object
+      properties:
+        ageGroup:
+          type: string
+          enum:
+          - u16
+          - u18
+          - u21
+          - adult
+        guests:
+          type: integer
+          format: int32
+      required:
+      - ageGroup
+      - guests
     Alert:
       type: object
       properties:
@@ -3667,6 +5083,7 @@ components:
             enum:
             - stamps
             - community
+            - club
       required:
       - areas
     Attempt:
@@ -3938,6 +5355,13 @@ components:
           - "null"
           minLength: 1
           maxLength: 200
+    Availability:
+      type: object
+      properties:
+        available:
+          type: boolean
+      required:
+      - available
     BackupFolder:
       type: object
       properties:
@@ -3987,6 +5411,164 @@ components:
       - setByOperator
       - sameDisk
       - sheetSaved
+    Barred:
+      type: object
+      properties:
+        reason:
+          type: string
+        since:
+          type: string
+          format: date-time
+        until:
+          type:
+          - string
+          - "null"
+          format: date-time
+      required:
+      - reason
+      - since
+    Birthday:
+      type: object
+      properties:
+        "on":
+          type: string
+          format: date
+        turns:
+          type: integer
+          format: int32
+        daysLeft:
+          type: integer
+          format: int32
+        tonight:
+          type: boolean
+        drink:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/FreeDrink"
+        fastLane:
+          type: boolean
+        offer:
+          type:
+          - string
+          - "null"
+        booking:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Booking"
+      required:
+      - "on"
+      - turns
+      - daysLeft
+      - tonight
+      - fastLane
+    BirthdayRules:
+      type: object
+      properties:
+        needsVerifiedAge:
+          type: boolean
+        drinkId:
+          type:
+          - string
+          - "null"
+          format: uuid
+        drinks:
+          type: integer
+          format: int32
+          minimum: 1
+          maximum: 10
+        fastLane:
+          type: boolean
+        announcement:
+          type: boolean
+        offer:
+          type:
+          - string
+          - "null"
+          minLength: 0
+          maxLength: 1000
+      required:
+      - needsVerifiedAge
+      - drinks
+      - fastLane
+      - announcement
+    BirthdayTonight:
+      type: object
+      properties:
+        turns:
+          type: integer
+          format: int32
+        counts:
+          type: boolean
+        fastLaneOpen:
+          type: boolean
+      required:
+      - turns
+      - counts
+      - fastLaneOpen
+    Booking:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        guest:
+          $ref: "#/components/schemas/Person"
+        night:
+          type: string
+          format: date
+        people:
+          type: integer
+          format: int32
+        wishes:
+          type:
+          - string
+          - "null"
+        status:
+          type: string
+          enum:
+          - asked
+          - confirmed
+          - declined
+        reply:
+          type:
+          - string
+          - "null"
+        askedAt:
+          type: string
+          format: date-time
+      required:
+      - id
+      - guest
+      - night
+      - people
+      - status
+      - askedAt
+    BookingAnswer:
+      type: object
+      properties:
+        confirm:
+          type: boolean
+        reply:
+          type:
+          - string
+          - "null"
+          minLength: 0
+          maxLength: 500
+      required:
+      - confirm
+    BookingPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Booking"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
     Branch:
       type: object
       properties:
@@ -4313,6 +5895,45 @@ components:
           - "null"
       required:
       - domain
+    CheckIn:
+      type: object
+      properties:
+        pass:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 500
+        guestId:
+          type:
+          - string
+          - "null"
+          format: uuid
+        companionPass:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 500
+        companionId:
+          type:
+          - string
+          - "null"
+          format: uuid
+    CheckOut:
+      type: object
+      properties:
+        pass:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 500
+        guestId:
+          type:
+          - string
+          - "null"
+          format: uuid
     Checklist:
       type: object
       properties:
@@ -4380,6 +6001,141 @@ components:
           format: int32
       required:
       - cardState
+    CloakroomItem:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        night:
+          type: string
+          format: date
+        number:
+          type: integer
+          format: int32
+        description:
+          type: string
+        guest:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Person"
+        ticket:
+          type: string
+        state:
+          type: string
+          enum:
+          - stored
+          - handed_out
+          - lost
+        takenInAt:
+          type: string
+          format: date-time
+        handedOutAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+      required:
+      - id
+      - night
+      - number
+      - description
+      - ticket
+      - state
+      - takenInAt
+    CloakroomItemPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/CloakroomItem"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+    ClubGroup:
+      type: object
+      properties:
+        name:
+          type:
+          - string
+          - "null"
+        clubs:
+          type: array
+          items:
+            $ref: "#/components/schemas/NamedClub"
+        proposals:
+          type: array
+          items:
+            $ref: "#/components/schemas/Proposal"
+      required:
+      - clubs
+      - proposals
+    ClubSettings:
+      type: object
+      properties:
+        venue:
+          $ref: "#/components/schemas/VenueDetails"
+        features:
+          $ref: "#/components/schemas/Features"
+        door:
+          $ref: "#/components/schemas/DoorRules"
+        youth:
+          $ref: "#/components/schemas/YouthRules"
+        trust:
+          $ref: "#/components/schemas/TrustRules"
+        orders:
+          $ref: "#/components/schemas/OrderRules"
+        birthdays:
+          $ref: "#/components/schemas/BirthdayRules"
+        url:
+          type: string
+        smsSetUp:
+          type: boolean
+      required:
+      - venue
+      - features
+      - door
+      - youth
+      - trust
+      - orders
+      - birthdays
+      - url
+      - smsSetUp
+    ClubSettingsChange:
+      type: object
+      properties:
+        venue:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/VenueDetails"
+        features:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Features"
+        door:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/DoorRules"
+        youth:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/YouthRules"
+        trust:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/TrustRules"
+        orders:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/OrderRules"
+        birthdays:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/BirthdayRules"
     CodeCheck:
       type: object
       properties:
@@ -4632,6 +6388,14 @@ components:
           - "null"
       required:
       - items
+    DateOfBirth:
+      type: object
+      properties:
+        dateOfBirth:
+          type: string
+          format: date
+      required:
+      - dateOfBirth
     Device:
       type: object
       properties:
@@ -4644,6 +6408,11 @@ components:
           type: string
           enum:
           - counter
+          - door
+          - bar
+          - waiter
+          - cloakroom
+          - dj
         status:
           type: string
           enum:
@@ -4727,6 +6496,11 @@ components:
           type: string
           enum:
           - counter
+          - door
+          - bar
+          - waiter
+          - cloakroom
+          - dj
         boundAt:
           type: string
           format: date-time
@@ -4792,6 +6566,11 @@ components:
           type: string
           enum:
           - counter
+          - door
+          - bar
+          - waiter
+          - cloakroom
+          - dj
         tenant:
           $ref: "#/components/schemas/Look"
       required:
@@ -4828,6 +6607,80 @@ components:
           - no_match_reply
       required:
       - kind
+    DoorRules:
+      type: object
+      properties:
+        capacity:
+          type:
+          - integer
+          - "null"
+          format: int32
+          minimum: 1
+          maximum: 100000
+        minimumAge:
+          type: integer
+          format: int32
+          minimum: 16
+          maximum: 21
+        demandsId:
+          type: boolean
+        idleHours:
+          type: integer
+          format: int32
+          minimum: 1
+          maximum: 24
+      required:
+      - minimumAge
+      - demandsId
+      - idleHours
+    DoorState:
+      type: object
+      properties:
+        night:
+          type: string
+          format: date
+        inside:
+          type: integer
+          format: int32
+        walkIns:
+          type: integer
+          format: int32
+        capacity:
+          type:
+          - integer
+          - "null"
+          format: int32
+        curfewAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+        mustLeave:
+          type: array
+          items:
+            $ref: "#/components/schemas/GuestFile"
+        leftAlone:
+          type: array
+          items:
+            $ref: "#/components/schemas/GuestFile"
+        offersStamps:
+          type: boolean
+      required:
+      - night
+      - inside
+      - walkIns
+      - mustLeave
+      - leftAlone
+      - offersStamps
+    DrinkClaim:
+      type: object
+      properties:
+        table:
+          type:
+          - string
+          - "null"
+          minLength: 0
+          maxLength: 20
     EmailChange:
       type: object
       properties:
@@ -4905,6 +6758,17 @@ components:
       - look
       - codeLengths
       - triesLeft
+    EntranceCode:
+      type: object
+      properties:
+        url:
+          type: string
+        changesAt:
+          type: string
+          format: date-time
+      required:
+      - url
+      - changesAt
     Event:
       type: object
       properties:
@@ -4955,6 +6819,20 @@ components:
         endsAt:
           type: string
           format: date-time
+        minAge:
+          type:
+          - integer
+          - "null"
+          format: int32
+          minimum: 1
+          maximum: 120
+        maxAge:
+          type:
+          - integer
+          - "null"
+          format: int32
+          minimum: 1
+          maximum: 120
       required:
       - title
       - startsAt
@@ -4996,6 +6874,38 @@ components:
           - month
       required:
       - every
+    Features:
+      type: object
+      properties:
+        selfCheckIn:
+          type: boolean
+        orders:
+          type: boolean
+        cloakroom:
+          type: boolean
+        trust:
+          type: boolean
+        birthdays:
+          type: boolean
+      required:
+      - selfCheckIn
+      - orders
+      - cloakroom
+      - trust
+      - birthdays
+    Floor:
+      type: object
+      properties:
+        inside:
+          type: integer
+          format: int32
+        birthdays:
+          type: array
+          items:
+            $ref: "#/components/schemas/Person"
+      required:
+      - inside
+      - birthdays
     FolderProof:
       type: object
       properties:
@@ -5014,6 +6924,21 @@ components:
           maxLength: 254
       required:
       - email
+    FreeDrink:
+      type: object
+      properties:
+        name:
+          type: string
+        quantity:
+          type: integer
+          format: int32
+        refusal:
+          type:
+          - string
+          - "null"
+      required:
+      - name
+      - quantity
     GoodBackup:
       type: object
       properties:
@@ -5029,6 +6954,252 @@ components:
       - at
       - file
       - bytes
+    Guest:
+      type: object
+      properties:
+        accountId:
+          type: string
+          format: uuid
+        dateOfBirth:
+          type:
+          - string
+          - "null"
+          format: date
+        age:
+          type:
+          - integer
+          - "null"
+          format: int32
+        ageGroup:
+          anyOf:
+          - type: "null"
+          - type: string
+            enum:
+            - u16
+            - u18
+            - u21
+            - adult
+        ageVerified:
+          type: boolean
+        phone:
+          type:
+          - string
+          - "null"
+        phoneVerified:
+          type: boolean
+        phoneCheck:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/PhoneCheck"
+        smsSetUp:
+          type: boolean
+        needsPhone:
+          type: boolean
+        trusted:
+          type: boolean
+        barred:
+          type: boolean
+        inside:
+          type: boolean
+        insideSince:
+          type:
+          - string
+          - "null"
+          format: date-time
+        curfewAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+        companion:
+          type:
+          - string
+          - "null"
+        mustLeave:
+          type: boolean
+        pass:
+          type: string
+        passSecret:
+          type: string
+        serverTime:
+          type: string
+          format: date-time
+        photoVersion:
+          type:
+          - string
+          - "null"
+        friendCode:
+          type: string
+        visits:
+          type: integer
+          format: int32
+        latestVisits:
+          type: array
+          items:
+            $ref: "#/components/schemas/Visit"
+        preferences:
+          $ref: "#/components/schemas/Preferences"
+        birthday:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Birthday"
+        venue:
+          $ref: "#/components/schemas/Venue"
+      required:
+      - accountId
+      - ageVerified
+      - phoneVerified
+      - smsSetUp
+      - needsPhone
+      - trusted
+      - barred
+      - inside
+      - mustLeave
+      - pass
+      - passSecret
+      - serverTime
+      - friendCode
+      - visits
+      - latestVisits
+      - preferences
+      - venue
+    GuestFile:
+      type: object
+      properties:
+        accountId:
+          type: string
+          format: uuid
+        displayName:
+          type: string
+        role:
+          type: string
+          enum:
+          - owner
+          - admin
+          - member
+        photoVersion:
+          type:
+          - string
+          - "null"
+        photoChangedSinceCheck:
+          type: boolean
+        dateOfBirth:
+          type:
+          - string
+          - "null"
+          format: date
+        age:
+          type:
+          - integer
+          - "null"
+          format: int32
+        ageGroup:
+          anyOf:
+          - type: "null"
+          - type: string
+            enum:
+            - u16
+            - u18
+            - u21
+            - adult
+        ageVerified:
+          type: boolean
+        ageVerifiedBy:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Witness"
+        phone:
+          type:
+          - string
+          - "null"
+        phoneVerified:
+          type: boolean
+        trust:
+          $ref: "#/components/schemas/Trust"
+        barred:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Barred"
+        insideSince:
+          type:
+          - string
+          - "null"
+          format: date-time
+        companion:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Person"
+        curfewAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+        mustLeave:
+          type: boolean
+        birthday:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/BirthdayTonight"
+        cloakroomItems:
+          type: integer
+          format: int32
+        visits:
+          type: integer
+          format: int32
+        lastVisitAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+      required:
+      - accountId
+      - displayName
+      - role
+      - photoChangedSinceCheck
+      - ageVerified
+      - phoneVerified
+      - trust
+      - mustLeave
+      - cloakroomItems
+      - visits
+    GuestFilePage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/GuestFile"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+    GuestQuery:
+      type: object
+      properties:
+        cursor:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 100
+        search:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 50
+        only:
+          anyOf:
+          - type: "null"
+          - type: string
+            enum:
+            - inside
+            - minors_inside
+            - barred
+            - trusted
+            - admins
     Guests:
       type: object
       properties:
@@ -5045,6 +7216,18 @@ components:
       - all
       - verified
       - suspended
+    HeadCount:
+      type: object
+      properties:
+        at:
+          type: string
+          format: date-time
+        inside:
+          type: integer
+          format: int32
+      required:
+      - at
+      - inside
     Health:
       type: object
       properties:
@@ -5157,6 +7340,47 @@ components:
       - used
       - expired
       - closed
+    Item:
+      type: object
+      properties:
+        productId:
+          type: string
+          format: uuid
+        quantity:
+          type: integer
+          format: int32
+          minimum: 1
+          maximum: 50
+      required:
+      - productId
+      - quantity
+    ItemQuery:
+      type: object
+      properties:
+        cursor:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 100
+        search:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 100
+        state:
+          anyOf:
+          - type: "null"
+          - type: string
+            enum:
+            - stored
+            - handed_out
+            - lost
+        earlier:
+          type:
+          - boolean
+          - "null"
     Joined:
       type: object
       properties:
@@ -5311,6 +7535,31 @@ components:
       required:
       - heading
       - paragraphs
+    Line:
+      type: object
+      properties:
+        productId:
+          type:
+          - string
+          - "null"
+          format: uuid
+        name:
+          type: string
+        quantity:
+          type: integer
+          format: int32
+        priceCents:
+          type: integer
+          format: int32
+        minAge:
+          type:
+          - integer
+          - "null"
+          format: int32
+      required:
+      - name
+      - quantity
+      - priceCents
     LinkToken:
       type: object
       properties:
@@ -5630,11 +7879,41 @@ components:
             enum:
             - stamps
             - community
+            - club
       required:
       - tenantId
       - name
       - role
       - areas
+    Menu:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/MenuItem"
+        refusal:
+          type:
+          - string
+          - "null"
+        remainingCents:
+          type:
+          - integer
+          - "null"
+          format: int32
+      required:
+      - items
+    MenuItem:
+      type: object
+      properties:
+        product:
+          $ref: "#/components/schemas/Product"
+        refusal:
+          type:
+          - string
+          - "null"
+      required:
+      - product
     Moderation:
       type: object
       properties:
@@ -5675,6 +7954,29 @@ components:
       required:
       - shop
       - code
+    NameQuery:
+      type: object
+      properties:
+        search:
+          type: string
+          minLength: 1
+          maxLength: 50
+      required:
+      - search
+    NamedClub:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        name:
+          type: string
+        shortName:
+          type: string
+      required:
+      - id
+      - name
+      - shortName
     NewApplication:
       type: object
       properties:
@@ -5688,6 +7990,20 @@ components:
           - "null"
           minLength: 1
           maxLength: 254
+      required:
+      - reason
+    NewBar:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 500
+        until:
+          type:
+          - string
+          - "null"
+          format: date-time
       required:
       - reason
     NewBlock:
@@ -5705,6 +8021,26 @@ components:
       required:
       - address
       - hours
+    NewBooking:
+      type: object
+      properties:
+        night:
+          type: string
+          format: date
+        people:
+          type: integer
+          format: int32
+          minimum: 2
+          maximum: 500
+        wishes:
+          type:
+          - string
+          - "null"
+          minLength: 0
+          maxLength: 500
+      required:
+      - night
+      - people
     NewCampaignCode:
       type: object
       properties:
@@ -5761,6 +8097,11 @@ components:
           - type: string
             enum:
             - counter
+            - door
+            - bar
+            - waiter
+            - cloakroom
+            - dj
     NewFlag:
       type: object
       properties:
@@ -5777,6 +8118,35 @@ components:
           maxLength: 200
       required:
       - email
+    NewGuest:
+      type: object
+      properties:
+        tenantId:
+          type: string
+          format: uuid
+        email:
+          type: string
+          minLength: 1
+          maxLength: 254
+          pattern: "^\\s*[^@\\s<>,;\"]+@[^@\\s<>,;\"]+\\.[^@\\s<>,;\"]+\\s*$"
+        password:
+          type: string
+          minLength: 12
+          maxLength: 200
+        displayName:
+          type: string
+          minLength: 1
+          maxLength: 50
+        dateOfBirth:
+          type:
+          - string
+          - "null"
+          format: date
+      required:
+      - tenantId
+      - email
+      - password
+      - displayName
     NewInvite:
       type: object
       properties:
@@ -5791,6 +8161,80 @@ components:
           format: int32
           minimum: 1
           maximum: 365
+    NewItem:
+      type: object
+      properties:
+        description:
+          type: string
+          minLength: 1
+          maxLength: 100
+        pass:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 500
+        guestId:
+          type:
+          - string
+          - "null"
+          format: uuid
+      required:
+      - description
+    NewOrder:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Item"
+        table:
+          type:
+          - string
+          - "null"
+          minLength: 0
+          maxLength: 20
+        payment:
+          anyOf:
+          - type: "null"
+          - type: string
+            enum:
+            - cash
+            - card
+        pass:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 500
+        confirmedAge:
+          type:
+          - integer
+          - "null"
+          format: int32
+          minimum: 0
+          maximum: 99
+        asWaiter:
+          type:
+          - boolean
+          - "null"
+      required:
+      - items
+    NewProposal:
+      type: object
+      properties:
+        shortName:
+          type: string
+          minLength: 1
+          maxLength: 30
+        groupName:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 80
+      required:
+      - shortName
     NewSeason:
       type: object
       properties:
@@ -5848,6 +8292,119 @@ components:
             enum:
             - stamps
             - community
+            - club
+    NightFigures:
+      type: object
+      properties:
+        night:
+          type: string
+          format: date
+        insideNow:
+          type:
+          - integer
+          - "null"
+          format: int32
+        capacity:
+          type:
+          - integer
+          - "null"
+          format: int32
+        guests:
+          type: integer
+          format: int32
+        newGuests:
+          type: integer
+          format: int32
+        returningGuests:
+          type: integer
+          format: int32
+        walkIns:
+          type: integer
+          format: int32
+        timeline:
+          type: array
+          items:
+            $ref: "#/components/schemas/HeadCount"
+        ageGroups:
+          type: array
+          items:
+            $ref: "#/components/schemas/AgeShare"
+        meanAge:
+          type:
+          - number
+          - "null"
+          format: double
+        orders:
+          type: integer
+          format: int32
+        products:
+          type: array
+          items:
+            $ref: "#/components/schemas/ProductSales"
+        meanWaitSeconds:
+          type:
+          - integer
+          - "null"
+          format: int32
+        waitingOrders:
+          type: integer
+          format: int32
+        itemsLeft:
+          type: integer
+          format: int32
+      required:
+      - night
+      - guests
+      - newGuests
+      - returningGuests
+      - walkIns
+      - timeline
+      - ageGroups
+      - orders
+      - products
+      - waitingOrders
+      - itemsLeft
+    NightQuery:
+      type: object
+      properties:
+        night:
+          type:
+          - string
+          - "null"
+          format: date
+    NightSummary:
+      type: object
+      properties:
+        night:
+          type: string
+          format: date
+        guests:
+          type: integer
+          format: int32
+        walkIns:
+          type: integer
+          format: int32
+        orders:
+          type: integer
+          format: int32
+      required:
+      - night
+      - guests
+      - walkIns
+      - orders
+    NightSummaryPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/NightSummary"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
     Notice:
       type: object
       properties:
@@ -5947,6 +8504,119 @@ components:
       required:
       - title
       - active
+    Order:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        number:
+          type: integer
+          format: int32
+        status:
+          type: string
+          enum:
+          - open
+          - preparing
+          - ready
+          - served
+          - cancelled
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Line"
+        totalCents:
+          type: integer
+          format: int64
+        table:
+          type:
+          - string
+          - "null"
+        payment:
+          anyOf:
+          - type: "null"
+          - type: string
+            enum:
+            - cash
+            - card
+        guest:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Person"
+        perk:
+          type: boolean
+        placedAt:
+          type: string
+          format: date-time
+        changedAt:
+          type: string
+          format: date-time
+        takenBy:
+          type:
+          - string
+          - "null"
+        takenByCaller:
+          type: boolean
+      required:
+      - id
+      - number
+      - status
+      - items
+      - totalCents
+      - perk
+      - placedAt
+      - changedAt
+      - takenByCaller
+    OrderPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Order"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+    OrderQuery:
+      type: object
+      properties:
+        cursor:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 100
+        done:
+          type:
+          - boolean
+          - "null"
+    OrderRules:
+      type: object
+      properties:
+        needsPhone:
+          type:
+          - boolean
+          - "null"
+        hidesRestricted:
+          type: boolean
+      required:
+      - hidesRestricted
+    OrderStep:
+      type: object
+      properties:
+        status:
+          type: string
+          enum:
+          - open
+          - preparing
+          - ready
+          - served
+          - cancelled
+      required:
+      - status
     PageQuery:
       type: object
       properties:
@@ -6071,6 +8741,39 @@ components:
           - "null"
       required:
       - items
+    PhoneCheck:
+      type: object
+      properties:
+        phone:
+          type: string
+        expiresAt:
+          type: string
+          format: date-time
+        failed:
+          type: boolean
+      required:
+      - phone
+      - expiresAt
+      - failed
+    PhoneCode:
+      type: object
+      properties:
+        code:
+          type: string
+          minLength: 6
+          maxLength: 6
+          pattern: "^\\d{6}$"
+      required:
+      - code
+    PhoneNumber:
+      type: object
+      properties:
+        phone:
+          type: string
+          minLength: 1
+          maxLength: 40
+      required:
+      - phone
     Plan:
       type: object
       properties:
@@ -6151,6 +8854,22 @@ components:
       - stampsUsed
       - devicesUsed
       - referralsAllowed
+    Preferences:
+      type: object
+      properties:
+        language:
+          type: string
+          minLength: 1
+          maxLength: 2
+          pattern: ^de|en$
+        namedByDj:
+          type: boolean
+        birthdayOffer:
+          type: boolean
+      required:
+      - language
+      - namedByDj
+      - birthdayOffer
     Problem:
       type: object
       properties:
@@ -6175,6 +8894,10 @@ components:
           - RECOVERY_CODE_INVALID
           - PICTURE_INVALID
           - FOLDER_NOT_WRITABLE
+          - PASS_INVALID
+          - PHONE_INVALID
+          - PHONE_CODE_WRONG
+          - PUSH_SERVICE_UNKNOWN
           - UNAUTHENTICATED
           - INVALID_CREDENTIALS
           - SESSION_EXPIRED
@@ -6199,6 +8922,16 @@ components:
           - RANK_TOO_LOW
           - NOT_FOR_ONESELF
           - ADDRESS_BLOCKED
+          - INVITE_REQUIRED
+          - FEATURE_OFF
+          - GUEST_BARRED
+          - NOT_CHECKED_IN
+          - PHONE_NOT_VERIFIED
+          - AGE_RESTRICTED
+          - AGE_NOT_VERIFIED
+          - ORDER_LIMIT_REACHED
+          - NOT_BIRTHDAY
+          - PHONE_COUNTRY_NOT_SERVED
           - NOT_FOUND
           - METHOD_NOT_ALLOWED
           - EMAIL_TAKEN
@@ -6219,6 +8952,17 @@ components:
           - NOT_READY_TO_APPLY
           - ALREADY_DECIDED
           - ALREADY_APPEALED
+          - SHORT_NAME_TAKEN
+          - ALREADY_IN_GROUP
+          - DATE_OF_BIRTH_SET
+          - SMS_NOT_SET_UP
+          - TRUST_NOT_POSSIBLE
+          - CLUB_FULL
+          - PRODUCT_UNAVAILABLE
+          - ORDER_MOVED_ON
+          - ALREADY_HANDED_OUT
+          - PERK_USED
+          - ALREADY_ASKED
           - PAYLOAD_TOO_LARGE
           - IDEMPOTENCY_KEY_REUSED
           - SELF_REFERRAL_BLOCKED
@@ -6226,6 +8970,8 @@ components:
           - INVITE_INVALID
           - CODE_NOT_ALLOWED
           - RECOMMENDER_UNKNOWN
+          - COMPANION_NOT_ALLOWED
+          - TICKET_UNKNOWN
           - RATE_LIMITED
           - TYPED_CODES_PAUSED
           - INTERNAL_ERROR
@@ -6250,6 +8996,124 @@ components:
       - detail
       - error_code
       - correlation_id
+    Product:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        name:
+          type: string
+        category:
+          type: string
+          enum:
+          - beer
+          - wine
+          - spirits
+          - softdrinks
+          - food
+          - other
+        priceCents:
+          type: integer
+          format: int32
+        minAge:
+          type:
+          - integer
+          - "null"
+          format: int32
+        requiresAgeVerification:
+          type: boolean
+        available:
+          type: boolean
+        description:
+          type:
+          - string
+          - "null"
+        pictureVersion:
+          type:
+          - string
+          - "null"
+      required:
+      - id
+      - name
+      - category
+      - priceCents
+      - requiresAgeVerification
+      - available
+    ProductDetails:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 80
+        category:
+          type: string
+          enum:
+          - beer
+          - wine
+          - spirits
+          - softdrinks
+          - food
+          - other
+        priceCents:
+          type: integer
+          format: int32
+          minimum: 0
+          maximum: 1000000
+        minAge:
+          type:
+          - integer
+          - "null"
+          format: int32
+          minimum: 0
+          maximum: 99
+        requiresAgeVerification:
+          type:
+          - boolean
+          - "null"
+        available:
+          type:
+          - boolean
+          - "null"
+        description:
+          type:
+          - string
+          - "null"
+          minLength: 0
+          maxLength: 300
+      required:
+      - name
+      - category
+      - priceCents
+    ProductPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Product"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+    ProductSales:
+      type: object
+      properties:
+        name:
+          type: string
+        quantity:
+          type: integer
+          format: int32
+        totalCents:
+          type: integer
+          format: int64
+      required:
+      - name
+      - quantity
+      - totalCents
     Profile:
       type: object
       properties:
@@ -6271,6 +9135,37 @@ components:
           maxLength: 500
       required:
       - displayName
+    Proposal:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        groupName:
+          type: string
+        clubs:
+          type: array
+          items:
+            $ref: "#/components/schemas/NamedClub"
+        candidate:
+          $ref: "#/components/schemas/NamedClub"
+        waitingFor:
+          type: array
+          items:
+            $ref: "#/components/schemas/NamedClub"
+      required:
+      - id
+      - groupName
+      - clubs
+      - candidate
+      - waitingFor
+    ProposalAnswer:
+      type: object
+      properties:
+        agree:
+          type: boolean
+      required:
+      - agree
     PublicKey:
       type: object
       properties:
@@ -6296,6 +9191,63 @@ components:
       - crv
       - x
       - "y"
+    PushEndpoint:
+      type: object
+      properties:
+        endpoint:
+          type: string
+          minLength: 1
+          maxLength: 2000
+      required:
+      - endpoint
+    PushKey:
+      type: object
+      properties:
+        publicKey:
+          type: string
+      required:
+      - publicKey
+    PushMessage:
+      type: object
+      properties:
+        kind:
+          type: string
+        title:
+          type: string
+        text:
+          type: string
+        path:
+          type: string
+      required:
+      - kind
+      - title
+      - text
+      - path
+    PushSubscription:
+      type: object
+      properties:
+        endpoint:
+          type: string
+          minLength: 1
+          maxLength: 2000
+        p256dh:
+          type: string
+          minLength: 1
+          maxLength: 100
+        auth:
+          type: string
+          minLength: 1
+          maxLength: 50
+        language:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 35
+      required:
+      - endpoint
+      - p256dh
+      - auth
     RankChange:
       type: object
       properties:
@@ -6580,6 +9532,7 @@ components:
             enum:
             - stamps
             - community
+            - club
       required:
       - email
       - password
@@ -6950,6 +9903,15 @@ components:
           - "null"
       required:
       - items
+    SelfCheckIn:
+      type: object
+      properties:
+        code:
+          type: string
+          minLength: 1
+          maxLength: 100
+      required:
+      - code
     ServerAddresses:
       type: object
       properties:
@@ -7323,6 +10285,7 @@ components:
             enum:
             - stamps
             - community
+            - club
       required:
       - id
       - name
@@ -7381,6 +10344,15 @@ components:
           maxLength: 200
       required:
       - token
+    Ticket:
+      type: object
+      properties:
+        ticket:
+          type: string
+          minLength: 1
+          maxLength: 500
+      required:
+      - ticket
     TreeNode:
       type: object
       properties:
@@ -7443,6 +10415,49 @@ components:
           - string
           - "null"
           format: uuid
+    Trust:
+      type: object
+      properties:
+        trusted:
+          type: boolean
+        grantedBy:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Witness"
+        missing:
+          type: array
+          items:
+            type: string
+            enum:
+            - verified_phone
+            - verified_age
+            - minimum_age
+      required:
+      - trusted
+      - missing
+    TrustChange:
+      type: object
+      properties:
+        trusted:
+          type: boolean
+      required:
+      - trusted
+    TrustRules:
+      type: object
+      properties:
+        minimumAge:
+          type: integer
+          format: int32
+          minimum: 16
+          maximum: 99
+        limitCents:
+          type: integer
+          format: int32
+          minimum: 0
+          maximum: 1000000
+      required:
+      - minimumAge
+      - limitCents
     Tunnel:
       type: object
       properties:
@@ -7478,6 +10493,141 @@ components:
           maximum: 365
       required:
       - validDays
+    Venue:
+      type: object
+      properties:
+        look:
+          $ref: "#/components/schemas/Look"
+        details:
+          $ref: "#/components/schemas/VenueDetails"
+        features:
+          $ref: "#/components/schemas/Features"
+        minimumAge:
+          type: integer
+          format: int32
+        needsInvite:
+          type: boolean
+      required:
+      - look
+      - details
+      - features
+      - minimumAge
+      - needsInvite
+    VenueDetails:
+      type: object
+      properties:
+        shortName:
+          type: string
+          minLength: 3
+          maxLength: 30
+          pattern: "^[a-z0-9]+(-[a-z0-9]+)*$"
+        address:
+          type:
+          - string
+          - "null"
+          minLength: 0
+          maxLength: 200
+        openingHours:
+          type:
+          - string
+          - "null"
+          minLength: 0
+          maxLength: 300
+        languages:
+          minLength: 1
+          maxLength: 2
+          pattern: ^de|en$
+          type: array
+          items:
+            type: string
+            minLength: 1
+            maxLength: 2
+            pattern: ^de|en$
+      required:
+      - shortName
+      - languages
+    VenueQuery:
+      type: object
+      properties:
+        shortName:
+          type: string
+          minLength: 1
+          maxLength: 30
+      required:
+      - shortName
+    Verdict:
+      type: object
+      properties:
+        verdict:
+          type: string
+          enum:
+          - admitted
+          - already_inside
+          - refused
+        reason:
+          anyOf:
+          - type: "null"
+          - type: string
+            enum:
+            - barred
+            - age_unknown
+            - under_minimum_age
+            - outside_event_ages
+            - past_curfew
+            - id_required
+            - full
+            - pass_unknown
+            - pass_expired
+            - see_door
+        guest:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/GuestFile"
+        companionWouldHelp:
+          type: boolean
+      required:
+      - verdict
+      - companionWouldHelp
+    Verification:
+      type: object
+      properties:
+        dateOfBirth:
+          type: string
+          format: date
+        phone:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 40
+      required:
+      - dateOfBirth
+    Visit:
+      type: object
+      properties:
+        enteredAt:
+          type: string
+          format: date-time
+        leftAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+      required:
+      - enteredAt
+    VisitPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Visit"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
     Waiting:
       type: object
       properties:
@@ -7490,3 +10640,51 @@ components:
       required:
       - applications
       - appeals
+    WalkIns:
+      type: object
+      properties:
+        change:
+          type: integer
+          format: int32
+          minimum: -50
+          maximum: 50
+      required:
+      - change
+    Witness:
+      type: object
+      properties:
+        at:
+          type: string
+          format: date-time
+        name:
+          type:
+          - string
+          - "null"
+        club:
+          type:
+          - string
+          - "null"
+      required:
+      - at
+    YouthRules:
+      type: object
+      properties:
+        curfew:
+          type: boolean
+        curfewAt:
+          type: string
+          minLength: 1
+          maxLength: 5
+          pattern: "^([01]\\d|2[0-3]):[0-5]\\d$"
+        reminderMinutes:
+          type: integer
+          format: int32
+          minimum: 0
+          maximum: 120
+        admitsChildren:
+          type: boolean
+      required:
+      - curfew
+      - curfewAt
+      - reminderMinutes
+      - admitsChildren

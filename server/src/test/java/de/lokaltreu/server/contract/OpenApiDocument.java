@@ -14,6 +14,7 @@ import de.lokaltreu.api.accounts.Session;
 import de.lokaltreu.api.live.LiveEvent;
 import de.lokaltreu.api.live.LiveHello;
 import de.lokaltreu.api.members.Joined;
+import de.lokaltreu.api.push.PushMessage;
 import de.lokaltreu.api.wire.Binary;
 import de.lokaltreu.api.wire.Caller;
 import de.lokaltreu.api.wire.ErrorCode;
@@ -68,7 +69,8 @@ final class OpenApiDocument {
     }
 
     private ObjectNode finish() {
-        List.of(Problem.class, LiveHello.class, LiveEvent.class).forEach(schemas::reference);
+        List.of(Problem.class, LiveHello.class, LiveEvent.class, PushMessage.class)
+                .forEach(schemas::reference);
         ObjectNode definitions = schemas.definitions();
         ArrayNode codes =
                 definitions.withObject("/Problem/properties/error_code").putArray("examples");
@@ -168,7 +170,7 @@ final class OpenApiDocument {
         return switch (caller) {
             case ANYONE -> Optional.empty();
             case ACCOUNT, OWNER, ADMIN, MEMBER, SUSPENDED_MEMBER -> Optional.of("account");
-            case DEVICE, COUNTER, NEW_DEVICE -> Optional.of("device");
+            case DEVICE, COUNTER, DOOR, BAR, WAITER, CLOAKROOM, DJ, NEW_DEVICE -> Optional.of("device");
             case CARD -> Optional.of("card");
         };
     }

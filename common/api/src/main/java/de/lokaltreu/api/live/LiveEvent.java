@@ -50,4 +50,19 @@ public record LiveEvent(String type, @Nullable UUID id) {
 
     /** To a community's admins and moderators: anything that their lists show. */
     public static final String COMMUNITY_CHANGED = "community.changed";
+
+    /** To a club's devices and admins: the head count or the door's lists. The id is a guest's, if it concerns one. */
+    public static final String DOOR_CHANGED = "club.door.changed";
+
+    /** To a club's devices and admins, and to its guest; the id is the order's. */
+    public static final String ORDER_CHANGED = "club.order.changed";
+
+    /** To a club's devices and members; the id is the product's. */
+    public static final String PRODUCT_CHANGED = "club.product.changed";
+
+    /** To a club's devices and admins, and to its guest; the id is the item's. */
+    public static final String CLOAKROOM_CHANGED = "club.cloakroom.changed";
+
+    /** To a club's admins: a booking, or the group. */
+    public static final String CLUB_CHANGED = "club.changed";
 }

@@ -4,6 +4,7 @@ import static de.lokaltreu.api.wire.Caller.ANYONE;
 import static de.lokaltreu.api.wire.Caller.MEMBER;
 import static de.lokaltreu.api.wire.Caller.SUSPENDED_MEMBER;
 
+import de.lokaltreu.api.wire.Caller;
 import de.lokaltreu.api.wire.None;
 import de.lokaltreu.api.wire.Page;
 import de.lokaltreu.api.wire.Route;
@@ -46,6 +47,12 @@ public final class MemberRoutes {
     public static final Route<NoticesRead, None> READ_NOTICES = Route.put("/v1/notices/read", "Mark notices as read")
             .by(MEMBER, SUSPENDED_MEMBER)
             .takes(NoticesRead.class)
+            .answersNothing();
+
+    public static final Route<AdminChoice, None> NAME_ADMIN = Route.put(
+                    "/v1/members/{id}/admin", "Make a member an admin, or an ordinary member again")
+            .by(Caller.OWNER)
+            .takes(AdminChoice.class)
             .answersNothing();
 
     private MemberRoutes() {}

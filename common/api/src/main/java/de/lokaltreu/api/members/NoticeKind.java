@@ -25,7 +25,27 @@ public enum NoticeKind {
     SUSPENDED(true),
     SUSPENSION_LIFTED(true),
     APPEAL_REJECTED(true),
-    ANOMALIES(true);
+    ANOMALIES(true),
+    ADMIN_NAMED(false),
+    YOUTH_PROTECTION_CURFEW(false),
+    YOUTH_PROTECTION_REMINDER(false),
+    YOUTH_PROTECTION_LEAVE_CLUB(false),
+    YOUTH_PROTECTION_ENTRY_DENIED(false),
+    COMPANION_LEFT(false),
+    BARRED(false),
+    BARRED_UNTIL(false),
+    BAR_LIFTED(false),
+    TRUSTED(false),
+    ORDER_READY(false),
+    ORDER_CANCELLED(false),
+    CLOAKROOM_REMINDER(false),
+    CLOAKROOM_LOST(false),
+    CLOAKROOM_LEFTOVERS(false),
+    BIRTHDAY(false),
+    BIRTHDAY_OFFER(true),
+    BOOKING_ASKED(true),
+    BOOKING_CONFIRMED(true),
+    BOOKING_DECLINED(true);
 
     private final boolean mailed;
 

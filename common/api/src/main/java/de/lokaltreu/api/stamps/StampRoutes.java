@@ -3,6 +3,7 @@ package de.lokaltreu.api.stamps;
 import static de.lokaltreu.api.wire.Caller.ANYONE;
 import static de.lokaltreu.api.wire.Caller.CARD;
 import static de.lokaltreu.api.wire.Caller.COUNTER;
+import static de.lokaltreu.api.wire.Caller.DOOR;
 import static de.lokaltreu.api.wire.Caller.OWNER;
 
 import de.lokaltreu.api.wire.None;
@@ -12,14 +13,14 @@ import de.lokaltreu.api.wire.Route;
 public final class StampRoutes {
     public static final Route<NewStampCode, StampCode> ISSUE = Route.post(
                     "/v1/stamps/tokens", "Make a one-time stamp code")
-            .by(COUNTER, OWNER)
+            .by(COUNTER, DOOR, OWNER)
             .takes(NewStampCode.class)
             .answers(201, StampCode.class)
             .withExpand();
 
     public static final Route<None, StampCodeStatus> STATUS = Route.get(
                     "/v1/stamps/tokens/{id}", "Whether the stamp code with this jti has been claimed")
-            .by(COUNTER, OWNER)
+            .by(COUNTER, DOOR, OWNER)
             .answers(200, StampCodeStatus.class);
 
     public static final Route<Claim, Claimed> CLAIM = Route.post(
@@ -31,7 +32,7 @@ public final class StampRoutes {
 
     public static final Route<None, StampSettings> SETTINGS = Route.get(
                     "/v1/stamps/settings", "How many stamps a device may give with one code")
-            .by(COUNTER, OWNER)
+            .by(COUNTER, DOOR, OWNER)
             .answers(200, StampSettings.class);
 
     public static final Route<StampSettings, StampSettings> CHANGE_SETTINGS = Route.put(

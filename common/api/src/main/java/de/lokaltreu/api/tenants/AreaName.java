@@ -7,7 +7,9 @@ public enum AreaName {
     @JsonProperty("stamps")
     STAMPS,
     @JsonProperty("community")
-    COMMUNITY;
+    COMMUNITY,
+    @JsonProperty("club")
+    CLUB;
 
     /** Whether accounts other than the owner's belong to a tenant that has it. */
     public boolean hasMembers() {

@@ -18,10 +18,24 @@ public enum Caller {
     DEVICE,
     /** A paired device at the counter. */
     COUNTER,
+    /** A paired device at a club's door. */
+    DOOR,
+    BAR,
+    WAITER,
+    CLOAKROOM,
+    DJ,
     /** A device that signs with a key which it is about to register. */
     NEW_DEVICE,
     /** A browser that holds a card's cookie. */
     CARD;
+
+    /** Whether it is a paired device. */
+    public boolean isDevice() {
+        return switch (this) {
+            case DEVICE, COUNTER, DOOR, BAR, WAITER, CLOAKROOM, DJ -> true;
+            default -> false;
+        };
+    }
 
     /** Whether it is an account within one tenant. */
     public boolean hasMembership() {

@@ -64,6 +64,16 @@ public final class Links {
         return join(publicUrl, tenant) + "#" + secret;
     }
 
+    /** A club's page, where guests join. */
+    public static String venue(URI publicUrl, String shortName) {
+        return publicUrl + "/k/" + shortName;
+    }
+
+    /** What the QR at a club's entrance holds. */
+    public static String entrance(URI publicUrl, UUID tenant, String code) {
+        return members(publicUrl, tenant) + "#enter/" + code;
+    }
+
     public static String emailConfirmation(URI publicUrl, String token) {
         return publicUrl + "/e#" + token;
     }

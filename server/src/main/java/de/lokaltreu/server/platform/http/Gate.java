@@ -1,7 +1,5 @@
 package de.lokaltreu.server.platform.http;
 
-import static de.lokaltreu.api.wire.Caller.COUNTER;
-
 import de.lokaltreu.api.devices.DeviceProof;
 import de.lokaltreu.api.devices.Station;
 import de.lokaltreu.api.wire.Caller;
@@ -42,7 +40,7 @@ public final class Gate {
         }
         boolean accountsAllowed =
                 allowed.contains(Caller.ACCOUNT) || allowed.stream().anyMatch(Caller::hasMembership);
-        boolean devicesAllowed = allowed.contains(Caller.DEVICE) || allowed.contains(Caller.COUNTER);
+        boolean devicesAllowed = allowed.stream().anyMatch(Caller::isDevice);
         if (accountsAllowed && (!devicesAllowed || call.header("Authorization").isPresent())) {
             admitAccount(call, allowed);
         } else if (devicesAllowed) {
@@ -69,10 +67,7 @@ public final class Gate {
     private static void admitDevice(Call call, Route<?, ?> route, String path) {
         Station station = DeviceGate.identify(call.work(), DeviceGate.proofOf(call), route.method(), path);
         call.markProven();
-        Caller asStation = switch (station) {
-            case COUNTER -> Caller.COUNTER;
-        };
-        if (!route.callers().contains(Caller.DEVICE) && !route.callers().contains(asStation)) {
+        if (!route.callers().contains(Caller.DEVICE) && !route.callers().contains(station.caller())) {
             throw Refusal.of(ErrorCode.WRONG_STATION);
         }
     }

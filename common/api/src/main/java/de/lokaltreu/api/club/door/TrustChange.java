@@ -1,0 +1,3 @@
+package de.lokaltreu.api.club.door;
+
+public record TrustChange(boolean trusted) {}

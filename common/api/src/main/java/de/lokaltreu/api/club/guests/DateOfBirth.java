@@ -1,0 +1,5 @@
+package de.lokaltreu.api.club.guests;
+
+import java.time.LocalDate;
+
+public record DateOfBirth(LocalDate dateOfBirth) {}

@@ -1,0 +1,3 @@
+package de.lokaltreu.api.club.orders;
+
+public record Availability(boolean available) {}

@@ -1,0 +1,4 @@
+package de.lokaltreu.api.club.settings;
+
+/** What a club can switch off. A route of something that is off answers {@code FEATURE_OFF}. */
+public record Features(boolean selfCheckIn, boolean orders, boolean cloakroom, boolean trust, boolean birthdays) {}

@@ -1,0 +1,3 @@
+package de.lokaltreu.api.members;
+
+public record AdminChoice(boolean admin) {}
