@@ -75,6 +75,7 @@ public final class Business {
     private final AccountEndpoints accounts;
     private final TenantPlan plan;
     private final Postman postman;
+    private final PushCourier courier;
     private final SealAuditLog seals;
     private final AuditEvidence evidence;
 
@@ -89,15 +90,20 @@ public final class Business {
         var mail = new MailSetUp(settings.mail(), settings.registration());
         var confirmEmail = new ConfirmEmail(mail, address);
         Lane passwords = Lane.forPasswords();
+        var signUp = new SignUp(passwords, transactions);
+        var newcomers = new Newcomers(this::areas, confirmEmail);
+        var sms = new TextMessages(settings.messaging().sms(), transactions);
         areas = new Areas(List.of(
                 new StampsArea(address, settings.plans()),
-                new CommunityArea(transactions, address, new SignUp(passwords, transactions), confirmEmail)));
+                new CommunityArea(transactions, address, signUp, newcomers, confirmEmail),
+ new ClubArea(transactions, address, signUp, newcomers, sms)));
         setupToken = new SetupToken(folder);
         var createTenant = new CreateTenant(areas);
         accounts = new AccountEndpoints(
                 settings.registration(), setupToken, createTenant, address, folderToken, passwords, areas);
         plan = new TenantPlan(settings.plans(), areas, metrics);
         postman = new Postman(transactions, mail);
+        courier = new PushCourier(transactions, settings.messaging().push(), address);
         var sealFolder = new SealFolder(folder);
         sealKey = new SharedSealKey(sealFolder, database, peers);
         seals = new SealAuditLog(database, sealFolder);
@@ -118,6 +124,7 @@ public final class Business {
         TenantEndpoints.addTo(endpoints, createTenant, areas, settings.registration());
         new MemberEndpoints(mail).addTo(endpoints, confirmEmail, areas);
         new OrganiseEvents(areas).addTo(endpoints.ofMembers());
+        PushSubscriptions.addTo(endpoints.ofMembers(), settings.messaging().push());
         DeviceEndpoints.addTo(endpoints, new DeviceLinks(settings.plans()), address, areas);
         plan.addTo(endpoints);
         mail.addTo(endpoints);
@@ -133,6 +140,7 @@ public final class Business {
     void startChores() {
         if (hosting.role() != Hosting.Role.API) {
             chores.assign(Outbox.SEND, postman::sendDue);
+            chores.assign(Pushes.SEND, courier::sendDue);
             chores.assign(Work.BACK_UP, all -> backup.runIfDue());
             chores.assign(Reachability.RENEW, all -> reachability.renewCertificateIfDue());
         }
@@ -169,7 +177,8 @@ public final class Business {
                 new Job("safety-copies", Duration.ofDays(1), backup::deleteOldSafetyCopies),
                 new Job("backup", Duration.ofSeconds(30), () -> chores.wake(Work.BACK_UP, Work.NO_TENANT)),
                 new Job("certificate", Duration.ofMinutes(1), () -> chores.wake(Reachability.RENEW, Work.NO_TENANT)),
-                new Job("mail", Duration.ofSeconds(15), postman::wakeForAllWaiting));
+                new Job("mail", Duration.ofSeconds(15), postman::wakeForAllWaiting),
+ new Job("push", Duration.ofSeconds(15), courier::wakeForAllWaiting));
     }
 
     public Transactions transactions() {

@@ -22,5 +22,6 @@ public record ServerSettings(
         LimitSettings limits,
         PlanCatalog plans,
         Optional<MailSettings> mail,
+        Messaging messaging,
         Optional<BackupTarget> backup,
         Hosting hosting) {}

@@ -24,6 +24,9 @@ final class ShopFlags {
     @Nullable
     String mailFrom;
 
+    @Mixin
+    MessagingFlags messaging = new MessagingFlags();
+
     PlanCatalog catalog() {
         return NetworkFlags.read("--plans", () -> PlanCatalog.parse(plans));
     }

@@ -90,6 +90,12 @@ final class TenantsCommand implements Runnable {
         terminal.out().println(texts.get("done"));
     }
 
+    @Command(name = "share-id-checks")
+    void shareIdChecks(@Parameters(paramLabel = "server|group") AgeRecords.Reach reach) {
+        operator.run((business, work) -> AgeRecords.letChecksCount(work, reach));
+        terminal.out().println(texts.get("done"));
+    }
+
     private void change(UUID tenantId, BiConsumer<Business, Work> change) {
         operator.run((business, work) -> {
             if (!work.tryEnter(tenantId) || work.tenant().getErasedAt() != null) {

@@ -61,12 +61,14 @@ public final class CommunityArea implements Area {
     private final Transactions transactions;
     private final PublicAddress address;
     private final SignUp signUp;
+    private final Newcomers newcomers;
     private final ConfirmEmail confirmEmail;
 
-    public CommunityArea(Transactions transactions, PublicAddress address, SignUp signUp, ConfirmEmail confirmEmail) {
+    public CommunityArea(Transactions transactions, PublicAddress address, SignUp signUp, Newcomers newcomers, ConfirmEmail confirmEmail) {
         this.transactions = transactions;
         this.address = address;
         this.signUp = signUp;
+        this.newcomers = newcomers;
         this.confirmEmail = confirmEmail;
     }
 
@@ -91,7 +93,7 @@ public final class CommunityArea implements Area {
                 .tenantFrom((call, none) -> Optional.of(call.id()), ErrorCode.NOT_FOUND);
         endpoints.add(JoinRoutes.CHECK, doorkeeper::check).anonymous(Anonymous.GUESSABLE);
         endpoints
-                .add(JoinRoutes.JOIN, new Join(doorkeeper, signUp, confirmEmail)::run)
+                .add(JoinRoutes.JOIN, new Join(doorkeeper, signUp, newcomers)::run)
                 .anonymous(Anonymous.GUESSABLE)
                 .honouringKey();
     }
@@ -231,6 +233,16 @@ public final class CommunityArea implements Area {
     @Override
     public void eraseMember(Work work, UUID memberId) {
         MemberPrivacy.erase(work, memberId);
+    }
+
+    @Override
+    public boolean isOnlyWayIn() {
+        return true;
+    }
+
+    @Override
+    public void roleChanged(Work work, UUID memberId, Role role) {
+        Ranks.followRole(work, memberId, role);
     }
 
     @Override

@@ -67,12 +67,28 @@ public interface Area {
     /** Runs before a member's row goes, and with it all that hangs on that. Also while the area is off. */
     default void eraseMember(Work work, UUID memberId) {}
 
+    /** Whether, while it is on, nobody may join the tenant through another area. */
+    default boolean isOnlyWayIn() {
+        return false;
+    }
+
+    /** The actor has just joined, through whichever area. */
+    default void welcomeActor(Work work) {}
+
+    /** The owner has named or removed an admin. Also while the area is off. */
+    default void roleChanged(Work work, UUID memberId, Role role) {}
+
+    /** Which events are for the acting member, who is no admin. */
+    default Condition eventsForActor(Work work) {
+        return DSL.noCondition();
+    }
+
     /** Whether the acting member, who is no admin, may create events. */
     default boolean letsActorOrganise(Work work) {
         return false;
     }
 
-    /** What the acting member's live connection hears besides the platform's events. */
+    /** What the acting member's live connection hears besides the platform's events. A refusal denies the connection. */
     default List<Topic> topicsOfActor(Work work) {
         return List.of();
     }

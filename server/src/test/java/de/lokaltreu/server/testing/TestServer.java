@@ -43,6 +43,8 @@ public final class TestServer implements AutoCloseable {
         private DatabaseAddress database;
         // Nothing listens there, so no test can reach a real issuer.
         private Issuer issuer = new Issuer(URI.create("https://127.0.0.1:1/directory"), null);
+        private String pushOrigin = "http://127.0.0.1:1";
+        private SmsGateway sms;
         private List<Path> programFolders = List.of();
         private String host = "127.0.0.1";
 
@@ -69,6 +71,16 @@ public final class TestServer implements AutoCloseable {
         /** As the operator's mail server. */
         public Options mail(MailSettings settings) {
             mail = settings;
+            return this;
+        }
+
+        public Options sms(SmsGateway gateway) {
+            sms = gateway;
+            return this;
+        }
+
+        public Options pushOrigin(String origin) {
+            pushOrigin = origin;
             return this;
         }
 
@@ -181,6 +193,7 @@ public final class TestServer implements AutoCloseable {
                 LimitSettings.parse(options.rateLimits),
                 PlanCatalog.parse(options.plans),
                 Optional.ofNullable(options.mail),
+new Messaging(Optional.ofNullable(options.sms), PushOrigins.parse(List.of(options.pushOrigin))),
                 Optional.ofNullable(options.backup),
                 options.hosting);
         server = new Server(settings, folder, database, clock);

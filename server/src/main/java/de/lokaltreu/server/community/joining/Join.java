@@ -27,12 +27,12 @@ import java.util.UUID;
 public final class Join {
     private final Doorkeeper doorkeeper;
     private final SignUp signUp;
-    private final ConfirmEmail confirmEmail;
+    private final Newcomers newcomers;
 
-    public Join(Doorkeeper doorkeeper, SignUp signUp, ConfirmEmail confirmEmail) {
+    public Join(Doorkeeper doorkeeper, SignUp signUp, Newcomers newcomers) {
         this.doorkeeper = doorkeeper;
         this.signUp = signUp;
-        this.confirmEmail = confirmEmail;
+        this.newcomers = newcomers;
     }
 
     public Joined run(Call call, Joining joining) {
@@ -56,8 +56,7 @@ public final class Join {
             throw refusal;
         }
         attempt.log(work, AttemptOutcome.JOINED, invite, false);
-        confirmEmail.mailLinkIfPossible(work);
-        return SignUp.signIn(call);
+        return newcomers.welcome(call);
     }
 
     /** Leaves the newcomer as the actor. */

@@ -75,6 +75,16 @@ public final class Ranks {
         }
     }
 
+    /** An admin who is one no longer is verified, unless they never were. */
+    public static void followRole(Work work, UUID memberId, Role role) {
+        if (work.sql().fetchExists(STANDINGS, STANDINGS.MEMBER_ID.eq(memberId))) {
+            Insider member = Insider.lock(work, memberId);
+            boolean everVerified = Stored.value(Rank.class, member.row().getHighestRank()) != Rank.UNVERIFIED;
+            Rank ordinary = everVerified ? Rank.VERIFIED : Rank.UNVERIFIED;
+            give(work, member, role == Role.ADMIN ? Rank.ADMIN : ordinary);
+        }
+    }
+
     /** For a member who is locked. Credits are topped up only for a rank above all that the member has had. */
     public static void give(Work work, Insider member, Rank rank) {
         StandingsRecord row = member.row();

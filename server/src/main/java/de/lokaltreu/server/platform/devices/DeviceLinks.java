@@ -44,7 +44,8 @@ public final class DeviceLinks {
     }
 
     public DeviceLink create(Work work, NewDeviceLink wanted, URI server, Fingerprint ownCertificate) {
-        requireRoom(work);
+        Station station = requireNonNullElse(wanted.station(), Station.COUNTER);
+        requireRoom(work, station);
         TenantCode code = TenantCode.generate(work.tenantId());
         Instant expiresAt = work.now().plus(LIFETIME);
         String name = wanted.name() != null
@@ -55,7 +56,7 @@ public final class DeviceLinks {
                 .set(DEVICE_LINKS.ID, code.jti())
                 .set(DEVICE_LINKS.SECRET_HASH, code.hash())
                 .set(DEVICE_LINKS.NAME, name)
-                .set(DEVICE_LINKS.STATION, Stored.text(requireNonNullElse(wanted.station(), Station.COUNTER)))
+                .set(DEVICE_LINKS.STATION, Stored.text(station))
                 .set(DEVICE_LINKS.EXPIRES_AT, expiresAt)
                 .execute();
         work.audit(AuditAction.DEVICE_LINK_CREATED, null).setJti(code.jti());
@@ -81,7 +82,7 @@ public final class DeviceLinks {
                 .set(DEVICE_LINKS.USED_AT, work.now())
                 .where(DEVICE_LINKS.ID.eq(link.getId()))
                 .execute();
-        requireRoom(work);
+        requireRoom(work, Stored.value(Station.class, link.getStation()));
         // The device takes the link's id, so that all that names either belongs together.
         UUID deviceId = link.getId();
         int bound = work.sql()
@@ -105,7 +106,11 @@ public final class DeviceLinks {
     }
 
     /** Asked when a link is made, to tell the owner early, and again when it is used, as several may be open. */
-    private void requireRoom(Work work) {
+    private void requireRoom(Work work, Station station) {
+        if (station != Station.COUNTER) {
+            CurrentTenant.requireOpen(work, Set.of(station.area()));
+            return;
+        }
         Integer allowed = plans.of(work).devicesAllowed();
         work.lock("devices");
         if (allowed != null && PairedDevices.atCounter(work) >= allowed) {

@@ -40,7 +40,7 @@ public final class OrganiseEvents {
     }
 
     public void addTo(Endpoints endpoints) {
-        endpoints.add(EventRoutes.LIST, (call, query) -> ShowEvents.page(call.work(), query));
+        endpoints.add(EventRoutes.LIST, (call, query) -> ShowEvents.page(call.work(), query, forActor(call.work())));
         endpoints.add(EventRoutes.ATTENDEES, (call, query) -> ShowEvents.attendees(call.work(), call.id(), query));
         endpoints
                 .add(EventRoutes.CREATE, (call, details) -> create(call.work(), details))
@@ -49,7 +49,20 @@ public final class OrganiseEvents {
                 .add(EventRoutes.CHANGE, (call, details) -> change(call.work(), call.id(), details))
                 .limitEach(ActorType.ACCOUNT, RateLimit.COSTLY_ACTIONS);
         endpoints.add(EventRoutes.CANCEL, call -> cancel(call.work(), call.id()));
-        endpoints.add(EventRoutes.ATTEND, (call, wanted) -> attend(call.work(), call.id(), wanted.coming()));
+        endpoints.add(EventRoutes.ATTEND, (call, wanted) -> {
+            if (wanted.coming() && !call.sql().fetchExists(EVENTS, EVENTS.ID.eq(call.id()), forActor(call.work()))) {
+                throw Refusal.notFound();
+            }
+            return attend(call.work(), call.id(), wanted.coming());
+        });
+    }
+
+    private Condition forActor(Work work) {
+        if (Members.role(work, work.actorId()) != Role.MEMBER) {
+            return DSL.noCondition();
+        }
+        List<Condition> ofAreas = areas.of(work).stream().map(area -> area.eventsForActor(work)).toList();
+        return DSL.trueCondition().and(DSL.and(ofAreas)).or(EVENTS.ORGANIZER_ID.eq(work.actorId()));
     }
 
     private Event create(Work work, EventDetails details) {
@@ -153,6 +166,11 @@ public final class OrganiseEvents {
         if (!event.getEndsAt().isAfter(event.getStartsAt())) {
             throw Refusal.invalid("endsAt", "must be after startsAt");
         }
+        if (details.minAge() != null && details.maxAge() != null && details.maxAge() < details.minAge()) {
+            throw Refusal.invalid("maxAge", "must not be below minAge");
+        }
+        event.setMinAge(details.minAge());
+        event.setMaxAge(details.maxAge());
         return event;
     }
 

@@ -35,12 +35,12 @@ public final class ShowEvents {
 
     private ShowEvents() {}
 
-    static Page<Event> page(Work work, EventQuery query) {
+    static Page<Event> page(Work work, EventQuery query, Condition forActor) {
         Page<Record> rows = Boolean.TRUE.equals(query.past())
                 ? Cursor.newestFirst(
-                        select(work, EVENTS.ENDS_AT.le(work.now())), query.cursor(), EVENTS.STARTS_AT, EVENTS.ID)
+                        select(work, EVENTS.ENDS_AT.le(work.now()).and(forActor)), query.cursor(), EVENTS.STARTS_AT, EVENTS.ID)
                 : Cursor.oldestFirst(
-                        select(work, EVENTS.ENDS_AT.gt(work.now())), query.cursor(), EVENTS.STARTS_AT, EVENTS.ID);
+                        select(work, EVENTS.ENDS_AT.gt(work.now()).and(forActor)), query.cursor(), EVENTS.STARTS_AT, EVENTS.ID);
         return new Page<>(describe(work, rows.items()), rows.next());
     }
 
@@ -103,7 +103,7 @@ public final class ShowEvents {
                                     event.getDescription(),
                                     event.getPlace(),
                                     event.getStartsAt(),
-                                    event.getEndsAt()),
+                                    event.getEndsAt(), event.getMinAge(), event.getMaxAge()),
                             names.find(event.getOrganizerId()),
                             row.get(ATTENDEES),
                             row.get(COMING),

@@ -56,11 +56,13 @@ public final class Gate {
                 .filter(header -> header.regionMatches(true, 0, BEARER, 0, BEARER.length()))
                 .orElseThrow(() -> Refusal.of(ErrorCode.UNAUTHENTICATED))
                 .substring(BEARER.length());
-        accounts.identify(call.work(), token.strip());
+        call.belongsTo(accounts.identify(call.work(), token.strip()).sessionId());
         call.markProven();
         if (!allowed.contains(Caller.ACCOUNT)) {
-            accounts.enter(
-                    call.work(), call.header(Headers.TENANT_ID).map(id -> tenantId(id, Headers.TENANT_ID)), allowed);
+            Role role = accounts.enter(                    call.work(), call.header(Headers.TENANT_ID).map(id -> tenantId(id, Headers.TENANT_ID)), allowed);
+            if (role == Role.MEMBER) {
+                call.budget().spend(RateLimit.MEMBER_REQUESTS, call.work().actorId(), Budget.Counts.ATTEMPTS);
+            }
         }
     }
 

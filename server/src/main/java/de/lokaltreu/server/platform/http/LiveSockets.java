@@ -138,10 +138,15 @@ public final class LiveSockets implements AutoCloseable {
                 topics.add(Topic.guestsOf(work.tenantId()));
             }
             topics.addAll(List.of(Topic.member(work.tenantId(), work.actorId()), Topic.membersOf(work.tenantId())));
+            if (role != Role.MEMBER) {
+ topics.add(Topic.staffOf(work.tenantId()));
+ }
             areas.of(work).forEach(area -> topics.addAll(area.topicsOfActor(work)));
             validUntil = bearer.expiresAt();
         } else if (hello.device() != null) {
-            DeviceGate.identify(work, hello.device(), "GET", LiveHello.PATH);
+            if (DeviceGate.identify(work, hello.device(), "GET", LiveHello.PATH) != Station.COUNTER) {
+ topics.addAll(List.of(Topic.staffOf(work.tenantId()), Topic.stationsOf(work.tenantId())));
+}
             topics.add(Topic.device(work.actorId()));
         } else if (hello.shop() != null && work.tryEnter(hello.shop())) {
             topics.add(

@@ -8,6 +8,8 @@ public enum RateLimit {
     TENANT_STAMPS(600),
     /** Requests without valid credentials from one address. */
     ADDRESS(120),
+    /** Requests of one guest or member. They count by account, since a whole club shares one address. */
+    MEMBER_REQUESTS(600),
     CARD_CLAIMS(30),
     /** Reward and recovery codes that one card asks for. */
     CARD_CODES(30),

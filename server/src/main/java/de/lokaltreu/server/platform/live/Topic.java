@@ -27,6 +27,16 @@ public record Topic(String kind, UUID id) {
         return new Topic("guests", tenantId);
     }
 
+    /** Its owner and admins, and its devices other than counters. */
+    public static Topic staffOf(UUID tenantId) {
+        return new Topic("staff", tenantId);
+    }
+
+    /** The latter alone. */
+    public static Topic stationsOf(UUID tenantId) {
+        return new Topic("stations", tenantId);
+    }
+
     public static Topic member(UUID tenantId, UUID accountId) {
         return new Topic("member of " + tenantId, accountId);
     }

@@ -88,6 +88,9 @@ public final class Members {
                 .set(MEMBERSHIPS.ROLE, Stored.text(role))
                 .where(membershipOf(work, id))
                 .execute();
+        if (role == Role.ADMIN) {
+            work.signal(new Signal.Follow(Topic.member(work.tenantId(), id), Topic.staffOf(work.tenantId())));
+        }
     }
 
     /** It holds for this tenant alone, from the member's next request. */
@@ -103,6 +106,11 @@ public final class Members {
         return DSL.select(MEMBERSHIPS.ACCOUNT_ID)
                 .from(MEMBERSHIPS)
                 .where(MEMBERSHIPS.TENANT_ID.eq(work.tenantId()), MEMBERSHIPS.SUSPENDED_AT.isNotNull());
+    }
+
+    /** The owner's too. */
+    public static Select<Record1<UUID>> adminIds(Work work) {
+        return DSL.select(MEMBERSHIPS.ACCOUNT_ID).from(MEMBERSHIPS).where(MEMBERSHIPS.TENANT_ID.eq(work.tenantId()), MEMBERSHIPS.ROLE.ne(Stored.text(Role.MEMBER)));
     }
 
     /** Memberships are global, so no row-level security narrows them. */

@@ -38,6 +38,7 @@ public final class Notices {
     public static void tell(Work work, UUID memberId, NoticeKind kind, String... words) {
         work.insert(new NoticesRecord(Ids.next(), work.tenantId(), memberId, work.now(), kind.name(), words, false));
         Members.changed(work, memberId);
+        Pushes.to(work, DSL.select(DSL.val(memberId)), kind, List.of(words));
         if (kind.isMailed()) {
             Members.confirmedEmail(work, memberId).ifPresent(email -> Outbox.to(work, email, letter(kind, words)));
         }
@@ -62,6 +63,7 @@ public final class Notices {
                             .where(told, Members.EMAIL_CONFIRMED),
                     letter(kind, words));
         }
+        Pushes.to(work, memberIds, kind, List.of(words));
         work.announce(Topic.membersOf(work.tenantId()), LiveEvent.MEMBER_CHANGED, null);
     }
 

@@ -112,6 +112,7 @@ public final class CleanUp {
                 .deleteFrom(SESSIONS)
                 .whereNotExists(DSL.selectOne().from(REFRESH_TOKENS).where(REFRESH_TOKENS.SESSION_ID.eq(SESSIONS.ID)))
                 .execute();
+        TextMessages.forgetOld(work);
         work.tryEnter(Work.NO_TENANT);
         deleteOldAnswers(work);
         return AuditWeeks.startOf(Retention.oldestRecord(work));

@@ -26,6 +26,7 @@ public final class Call {
     private @Nullable Map<String, String> received;
     private boolean proven;
     private @Nullable UUID jti;
+    private @Nullable UUID sessionId;
 
     public Call(Context http, Client client, Work work, Budget budget) {
         this.http = http;
@@ -103,6 +104,15 @@ public final class Call {
     /** Notes that the request carried a valid credential, and so does not count against its address. */
     public void markProven() {
         proven = true;
+    }
+
+    public void belongsTo(UUID session) {
+        sessionId = session;
+    }
+
+    /** Of the signed-in account. */
+    public UUID sessionId() {
+        return requireNonNull(sessionId, "No account was identified");
     }
 
     public boolean isProven() {

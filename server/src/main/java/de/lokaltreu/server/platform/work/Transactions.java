@@ -71,8 +71,12 @@ public final class Transactions {
 
     /** A transaction for each tenant. One that fails holds up no other, and its failure is thrown at the end. */
     public void inEachTenant(Consumer<Work> action) {
+        inEachOf(asSystem(Work::allTenants), action);
+    }
+
+    private void inEachOf(List<UUID> tenantIds, Consumer<Work> action) {
         RuntimeException failure = null;
-        for (UUID tenantId : asSystem(Work::allTenants)) {
+        for (UUID tenantId : tenantIds) {
             try {
                 inTenant(tenantId, action);
             } catch (RuntimeException e) {
@@ -87,11 +91,7 @@ public final class Transactions {
 
     /** The same, for those that are not suspended and have this area on. */
     public void inEachTenantWith(AreaName area, Consumer<Work> action) {
-        inEachTenant(work -> {
-            if (CurrentTenant.isOpenFor(work, area)) {
-                action.accept(work);
-            }
-        });
+        inEachOf(asSystem(work -> work.sql().fetch("SELECT tenants_with_area(?)", Stored.text(area)).getValues(0, UUID.class)), action);
     }
 
     /** Transactions with a clock that stands still. */

@@ -65,6 +65,8 @@ public final class Work {
     private static final Prepared<Record> LOCK_SHARED =
             Prepared.doing(DSL.query("SELECT pg_advisory_xact_lock_shared(?)"));
 
+    private static final Prepared<Record> LOCK_MATTER = Prepared.doing(DSL.query("SELECT pg_advisory_xact_lock(?, 0)"));
+    private static final Prepared<Record> LOCK_MATTER_SHARED = Prepared.doing(DSL.query("SELECT pg_advisory_xact_lock_shared(?, 0)"));
     private static final Prepared<Record> PLAN_EACH_QUERY = Prepared.doing(
             DSL.query(
                     "SELECT set_config('plan_cache_mode', 'force_custom_plan', true), set_config('enable_seqscan', 'on', true)"));
@@ -179,6 +181,16 @@ public final class Work {
                         "SELECT pg_advisory_xact_lock(?, ?)",
                         matter.hashCode(),
                         tenantId().hashCode());
+    }
+
+    /** The same for the work of all tenants. */
+    public void lockAcrossTenants(String matter) {
+        ask(LOCK_MATTER, matter.hashCode());
+    }
+
+    /** Keeps out only the work that calls {@link #lockAcrossTenants} for this matter. */
+    public void lockAcrossTenantsShared(String matter) {
+        ask(LOCK_MATTER_SHARED, matter.hashCode());
     }
 
     /** For queries whose best plan depends on their values, such as lists with filters. Holds until the commit. */

@@ -1,0 +1,41 @@
+package de.lokaltreu.server.cli;
+
+/** The flags for SMS and Web Push. */
+final class MessagingFlags {
+    @Option(names = "--sms-key", paramLabel = "KEY")
+    @Nullable String smsKey;
+
+    @Option(names = "--sms-url", paramLabel = "URL")
+    String smsUrl = SmsGateway.USUAL_URL;
+
+    @Option(names = "--sms-from", paramLabel = "SENDER")
+    String smsFrom = "Lokaltreu";
+
+    @Option(names = "--sms-countries", paramLabel = "DE,AT,…")
+    String smsCountries = "DE,AT,CH";
+
+    @Option(names = "--sms-per-tenant", paramLabel = "N")
+    int smsPerTenant = 1000;
+
+    @Option(names = "--push-origins", paramLabel = "ORIGIN,…")
+    String pushOrigins = String.join(",", PushOrigins.USUAL);
+
+    Messaging messaging() {
+        return new Messaging(Optional.ofNullable(smsKey).map(this::gateway), NetworkFlags.read("--push-origins", () -> PushOrigins.parse(List.of(pushOrigins.split(",", -1)))));
+    }
+
+    private SmsGateway gateway(String key) {
+        require(key.matches("\\p{Graph}+"), "--sms-key");
+        require(smsUrl.matches("(https://[\\w.-]+|http://(127\\.0\\.0\\.1|localhost))(:\\d+)?/\\S*"), "--sms-url");
+        require(smsFrom.matches("[A-Za-z0-9 ]{1,11}|\\d{1,16}"), "--sms-from");
+        require(smsCountries.matches("[A-Z]{2}(,[A-Z]{2})*"), "--sms-countries");
+        require(smsPerTenant > 0, "--sms-per-tenant");
+        return new SmsGateway(NetworkFlags.read("--sms-url", () -> URI.create(smsUrl)), key, smsFrom, Set.copyOf(List.of(smsCountries.split(",", -1))), smsPerTenant);
+    }
+
+    private static void require(boolean valid, String flag) {
+        if (!valid) {
+            throw Failure.wrongCall("value", flag);
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package de.lokaltreu.server.platform.members;
+
+/** Lets the owner name and remove admins. */
+final class NameAdmin {
+    private NameAdmin() {}
+
+    static None run(Work work, UUID memberId, boolean admin, Areas areas) {
+        work.lockTenant();
+        Role before = Members.role(work, memberId);
+        if (before == Role.OWNER) {
+            throw Refusal.of(ErrorCode.NOT_FOR_ONESELF);
+        }
+        Role role = admin ? Role.ADMIN : Role.MEMBER;
+        if (before != role) {
+            Members.setRole(work, memberId, role);
+            areas.all().forEach(area -> area.roleChanged(work, memberId, role));
+            if (admin) {
+                Notices.tell(work, memberId, NoticeKind.ADMIN_NAMED);
+            }
+            Members.changed(work, memberId);
+            work.audit(admin ? AuditAction.ADMIN_NAMED : AuditAction.ADMIN_REMOVED, memberId);
+        }
+        return None.NONE;
+    }
+}

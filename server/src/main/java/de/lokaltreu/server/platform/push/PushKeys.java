@@ -1,0 +1,16 @@
+package de.lokaltreu.server.platform.push;
+
+import com.interaso.webpush.VapidKeys;
+/** The server's VAPID key, made when it is first needed. */
+final class PushKeys {
+    private PushKeys() {}
+
+    static VapidKeys of(Work work) {
+        PushKeysRecord stored = work.sql().fetchOptional(PUSH_KEYS).orElseGet(() -> {
+            VapidKeys made = VapidKeys.generate();
+            work.sql().insertInto(PUSH_KEYS).values(true, made.getX509PublicKey(), made.getPkcs8PrivateKey()).onConflictDoNothing().execute();
+            return work.sql().fetchSingle(PUSH_KEYS);
+        });
+        return VapidKeys.create(stored.getPublicKey(), stored.getPrivateKey());
+    }
+}

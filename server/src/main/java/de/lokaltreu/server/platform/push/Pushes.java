@@ -1,0 +1,36 @@
+package de.lokaltreu.server.platform.push;
+
+/** Takes push messages into the commit of the work that causes them. The {@link PushCourier} sends them afterwards. */
+public final class Pushes {
+    public static final Chore SEND = new Chore("push");
+
+    /** Keeps the message below the 4 KB that every push service takes. */
+    private static final int MAX_TEXT = 500;
+
+    private static final Duration URGENT_FOR = Duration.ofHours(1);
+    private static final Duration NEWS_FOR = Duration.ofDays(3);
+
+    private Pushes() {}
+
+    public static void to(Work work, Select<Record1<UUID>> memberIds, NoticeKind kind, List<String> words) {
+        int queued = work.sql()
+                .insertInto(OUTGOING_PUSHES, OUTGOING_PUSHES.SUBSCRIPTION_ID, OUTGOING_PUSHES.MESSAGE, OUTGOING_PUSHES.EXPIRES_AT, OUTGOING_PUSHES.NEXT_TRY_AT)
+                .select(DSL.select(PUSH_SUBSCRIPTIONS.ID,
+                                DSL.when(PUSH_SUBSCRIPTIONS.ENGLISH, message(work, kind, words, Locale.ENGLISH)).otherwise(message(work, kind, words, Locale.GERMAN)),
+                                DSL.val(work.now().plus(kind.isMailed() ? NEWS_FOR : URGENT_FOR)), DSL.val(work.now()))
+                        .from(PUSH_SUBSCRIPTIONS).where(PUSH_SUBSCRIPTIONS.MEMBER_ID.in(memberIds)))
+                .execute();
+        if (queued > 0) {
+            work.wake(SEND);
+        }
+    }
+
+    private static String message(Work work, NoticeKind kind, List<String> words, Locale locale) {
+        String text = kind.text(locale, words);
+        if (text.codePointCount(0, text.length()) > MAX_TEXT) {
+            text = text.substring(0, text.offsetByCodePoints(0, MAX_TEXT)) + "…";
+        }
+        String path = Links.members(URI.create(""), work.tenantId()) + "#notices";
+        return Json.MAPPER.writeValueAsString(new PushMessage(kind.name(), work.tenant().getName() + ": " + kind.title(locale), text, path));
+    }
+}
