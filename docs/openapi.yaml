@@ -6093,6 +6093,8 @@ components:
           $ref: "#/components/schemas/BirthdayRules"
         url:
           type: string
+        timeZone:
+          type: string
         smsSetUp:
           type: boolean
       required:
@@ -6104,6 +6106,7 @@ components:
       - orders
       - birthdays
       - url
+      - timeZone
       - smsSetUp
     ClubSettingsChange:
       type: object

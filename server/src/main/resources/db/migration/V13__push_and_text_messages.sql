@@ -27,6 +27,7 @@ CREATE TABLE push_subscriptions (
 CREATE INDEX ON push_subscriptions (tenant_id, member_id);
 CREATE INDEX ON push_subscriptions (session_id);
 CALL scope_to_tenant('push_subscriptions');
+COMMENT ON TABLE push_subscriptions IS 'fleeting';
 
 CREATE TABLE outgoing_pushes (
   id              uuid PRIMARY KEY DEFAULT gen_random_uuid(),

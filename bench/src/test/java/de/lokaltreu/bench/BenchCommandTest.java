@@ -57,6 +57,7 @@ class BenchCommandTest {
                         "tenfoldReport",
                         "p99ToP50",
                         "serverRssMb",
+                        "doorP99Ms",
                         "startToReadyMs");
         for (String action : List.of("issue", "claim", "redeem")) {
             assertThat(json.at("/latencyMs/" + action).propertyNames()).containsExactly("p50", "p95", "p99");

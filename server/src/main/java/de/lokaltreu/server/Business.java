@@ -1,6 +1,7 @@
 package de.lokaltreu.server;
 
 import de.lokaltreu.api.local.DataFolder;
+import de.lokaltreu.server.club.ClubArea;
 import de.lokaltreu.server.community.CommunityArea;
 import de.lokaltreu.server.platform.Areas;
 import de.lokaltreu.server.platform.accounts.AccountEndpoints;
@@ -35,14 +36,19 @@ import de.lokaltreu.server.platform.mail.Outbox;
 import de.lokaltreu.server.platform.mail.Postman;
 import de.lokaltreu.server.platform.members.ConfirmEmail;
 import de.lokaltreu.server.platform.members.MemberEndpoints;
+import de.lokaltreu.server.platform.members.Newcomers;
 import de.lokaltreu.server.platform.monitoring.Metrics;
 import de.lokaltreu.server.platform.plans.TenantPlan;
+import de.lokaltreu.server.platform.push.PushCourier;
+import de.lokaltreu.server.platform.push.PushSubscriptions;
+import de.lokaltreu.server.platform.push.Pushes;
 import de.lokaltreu.server.platform.reach.ReachEndpoints;
 import de.lokaltreu.server.platform.reach.Reachability;
 import de.lokaltreu.server.platform.retention.CleanUp;
 import de.lokaltreu.server.platform.retention.ClockWatch;
 import de.lokaltreu.server.platform.routing.Endpoints;
 import de.lokaltreu.server.platform.secrets.FolderToken;
+import de.lokaltreu.server.platform.sms.TextMessages;
 import de.lokaltreu.server.platform.status.StatusEndpoints;
 import de.lokaltreu.server.platform.tenants.CreateTenant;
 import de.lokaltreu.server.platform.tenants.TenantEndpoints;
@@ -96,7 +102,7 @@ public final class Business {
         areas = new Areas(List.of(
                 new StampsArea(address, settings.plans()),
                 new CommunityArea(transactions, address, signUp, newcomers, confirmEmail),
- new ClubArea(transactions, address, signUp, newcomers, sms)));
+                new ClubArea(transactions, address, signUp, newcomers, sms)));
         setupToken = new SetupToken(folder);
         var createTenant = new CreateTenant(areas);
         accounts = new AccountEndpoints(
@@ -178,7 +184,7 @@ public final class Business {
                 new Job("backup", Duration.ofSeconds(30), () -> chores.wake(Work.BACK_UP, Work.NO_TENANT)),
                 new Job("certificate", Duration.ofMinutes(1), () -> chores.wake(Reachability.RENEW, Work.NO_TENANT)),
                 new Job("mail", Duration.ofSeconds(15), postman::wakeForAllWaiting),
- new Job("push", Duration.ofSeconds(15), courier::wakeForAllWaiting));
+                new Job("push", Duration.ofSeconds(15), courier::wakeForAllWaiting));
     }
 
     public Transactions transactions() {

@@ -36,7 +36,8 @@ class ArchitectureTest {
                 .resideInAPackage(PLATFORM)
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("de.lokaltreu.api.stamps..", "de.lokaltreu.api.community..")
+                .resideInAnyPackage(
+                        "de.lokaltreu.api.stamps..", "de.lokaltreu.api.community..", "de.lokaltreu.api.club..")
                 .check(SERVER);
     }
 

@@ -43,6 +43,16 @@ public final class Benchmark {
 
     /** {@code pgbench} is null where the floor is not wanted. */
     public Figures run(@Nullable Path pgbench) throws Exception {
+        if (plan.profile() != null || !plan.keys().stream().allMatch(Key::isOfClub)) {
+            stamps(pgbench);
+        }
+        if (plan.keys().stream().anyMatch(Key::isOfClub)) {
+            new ClubNight(plan, rig, serverProgram, progress, figures).run();
+        }
+        return figures;
+    }
+
+    private void stamps(@Nullable Path pgbench) throws Exception {
         Service small = open("small", plan.small());
         Service large = plan.wants(Key.TENFOLD_CLAIM, Key.TENFOLD_REPORT) ? open("large", plan.large()) : null;
         Floor floor = pgbench == null ? null : new Floor(rig, pgbench, small.shops(), meter);
@@ -73,10 +83,12 @@ public final class Benchmark {
             }
         }
         balance(claims);
+        for (Service service : services) {
+            service.server().stop();
+        }
         if (plan.wants(Key.START_TO_READY_MS)) {
             starts(small);
         }
-        return figures;
     }
 
     private Service open(String name, Shops shops) throws Exception {
@@ -150,7 +162,7 @@ public final class Benchmark {
         claims.onSchedule(perSecond, plan.seconds());
         for (int run = 0; run < plan.runs(); run++) {
             Latencies latencies = claims.onSchedule(perSecond, plan.seconds());
-            note("claim", latencies);
+            figures.addLatencies("claim", latencies);
             figures.add(Key.P99_TO_P50, latencies.millisAt(99) / latencies.millisAt(50));
             figures.add(
                     Key.SERVER_RSS_MB,
@@ -164,14 +176,8 @@ public final class Benchmark {
         counter.issue(3 * COUNTER_PER_SECOND, plan.seconds());
         counter.redeem(3 * COUNTER_PER_SECOND, plan.seconds(), plan.runs() + 1);
         for (int left = plan.runs(); left > 0; left--) {
-            note("issue", counter.issue(COUNTER_PER_SECOND, plan.seconds()));
-            note("redeem", counter.redeem(COUNTER_PER_SECOND, plan.seconds(), left));
-        }
-    }
-
-    private void note(String action, Latencies latencies) {
-        for (int percentile : List.of(50, 95, 99)) {
-            figures.add(Key.LATENCY_MS + "." + action + ".p" + percentile, latencies.millisAt(percentile));
+            figures.addLatencies("issue", counter.issue(COUNTER_PER_SECOND, plan.seconds()));
+            figures.addLatencies("redeem", counter.redeem(COUNTER_PER_SECOND, plan.seconds(), left));
         }
     }
 
@@ -190,11 +196,8 @@ public final class Benchmark {
 
     private void starts(Service small) throws Exception {
         progress.tell("starts");
-        for (Service service : services) {
-            service.server().stop();
-        }
         for (int run = 0; run < plan.runs(); run++) {
-            ServerProcess server = ServerProcess.start(rig, serverProgram, small.database());
+            ServerProcess server = ServerProcess.start(rig, serverProgram, small.database(), "off");
             figures.add(Key.START_TO_READY_MS, (double) server.startToReady().toMillis());
             server.stop();
         }

@@ -35,6 +35,11 @@ public record Plan(
         return new Shops((int) Math.max(1, Math.round(100 * scale)));
     }
 
+    /** Inside the club. */
+    public int guests() {
+        return 20 * small().count();
+    }
+
     public Shops large() {
         return new Shops(10 * small().count());
     }

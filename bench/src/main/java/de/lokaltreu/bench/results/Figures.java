@@ -3,6 +3,7 @@ package de.lokaltreu.bench.results;
 import static java.util.Objects.requireNonNull;
 
 import de.lokaltreu.api.wire.Route;
+import de.lokaltreu.bench.load.Latencies;
 import de.lokaltreu.bench.load.Run;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Each figure's value in each run. Dots in a name group the figures. */
 public final class Figures {
@@ -22,6 +24,12 @@ public final class Figures {
 
     public void add(String name, double value) {
         runs.computeIfAbsent(name, unused -> new ArrayList<>()).add(value);
+    }
+
+    public void addLatencies(String action, Latencies latencies) {
+        for (int percentile : List.of(50, 95, 99)) {
+            add(Key.LATENCY_MS + "." + action + ".p" + percentile, latencies.millisAt(percentile));
+        }
     }
 
     public void countAnswers(Route<?, ?> route, Run run, Set<Integer> expected) {
@@ -38,7 +46,11 @@ public final class Figures {
 
     /** Whether the server did right, at whatever speed. */
     public boolean areSound() {
-        return median(Key.LOST.toString()) == 0 && median(Key.DOUBLED.toString()) == 0 && unexpectedAnswers.isEmpty();
+        return Stream.of(Key.LOST, Key.DOUBLED)
+                        .map(Key::toString)
+                        .filter(runs::containsKey)
+                        .allMatch(name -> median(name) == 0)
+                && unexpectedAnswers.isEmpty();
     }
 
     Map<String, List<Double>> runs() {

@@ -15,6 +15,7 @@ public enum Key {
     SERVER_RSS_MB("serverRssMb", Target.atMost(400)),
     LOST("lost", Target.atMost(0)),
     DOUBLED("doubled", Target.atMost(0)),
+    DOOR_P99_MS("doorP99Ms", Target.atMost(100)),
     LATENCY_MS("latencyMs", null),
     START_TO_READY_MS("startToReadyMs", null);
 
@@ -43,8 +44,13 @@ public enum Key {
         this.target = target;
     }
 
+    public boolean isOfClub() {
+        return this == DOOR_P99_MS;
+    }
+
     public boolean needsClaimRate() {
-        return !EnumSet.of(TENFOLD_REPORT, LOST, DOUBLED, START_TO_READY_MS).contains(this);
+        return !isOfClub()
+                && !EnumSet.of(TENFOLD_REPORT, LOST, DOUBLED, START_TO_READY_MS).contains(this);
     }
 
     @Override

@@ -21,7 +21,8 @@ public record ServerProcess(Process process, DataFolder folder, int port, Durati
     private static final int MOST_IDLE_LOOKS = 200;
 
     /** {@code program} is everything before the server's own arguments. */
-    public static ServerProcess start(Rig rig, List<String> program, Database database) throws Exception {
+    public static ServerProcess start(Rig rig, List<String> program, Database database, String rateLimits)
+            throws Exception {
         URI address = database.address();
         var folder = new DataFolder(
                 rig.folder().resolve("server-" + address.getPath().substring(1)));
@@ -30,7 +31,7 @@ public record ServerProcess(Process process, DataFolder folder, int port, Durati
                 .formatted(rig.postgres().user(), rig.postgres().password(), address.getAuthority(), address.getPath());
         List<String> line = new ArrayList<>(program);
         line.addAll(List.of("server", "--quiet", "--data", folder.path().toString()));
-        line.addAll(List.of("--host", "127.0.0.1", "--port", "0", "--rate-limits", "off", "--database-url", url));
+        line.addAll(List.of("--host", "127.0.0.1", "--port", "0", "--rate-limits", rateLimits, "--database-url", url));
         var builder = new ProcessBuilder(line).redirectErrorStream(true).redirectOutput(log.toFile());
         // They could point this server at a real shop's mail server or backups.
         builder.environment().keySet().removeIf(name -> name.startsWith("LOKALTREU_"));

@@ -31,7 +31,7 @@ public record Service(
     /** The server makes the schema and does its daily jobs while the database is empty, so none falls into a run. */
     public static Service open(Rig rig, List<String> program, String name, Shops shops) throws Exception {
         Database database = rig.database(name);
-        ServerProcess server = ServerProcess.start(rig, program, database);
+        ServerProcess server = ServerProcess.start(rig, program, database, "off");
         Credentials owner = register(server);
         await(
                 database,

@@ -1,9 +1,20 @@
 package de.lokaltreu.server.cli;
 
+import de.lokaltreu.server.Messaging;
+import de.lokaltreu.server.platform.push.PushOrigins;
+import de.lokaltreu.server.platform.sms.SmsGateway;
+import java.net.URI;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
 /** The flags for SMS and Web Push. */
 final class MessagingFlags {
     @Option(names = "--sms-key", paramLabel = "KEY")
-    @Nullable String smsKey;
+    @Nullable
+    String smsKey;
 
     @Option(names = "--sms-url", paramLabel = "URL")
     String smsUrl = SmsGateway.USUAL_URL;
@@ -21,7 +32,9 @@ final class MessagingFlags {
     String pushOrigins = String.join(",", PushOrigins.USUAL);
 
     Messaging messaging() {
-        return new Messaging(Optional.ofNullable(smsKey).map(this::gateway), NetworkFlags.read("--push-origins", () -> PushOrigins.parse(List.of(pushOrigins.split(",", -1)))));
+        return new Messaging(
+                Optional.ofNullable(smsKey).map(this::gateway),
+                NetworkFlags.read("--push-origins", () -> PushOrigins.parse(List.of(pushOrigins.split(",", -1)))));
     }
 
     private SmsGateway gateway(String key) {
@@ -30,7 +43,12 @@ final class MessagingFlags {
         require(smsFrom.matches("[A-Za-z0-9 ]{1,11}|\\d{1,16}"), "--sms-from");
         require(smsCountries.matches("[A-Z]{2}(,[A-Z]{2})*"), "--sms-countries");
         require(smsPerTenant > 0, "--sms-per-tenant");
-        return new SmsGateway(NetworkFlags.read("--sms-url", () -> URI.create(smsUrl)), key, smsFrom, Set.copyOf(List.of(smsCountries.split(",", -1))), smsPerTenant);
+        return new SmsGateway(
+                NetworkFlags.read("--sms-url", () -> URI.create(smsUrl)),
+                key,
+                smsFrom,
+                Set.copyOf(List.of(smsCountries.split(",", -1))),
+                smsPerTenant);
     }
 
     private static void require(boolean valid, String flag) {

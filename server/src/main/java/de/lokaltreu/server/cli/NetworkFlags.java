@@ -60,7 +60,7 @@ final class NetworkFlags {
                 read("--rate-limits", () -> LimitSettings.parse(rateLimits)),
                 shops.catalog(),
                 shops.mail(),
-shops.messaging.messaging(),
+                shops.messaging.messaging(),
                 backup,
                 hosting);
     }

@@ -5,6 +5,7 @@ import static de.lokaltreu.server.schema.Tables.PLAN_CHANGES;
 import de.lokaltreu.api.plans.PlanName;
 import de.lokaltreu.api.wire.None;
 import de.lokaltreu.server.Business;
+import de.lokaltreu.server.club.guests.AgeRecords;
 import de.lokaltreu.server.platform.mail.Letter;
 import de.lokaltreu.server.platform.retention.ClockWatch;
 import de.lokaltreu.server.platform.tenants.CurrentTenant;

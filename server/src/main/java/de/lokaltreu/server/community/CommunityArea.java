@@ -1,5 +1,6 @@
 package de.lokaltreu.server.community;
 
+import de.lokaltreu.api.accounts.Role;
 import de.lokaltreu.api.audit.ActorType;
 import de.lokaltreu.api.community.InviteRoutes;
 import de.lokaltreu.api.community.JoinRoutes;
@@ -44,6 +45,7 @@ import de.lokaltreu.server.platform.legal.LegalTemplate;
 import de.lokaltreu.server.platform.limits.RateLimit;
 import de.lokaltreu.server.platform.live.Topic;
 import de.lokaltreu.server.platform.members.ConfirmEmail;
+import de.lokaltreu.server.platform.members.Newcomers;
 import de.lokaltreu.server.platform.routing.Call;
 import de.lokaltreu.server.platform.routing.Endpoint.Anonymous;
 import de.lokaltreu.server.platform.routing.Endpoints;
@@ -64,7 +66,12 @@ public final class CommunityArea implements Area {
     private final Newcomers newcomers;
     private final ConfirmEmail confirmEmail;
 
-    public CommunityArea(Transactions transactions, PublicAddress address, SignUp signUp, Newcomers newcomers, ConfirmEmail confirmEmail) {
+    public CommunityArea(
+            Transactions transactions,
+            PublicAddress address,
+            SignUp signUp,
+            Newcomers newcomers,
+            ConfirmEmail confirmEmail) {
         this.transactions = transactions;
         this.address = address;
         this.signUp = signUp;

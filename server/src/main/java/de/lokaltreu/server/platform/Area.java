@@ -1,5 +1,6 @@
 package de.lokaltreu.server.platform;
 
+import de.lokaltreu.api.accounts.Role;
 import de.lokaltreu.api.devices.Station;
 import de.lokaltreu.api.plans.Plan;
 import de.lokaltreu.api.tenants.AreaName;
@@ -13,6 +14,8 @@ import java.net.URI;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.jooq.Condition;
+import org.jooq.impl.DSL;
 
 /** How an area plugs into the platform, which knows none of them. Any work that it is handed is scoped to a tenant. */
 public interface Area {

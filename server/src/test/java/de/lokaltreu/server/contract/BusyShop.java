@@ -1,6 +1,19 @@
 package de.lokaltreu.server.contract;
 
 import de.lokaltreu.api.audit.AuditRoutes;
+import de.lokaltreu.api.club.birthdays.BirthdayRoutes;
+import de.lokaltreu.api.club.birthdays.DrinkClaim;
+import de.lokaltreu.api.club.birthdays.NewBooking;
+import de.lokaltreu.api.club.cloakroom.CloakroomRoutes;
+import de.lokaltreu.api.club.cloakroom.NewItem;
+import de.lokaltreu.api.club.door.DoorRoutes;
+import de.lokaltreu.api.club.door.NewBar;
+import de.lokaltreu.api.club.door.TrustChange;
+import de.lokaltreu.api.club.door.WalkIns;
+import de.lokaltreu.api.club.guests.GuestRoutes;
+import de.lokaltreu.api.club.orders.Category;
+import de.lokaltreu.api.club.orders.OrderRoutes;
+import de.lokaltreu.api.club.orders.Product;
 import de.lokaltreu.api.community.ApplicationStatus;
 import de.lokaltreu.api.community.NewBlock;
 import de.lokaltreu.api.community.NewFlag;
@@ -18,6 +31,7 @@ import de.lokaltreu.api.stamps.OfferSettings;
 import de.lokaltreu.api.tenants.AreaName;
 import de.lokaltreu.api.tenants.TenantRoutes;
 import de.lokaltreu.api.wire.Binary;
+import de.lokaltreu.server.testing.TestClub;
 import de.lokaltreu.server.testing.TestCommunity;
 import de.lokaltreu.server.testing.TestCustomer;
 import de.lokaltreu.server.testing.TestDevice;
@@ -56,9 +70,28 @@ record BusyShop(TestShop owner, TestDevice device, TestCustomer customer) {
         return member;
     }
 
-    static BusyShop withCommunityOn(TestServer server) {
+    /** Adds a club with a row in each of its tables, in which the member has had a night. */
+    void addClub(TestServer server, TestMember guest) {
+        TestClub club = TestClub.of(server, owner.withAreas(AreaName.STAMPS, AreaName.COMMUNITY, AreaName.CLUB));
+        var picture = new Binary("image/png", TestPictures.png(16, 16));
+        Product wine = club.product("Winzersekt", Category.WINE, 450);
+        owner.callOn(wine.id(), OrderRoutes.SET_PICTURE, picture);
+        club.withBirthdayDrink(wine).verify(guest, club.today().minusYears(24));
+        club.ring(guest);
+        club.door().callOn(guest.accountId(), DoorRoutes.TRUST, new TrustChange(true));
+        club.door().call(DoorRoutes.COUNT, new WalkIns(2));
+        club.checkIn(guest);
+        guest.call(GuestRoutes.SET_PHOTO, picture);
+        guest.call(BirthdayRoutes.CLAIM_DRINK, new DrinkClaim("3"));
+        guest.call(BirthdayRoutes.ASK, new NewBooking(club.today().plusDays(2), 6, "Am Fenster"));
+        owner.call(CloakroomRoutes.TAKE_IN, new NewItem("Roter Mantel", null, guest.accountId()));
+        club.door().callOn(guest.accountId(), DoorRoutes.BAR_GUEST, new NewBar("Verwechselt", null));
+        server.finishChores();
+    }
+
+    static BusyShop withAllAreasOn(TestServer server) {
         BusyShop shop = on(server);
-        shop.addCommunity(server);
+        shop.addClub(server, shop.addCommunity(server));
         return shop;
     }
 

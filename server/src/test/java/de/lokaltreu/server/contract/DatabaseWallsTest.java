@@ -46,6 +46,11 @@ class DatabaseWallsTest {
             "acme_challenges",
             "backup_requests",
             "backup_results",
+            "push_keys",
+            "text_message_counts",
+            "club_groups",
+            "club_proposals",
+            "club_shared_id_checks",
             "scheduled_tasks",
             "flyway_schema_history");
 
@@ -101,7 +106,14 @@ class DatabaseWallsTest {
                         "shop_of_recovery_code",
                         "shop_of_referral_code",
                         "tenants_with_mail",
-                        "all_tenants");
+                        "all_tenants",
+                        "tenants_with_area",
+                        "tenants_with_pushes",
+                        "club_directory",
+                        "leave_other_clubs",
+                        "share_ages",
+                        "share_all_ages",
+                        "admit_to_group");
     }
 
     @ParameterizedTest

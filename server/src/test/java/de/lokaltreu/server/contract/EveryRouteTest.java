@@ -7,6 +7,7 @@ import de.lokaltreu.api.accounts.AccountRoutes;
 import de.lokaltreu.api.accounts.RefreshToken;
 import de.lokaltreu.api.community.Rank;
 import de.lokaltreu.api.devices.DeviceRoutes;
+import de.lokaltreu.api.devices.Station;
 import de.lokaltreu.api.wire.Binary;
 import de.lokaltreu.api.wire.Caller;
 import de.lokaltreu.api.wire.ErrorCode;
@@ -100,7 +101,12 @@ class EveryRouteTest {
         TestShop neighbour = SERVER.shop();
         UnaryOperator<Request> atThisShop =
                 request -> request.header(Headers.TENANT_ID, shop.owner().id());
-        return List.of(
+        Stream<Visitor> stations = Stream.of(Station.values())
+                .map(station -> new Visitor(
+                        "a device as " + station,
+                        shop.owner().pairDevice("Station " + station, station)::sign,
+                        Set.of(Caller.DEVICE, station.caller(), Caller.NEW_DEVICE)));
+        Stream<Visitor> others = Stream.of(
                 new Visitor("nobody", request -> request, Set.of()),
                 new Visitor(
                         "the owner",
@@ -115,7 +121,6 @@ class EveryRouteTest {
                         request -> neighbour.sign(atThisShop.apply(request)),
                         Set.of(Caller.ACCOUNT)),
                 new Visitor("an owner who signed out", signedOut::sign, Set.of()),
-                new Visitor("a counter", shop.device()::sign, Set.of(Caller.DEVICE, Caller.COUNTER, Caller.NEW_DEVICE)),
                 new Visitor("a locked device", locked::sign, Set.of(Caller.NEW_DEVICE)),
                 new Visitor("an unknown device", shop.owner().unpairedDevice()::sign, Set.of(Caller.NEW_DEVICE)),
                 new Visitor("a card", shop.customer()::sign, Set.of(Caller.CARD)),
@@ -124,11 +129,12 @@ class EveryRouteTest {
                         request -> request.header(
                                 "Cookie", "lt_card_" + shop.owner().id() + "=erfunden"),
                         Set.of()));
+        return Stream.concat(stations, others).toList();
     }
 
     @TestFactory
     Stream<DynamicTest> letsInTheCallersThatItNamesAndNoOthers() {
-        List<Visitor> visitors = visitors(BusyShop.withCommunityOn(SERVER));
+        List<Visitor> visitors = visitors(BusyShop.withAllAreasOn(SERVER));
         return forEach(endpoint -> !endpoint.route().callers().contains(Caller.ANYONE), route -> {
             for (Visitor visitor : visitors) {
                 // A broken body gets as far as the gate and no further, so that no route changes what the next one
@@ -146,9 +152,9 @@ class EveryRouteTest {
 
     @TestFactory
     Stream<DynamicTest> findsNothingUnderAnotherTenantsIds() {
-        BusyShop own = BusyShop.withCommunityOn(SERVER);
+        BusyShop own = BusyShop.withAllAreasOn(SERVER);
         Set<UUID> foreignIds =
-                TABLES.idsOf(BusyShop.withCommunityOn(SERVER).owner().id());
+                TABLES.idsOf(BusyShop.withAllAreasOn(SERVER).owner().id());
         return forEach(
                 endpoint ->
                         endpoint.route().hasId() && !endpoint.route().callers().contains(Caller.ANYONE),
@@ -168,9 +174,9 @@ class EveryRouteTest {
 
     @TestFactory
     Stream<DynamicTest> showsNothingOfAnotherTenant() {
-        BusyShop own = BusyShop.withCommunityOn(SERVER);
+        BusyShop own = BusyShop.withAllAreasOn(SERVER);
         List<String> foreignIds = TABLES
-                .idsOf(BusyShop.withCommunityOn(SERVER).owner().id())
+                .idsOf(BusyShop.withAllAreasOn(SERVER).owner().id())
                 .stream()
                 .map(UUID::toString)
                 .toList();
@@ -184,7 +190,7 @@ class EveryRouteTest {
 
     @TestFactory
     Stream<DynamicTest> refusesBadInputClearlyAndChangesNothing() {
-        BusyShop shop = BusyShop.withCommunityOn(SERVER);
+        BusyShop shop = BusyShop.withAllAreasOn(SERVER);
         return forEach(
                 endpoint -> endpoint.route().input() != Binary.class
                         && (!endpoint.route().inputIsQuery()
@@ -208,7 +214,7 @@ class EveryRouteTest {
 
     @TestFactory
     Stream<DynamicTest> needsAnIdempotencyKeyIfItIsAPostThatChangesSomething() {
-        BusyShop shop = BusyShop.withCommunityOn(SERVER);
+        BusyShop shop = BusyShop.withAllAreasOn(SERVER);
         return forEach(endpoint -> endpoint.route().needsKey(), route -> {
             for (String key : List.of("kurz", "x".repeat(129))) {
                 Reply reply = allowedCaller(route, shop)
@@ -220,7 +226,7 @@ class EveryRouteTest {
 
     @TestFactory
     Stream<DynamicTest> isClosedWhileItsAreaIsOff() {
-        BusyShop shop = BusyShop.withCommunityOn(SERVER);
+        BusyShop shop = BusyShop.withAllAreasOn(SERVER);
         suspendedIn(shop);
         SERVER.sql()
                 .execute(

@@ -118,6 +118,7 @@ class PrivacyTest {
     @Test
     void aMemberDownloadsEverythingAndErasesItAndTheirGuestMovesUpTheTree() {
         TestMember member = shop.addCommunity(server);
+        shop.addClub(server, member);
         var community = new TestCommunity(server, owner);
         community.with(Rule.INVITES_PER_HOUR, 5);
         TestMember guest = community.join(member.invite().code(), "Gast");
@@ -132,6 +133,11 @@ class PrivacyTest {
                         "Kenne ich",
                         "Ein Versehen",
                         "Sommer",
+                        "+491713920042",
+                        "Winzersekt",
+                        "Roter Mantel",
+                        "Am Fenster",
+                        "Verwechselt",
                         "Fest",
                         open,
                         "127.0.0.1")
@@ -140,6 +146,7 @@ class PrivacyTest {
 
         assertThat(tablesWith(member.accountId())).containsExactly("audit_entries");
         assertThat(tablesWith(member.email())).isEmpty();
+        assertThat(tablesWith("3920042")).isEmpty();
         assertThat(tablesWith("Unverwechselbar")).isEmpty();
         assertThat(community.tryJoin(open).error()).isEqualTo(ErrorCode.INVITE_INVALID);
         assertThat(owner.callOn(guest.accountId(), StandingRoutes.MEMBER_FILE).ancestors())
@@ -165,7 +172,7 @@ class PrivacyTest {
 
     @Test
     void anOwnersErasureTakesTheShopAlongAndLetsTheServerBeSetUpAgain() {
-        shop.addCommunity(server);
+        shop.addClub(server, shop.addCommunity(server));
         assertThat(owner.call(PrivacyRoutes.EXPORT_ACCOUNT).account().email()).isEqualTo(owner.email());
         assertThat(owner.refusal(PrivacyRoutes.ERASE_ACCOUNT, new AccountErasure("falsch")))
                 .isEqualTo(ErrorCode.WRONG_PASSWORD);

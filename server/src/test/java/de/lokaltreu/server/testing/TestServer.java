@@ -9,6 +9,7 @@ import de.lokaltreu.api.reach.ReachSettings;
 import de.lokaltreu.api.reach.Way;
 import de.lokaltreu.api.status.RegistrationMode;
 import de.lokaltreu.server.Hosting;
+import de.lokaltreu.server.Messaging;
 import de.lokaltreu.server.Server;
 import de.lokaltreu.server.ServerSettings;
 import de.lokaltreu.server.platform.backup.BackupTarget;
@@ -17,7 +18,9 @@ import de.lokaltreu.server.platform.db.Database;
 import de.lokaltreu.server.platform.db.DatabaseAddress;
 import de.lokaltreu.server.platform.limits.LimitSettings;
 import de.lokaltreu.server.platform.plans.PlanCatalog;
+import de.lokaltreu.server.platform.push.PushOrigins;
 import de.lokaltreu.server.platform.reach.ReachOptions;
+import de.lokaltreu.server.platform.sms.SmsGateway;
 import de.lokaltreu.server.platform.tls.Issuer;
 import java.net.InetSocketAddress;
 import java.net.URI;
@@ -193,7 +196,7 @@ public final class TestServer implements AutoCloseable {
                 LimitSettings.parse(options.rateLimits),
                 PlanCatalog.parse(options.plans),
                 Optional.ofNullable(options.mail),
-new Messaging(Optional.ofNullable(options.sms), PushOrigins.parse(List.of(options.pushOrigin))),
+                new Messaging(Optional.ofNullable(options.sms), PushOrigins.parse(List.of(options.pushOrigin))),
                 Optional.ofNullable(options.backup),
                 options.hosting);
         server = new Server(settings, folder, database, clock);

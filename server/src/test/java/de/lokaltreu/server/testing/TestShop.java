@@ -12,6 +12,7 @@ import de.lokaltreu.api.devices.DeviceLink;
 import de.lokaltreu.api.devices.DeviceRoutes;
 import de.lokaltreu.api.devices.LinkToken;
 import de.lokaltreu.api.devices.NewDeviceLink;
+import de.lokaltreu.api.devices.Station;
 import de.lokaltreu.api.plans.PlanChoice;
 import de.lokaltreu.api.plans.PlanName;
 import de.lokaltreu.api.plans.PlanRoutes;
@@ -84,6 +85,15 @@ public final class TestShop extends TestMember {
     public TestDevice pairDevice(String name) {
         var device = new TestDevice(site, this);
         device.call(DeviceRoutes.CONFIRM, new LinkToken(deviceLink(name).token()));
+        return device;
+    }
+
+    public TestDevice pairDevice(String name, Station station) {
+        var device = new TestDevice(site, this);
+        device.call(
+                DeviceRoutes.CONFIRM,
+                new LinkToken(call(DeviceRoutes.CREATE_LINK, new NewDeviceLink(name, station))
+                        .token()));
         return device;
     }
 

@@ -27,8 +27,10 @@ import de.lokaltreu.server.platform.work.Work;
 import de.lokaltreu.server.schema.tables.records.EventAttendeesRecord;
 import de.lokaltreu.server.schema.tables.records.EventsRecord;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import org.jooq.Condition;
 import org.jooq.impl.DSL;
 
 /** Creates, changes and cancels events, and notes who is coming. */
@@ -61,7 +63,8 @@ public final class OrganiseEvents {
         if (Members.role(work, work.actorId()) != Role.MEMBER) {
             return DSL.noCondition();
         }
-        List<Condition> ofAreas = areas.of(work).stream().map(area -> area.eventsForActor(work)).toList();
+        List<Condition> ofAreas =
+                areas.of(work).stream().map(area -> area.eventsForActor(work)).toList();
         return DSL.trueCondition().and(DSL.and(ofAreas)).or(EVENTS.ORGANIZER_ID.eq(work.actorId()));
     }
 

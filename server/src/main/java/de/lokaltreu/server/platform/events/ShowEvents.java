@@ -38,9 +38,15 @@ public final class ShowEvents {
     static Page<Event> page(Work work, EventQuery query, Condition forActor) {
         Page<Record> rows = Boolean.TRUE.equals(query.past())
                 ? Cursor.newestFirst(
-                        select(work, EVENTS.ENDS_AT.le(work.now()).and(forActor)), query.cursor(), EVENTS.STARTS_AT, EVENTS.ID)
+                        select(work, EVENTS.ENDS_AT.le(work.now()).and(forActor)),
+                        query.cursor(),
+                        EVENTS.STARTS_AT,
+                        EVENTS.ID)
                 : Cursor.oldestFirst(
-                        select(work, EVENTS.ENDS_AT.gt(work.now()).and(forActor)), query.cursor(), EVENTS.STARTS_AT, EVENTS.ID);
+                        select(work, EVENTS.ENDS_AT.gt(work.now()).and(forActor)),
+                        query.cursor(),
+                        EVENTS.STARTS_AT,
+                        EVENTS.ID);
         return new Page<>(describe(work, rows.items()), rows.next());
     }
 
@@ -103,7 +109,9 @@ public final class ShowEvents {
                                     event.getDescription(),
                                     event.getPlace(),
                                     event.getStartsAt(),
-                                    event.getEndsAt(), event.getMinAge(), event.getMaxAge()),
+                                    event.getEndsAt(),
+                                    event.getMinAge(),
+                                    event.getMaxAge()),
                             names.find(event.getOrganizerId()),
                             row.get(ATTENDEES),
                             row.get(COMING),

@@ -1,5 +1,6 @@
 package de.lokaltreu.server.platform.http;
 
+import de.lokaltreu.api.accounts.Role;
 import de.lokaltreu.api.devices.DeviceProof;
 import de.lokaltreu.api.devices.Station;
 import de.lokaltreu.api.wire.Caller;
@@ -9,6 +10,8 @@ import de.lokaltreu.api.wire.Route;
 import de.lokaltreu.server.platform.accounts.AccountGate;
 import de.lokaltreu.server.platform.cards.CardCookies;
 import de.lokaltreu.server.platform.devices.DeviceGate;
+import de.lokaltreu.server.platform.limits.RateLimit;
+import de.lokaltreu.server.platform.routing.Budget;
 import de.lokaltreu.server.platform.routing.Call;
 import de.lokaltreu.server.platform.secrets.Ids;
 import de.lokaltreu.server.platform.work.Refusal;
@@ -59,7 +62,8 @@ public final class Gate {
         call.belongsTo(accounts.identify(call.work(), token.strip()).sessionId());
         call.markProven();
         if (!allowed.contains(Caller.ACCOUNT)) {
-            Role role = accounts.enter(                    call.work(), call.header(Headers.TENANT_ID).map(id -> tenantId(id, Headers.TENANT_ID)), allowed);
+            Role role = accounts.enter(
+                    call.work(), call.header(Headers.TENANT_ID).map(id -> tenantId(id, Headers.TENANT_ID)), allowed);
             if (role == Role.MEMBER) {
                 call.budget().spend(RateLimit.MEMBER_REQUESTS, call.work().actorId(), Budget.Counts.ATTEMPTS);
             }

@@ -2,6 +2,7 @@ package de.lokaltreu.server.platform.http;
 
 import de.lokaltreu.api.accounts.Role;
 import de.lokaltreu.api.devices.DeviceProof;
+import de.lokaltreu.api.devices.Station;
 import de.lokaltreu.api.live.LiveEvent;
 import de.lokaltreu.api.live.LiveHello;
 import de.lokaltreu.api.wire.Caller;
@@ -139,14 +140,14 @@ public final class LiveSockets implements AutoCloseable {
             }
             topics.addAll(List.of(Topic.member(work.tenantId(), work.actorId()), Topic.membersOf(work.tenantId())));
             if (role != Role.MEMBER) {
- topics.add(Topic.staffOf(work.tenantId()));
- }
+                topics.add(Topic.staffOf(work.tenantId()));
+            }
             areas.of(work).forEach(area -> topics.addAll(area.topicsOfActor(work)));
             validUntil = bearer.expiresAt();
         } else if (hello.device() != null) {
             if (DeviceGate.identify(work, hello.device(), "GET", LiveHello.PATH) != Station.COUNTER) {
- topics.addAll(List.of(Topic.staffOf(work.tenantId()), Topic.stationsOf(work.tenantId())));
-}
+                topics.addAll(List.of(Topic.staffOf(work.tenantId()), Topic.stationsOf(work.tenantId())));
+            }
             topics.add(Topic.device(work.actorId()));
         } else if (hello.shop() != null && work.tryEnter(hello.shop())) {
             topics.add(

@@ -35,7 +35,9 @@ public final class MemberEndpoints {
         endpoints.add(MemberRoutes.ME, call -> describe(call.work()));
         endpoints.add(MemberRoutes.CHANGE_PROFILE, (call, profile) -> changeProfile(call.work(), profile));
         endpoints.add(MemberRoutes.LEAVE, call -> Leaving.ofActor(call.work(), areas));
-        endpoints.add(MemberRoutes.NAME_ADMIN, (call, choice) -> NameAdmin.run(call.work(), call.id(), choice.admin(), areas));
+        endpoints.add(
+                MemberRoutes.NAME_ADMIN,
+                (call, choice) -> NameAdmin.run(call.work(), call.id(), choice.admin(), areas));
         endpoints.add(MemberRoutes.MAIL_CONFIRMATION, call -> confirm.mailLinkAgain(call.work()));
         endpoints.add(MemberRoutes.NOTICES, (call, query) -> Notices.page(call.work(), query));
         endpoints.add(MemberRoutes.READ_NOTICES, (call, read) -> Notices.markRead(call.work(), read));

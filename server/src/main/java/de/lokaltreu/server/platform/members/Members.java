@@ -10,6 +10,7 @@ import de.lokaltreu.api.live.LiveEvent;
 import de.lokaltreu.api.members.Profile;
 import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.server.platform.db.Stored;
+import de.lokaltreu.server.platform.live.Signal;
 import de.lokaltreu.server.platform.live.Topic;
 import de.lokaltreu.server.platform.work.Refusal;
 import de.lokaltreu.server.platform.work.Work;
@@ -110,7 +111,9 @@ public final class Members {
 
     /** The owner's too. */
     public static Select<Record1<UUID>> adminIds(Work work) {
-        return DSL.select(MEMBERSHIPS.ACCOUNT_ID).from(MEMBERSHIPS).where(MEMBERSHIPS.TENANT_ID.eq(work.tenantId()), MEMBERSHIPS.ROLE.ne(Stored.text(Role.MEMBER)));
+        return DSL.select(MEMBERSHIPS.ACCOUNT_ID)
+                .from(MEMBERSHIPS)
+                .where(MEMBERSHIPS.TENANT_ID.eq(work.tenantId()), MEMBERSHIPS.ROLE.ne(Stored.text(Role.MEMBER)));
     }
 
     /** Memberships are global, so no row-level security narrows them. */

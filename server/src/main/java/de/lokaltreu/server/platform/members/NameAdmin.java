@@ -1,5 +1,15 @@
 package de.lokaltreu.server.platform.members;
 
+import de.lokaltreu.api.accounts.Role;
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.members.NoticeKind;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.None;
+import de.lokaltreu.server.platform.Areas;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import java.util.UUID;
+
 /** Lets the owner name and remove admins. */
 final class NameAdmin {
     private NameAdmin() {}

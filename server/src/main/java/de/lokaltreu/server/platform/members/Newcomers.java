@@ -1,5 +1,13 @@
 package de.lokaltreu.server.platform.members;
 
+import de.lokaltreu.api.members.Joined;
+import de.lokaltreu.api.tenants.AreaName;
+import de.lokaltreu.server.platform.Areas;
+import de.lokaltreu.server.platform.accounts.SignUp;
+import de.lokaltreu.server.platform.routing.Call;
+import de.lokaltreu.server.platform.work.Work;
+import java.util.function.Supplier;
+
 /** Lets somebody into a tenant through one of its areas, with a say for the others. */
 public final class Newcomers {
     private final Supplier<Areas> areas;

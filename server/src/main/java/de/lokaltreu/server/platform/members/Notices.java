@@ -14,6 +14,7 @@ import de.lokaltreu.api.wire.Page;
 import de.lokaltreu.server.platform.live.Topic;
 import de.lokaltreu.server.platform.mail.Letter;
 import de.lokaltreu.server.platform.mail.Outbox;
+import de.lokaltreu.server.platform.push.Pushes;
 import de.lokaltreu.server.platform.routing.Cursor;
 import de.lokaltreu.server.platform.secrets.Ids;
 import de.lokaltreu.server.platform.work.Refusal;
@@ -44,7 +45,12 @@ public final class Notices {
         }
     }
 
-    /** One statement, however many there are. */
+    /** The owner too. */
+    public static void tellAdmins(Work work, NoticeKind kind, String... words) {
+        work.sql().fetch(Members.adminIds(work)).forEach(admin -> tell(work, admin.value1(), kind, words));
+    }
+
+    /** One statement, however many there are. Every member's open page reads afresh. */
     public static void tellAll(Work work, Select<Record1<UUID>> memberIds, NoticeKind kind, String... words) {
         Condition told = MEMBERS.ID.in(memberIds);
         work.sql()

@@ -4,10 +4,6 @@ import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.server.platform.work.Refusal;
 import java.awt.Color;
 import java.awt.Graphics2D;
-import net.coobird.thumbnailator.filters.ImageFilter;
-import net.coobird.thumbnailator.util.exif.ExifFilterUtils;
-import net.coobird.thumbnailator.util.exif.ExifUtils;
-import net.coobird.thumbnailator.util.exif.Orientation;
 import java.awt.Image;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
@@ -21,6 +17,10 @@ import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import net.coobird.thumbnailator.filters.ImageFilter;
+import net.coobird.thumbnailator.util.exif.ExifFilterUtils;
+import net.coobird.thumbnailator.util.exif.ExifUtils;
+import net.coobird.thumbnailator.util.exif.Orientation;
 
 /** Turns an uploaded picture upright and makes it small. Drawing it anew leaves its metadata behind. */
 public final class Pictures {
@@ -63,7 +63,8 @@ public final class Pictures {
     /** A phone stores a photo as its sensor saw it, and notes how it was held. */
     private static ImageFilter uprighting(ImageReader reader) {
         try {
-            Orientation held = reader.getFormatName().equalsIgnoreCase("jpeg") ? ExifUtils.getExifOrientation(reader, 0) : null;
+            Orientation held =
+                    reader.getFormatName().equalsIgnoreCase("jpeg") ? ExifUtils.getExifOrientation(reader, 0) : null;
             return held == null ? picture -> picture : ExifFilterUtils.getFilterForOrientation(held);
         } catch (IOException | RuntimeException damagedNote) {
             return picture -> picture;

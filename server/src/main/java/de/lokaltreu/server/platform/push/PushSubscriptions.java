@@ -1,6 +1,22 @@
 package de.lokaltreu.server.platform.push;
 
+import static de.lokaltreu.server.schema.Tables.PUSH_SUBSCRIPTIONS;
+
+import de.lokaltreu.api.push.PushKey;
+import de.lokaltreu.api.push.PushRoutes;
+import de.lokaltreu.api.push.PushSubscription;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.None;
+import de.lokaltreu.server.platform.routing.Call;
+import de.lokaltreu.server.platform.routing.Endpoints;
+import de.lokaltreu.server.platform.secrets.Ids;
+import de.lokaltreu.server.platform.secrets.Secrets;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.PushSubscriptionsRecord;
+import java.util.Base64;
 import org.bouncycastle.asn1.x9.ECNamedCurveTable;
+
 /** Which browser of a member gets their notices. A subscription ends with its session. */
 public final class PushSubscriptions {
     private static final int POINT_BYTES = 65;
@@ -9,10 +25,17 @@ public final class PushSubscriptions {
     private PushSubscriptions() {}
 
     public static void addTo(Endpoints endpoints, PushOrigins origins) {
-        endpoints.add(PushRoutes.KEY, call -> new PushKey(Secrets.base64url(PushKeys.of(call.work()).getApplicationServerKey())));
+        endpoints.add(
+                PushRoutes.KEY,
+                call -> new PushKey(Secrets.base64url(PushKeys.of(call.work()).getApplicationServerKey())));
         endpoints.add(PushRoutes.SUBSCRIBE, (call, wanted) -> subscribe(call, wanted, origins));
         endpoints.add(PushRoutes.UNSUBSCRIBE, (call, browser) -> {
-            call.sql().deleteFrom(PUSH_SUBSCRIPTIONS).where(PUSH_SUBSCRIPTIONS.MEMBER_ID.eq(call.work().actorId()), PUSH_SUBSCRIPTIONS.ENDPOINT.eq(browser.endpoint())).execute();
+            call.sql()
+                    .deleteFrom(PUSH_SUBSCRIPTIONS)
+                    .where(
+                            PUSH_SUBSCRIPTIONS.MEMBER_ID.eq(call.work().actorId()),
+                            PUSH_SUBSCRIPTIONS.ENDPOINT.eq(browser.endpoint()))
+                    .execute();
             return None.NONE;
         });
     }
@@ -31,15 +54,29 @@ public final class PushSubscriptions {
         subscription.setEnglish(wanted.language() != null && wanted.language().startsWith("en"));
         work.lockTenantShared();
         // One browser gets each notice once, and none of whoever was signed in there before.
-        work.sql().deleteFrom(PUSH_SUBSCRIPTIONS).where(PUSH_SUBSCRIPTIONS.ENDPOINT.eq(wanted.endpoint()), PUSH_SUBSCRIPTIONS.SESSION_ID.ne(call.sessionId())).execute();
-        work.sql().insertInto(PUSH_SUBSCRIPTIONS).set(subscription).set(PUSH_SUBSCRIPTIONS.ID, Ids.next())
-                .onConflict(PUSH_SUBSCRIPTIONS.TENANT_ID, PUSH_SUBSCRIPTIONS.SESSION_ID).doUpdate().set(subscription).execute();
+        work.sql()
+                .deleteFrom(PUSH_SUBSCRIPTIONS)
+                .where(
+                        PUSH_SUBSCRIPTIONS.ENDPOINT.eq(wanted.endpoint()),
+                        PUSH_SUBSCRIPTIONS.SESSION_ID.ne(call.sessionId()))
+                .execute();
+        work.sql()
+                .insertInto(PUSH_SUBSCRIPTIONS)
+                .set(subscription)
+                .set(PUSH_SUBSCRIPTIONS.ID, Ids.next())
+                .onConflict(PUSH_SUBSCRIPTIONS.TENANT_ID, PUSH_SUBSCRIPTIONS.SESSION_ID)
+                .doUpdate()
+                .set(subscription)
+                .execute();
         return None.NONE;
     }
 
     private static byte[] point(String text) {
         try {
-            return ECNamedCurveTable.getByName("P-256").getCurve().decodePoint(bytes(text, POINT_BYTES, "p256dh")).getEncoded(false);
+            return ECNamedCurveTable.getByName("P-256")
+                    .getCurve()
+                    .decodePoint(bytes(text, POINT_BYTES, "p256dh"))
+                    .getEncoded(false);
         } catch (IllegalArgumentException offTheCurve) {
             throw Refusal.invalid("p256dh", "must be a point of P-256");
         }

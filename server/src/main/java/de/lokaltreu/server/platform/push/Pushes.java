@@ -1,5 +1,23 @@
 package de.lokaltreu.server.platform.push;
 
+import static de.lokaltreu.server.schema.Tables.OUTGOING_PUSHES;
+import static de.lokaltreu.server.schema.Tables.PUSH_SUBSCRIPTIONS;
+
+import de.lokaltreu.api.members.NoticeKind;
+import de.lokaltreu.api.push.PushMessage;
+import de.lokaltreu.api.wire.Json;
+import de.lokaltreu.api.wire.Links;
+import de.lokaltreu.server.platform.work.Chore;
+import de.lokaltreu.server.platform.work.Work;
+import java.net.URI;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
+import org.jooq.Record1;
+import org.jooq.Select;
+import org.jooq.impl.DSL;
+
 /** Takes push messages into the commit of the work that causes them. The {@link PushCourier} sends them afterwards. */
 public final class Pushes {
     public static final Chore SEND = new Chore("push");
@@ -14,11 +32,20 @@ public final class Pushes {
 
     public static void to(Work work, Select<Record1<UUID>> memberIds, NoticeKind kind, List<String> words) {
         int queued = work.sql()
-                .insertInto(OUTGOING_PUSHES, OUTGOING_PUSHES.SUBSCRIPTION_ID, OUTGOING_PUSHES.MESSAGE, OUTGOING_PUSHES.EXPIRES_AT, OUTGOING_PUSHES.NEXT_TRY_AT)
-                .select(DSL.select(PUSH_SUBSCRIPTIONS.ID,
-                                DSL.when(PUSH_SUBSCRIPTIONS.ENGLISH, message(work, kind, words, Locale.ENGLISH)).otherwise(message(work, kind, words, Locale.GERMAN)),
-                                DSL.val(work.now().plus(kind.isMailed() ? NEWS_FOR : URGENT_FOR)), DSL.val(work.now()))
-                        .from(PUSH_SUBSCRIPTIONS).where(PUSH_SUBSCRIPTIONS.MEMBER_ID.in(memberIds)))
+                .insertInto(
+                        OUTGOING_PUSHES,
+                        OUTGOING_PUSHES.SUBSCRIPTION_ID,
+                        OUTGOING_PUSHES.MESSAGE,
+                        OUTGOING_PUSHES.EXPIRES_AT,
+                        OUTGOING_PUSHES.NEXT_TRY_AT)
+                .select(DSL.select(
+                                PUSH_SUBSCRIPTIONS.ID,
+                                DSL.when(PUSH_SUBSCRIPTIONS.ENGLISH, message(work, kind, words, Locale.ENGLISH))
+                                        .otherwise(message(work, kind, words, Locale.GERMAN)),
+                                DSL.val(work.now().plus(kind.isMailed() ? NEWS_FOR : URGENT_FOR)),
+                                DSL.val(work.now()))
+                        .from(PUSH_SUBSCRIPTIONS)
+                        .where(PUSH_SUBSCRIPTIONS.MEMBER_ID.in(memberIds)))
                 .execute();
         if (queued > 0) {
             work.wake(SEND);
@@ -31,6 +58,7 @@ public final class Pushes {
             text = text.substring(0, text.offsetByCodePoints(0, MAX_TEXT)) + "…";
         }
         String path = Links.members(URI.create(""), work.tenantId()) + "#notices";
-        return Json.MAPPER.writeValueAsString(new PushMessage(kind.name(), work.tenant().getName() + ": " + kind.title(locale), text, path));
+        return Json.MAPPER.writeValueAsString(
+                new PushMessage(kind.name(), work.tenant().getName() + ": " + kind.title(locale), text, path));
     }
 }

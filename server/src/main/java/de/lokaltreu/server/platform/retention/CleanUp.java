@@ -17,6 +17,7 @@ import static de.lokaltreu.server.schema.Tables.TEST_STAMPS;
 import de.lokaltreu.api.audit.AuditAction;
 import de.lokaltreu.server.platform.Areas;
 import de.lokaltreu.server.platform.audit.SealAuditLog;
+import de.lokaltreu.server.platform.sms.TextMessages;
 import de.lokaltreu.server.platform.work.AuditWeeks;
 import de.lokaltreu.server.platform.work.Transactions;
 import de.lokaltreu.server.platform.work.Work;

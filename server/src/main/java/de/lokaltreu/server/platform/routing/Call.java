@@ -1,5 +1,7 @@
 package de.lokaltreu.server.platform.routing;
 
+import static java.util.Objects.requireNonNull;
+
 import de.lokaltreu.server.platform.secrets.Ids;
 import de.lokaltreu.server.platform.work.Refusal;
 import de.lokaltreu.server.platform.work.Work;

@@ -5,6 +5,9 @@ import com.google.i18n.phonenumbers.PhoneNumberUtil;
 import com.google.i18n.phonenumbers.PhoneNumberUtil.PhoneNumberFormat;
 import com.google.i18n.phonenumbers.PhoneNumberUtil.PhoneNumberType;
 import com.google.i18n.phonenumbers.Phonenumber;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.server.platform.work.Refusal;
+
 /**
  * A mobile phone's number.
  *
@@ -20,7 +23,8 @@ public record MobileNumber(String text, String country) {
             if (type != PhoneNumberType.MOBILE && type != PhoneNumberType.FIXED_LINE_OR_MOBILE) {
                 throw Refusal.of(ErrorCode.PHONE_INVALID);
             }
-            return new MobileNumber(numbers.format(number, PhoneNumberFormat.E164), numbers.getRegionCodeForNumber(number));
+            return new MobileNumber(
+                    numbers.format(number, PhoneNumberFormat.E164), numbers.getRegionCodeForNumber(number));
         } catch (NumberParseException e) {
             throw Refusal.of(ErrorCode.PHONE_INVALID);
         }

@@ -1,5 +1,22 @@
 package de.lokaltreu.server.platform.sms;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import de.lokaltreu.api.wire.Json;
+import de.lokaltreu.server.platform.address.Outbound;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import tools.jackson.databind.JsonNode;
+
 /**
  * The operator's account at seven.io.
  *
@@ -18,14 +35,23 @@ public record SmsGateway(URI url, String key, String sender, Set<String> countri
     CompletableFuture<Boolean> send(MobileNumber to, String text, Duration worthDelivering) {
         String form = "to=" + URLEncoder.encode(to.text(), UTF_8) + "&from=" + URLEncoder.encode(sender, UTF_8)
                 + "&text=" + URLEncoder.encode(text, UTF_8) + "&ttl=" + worthDelivering.toMinutes();
-        HttpRequest request = HttpRequest.newBuilder(url).timeout(TIMEOUT)
-                .header("X-Api-Key", key).header("Accept", "application/json").header("Content-Type", "application/x-www-form-urlencoded")
-                .POST(HttpRequest.BodyPublishers.ofString(form)).build();
-        return Outbound.client().sendAsync(request, HttpResponse.BodyHandlers.ofString())
+        HttpRequest request = HttpRequest.newBuilder(url)
+                .timeout(TIMEOUT)
+                .header("X-Api-Key", key)
+                .header("Accept", "application/json")
+                .header("Content-Type", "application/x-www-form-urlencoded")
+                .POST(HttpRequest.BodyPublishers.ofString(form))
+                .build();
+        return Outbound.client()
+                .sendAsync(request, HttpResponse.BodyHandlers.ofString())
                 .orTimeout(TIMEOUT.toSeconds(), TimeUnit.SECONDS)
                 .thenApply(SmsGateway::isAccepted)
                 .exceptionally(failure -> {
-                    LOG.warn("The SMS gateway gave no usable answer: {}", requireNonNullElse(failure.getCause(), failure).getClass().getSimpleName());
+                    LOG.warn(
+                            "The SMS gateway gave no usable answer: {}",
+                            requireNonNullElse(failure.getCause(), failure)
+                                    .getClass()
+                                    .getSimpleName());
                     return false;
                 });
     }
@@ -34,7 +60,9 @@ public record SmsGateway(URI url, String key, String sender, Set<String> countri
     private static boolean isAccepted(HttpResponse<String> answer) {
         JsonNode body = Json.MAPPER.readTree(answer.body());
         String code = (body.isObject() ? body.path("success") : body).asString("");
-        boolean accepted = answer.statusCode() == 200 && code.equals(ACCEPTED) && body.path("messages").path(0).path("success").asBoolean(true);
+        boolean accepted = answer.statusCode() == 200
+                && code.equals(ACCEPTED)
+                && body.path("messages").path(0).path("success").asBoolean(true);
         if (!accepted) {
             LOG.warn("The SMS gateway refused a message with status {} and return code {}", answer.statusCode(), code);
         }

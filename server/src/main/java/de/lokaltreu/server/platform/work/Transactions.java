@@ -3,12 +3,13 @@ package de.lokaltreu.server.platform.work;
 import de.lokaltreu.api.tenants.AreaName;
 import de.lokaltreu.api.wire.None;
 import de.lokaltreu.server.platform.db.Database;
+import de.lokaltreu.server.platform.db.Stored;
 import de.lokaltreu.server.platform.db.Transaction;
 import de.lokaltreu.server.platform.live.LiveEvents;
-import de.lokaltreu.server.platform.tenants.CurrentTenant;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -91,7 +92,11 @@ public final class Transactions {
 
     /** The same, for those that are not suspended and have this area on. */
     public void inEachTenantWith(AreaName area, Consumer<Work> action) {
-        inEachOf(asSystem(work -> work.sql().fetch("SELECT tenants_with_area(?)", Stored.text(area)).getValues(0, UUID.class)), action);
+        inEachOf(
+                asSystem(work -> work.sql()
+                        .fetch("SELECT tenants_with_area(?)", Stored.text(area))
+                        .getValues(0, UUID.class)),
+                action);
     }
 
     /** Transactions with a clock that stands still. */

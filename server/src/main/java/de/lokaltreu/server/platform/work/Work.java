@@ -66,7 +66,8 @@ public final class Work {
             Prepared.doing(DSL.query("SELECT pg_advisory_xact_lock_shared(?)"));
 
     private static final Prepared<Record> LOCK_MATTER = Prepared.doing(DSL.query("SELECT pg_advisory_xact_lock(?, 0)"));
-    private static final Prepared<Record> LOCK_MATTER_SHARED = Prepared.doing(DSL.query("SELECT pg_advisory_xact_lock_shared(?, 0)"));
+    private static final Prepared<Record> LOCK_MATTER_SHARED =
+            Prepared.doing(DSL.query("SELECT pg_advisory_xact_lock_shared(?, 0)"));
     private static final Prepared<Record> PLAN_EACH_QUERY = Prepared.doing(
             DSL.query(
                     "SELECT set_config('plan_cache_mode', 'force_custom_plan', true), set_config('enable_seqscan', 'on', true)"));

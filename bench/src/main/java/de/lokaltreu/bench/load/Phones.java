@@ -1,0 +1,108 @@
+package de.lokaltreu.bench.load;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.live.LiveHello;
+import de.lokaltreu.api.wire.Json;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
+import java.nio.channels.SocketChannel;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Open WebSockets to loopback, all read by one thread. Like {@link Line}, it speaks no more of the protocol than it must. */
+public final class Phones implements AutoCloseable {
+
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final int TEXT_FRAME = 0x81;
+    private static final int MASKED_WITH_TWO_LENGTH_BYTES = 0xfe;
+    private static final int MASKED = 0x80;
+    private static final int LONGEST_SHORT_FRAME = 125;
+
+    private final java.nio.channels.Selector selector = java.nio.channels.Selector.open();
+    private final List<SocketChannel> sockets = new ArrayList<>();
+    private final ByteBuffer received = ByteBuffer.allocate(16 * 1024);
+    private final int port;
+
+    public Phones(int port) throws IOException {
+        this.port = port;
+    }
+
+    /** Returns once the server has said that it is ready. */
+    public void connect(LiveHello hello) throws IOException {
+        SocketChannel socket = SocketChannel.open(new InetSocketAddress(InetAddress.getLoopbackAddress(), port));
+        sockets.add(socket);
+        socket.configureBlocking(false);
+        java.nio.channels.SelectionKey key = socket.register(selector, java.nio.channels.SelectionKey.OP_READ);
+        socket.write(
+                UTF_8.encode(
+                        "GET " + LiveHello.PATH
+                                + " HTTP/1.1\r\nHost: 127.0.0.1\r\nConnection: Upgrade\r\nUpgrade: websocket\r\nSec-WebSocket-Version: 13\r\nSec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA==\r\n\r\n"));
+        await("\r\n\r\n", Set.of(key));
+        socket.write(frame(Json.MAPPER.writeValueAsBytes(hello)));
+        await('"' + LiveEvent.READY + '"', Set.of(key));
+    }
+
+    /** Reads what has arrived, and returns how many are still connected. */
+    public int countOpen() throws IOException {
+        while (selector.selectNow(this::read) > 0) {
+            Thread.onSpinWait();
+        }
+        return (int) sockets.stream().filter(SocketChannel::isOpen).count();
+    }
+
+    /** Frames are small and come over loopback, so none is split between two reads. */
+    private void await(String text, Set<java.nio.channels.SelectionKey> from) throws IOException {
+        Set<java.nio.channels.SelectionKey> missing = new HashSet<>(from);
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        while (!missing.isEmpty()) {
+            if (System.nanoTime() - deadline > 0) {
+                throw new IOException(missing.size() + " phones never got " + text.strip());
+            }
+            selector.select(
+                    key -> {
+                        if (read(key).contains(text)) {
+                            missing.remove(key);
+                        }
+                    },
+                    1000);
+        }
+    }
+
+    private String read(java.nio.channels.SelectionKey key) {
+        try {
+            if (((SocketChannel) key.channel()).read(received.clear()) < 0) {
+                key.channel().close();
+            }
+            return new String(received.array(), 0, received.position(), java.nio.charset.StandardCharsets.ISO_8859_1);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** With a mask of zeros, which leaves the text as it is. */
+    private static ByteBuffer frame(byte[] text) {
+        ByteBuffer frame = ByteBuffer.allocate(text.length + 8).put((byte) TEXT_FRAME);
+        if (text.length > LONGEST_SHORT_FRAME) {
+            frame.put((byte) MASKED_WITH_TWO_LENGTH_BYTES).putShort((short) text.length);
+        } else {
+            frame.put((byte) (MASKED | text.length));
+        }
+        return frame.putInt(0).put(text).flip();
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (SocketChannel socket : sockets) {
+            socket.close();
+        }
+        selector.close();
+    }
+}

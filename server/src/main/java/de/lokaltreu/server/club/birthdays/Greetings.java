@@ -1,0 +1,58 @@
+package de.lokaltreu.server.club.birthdays;
+
+import static de.lokaltreu.server.schema.Tables.CLUBS;
+
+import de.lokaltreu.api.members.NoticeKind;
+import de.lokaltreu.server.club.calendar.Anniversary;
+import de.lokaltreu.server.club.guests.Patron;
+import de.lokaltreu.server.club.guests.Patrons;
+import de.lokaltreu.server.club.settings.Clubs;
+import de.lokaltreu.server.platform.members.Notices;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.ClubGuestsRecord;
+import java.time.LocalDate;
+
+/** Once a day: congratulations, and the club's offer a week ahead. */
+public final class Greetings {
+
+    private Greetings() {}
+
+    public static void sendIfDue(Work work) {
+        LocalDate today = work.today();
+        if (today.equals(Clubs.read(work).getGreetedOn())) {
+            return;
+        }
+        work.lockTenantShared();
+        work.sql().update(CLUBS).set(CLUBS.GREETED_ON, today).execute();
+        Patrons.all(work, Patrons.bornAround(today, today.plusDays(Birthdays.OFFER_DAYS)))
+                .forEach(guest -> greet(work, guest));
+    }
+
+    private static void greet(Work work, Patron guest) {
+        ClubGuestsRecord row = guest.row();
+        LocalDate birthday = Anniversary.firstFrom(work.today(), row.getDateOfBirth());
+        var changed = new ClubGuestsRecord();
+        if (birthday.equals(work.today())) {
+            if (!birthday.equals(row.getCongratulatedOn())) {
+                changed.setCongratulatedOn(birthday);
+                Notices.tell(work, guest.id(), NoticeKind.BIRTHDAY, String.valueOf(guest.age()));
+            }
+        } else if (getsOffer(guest)
+                && !birthday.isAfter(work.today().plusDays(Birthdays.OFFER_DAYS))
+                && !birthday.equals(row.getOfferedOn())) {
+            changed.setOfferedOn(birthday);
+            Notices.tell(
+                    work, guest.id(), NoticeKind.BIRTHDAY_OFFER, guest.club().getBirthdayOffer());
+        }
+        if (changed.changed()) {
+            Patrons.change(work, guest.id(), changed);
+        }
+    }
+
+    private static boolean getsOffer(Patron guest) {
+        return guest.club().getBirthdays()
+                && guest.club().getBirthdayOffer() != null
+                && guest.row().getWantsOffer()
+                && !guest.isBarred();
+    }
+}

@@ -1,0 +1,65 @@
+package de.lokaltreu.server.club.door;
+
+import static de.lokaltreu.server.schema.Tables.CLUB_BARS;
+
+import de.lokaltreu.api.accounts.Role;
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.club.door.NewBar;
+import de.lokaltreu.api.members.NoticeKind;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.server.club.guests.Patron;
+import de.lokaltreu.server.club.guests.Patrons;
+import de.lokaltreu.server.platform.live.Signal;
+import de.lokaltreu.server.platform.live.Topic;
+import de.lokaltreu.server.platform.mail.Letter;
+import de.lokaltreu.server.platform.members.Notices;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.ClubBarsRecord;
+import java.time.Instant;
+import java.util.UUID;
+
+/** Keeps a guest out. The guest is told that, and until when, but not why. */
+public final class Barring {
+
+    private Barring() {}
+
+    public static void bar(Work work, UUID id, NewBar wanted) {
+        Patron guest = Vouching.begin(work, id);
+        Instant until = wanted.until();
+        if (until != null && !until.isAfter(work.now())) {
+            throw Refusal.invalid("until", "must be in the future");
+        }
+        work.sql().deleteFrom(CLUB_BARS).where(CLUB_BARS.ACCOUNT_ID.eq(id)).execute();
+        work.insert(new ClubBarsRecord(work.tenantId(), id, wanted.reason().strip(), work.now(), until));
+        CheckOuts.run(work, id);
+        if (until == null) {
+            Notices.tell(work, id, NoticeKind.BARRED);
+        } else {
+            Notices.tell(work, id, NoticeKind.BARRED_UNTIL, Letter.moment(until, work.zone()));
+        }
+        work.audit(AuditAction.GUEST_BARRED, id);
+        Patrons.changed(work, id);
+        if (guest.role() == Role.MEMBER) {
+            work.signal(new Signal.Dismiss(Topic.member(work.tenantId(), id), ErrorCode.GUEST_BARRED));
+        }
+    }
+
+    static void lift(Work work, UUID id) {
+        if (Vouching.begin(work, id).bar() != null) {
+            work.sql().deleteFrom(CLUB_BARS).where(CLUB_BARS.ACCOUNT_ID.eq(id)).execute();
+            Notices.tell(work, id, NoticeKind.BAR_LIFTED);
+            work.audit(AuditAction.BAR_LIFTED, id);
+            Patrons.changed(work, id);
+        }
+    }
+
+    /** An admin's connection also serves the owner's app, and stays. */
+    public static void refuseConnection(Work work) {
+        if (Patrons.find(work, work.actorId())
+                .filter(guest -> guest.bar() != null && guest.role() == Role.MEMBER)
+                .isPresent()) {
+            throw Refusal.of(ErrorCode.GUEST_BARRED);
+        }
+    }
+}

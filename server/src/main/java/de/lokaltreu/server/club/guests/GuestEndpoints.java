@@ -1,0 +1,81 @@
+package de.lokaltreu.server.club.guests;
+
+import de.lokaltreu.api.audit.ActorType;
+import de.lokaltreu.api.club.guests.GuestRoutes;
+import de.lokaltreu.api.club.guests.Preferences;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.server.club.door.CheckIns;
+import de.lokaltreu.server.club.door.CheckOuts;
+import de.lokaltreu.server.platform.accounts.SignUp;
+import de.lokaltreu.server.platform.limits.RateLimit;
+import de.lokaltreu.server.platform.members.Newcomers;
+import de.lokaltreu.server.platform.routing.Endpoint.Anonymous;
+import de.lokaltreu.server.platform.routing.Endpoints;
+import de.lokaltreu.server.platform.sms.TextMessages;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.ClubGuestsRecord;
+
+/** The routes on which guests join and see to themselves. */
+public final class GuestEndpoints {
+
+    private GuestEndpoints() {}
+
+    public static void addTo(Endpoints endpoints, SignUp signUp, Newcomers newcomers, TextMessages sms) {
+        var show = new ShowGuest(sms, newcomers);
+        endpoints
+                .add(GuestRoutes.JOIN, new JoinClub(signUp, newcomers)::run)
+                .anonymous(Anonymous.COSTLY)
+                .honouringKey();
+        endpoints.add(GuestRoutes.ME, call -> show.acting(call.work()));
+        endpoints.add(GuestRoutes.STATE_DATE_OF_BIRTH, (call, stated) -> {
+            if (!AgeRecords.state(call.work(), stated.dateOfBirth())
+                    && !stated.dateOfBirth()
+                            .equals(Patrons.acting(call.work()).row().getDateOfBirth())) {
+                throw Refusal.of(ErrorCode.DATE_OF_BIRTH_SET);
+            }
+            return show.acting(call.work());
+        });
+        endpoints.add(GuestRoutes.CHANGE_PREFERENCES, (call, wanted) -> {
+            choose(call.work(), wanted);
+            return show.acting(call.work());
+        });
+        endpoints
+                .add(GuestRoutes.SET_PHOTO, (call, upload) -> {
+                    Photos.set(call.work(), upload);
+                    return show.acting(call.work());
+                })
+                .limitEach(ActorType.ACCOUNT, RateLimit.COSTLY_ACTIONS);
+        endpoints.add(GuestRoutes.REMOVE_PHOTO, call -> {
+            Photos.remove(call.work());
+            return show.acting(call.work());
+        });
+        endpoints.add(GuestRoutes.PHOTO, call -> Photos.show(call.work(), call.id()));
+        endpoints.add(GuestRoutes.SEND_PHONE_CODE, (call, number) -> {
+            Phones.sendCode(call.work(), number.phone(), sms);
+            return show.acting(call.work());
+        });
+        // The limit also bounds the guesses that arrive together, before a wrong one has been counted.
+        endpoints
+                .add(GuestRoutes.CONFIRM_PHONE, (call, typed) -> {
+                    Phones.confirm(call, typed.code());
+                    return show.acting(call.work());
+                })
+                .limitEach(ActorType.ACCOUNT, RateLimit.PASSWORD_CHECKS);
+        endpoints
+                .add(GuestRoutes.CHECK_IN, (call, scanned) -> CheckIns.alone(call.work(), scanned.code()))
+                .limitEach(ActorType.ACCOUNT, RateLimit.COSTLY_ACTIONS);
+        endpoints.add(GuestRoutes.CHECK_OUT, call -> {
+            CheckOuts.run(call.work(), call.work().actorId());
+            return show.acting(call.work());
+        });
+    }
+
+    public static void choose(Work work, Preferences wanted) {
+        var changed = new ClubGuestsRecord();
+        changed.setLanguage(wanted.language());
+        changed.setNamedByDj(wanted.namedByDj());
+        changed.setWantsOffer(wanted.birthdayOffer());
+        Patrons.change(work, work.actorId(), changed);
+    }
+}

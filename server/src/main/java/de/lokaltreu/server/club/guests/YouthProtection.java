@@ -1,0 +1,58 @@
+package de.lokaltreu.server.club.guests;
+
+import de.lokaltreu.server.club.calendar.Ages;
+import de.lokaltreu.server.club.calendar.Night;
+import de.lokaltreu.server.schema.tables.records.ClubVisitsRecord;
+import de.lokaltreu.server.schema.tables.records.ClubsRecord;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import org.jspecify.annotations.Nullable;
+
+/** What JuSchG §§ 4 and 5 and the club's settings allow a guest. */
+public final class YouthProtection {
+
+    private YouthProtection() {}
+
+    public static @Nullable Instant curfewIn(Night night, ClubsRecord club) {
+        return club.getCurfew() ? night.at(LocalTime.parse(club.getCurfewAt())) : null;
+    }
+
+    /** That of the night in which the guest came, or else tonight's. None for somebody who turns 18 at its midnight. */
+    public static @Nullable Instant curfewFor(Patron guest) {
+        Night night = guest.visit() == null
+                ? guest.tonight()
+                : new Night(guest.visit().getNight(), guest.zone());
+        LocalDate born = guest.row().getDateOfBirth();
+        boolean concerned = born != null && guest.isMinor() && Ages.on(night.morning(), born) < Ages.ADULT;
+        return concerned ? curfewIn(night, guest.club()) : null;
+    }
+
+    public static boolean isTooYoung(Patron guest, boolean accompanied) {
+        ClubsRecord club = guest.club();
+        boolean broughtAlong = accompanied && club.getAdmitsChildren() && club.getMinimumAge() == Ages.ALONE;
+        return guest.isUnder(club.getMinimumAge()) && !broughtAlong;
+    }
+
+    public static boolean isPastCurfew(Patron guest, boolean accompanied) {
+        Instant curfew = curfewFor(guest);
+        return !accompanied && curfew != null && !guest.now().isBefore(curfew);
+    }
+
+    /** For a minor who is inside, and may not be any longer. */
+    public static boolean mustLeave(Patron guest) {
+        boolean accompanied = guest.companion() != null;
+        return guest.isInside()
+                && guest.isMinor()
+                && (isTooYoung(guest, accompanied) || isPastCurfew(guest, accompanied));
+    }
+
+    /** For a minor who came with a companion, and is inside without. */
+    public static boolean isLeftAlone(Patron guest) {
+        ClubVisitsRecord visit = guest.visit();
+        return visit != null
+                && guest.isMinor()
+                && guest.companion() == null
+                && (visit.getCompanionId() != null || visit.getLeftAlone());
+    }
+}

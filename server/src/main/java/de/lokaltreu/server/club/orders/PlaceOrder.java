@@ -1,0 +1,133 @@
+package de.lokaltreu.server.club.orders;
+
+import static de.lokaltreu.server.schema.Tables.CLUB_ORDERS;
+import static de.lokaltreu.server.schema.Tables.CLUB_ORDER_LINES;
+
+import de.lokaltreu.api.audit.ActorType;
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.club.orders.NewOrder;
+import de.lokaltreu.api.club.orders.Order;
+import de.lokaltreu.api.club.orders.OrderStatus;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.server.club.calendar.Night;
+import de.lokaltreu.server.club.door.HeadCount;
+import de.lokaltreu.server.club.guests.Passes;
+import de.lokaltreu.server.club.guests.Patron;
+import de.lokaltreu.server.club.guests.Patrons;
+import de.lokaltreu.server.club.guests.Staff;
+import de.lokaltreu.server.club.settings.Clubs;
+import de.lokaltreu.server.platform.db.Stored;
+import de.lokaltreu.server.platform.members.Words;
+import de.lokaltreu.server.platform.secrets.Ids;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.ClubOrderLinesRecord;
+import de.lokaltreu.server.schema.tables.records.ClubOrdersRecord;
+import de.lokaltreu.server.schema.tables.records.ClubProductsRecord;
+import de.lokaltreu.server.schema.tables.records.ClubsRecord;
+import java.time.LocalDate;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Predicate;
+import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
+
+/** Takes an order from a guest or a waiter. */
+public final class PlaceOrder {
+
+    private PlaceOrder() {}
+
+    public static Order run(Work work, NewOrder wanted, Predicate<ClubsRecord> needsPhone) {
+        boolean byWaiter = work.actor().type() == ActorType.DEVICE || Boolean.TRUE.equals(wanted.asWaiter());
+        if (byWaiter ? !Staff.includesActor(work) : (wanted.pass() != null || wanted.confirmedAge() != null)) {
+            throw Refusal.of(ErrorCode.FORBIDDEN, "Only a waiter orders for others, or confirms an age");
+        }
+        OrderSteps.lock(work);
+        ClubsRecord club = Clubs.read(work);
+        Clubs.requireOn(club.getOrders());
+        Optional<Patron> guest = byWaiter ? Passes.named(work, wanted.pass(), null) : Optional.of(Patrons.acting(work));
+        // A waiter stands before the guest, and needs no number to reach them.
+        guest.ifPresent(known -> Serving.throwAny(Serving.refusal(known, !byWaiter && needsPhone.test(club))));
+        Basket basket = Basket.of(work, wanted.items());
+        Serving.throwAny(
+                guest.isPresent()
+                        ? guest.get().ageRefusal(basket.minAge(), basket.needsVerifiedAge())
+                        : refusalOfStranger(basket, wanted.confirmedAge()));
+        if (!basket.isAvailable()) {
+            throw Refusal.of(ErrorCode.PRODUCT_UNAVAILABLE);
+        }
+        if (guest.flatMap(known -> Serving.remainingCents(work, known))
+                .filter(remaining -> basket.totalCents() > remaining)
+                .isPresent()) {
+            throw Refusal.of(ErrorCode.ORDER_LIMIT_REACHED);
+        }
+        var order = new ClubOrdersRecord();
+        order.setGuestId(guest.map(Patron::id).orElse(null));
+        order.setTableName(Words.orNull(wanted.table()));
+        order.setPayment(wanted.payment() == null ? null : Stored.text(wanted.payment()));
+        order.setPerk(false);
+        UUID id = store(work, order, basket);
+        if (guest.isEmpty() && (basket.minAge() > 0 || basket.needsVerifiedAge())) {
+            work.audit(AuditAction.AGE_CONFIRMED_BY_WAITER, id);
+        }
+        return OrderList.one(work, id);
+    }
+
+    /** The caller has locked the orders, and checked that the guest may have it. */
+    public static UUID asPerk(Work work, Patron guest, Basket basket, @Nullable String table) {
+        var order = new ClubOrdersRecord();
+        order.setGuestId(guest.id());
+        order.setTableName(Words.orNull(table));
+        order.setPerk(true);
+        return store(work, order, basket);
+    }
+
+    private static Optional<ErrorCode> refusalOfStranger(Basket basket, @Nullable Integer confirmedAge) {
+        if (confirmedAge == null) {
+            return basket.minAge() > 0 || basket.needsVerifiedAge()
+                    ? Optional.of(ErrorCode.AGE_NOT_VERIFIED)
+                    : Optional.empty();
+        }
+        return confirmedAge < basket.minAge() ? Optional.of(ErrorCode.AGE_RESTRICTED) : Optional.empty();
+    }
+
+    private static UUID store(Work work, ClubOrdersRecord order, Basket basket) {
+        LocalDate night = Night.of(work).date();
+        order.setId(Ids.next());
+        order.setNight(night);
+        order.setNumber(1
+                + work.sql()
+                        .select(DSL.max(CLUB_ORDERS.NUMBER))
+                        .from(CLUB_ORDERS)
+                        .where(CLUB_ORDERS.NIGHT.eq(night))
+                        .fetchOptional(0, Integer.class)
+                        .orElse(0));
+        order.setStatus(Stored.text(OrderStatus.OPEN));
+        order.setTotalCents(basket.totalCents());
+        order.setPlacedAt(work.now());
+        order.setChangedAt(work.now());
+        work.insert(order);
+        var lines = work.sql().insertQuery(CLUB_ORDER_LINES);
+        int position = 0;
+        for (Basket.Entry entry : basket.entries()) {
+            ClubProductsRecord product = entry.product();
+            lines.addRecord(new ClubOrderLinesRecord(
+                    order.getId(),
+                    position++,
+                    work.tenantId(),
+                    product.getId(),
+                    product.getName(),
+                    entry.quantity(),
+                    entry.priceCents(),
+                    product.getMinAge(),
+                    product.getNeedsVerifiedAge()));
+        }
+        lines.execute();
+        if (order.getGuestId() != null) {
+            HeadCount.noteActivity(work, order.getGuestId());
+        }
+        work.audit(AuditAction.ORDER_PLACED, order.getId());
+        OrderSteps.announce(work, order);
+        return order.getId();
+    }
+}

@@ -1,0 +1,79 @@
+package de.lokaltreu.server.club.orders;
+
+import static de.lokaltreu.server.schema.Tables.CLUB_ORDERS;
+
+import de.lokaltreu.api.club.orders.Menu;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.server.club.guests.Patron;
+import de.lokaltreu.server.club.guests.Patrons;
+import de.lokaltreu.server.club.guests.YouthProtection;
+import de.lokaltreu.server.club.settings.Clubs;
+import de.lokaltreu.server.platform.sms.TextMessages;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.ClubProductsRecord;
+import java.util.List;
+import java.util.Optional;
+import org.jooq.impl.DSL;
+
+/** Why a guest may not order. The menu and the order ask the same questions. */
+public final class Serving {
+
+    private Serving() {}
+
+    static Menu menu(Work work, TextMessages sms) {
+        Patron guest = Patrons.acting(work);
+        Clubs.requireOn(guest.club().getOrders());
+        List<Menu.MenuItem> items = Products.all(work).stream()
+                .filter(product -> !(guest.club().getHidesRestricted() && guest.isUnder(product.getMinAge())))
+                .map(product -> new Menu.MenuItem(
+                        Products.describe(product),
+                        refusal(guest, product).map(ErrorCode::name).orElse(null)))
+                .toList();
+        return new Menu(
+                items,
+                refusal(guest, Clubs.needsPhone(guest.club(), sms))
+                        .map(ErrorCode::name)
+                        .orElse(null),
+                remainingCents(work, guest).orElse(null));
+    }
+
+    /** Of anything at all. */
+    public static Optional<ErrorCode> refusal(Patron guest, boolean needsPhone) {
+        if (!guest.isInside() || guest.isBarred()) {
+            return Optional.of(ErrorCode.NOT_CHECKED_IN);
+        }
+        if (needsPhone && !guest.hasPhone()) {
+            return Optional.of(ErrorCode.PHONE_NOT_VERIFIED);
+        }
+        return YouthProtection.mustLeave(guest) ? Optional.of(ErrorCode.AGE_RESTRICTED) : Optional.empty();
+    }
+
+    public static Optional<ErrorCode> refusal(Patron guest, ClubProductsRecord product) {
+        return guest.ageRefusal(product.getMinAge(), product.getNeedsVerifiedAge())
+                .or(() -> product.getAvailable() ? Optional.empty() : Optional.of(ErrorCode.PRODUCT_UNAVAILABLE));
+    }
+
+    /** Empty where the guest has no limit. */
+    static Optional<Integer> remainingCents(Work work, Patron guest) {
+        if (!guest.club().getTrust() || guest.isTrusted()) {
+            return Optional.empty();
+        }
+        long ordered = work.sql()
+                .select(DSL.sum(CLUB_ORDERS.TOTAL_CENTS))
+                .from(CLUB_ORDERS)
+                .where(
+                        CLUB_ORDERS.GUEST_ID.eq(guest.id()),
+                        CLUB_ORDERS.NIGHT.eq(guest.tonight().date()),
+                        OrderList.NOT_CANCELLED)
+                .fetchOptional(0, Long.class)
+                .orElse(0L);
+        return Optional.of((int) Math.max(0, guest.club().getLimitCents() - ordered));
+    }
+
+    public static void throwAny(Optional<ErrorCode> refusal) {
+        if (refusal.isPresent()) {
+            throw Refusal.of(refusal.get());
+        }
+    }
+}
