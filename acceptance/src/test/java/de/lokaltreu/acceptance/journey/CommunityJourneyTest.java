@@ -39,7 +39,6 @@ class CommunityJourneyTest {
         try (OwnerDriver app = OwnerDriver.open(data, server.clock())) {
             var mira = new CommunityDriver(app);
             app.connectTo(server.url());
-            app.chooseNewShop();
             mira.setUp("Nachtschwärmer", "mira@example.org", PASSWORD, MIRA);
             app.window().click("#setup-firstInvite");
             app.confirm();
