@@ -20,6 +20,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>io.javalin</groupId>
+      <artifactId>javalin</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>de.lokaltreu</groupId>
       <artifactId>lokaltreu-api</artifactId>
     </dependency>

@@ -902,6 +902,41 @@ paths:
                 $ref: "#/components/schemas/RecoveryCode"
         default:
           $ref: "#/components/responses/Problem"
+  /v1/club/blocks/{id}:
+    delete:
+      summary: Stop blocking a guest
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Friends"
+        default:
+          $ref: "#/components/responses/Problem"
+    put:
+      summary: "Block a guest: that ends a friendship, and hides their messages"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Friends"
+        default:
+          $ref: "#/components/responses/Problem"
   /v1/club/bookings:
     get:
       summary: "The requests, the newest first"
@@ -970,6 +1005,185 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Booking"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/chats:
+    get:
+      summary: "The guest's chats, the latest first"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/PageQuery/properties/cursor"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ChatPage"
+        default:
+          $ref: "#/components/responses/Problem"
+    post:
+      summary: "Open the one chat with a friend, or a new named group"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewChat"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Chat"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/chats/{id}:
+    get:
+      summary: One chat
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Chat"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/chats/{id}/leave:
+    post:
+      summary: Leave a group
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/chats/{id}/messages:
+    get:
+      summary: A chat's messages
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/MessageQuery/properties/cursor"
+      - name: after
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/MessageQuery/properties/after"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MessagePage"
+        default:
+          $ref: "#/components/responses/Problem"
+    post:
+      summary: Send a text or a picture
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewMessage"
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Sent"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/chats/{id}/participants:
+    post:
+      summary: "Bring a friend into a group, who reads what is written from now on"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewParticipant"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Chat"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/chats/{id}/seen:
+    put:
+      summary: "Note what the guest has seen, which starts the time of fleeting messages"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Seen"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Chat"
         default:
           $ref: "#/components/responses/Problem"
   /v1/club/check-ins:
@@ -1172,6 +1386,24 @@ paths:
                 $ref: "#/components/schemas/CloakroomItem"
         default:
           $ref: "#/components/responses/Problem"
+  /v1/club/desk:
+    get:
+      summary: "How many are active on each number, and what can be a prize"
+      description: "Called by: admin, dj."
+      security:
+      - account: []
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Desk"
+        default:
+          $ref: "#/components/responses/Problem"
   /v1/club/door:
     get:
       summary: "The head count, and the minors to look for"
@@ -1188,6 +1420,31 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/DoorState"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/draws:
+    post:
+      summary: "Draw winners from the active adults, and show them to those inside"
+      description: "Called by: admin, dj."
+      security:
+      - account: []
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewDraw"
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Show"
         default:
           $ref: "#/components/responses/Problem"
   /v1/club/entrance-code:
@@ -1246,6 +1503,81 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Floor"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/friends:
+    get:
+      summary: "Friends, requests both ways, and who is blocked"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Friends"
+        default:
+          $ref: "#/components/responses/Problem"
+    post:
+      summary: "Ask the holder of a friend code; if they have asked first, both are friends"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/FriendCode"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Friends"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/friends/{id}:
+    delete:
+      summary: "Decline or withdraw a request, or end a friendship"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Friends"
+        default:
+          $ref: "#/components/responses/Problem"
+    put:
+      summary: Accept a guest's request
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Friends"
         default:
           $ref: "#/components/responses/Problem"
   /v1/club/group:
@@ -1402,6 +1734,26 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/GuestFile"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/guests/{id}/announcement:
+    post:
+      summary: "Announce the birthday of a guest who agreed, as a message to all"
+      description: "Called by: admin, dj."
+      security:
+      - account: []
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Show"
         default:
           $ref: "#/components/responses/Problem"
   /v1/club/guests/{id}/bar:
@@ -1616,6 +1968,27 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Order"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/me/chat-picture:
+    put:
+      summary: "Prepare a PNG, JPEG or GIF of up to 10 MB for sending within an hour; it replaces the one before"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          '*/*': {}
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Draft"
         default:
           $ref: "#/components/responses/Problem"
   /v1/club/me/check-in:
@@ -1849,6 +2222,29 @@ paths:
                 $ref: "#/components/schemas/Guest"
         default:
           $ref: "#/components/responses/Problem"
+  /v1/club/me/sharing:
+    put:
+      summary: Choose what friends see
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Sharing"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Friends"
+        default:
+          $ref: "#/components/responses/Problem"
   /v1/club/menu:
     get:
       summary: "The products, with what the guest may not order and why"
@@ -1864,6 +2260,57 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Menu"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/messages/{id}:
+    delete:
+      summary: Delete one's own message for everyone
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/messages/{id}/picture:
+    get:
+      summary: A message's picture as JPEG
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            '*/*': {}
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/messages/{id}/report:
+    post:
+      summary: "Give the club's admins a copy of a message, also of a fleeting one"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewReport"
+      responses:
+        "204":
+          description: Done
         default:
           $ref: "#/components/responses/Problem"
   /v1/club/nights:
@@ -1959,6 +2406,70 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Order"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/party:
+    get:
+      summary: "Tonight's numbers, the guest's pick and their prizes"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Party"
+        default:
+          $ref: "#/components/responses/Problem"
+    put:
+      summary: "Pick a number, and be active for 30 minutes"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Pick"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Party"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/prizes/redemptions:
+    post:
+      summary: "Hand out the prize of a code, once"
+      description: "Called by: admin, bar."
+      security:
+      - account: []
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PrizeCode"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RedeemedPrize"
         default:
           $ref: "#/components/responses/Problem"
   /v1/club/products:
@@ -2119,6 +2630,58 @@ paths:
                 $ref: "#/components/schemas/Product"
         default:
           $ref: "#/components/responses/Problem"
+  /v1/club/reports:
+    get:
+      summary: "The reported messages, the newest first"
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/PageQuery/properties/cursor"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ReportedMessagePage"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/reports/{id}:
+    delete:
+      summary: "Close a report, which deletes the copy"
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/reports/{id}/picture:
+    get:
+      summary: A reported message's picture as JPEG
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            '*/*': {}
+        default:
+          $ref: "#/components/responses/Problem"
   /v1/club/settings:
     get:
       summary: The club's settings
@@ -2157,6 +2720,67 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ClubSettings"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/show:
+    get:
+      summary: The show as the caller may see it; the DJ and admins see it whoever it is for
+      description: "Called by: member, dj."
+      security:
+      - account: []
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Show"
+        default:
+          $ref: "#/components/responses/Problem"
+    put:
+      summary: Change the show
+      description: "Called by: admin, dj."
+      security:
+      - account: []
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Cue"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Show"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/show/level:
+    put:
+      summary: "Pass on the music's level, up to five times a second, while the effect follows it"
+      description: "Called by: admin, dj."
+      security:
+      - account: []
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Loudness"
+      responses:
+        "204":
+          description: Done
         default:
           $ref: "#/components/responses/Problem"
   /v1/club/venues:
@@ -4668,6 +5292,20 @@ paths:
                 $ref: "#/components/schemas/Look"
         default:
           $ref: "#/components/responses/Problem"
+  /v1/time:
+    get:
+      summary: "The server's clock, for working out one's offset from it"
+      description: "Called by: anyone."
+      security: []
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ServerTime"
+        default:
+          $ref: "#/components/responses/Problem"
 components:
   securitySchemes:
     account:
@@ -5895,6 +6533,51 @@ components:
           - "null"
       required:
       - domain
+    Chat:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        name:
+          type:
+          - string
+          - "null"
+        participants:
+          type: array
+          items:
+            $ref: "#/components/schemas/Participant"
+        last:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Message"
+        unread:
+          type: integer
+          format: int32
+        removals:
+          type: integer
+          format: int32
+        canWrite:
+          type: boolean
+      required:
+      - id
+      - participants
+      - unread
+      - removals
+      - canWrite
+    ChatPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Chat"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
     CheckIn:
       type: object
       properties:
@@ -6391,6 +7074,51 @@ components:
           - "null"
       required:
       - items
+    Cue:
+      type: object
+      properties:
+        mode:
+          type: string
+          enum:
+          - normal
+          - lightshow
+          - message
+          - countdown
+          - lottery_result
+        text:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 200
+        target:
+          anyOf:
+          - type: "null"
+          - type: string
+            enum:
+            - inside
+            - outside
+            - all
+        light:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Light"
+        seconds:
+          type:
+          - integer
+          - "null"
+          format: int32
+          minimum: 1
+          maximum: 21600
+        number:
+          type:
+          - integer
+          - "null"
+          format: int32
+          minimum: 1
+          maximum: 99
+      required:
+      - mode
     DateOfBirth:
       type: object
       properties:
@@ -6399,6 +7127,20 @@ components:
           format: date
       required:
       - dateOfBirth
+    Desk:
+      type: object
+      properties:
+        numbers:
+          type: array
+          items:
+            $ref: "#/components/schemas/PartyNumber"
+        products:
+          type: array
+          items:
+            $ref: "#/components/schemas/PrizeProduct"
+      required:
+      - numbers
+      - products
     Device:
       type: object
       properties:
@@ -6675,6 +7417,14 @@ components:
       - mustLeave
       - leftAlone
       - offersStamps
+    Draft:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+      required:
+      - id
     DrinkClaim:
       type: object
       properties:
@@ -6890,12 +7640,21 @@ components:
           type: boolean
         birthdays:
           type: boolean
+        show:
+          type: boolean
+        party:
+          type: boolean
+        chat:
+          type: boolean
       required:
       - selfCheckIn
       - orders
       - cloakroom
       - trust
       - birthdays
+      - show
+      - party
+      - chat
     Floor:
       type: object
       properties:
@@ -6942,6 +7701,61 @@ components:
       required:
       - name
       - quantity
+    Friend:
+      type: object
+      properties:
+        person:
+          $ref: "#/components/schemas/Person"
+        inside:
+          type:
+          - boolean
+          - "null"
+        status:
+          anyOf:
+          - type: "null"
+          - type: string
+            enum:
+            - single
+            - taken
+            - undisclosed
+      required:
+      - person
+    FriendCode:
+      type: object
+      properties:
+        friendCode:
+          type: string
+          minLength: 1
+          maxLength: 40
+      required:
+      - friendCode
+    Friends:
+      type: object
+      properties:
+        friends:
+          type: array
+          items:
+            $ref: "#/components/schemas/Friend"
+        asking:
+          type: array
+          items:
+            $ref: "#/components/schemas/Person"
+        asked:
+          type: array
+          items:
+            $ref: "#/components/schemas/Person"
+        blocked:
+          type: array
+          items:
+            $ref: "#/components/schemas/Person"
+        sharing:
+          $ref: "#/components/schemas/Sharing"
+      required:
+      - friends
+      - asking
+      - asked
+      - blocked
+      - sharing
     GoodBackup:
       type: object
       properties:
@@ -7538,6 +8352,92 @@ components:
       required:
       - heading
       - paragraphs
+    Level:
+      type: object
+      properties:
+        level:
+          type: integer
+          format: int32
+        at:
+          type: string
+          format: date-time
+      required:
+      - level
+      - at
+    Light:
+      type: object
+      properties:
+        effect:
+          type: string
+          enum:
+          - steady
+          - pulse
+          - cycle
+          - strobe
+          - beat
+          - level
+        colors:
+          minLength: 1
+          maxLength: 7
+          pattern: "^#\\p{XDigit}{6}$"
+          type: array
+          items:
+            type: string
+            minLength: 1
+            maxLength: 7
+            pattern: "^#\\p{XDigit}{6}$"
+        intensity:
+          type: integer
+          format: int32
+          minimum: 1
+          maximum: 100
+        beatMs:
+          type:
+          - integer
+          - "null"
+          format: int32
+          minimum: 100
+          maximum: 10000
+        beatAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+      required:
+      - effect
+      - colors
+      - intensity
+    LightPlan:
+      type: object
+      properties:
+        effect:
+          type: string
+          enum:
+          - steady
+          - pulse
+          - cycle
+          - strobe
+          - beat
+          - level
+        colors:
+          type: array
+          items:
+            type: string
+        intensity:
+          type: integer
+          format: int32
+        periodMs:
+          type: integer
+          format: int32
+        origin:
+          type: string
+          format: date-time
+      required:
+      - effect
+      - colors
+      - intensity
+      - periodMs
+      - origin
     Line:
       type: object
       properties:
@@ -7582,6 +8482,14 @@ components:
           - string
           - "null"
           format: uuid
+        show:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Show"
+        level:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Level"
       required:
       - type
     LiveHello:
@@ -7642,6 +8550,16 @@ components:
       - id
       - name
       - accentColor
+    Loudness:
+      type: object
+      properties:
+        level:
+          type: integer
+          format: int32
+          minimum: 0
+          maximum: 100
+      required:
+      - level
     MailSettings:
       type: object
       properties:
@@ -7917,6 +8835,71 @@ components:
           - "null"
       required:
       - product
+    Message:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        number:
+          type: integer
+          format: int32
+        sender:
+          $ref: "#/components/schemas/Person"
+        sentAt:
+          type: string
+          format: date-time
+        text:
+          type:
+          - string
+          - "null"
+        picture:
+          type: boolean
+        fleetingSeconds:
+          type:
+          - integer
+          - "null"
+          format: int32
+        goesAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+      required:
+      - id
+      - number
+      - sender
+      - sentAt
+      - picture
+    MessagePage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Message"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+    MessageQuery:
+      type: object
+      properties:
+        cursor:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 100
+        after:
+          type:
+          - integer
+          - "null"
+          format: int32
+          minimum: 0
+          maximum: 1000000000
     Moderation:
       type: object
       properties:
@@ -8085,6 +9068,22 @@ components:
           format: uuid
       required:
       - maxUses
+    NewChat:
+      type: object
+      properties:
+        with:
+          type: array
+          items:
+            type: string
+            format: uuid
+        name:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 50
+      required:
+      - with
     NewDeviceLink:
       type: object
       properties:
@@ -8105,6 +9104,34 @@ components:
             - waiter
             - cloakroom
             - dj
+    NewDraw:
+      type: object
+      properties:
+        winners:
+          type: integer
+          format: int32
+          minimum: 1
+          maximum: 20
+        number:
+          type:
+          - integer
+          - "null"
+          format: int32
+          minimum: 1
+          maximum: 99
+        productId:
+          type:
+          - string
+          - "null"
+          format: uuid
+        prize:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 80
+      required:
+      - winners
     NewFlag:
       type: object
       properties:
@@ -8184,6 +9211,27 @@ components:
           format: uuid
       required:
       - description
+    NewMessage:
+      type: object
+      properties:
+        text:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 2000
+        pictureId:
+          type:
+          - string
+          - "null"
+          format: uuid
+        fleetingSeconds:
+          type:
+          - integer
+          - "null"
+          format: int32
+          minimum: 5
+          maximum: 3600
     NewOrder:
       type: object
       properties:
@@ -8223,6 +9271,14 @@ components:
           - "null"
       required:
       - items
+    NewParticipant:
+      type: object
+      properties:
+        friendId:
+          type: string
+          format: uuid
+      required:
+      - friendId
     NewProposal:
       type: object
       properties:
@@ -8238,6 +9294,15 @@ components:
           maxLength: 80
       required:
       - shortName
+    NewReport:
+      type: object
+      properties:
+        reason:
+          type:
+          - string
+          - "null"
+          minLength: 0
+          maxLength: 500
     NewSeason:
       type: object
       properties:
@@ -8629,6 +9694,62 @@ components:
           - "null"
           minLength: 1
           maxLength: 100
+    Participant:
+      type: object
+      properties:
+        person:
+          $ref: "#/components/schemas/Person"
+        joinedAfter:
+          type: integer
+          format: int32
+        seenUpTo:
+          type: integer
+          format: int32
+      required:
+      - person
+      - joinedAfter
+      - seenUpTo
+    Party:
+      type: object
+      properties:
+        numbers:
+          type: array
+          items:
+            type: integer
+            format: int32
+        picked:
+          type:
+          - integer
+          - "null"
+          format: int32
+        activeUntil:
+          type:
+          - string
+          - "null"
+          format: date-time
+        prizes:
+          type: array
+          items:
+            $ref: "#/components/schemas/Prize"
+      required:
+      - numbers
+      - prizes
+    PartyNumber:
+      type: object
+      properties:
+        number:
+          type: integer
+          format: int32
+        active:
+          type: integer
+          format: int32
+        adults:
+          type: integer
+          format: int32
+      required:
+      - number
+      - active
+      - adults
     PasswordChange:
       type: object
       properties:
@@ -8777,6 +9898,16 @@ components:
           maxLength: 40
       required:
       - phone
+    Pick:
+      type: object
+      properties:
+        number:
+          type: integer
+          format: int32
+          minimum: 1
+          maximum: 99
+      required:
+      - number
     Plan:
       type: object
       properties:
@@ -8873,6 +10004,49 @@ components:
       - language
       - namedByDj
       - birthdayOffer
+    Prize:
+      type: object
+      properties:
+        name:
+          type: string
+        code:
+          type: string
+        wonAt:
+          type: string
+          format: date-time
+        redeemedAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+        refusal:
+          type:
+          - string
+          - "null"
+      required:
+      - name
+      - code
+      - wonAt
+    PrizeCode:
+      type: object
+      properties:
+        code:
+          type: string
+          minLength: 1
+          maxLength: 500
+      required:
+      - code
+    PrizeProduct:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        name:
+          type: string
+      required:
+      - id
+      - name
     Problem:
       type: object
       properties:
@@ -8934,6 +10108,7 @@ components:
           - AGE_NOT_VERIFIED
           - ORDER_LIMIT_REACHED
           - NOT_BIRTHDAY
+          - NOT_FRIENDS
           - PHONE_COUNTRY_NOT_SERVED
           - NOT_FOUND
           - METHOD_NOT_ALLOWED
@@ -8966,6 +10141,8 @@ components:
           - ALREADY_HANDED_OUT
           - PERK_USED
           - ALREADY_ASKED
+          - NOBODY_TO_DRAW
+          - CHAT_FULL
           - PAYLOAD_TOO_LARGE
           - IDEMPOTENCY_KEY_REUSED
           - SELF_REFERRAL_BLOCKED
@@ -8975,6 +10152,8 @@ components:
           - RECOMMENDER_UNKNOWN
           - COMPANION_NOT_ALLOWED
           - TICKET_UNKNOWN
+          - PRIZE_UNKNOWN
+          - FRIEND_CODE_UNKNOWN
           - RATE_LIMITED
           - TYPED_CODES_PAUSED
           - INTERNAL_ERROR
@@ -9430,6 +10609,16 @@ components:
           - "null"
       required:
       - cardState
+    RedeemedPrize:
+      type: object
+      properties:
+        name:
+          type: string
+        winner:
+          $ref: "#/components/schemas/Person"
+      required:
+      - name
+      - winner
     Redemption:
       type: object
       properties:
@@ -9645,6 +10834,54 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/ReportRow"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+    ReportedMessage:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        sender:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Person"
+        reporter:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Person"
+        sentAt:
+          type: string
+          format: date-time
+        reportedAt:
+          type: string
+          format: date-time
+        text:
+          type:
+          - string
+          - "null"
+        picture:
+          type: boolean
+        reason:
+          type:
+          - string
+          - "null"
+      required:
+      - id
+      - sentAt
+      - reportedAt
+      - picture
+    ReportedMessagePage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/ReportedMessage"
         next:
           type:
           - string
@@ -9906,6 +11143,16 @@ components:
           - "null"
       required:
       - items
+    Seen:
+      type: object
+      properties:
+        upTo:
+          type: integer
+          format: int32
+          minimum: 0
+          maximum: 1000000000
+      required:
+      - upTo
     SelfCheckIn:
       type: object
       properties:
@@ -9915,6 +11162,18 @@ components:
           maxLength: 100
       required:
       - code
+    Sent:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        number:
+          type: integer
+          format: int32
+      required:
+      - id
+      - number
     ServerAddresses:
       type: object
       properties:
@@ -9953,6 +11212,14 @@ components:
       - publicUrl
       - registration
       - setUp
+    ServerTime:
+      type: object
+      properties:
+        millis:
+          type: integer
+          format: int64
+      required:
+      - millis
     Session:
       type: object
       properties:
@@ -10030,6 +11297,78 @@ components:
           - "null"
           items:
             $ref: "#/components/schemas/PermissionValue"
+    Sharing:
+      type: object
+      properties:
+        hidesPresence:
+          type: boolean
+        status:
+          anyOf:
+          - type: "null"
+          - type: string
+            enum:
+            - single
+            - taken
+            - undisclosed
+      required:
+      - hidesPresence
+    Show:
+      type: object
+      properties:
+        mode:
+          type: string
+          enum:
+          - normal
+          - lightshow
+          - message
+          - countdown
+          - lottery_result
+        version:
+          type: integer
+          format: int64
+        text:
+          type:
+          - string
+          - "null"
+        target:
+          anyOf:
+          - type: "null"
+          - type: string
+            enum:
+            - inside
+            - outside
+            - all
+        number:
+          type:
+          - integer
+          - "null"
+          format: int32
+        light:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/LightPlan"
+        endsAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+        birthday:
+          type:
+          - string
+          - "null"
+        winners:
+          type:
+          - array
+          - "null"
+          items:
+            type: string
+        prize:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Prize"
+      required:
+      - mode
+      - version
     StampCode:
       type: object
       properties:

@@ -58,6 +58,9 @@ class BenchCommandTest {
                         "p99ToP50",
                         "serverRssMb",
                         "doorP99Ms",
+                        "cueToBare",
+                        "stalledCueToBare",
+                        "clubRssMb",
                         "startToReadyMs");
         for (String action : List.of("issue", "claim", "redeem")) {
             assertThat(json.at("/latencyMs/" + action).propertyNames()).containsExactly("p50", "p95", "p99");

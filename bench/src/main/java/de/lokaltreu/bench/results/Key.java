@@ -16,6 +16,9 @@ public enum Key {
     LOST("lost", Target.atMost(0)),
     DOUBLED("doubled", Target.atMost(0)),
     DOOR_P99_MS("doorP99Ms", Target.atMost(100)),
+    CUE_TO_BARE("cueToBare", Target.atMost(1.5)),
+    STALLED_CUE_TO_BARE("stalledCueToBare", Target.atMost(1.5)),
+    CLUB_RSS_MB("clubRssMb", Target.atMost(600)),
     LATENCY_MS("latencyMs", null),
     START_TO_READY_MS("startToReadyMs", null);
 
@@ -45,7 +48,7 @@ public enum Key {
     }
 
     public boolean isOfClub() {
-        return this == DOOR_P99_MS;
+        return EnumSet.range(DOOR_P99_MS, CLUB_RSS_MB).contains(this);
     }
 
     public boolean needsClaimRate() {

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 
 /** The figures as text for a terminal. */
 public final class TableReport {
-    private static final String TARGET_ROW = "%-14s %-40s %8s  %-15s %-7s %s";
+    private static final String TARGET_ROW = "%-16s %-40s %8s  %-15s %-7s %s";
     private static final String DETAIL_ROW = "%-34s %s";
 
     private final Figures figures;

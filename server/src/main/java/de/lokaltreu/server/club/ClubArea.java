@@ -8,6 +8,8 @@ import de.lokaltreu.api.tenants.AreaName;
 import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.server.club.birthdays.Birthdays;
 import de.lokaltreu.server.club.birthdays.Greetings;
+import de.lokaltreu.server.club.chat.ChatEndpoints;
+import de.lokaltreu.server.club.chat.Fleeting;
 import de.lokaltreu.server.club.cloakroom.Cloakroom;
 import de.lokaltreu.server.club.door.Barring;
 import de.lokaltreu.server.club.door.DoorEndpoints;
@@ -24,6 +26,7 @@ import de.lokaltreu.server.club.settings.ChangeSettings;
 import de.lokaltreu.server.club.settings.Clubs;
 import de.lokaltreu.server.club.settings.Directory;
 import de.lokaltreu.server.club.settings.Groups;
+import de.lokaltreu.server.club.show.ShowEndpoints;
 import de.lokaltreu.server.platform.Area;
 import de.lokaltreu.server.platform.accounts.SignUp;
 import de.lokaltreu.server.platform.address.PublicAddress;
@@ -78,6 +81,8 @@ public final class ClubArea implements Area {
         Cloakroom.addTo(endpoints);
         Birthdays.addTo(endpoints);
         Figures.addTo(endpoints);
+        ShowEndpoints.addTo(endpoints);
+        ChatEndpoints.addTo(endpoints);
     }
 
     private void addSettings(Endpoints endpoints) {
@@ -115,7 +120,8 @@ public final class ClubArea implements Area {
         return List.of(
                 job("club-door", Duration.ofSeconds(15), YouthWatch::patrol),
                 job("club-birthdays", Duration.ofSeconds(30), Greetings::sendIfDue),
-                job("club-nights", Duration.ofMinutes(1), Cloakroom::closePastNight));
+                job("club-nights", Duration.ofMinutes(1), Cloakroom::closePastNight),
+                new Job("club-fleeting", Duration.ofSeconds(5), () -> Fleeting.sweep(transactions)));
     }
 
     private Job job(String name, Duration every, Consumer<Work> action) {

@@ -58,7 +58,7 @@ class CloakroomTest {
         var ticket = new Ticket(guest.call(CloakroomRoutes.OWN).items().get(0).ticket());
         assertThat(TestClub.on(SERVER).owner().refusal(CloakroomRoutes.HAND_OUT_BY_TICKET, ticket))
                 .isEqualTo(ErrorCode.TICKET_UNKNOWN);
-        club.with(new Features(true, true, false, true, true));
+        club.with(new Features(true, true, false, true, true, true, true, true));
 
         assertThat(cloakroom.call(CloakroomRoutes.HAND_OUT_BY_TICKET, ticket).state())
                 .isEqualTo(CloakroomItem.ItemState.HANDED_OUT);

@@ -140,7 +140,7 @@ class DoorTest {
                 .isEqualTo(Verdict.Reason.PASS_UNKNOWN);
 
         assertThat(guest.call(GuestRoutes.CHECK_IN, entranceCode()).verdict()).isEqualTo(Verdict.Outcome.ADMITTED);
-        club.with(new Features(false, true, true, true, true));
+        club.with(new Features(false, true, true, true, true, true, true, true));
         assertThat(guest.refusal(GuestRoutes.CHECK_IN, old)).isEqualTo(ErrorCode.FEATURE_OFF);
     }
 

@@ -185,7 +185,7 @@ class OrdersTest {
                 .isEqualTo(50_000);
         club.door().callOn(guest.accountId(), DoorRoutes.TRUST, new TrustChange(false));
         assertThat(guest.call(OrderRoutes.MENU).remainingCents()).isZero();
-        club.with(new Features(true, true, true, false, true));
+        club.with(new Features(true, true, true, false, true, true, true, true));
         assertThat(guest.call(OrderRoutes.MENU).remainingCents()).isNull();
     }
 
@@ -249,7 +249,7 @@ class OrdersTest {
                         OrderRoutes.PLACE,
                         TestClub.orderOf(TestClub.on(SERVER).product("Billig", Category.OTHER, 1), 1)))
                 .isEqualTo(ErrorCode.PRODUCT_UNAVAILABLE);
-        club.with(new Features(true, false, true, true, true));
+        club.with(new Features(true, false, true, true, true, true, true, true));
         assertThat(guest.refusal(OrderRoutes.PLACE, TestClub.orderOf(gin, 1))).isEqualTo(ErrorCode.FEATURE_OFF);
     }
 

@@ -4,6 +4,8 @@ import de.lokaltreu.api.audit.AuditRoutes;
 import de.lokaltreu.api.club.birthdays.BirthdayRoutes;
 import de.lokaltreu.api.club.birthdays.DrinkClaim;
 import de.lokaltreu.api.club.birthdays.NewBooking;
+import de.lokaltreu.api.club.chat.ChatRoutes;
+import de.lokaltreu.api.club.chat.NewReport;
 import de.lokaltreu.api.club.cloakroom.CloakroomRoutes;
 import de.lokaltreu.api.club.cloakroom.NewItem;
 import de.lokaltreu.api.club.door.DoorRoutes;
@@ -14,6 +16,8 @@ import de.lokaltreu.api.club.guests.GuestRoutes;
 import de.lokaltreu.api.club.orders.Category;
 import de.lokaltreu.api.club.orders.OrderRoutes;
 import de.lokaltreu.api.club.orders.Product;
+import de.lokaltreu.api.club.show.NewDraw;
+import de.lokaltreu.api.club.show.ShowRoutes;
 import de.lokaltreu.api.community.ApplicationStatus;
 import de.lokaltreu.api.community.NewBlock;
 import de.lokaltreu.api.community.NewFlag;
@@ -85,6 +89,13 @@ record BusyShop(TestShop owner, TestDevice device, TestCustomer customer) {
         guest.call(BirthdayRoutes.CLAIM_DRINK, new DrinkClaim("3"));
         guest.call(BirthdayRoutes.ASK, new NewBooking(club.today().plusDays(2), 6, "Am Fenster"));
         owner.call(CloakroomRoutes.TAKE_IN, new NewItem("Roter Mantel", null, guest.accountId()));
+        TestClub.joinParty(guest);
+        owner.call(ShowRoutes.DRAW, new NewDraw(1, null, wine.id(), null));
+        owner.callOn(
+                TestClub.write(guest, TestClub.befriend(guest, owner), "Bis gleich")
+                        .id(),
+                ChatRoutes.REPORT,
+                new NewReport(null));
         club.door().callOn(guest.accountId(), DoorRoutes.BAR_GUEST, new NewBar("Verwechselt", null));
         server.finishChores();
     }

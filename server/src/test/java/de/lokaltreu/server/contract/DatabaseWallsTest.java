@@ -113,7 +113,8 @@ class DatabaseWallsTest {
                         "leave_other_clubs",
                         "share_ages",
                         "share_all_ages",
-                        "admit_to_group");
+                        "admit_to_group",
+                        "tenants_with_messages_to_go");
     }
 
     @ParameterizedTest

@@ -2,6 +2,7 @@ package de.lokaltreu.server.testing;
 
 import static org.awaitility.Awaitility.await;
 
+import de.lokaltreu.api.club.show.Show;
 import de.lokaltreu.api.live.LiveEvent;
 import de.lokaltreu.api.live.LiveHello;
 import de.lokaltreu.api.wire.ErrorCode;
@@ -15,6 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 
 /** A live connection that collects what it is told. */
 public final class LiveListener implements AutoCloseable {
@@ -47,12 +49,18 @@ public final class LiveListener implements AutoCloseable {
     }
 
     public LiveEvent awaitEvent(String type) {
+        return awaitEvent(event -> event.type().equals(type));
+    }
+
+    /** The state of this version, as this client is told it. */
+    public Show awaitShow(Show cued) {
+        return awaitEvent(event -> event.show() != null && event.show().version() == cued.version())
+                .show();
+    }
+
+    private LiveEvent awaitEvent(Predicate<LiveEvent> wanted) {
         return await().pollInterval(Duration.ofMillis(10))
-                .until(
-                        () -> events.stream()
-                                .filter(event -> event.type().equals(type))
-                                .findFirst(),
-                        Optional::isPresent)
+                .until(() -> events.stream().filter(wanted).findFirst(), Optional::isPresent)
                 .orElseThrow();
     }
 

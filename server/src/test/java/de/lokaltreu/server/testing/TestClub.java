@@ -3,6 +3,12 @@ package de.lokaltreu.server.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import de.lokaltreu.api.accounts.Session;
+import de.lokaltreu.api.club.chat.ChatRoutes;
+import de.lokaltreu.api.club.chat.FriendCode;
+import de.lokaltreu.api.club.chat.FriendRoutes;
+import de.lokaltreu.api.club.chat.NewChat;
+import de.lokaltreu.api.club.chat.NewMessage;
+import de.lokaltreu.api.club.chat.Sent;
 import de.lokaltreu.api.club.door.CheckIn;
 import de.lokaltreu.api.club.door.CheckOut;
 import de.lokaltreu.api.club.door.DoorRoutes;
@@ -30,6 +36,8 @@ import de.lokaltreu.api.club.settings.ProposalAnswer;
 import de.lokaltreu.api.club.settings.TrustRules;
 import de.lokaltreu.api.club.settings.VenueDetails;
 import de.lokaltreu.api.club.settings.YouthRules;
+import de.lokaltreu.api.club.show.Pick;
+import de.lokaltreu.api.club.show.ShowRoutes;
 import de.lokaltreu.api.devices.Station;
 import de.lokaltreu.api.members.Joined;
 import de.lokaltreu.api.tenants.AreaName;
@@ -196,5 +204,25 @@ public record TestClub(TestServer server, TestShop owner, TestDevice door) {
                 other.owner.call(ClubRoutes.GROUP).proposals().get(0).id(),
                 ClubRoutes.ANSWER,
                 new ProposalAnswer(true));
+    }
+
+    /** Returns their chat. */
+    public static UUID befriend(TestMember one, TestMember other) {
+        one.call(FriendRoutes.ASK, new FriendCode(other.call(GuestRoutes.ME).friendCode()));
+        other.callOn(one.accountId(), FriendRoutes.ACCEPT);
+        return one.call(ChatRoutes.OPEN, new NewChat(List.of(other.accountId()), null))
+                .id();
+    }
+
+    public static Sent write(TestMember sender, UUID chat, String text) {
+        return sender.callOn(chat, ChatRoutes.SEND, new NewMessage(text, null, null));
+    }
+
+    /** Makes the guest active on the first of tonight's numbers. */
+    public static int joinParty(TestMember guest) {
+        return guest.call(
+                        ShowRoutes.PICK,
+                        new Pick(guest.call(ShowRoutes.PARTY).numbers().get(0)))
+                .picked();
     }
 }

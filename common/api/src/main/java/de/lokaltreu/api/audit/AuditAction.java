@@ -115,7 +115,13 @@ public enum AuditAction {
     ITEM_LOST("club.cloakroom.lost"),
     BIRTHDAY_DRINK_CLAIMED("club.birthday.drink_claimed"),
     FAST_LANE_GRANTED("club.birthday.fast_lane_granted"),
-    BOOKING_ANSWERED("club.booking.answered");
+    BOOKING_ANSWERED("club.booking.answered"),
+    TEXT_SHOWN("club.show.text_shown"),
+    LOTTERY_DRAWN("club.lottery.drawn"),
+    PRIZE_WON("club.prize.won"),
+    PRIZE_REDEEMED("club.prize.redeemed"),
+    MESSAGE_REPORTED("club.message.reported"),
+    REPORT_CLOSED("club.report.closed");
 
     private final String key;
 

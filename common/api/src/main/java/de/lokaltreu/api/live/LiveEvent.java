@@ -1,11 +1,21 @@
 package de.lokaltreu.api.live;
 
+import de.lokaltreu.api.club.show.Level;
+import de.lokaltreu.api.club.show.Show;
 import java.time.Duration;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** A hint that something changed. It carries no state: the client reads that over HTTP. */
-public record LiveEvent(String type, @Nullable UUID id) {
+/** A hint that something changed; the client reads the state over HTTP. Only a club's show, which all phones follow at once, comes with the event. */
+public record LiveEvent(
+        String type,
+        @Nullable UUID id,
+        @Nullable Show show,
+        @Nullable Level level) {
+
+    public LiveEvent(String type, @Nullable UUID id) {
+        this(type, id, null, null);
+    }
 
     /** The answer to an accepted hello. Whatever happened before it must be read afresh. */
     public static final String READY = "ready";
@@ -63,6 +73,21 @@ public record LiveEvent(String type, @Nullable UUID id) {
     /** To a club's devices and admins, and to its guest; the id is the item's. */
     public static final String CLOAKROOM_CHANGED = "club.cloakroom.changed";
 
-    /** To a club's admins: a booking, or the group. */
+    /** To a club's admins: a booking, a report, or the group. */
     public static final String CLUB_CHANGED = "club.changed";
+
+    /** To a club's members and devices, with {@code show} as each may see it. */
+    public static final String SHOW_CHANGED = "club.show.changed";
+
+    /** To a club's members, with {@code level}. */
+    public static final String SHOW_LEVEL = "club.show.level";
+
+    /** To a club's devices and admins: a guest has picked a number. */
+    public static final String PARTY_CHANGED = "club.party.changed";
+
+    /** To a guest: anything in their list of friends. */
+    public static final String FRIENDS_CHANGED = "club.friends.changed";
+
+    /** To its participants; the id is the chat's. */
+    public static final String CHAT_CHANGED = "club.chat.changed";
 }

@@ -45,7 +45,11 @@ public enum NoticeKind {
     BIRTHDAY_OFFER(true),
     BOOKING_ASKED(true),
     BOOKING_CONFIRMED(true),
-    BOOKING_DECLINED(true);
+    BOOKING_DECLINED(true),
+    PRIZE_WON(false),
+    FRIEND_REQUEST(false),
+    NEW_MESSAGE(false),
+    MESSAGE_REPORTED(true);
 
     private final boolean mailed;
 

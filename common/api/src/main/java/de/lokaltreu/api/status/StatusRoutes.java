@@ -20,5 +20,10 @@ public final class StatusRoutes {
             .by(ANYONE)
             .answers(200, ServerInfo.class);
 
+    public static final Route<None, ServerTime> TIME = Route.get(
+                    "/v1/time", "The server's clock, for working out one's offset from it")
+            .by(ANYONE)
+            .answers(200, ServerTime.class);
+
     private StatusRoutes() {}
 }

@@ -15,7 +15,6 @@ import de.lokaltreu.api.wire.Page;
 import de.lokaltreu.server.club.calendar.Night;
 import de.lokaltreu.server.club.guests.Patron;
 import de.lokaltreu.server.club.guests.Patrons;
-import de.lokaltreu.server.club.settings.Clubs;
 import de.lokaltreu.server.platform.db.Stored;
 import de.lokaltreu.server.platform.live.Topic;
 import de.lokaltreu.server.platform.members.Members;
@@ -48,11 +47,7 @@ public final class Bookings {
     public static Booking ask(Work work, NewBooking wanted) {
         work.lockTenantShared();
         work.lock("bookings");
-        Patron guest = Patrons.acting(work);
-        Clubs.requireOn(guest.club().getBirthdays() && guest.club().getBirthdayOffer() != null);
-        if (guest.isBarred()) {
-            throw Refusal.of(ErrorCode.GUEST_BARRED);
-        }
+        Patron guest = Patrons.actingIn(work, club -> club.getBirthdays() && club.getBirthdayOffer() != null);
         if (guest.birthday()
                 .filter(next -> Birthdays.daysUntil(work, next) <= Birthdays.OFFER_DAYS)
                 .isEmpty()) {

@@ -10,6 +10,7 @@ import de.lokaltreu.api.club.door.Verdict;
 import de.lokaltreu.api.members.NoticeKind;
 import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.server.club.calendar.Ages;
+import de.lokaltreu.server.club.chat.Friendships;
 import de.lokaltreu.server.club.guests.Passes;
 import de.lokaltreu.server.club.guests.Patron;
 import de.lokaltreu.server.club.guests.Patrons;
@@ -24,6 +25,7 @@ import de.lokaltreu.server.schema.tables.records.ClubVisitsRecord;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -140,6 +142,7 @@ public final class CheckIns {
         changed.setFirstNight(requireNonNullElse(guest.row().getFirstNight(), night));
         changed.setLastVisitAt(work.now());
         Patrons.change(work, guest.id(), changed);
+        Friendships.tellOfPresence(work, List.of(guest.id()));
         work.audit(AuditAction.CHECKED_IN, guest.id());
     }
 

@@ -4,6 +4,7 @@ import static de.lokaltreu.server.schema.Tables.CLUB_VISITS;
 
 import de.lokaltreu.api.audit.AuditAction;
 import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.server.club.chat.Friendships;
 import de.lokaltreu.server.club.cloakroom.Cloakroom;
 import de.lokaltreu.server.club.settings.Clubs;
 import de.lokaltreu.server.platform.live.Topic;
@@ -65,6 +66,7 @@ public final class CheckOuts {
             Members.changed(work, guestId);
         }
         work.announce(Topic.staffOf(work.tenantId()), LiveEvent.DOOR_CHANGED, gone.size() == 1 ? gone.get(0) : null);
+        Friendships.tellOfPresence(work, gone);
         Cloakroom.remind(work, gone);
         YouthWatch.lookAt(work, CLUB_VISITS.COMPANION_ID.eq(DSL.any(gone.toArray(UUID[]::new))));
     }

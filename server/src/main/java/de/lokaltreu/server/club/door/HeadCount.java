@@ -30,7 +30,7 @@ public final class HeadCount {
     private HeadCount() {}
 
     /** Until the commit, keeps out all other work that lets somebody into this club or out of it. */
-    static void lock(Work work) {
+    public static void lock(Work work) {
         work.lockTenantShared();
         work.lock("door");
     }

@@ -7,22 +7,29 @@ import static de.lokaltreu.server.schema.Tables.CLUB_ORDERS;
 import static de.lokaltreu.server.schema.Tables.CLUB_PERKS;
 import static de.lokaltreu.server.schema.Tables.CLUB_PHONE_CODES;
 import static de.lokaltreu.server.schema.Tables.CLUB_PHOTOS;
+import static de.lokaltreu.server.schema.Tables.CLUB_PICKS;
+import static de.lokaltreu.server.schema.Tables.CLUB_PRIZES;
 import static de.lokaltreu.server.schema.Tables.CLUB_VISITS;
 import static de.lokaltreu.server.schema.Tables.CLUB_WALK_INS;
 
 import de.lokaltreu.api.club.birthdays.Booking;
+import de.lokaltreu.api.club.chat.Friends;
 import de.lokaltreu.api.club.cloakroom.CloakroomItem;
 import de.lokaltreu.api.club.door.GuestFile;
 import de.lokaltreu.api.club.guests.Preferences;
 import de.lokaltreu.api.club.guests.Visit;
 import de.lokaltreu.api.club.orders.Order;
+import de.lokaltreu.api.club.show.Prize;
 import de.lokaltreu.server.club.birthdays.Bookings;
 import de.lokaltreu.server.club.calendar.Night;
+import de.lokaltreu.server.club.chat.ChatPrivacy;
+import de.lokaltreu.server.club.chat.Friendships;
 import de.lokaltreu.server.club.cloakroom.ItemList;
 import de.lokaltreu.server.club.door.CheckOuts;
 import de.lokaltreu.server.club.door.GuestFiles;
 import de.lokaltreu.server.club.orders.OrderList;
 import de.lokaltreu.server.club.orders.OrderSteps;
+import de.lokaltreu.server.club.show.Prizes;
 import de.lokaltreu.server.platform.retention.Retention;
 import de.lokaltreu.server.platform.work.Work;
 import java.time.Instant;
@@ -32,6 +39,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jooq.DSLContext;
+import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
 /** The club's part in a member's download and erasure, and what it deletes when its time is up. */
@@ -51,7 +59,10 @@ public final class GuestPrivacy {
             List<Order> orders,
             List<CloakroomItem> cloakroom,
             List<Booking> bookings,
-            List<String> perks) {}
+            List<String> perks,
+            List<Prize> prizes,
+            Friends friends,
+            List<ChatPrivacy.Written> messages) {}
 
     private GuestPrivacy() {}
 
@@ -77,7 +88,10 @@ public final class GuestPrivacy {
                         Bookings.everOf(work, id),
                         work.sql()
                                 .fetch(CLUB_PERKS, CLUB_PERKS.ACCOUNT_ID.eq(id))
-                                .map(perk -> perk.getPerk() + " " + perk.getYear())));
+                                .map(perk -> perk.getPerk() + " " + perk.getYear()),
+                        Prizes.of(work, guest, DSL.noCondition()),
+                        Friendships.show(work, guest),
+                        ChatPrivacy.writtenByActor(work)));
     }
 
     /** The rest hangs on the member's row. A bar and this year's perks stay for as long as the account does. */
@@ -85,6 +99,7 @@ public final class GuestPrivacy {
         if (Patrons.find(work, id).isPresent()) {
             CheckOuts.run(work, id);
             OrderSteps.cancelAllOf(work, id);
+            ChatPrivacy.erase(work, id);
             Staff.forget(work, id);
         }
     }
@@ -99,6 +114,9 @@ public final class GuestPrivacy {
         sql.deleteFrom(CLUB_BOOKINGS)
                 .where(CLUB_BOOKINGS.NIGHT.lt(LocalDate.ofInstant(oldest, work.zone())))
                 .execute();
+        sql.deleteFrom(CLUB_PRIZES).where(CLUB_PRIZES.WON_AT.lt(oldest)).execute();
+        sql.deleteFrom(CLUB_PICKS).where(CLUB_PICKS.ACTIVE_UNTIL.lt(work.now())).execute();
+        ChatPrivacy.deleteBefore(work, oldest);
         sql.deleteFrom(CLUB_BARS).where(CLUB_BARS.UNTIL.lt(work.now())).execute();
         sql.deleteFrom(CLUB_PHONE_CODES)
                 .where(CLUB_PHONE_CODES.EXPIRES_AT.lt(work.now()))

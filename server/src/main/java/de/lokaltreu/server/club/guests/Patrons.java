@@ -9,6 +9,7 @@ import static de.lokaltreu.server.schema.Tables.MEMBERSHIPS;
 import de.lokaltreu.api.accounts.Role;
 import de.lokaltreu.api.live.LiveEvent;
 import de.lokaltreu.api.members.Person;
+import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.api.wire.Page;
 import de.lokaltreu.server.club.calendar.Ages;
 import de.lokaltreu.server.club.settings.Clubs;
@@ -23,6 +24,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jooq.Condition;
 import org.jooq.Field;
@@ -65,6 +67,16 @@ public final class Patrons {
             enrolActor(work);
             return get(work, work.actorId());
         });
+    }
+
+    /** For what a barred guest may not do, in a feature that the club can switch off. */
+    public static Patron actingIn(Work work, Predicate<ClubsRecord> feature) {
+        Patron guest = acting(work);
+        Clubs.requireOn(feature.test(guest.club()));
+        if (guest.isBarred()) {
+            throw Refusal.of(ErrorCode.GUEST_BARRED);
+        }
+        return guest;
     }
 
     public static Patron get(Work work, UUID id) {

@@ -36,7 +36,7 @@ public final class Products {
     private Products() {}
 
     /** By category and name. */
-    static List<ClubProductsRecord> all(Work work) {
+    public static List<ClubProductsRecord> all(Work work) {
         return work.sql().fetch(CLUB_PRODUCTS).stream()
                 .sorted(Comparator.comparing(
                                 (ClubProductsRecord row) -> Stored.value(Category.class, row.getCategory()))

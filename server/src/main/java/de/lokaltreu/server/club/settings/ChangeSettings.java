@@ -49,7 +49,7 @@ public final class ChangeSettings {
 
     private void venue(VenueDetails venue) {
         if (venue.languages().isEmpty()) {
-            throw Refusal.invalid("venue.languages", "must name at least one language");
+            throw Refusal.invalid("languages", "must name at least one language");
         }
         ShortNames.requireFree(work, venue.shortName());
         changed.setShortName(venue.shortName());
@@ -64,11 +64,14 @@ public final class ChangeSettings {
         changed.setCloakroom(features.cloakroom());
         changed.setTrust(features.trust());
         changed.setBirthdays(features.birthdays());
+        changed.setShow(features.show());
+        changed.setParty(features.party());
+        changed.setChat(features.chat());
     }
 
     private void door(DoorRules door) {
         if (!DoorRules.MINIMUM_AGES.contains(door.minimumAge())) {
-            throw Refusal.invalid("door.minimumAge", "must be one of " + DoorRules.MINIMUM_AGES);
+            throw Refusal.invalid("minimumAge", "must be one of " + DoorRules.MINIMUM_AGES);
         }
         changed.setCapacity(door.capacity());
         changed.setMinimumAge(door.minimumAge());
@@ -102,7 +105,7 @@ public final class ChangeSettings {
                         .forKeyShare()
                         .fetch()
                         .isEmpty()) {
-            throw Refusal.invalid("birthdays.drinkId", "must be one of the club's products");
+            throw Refusal.invalid("drinkId", "must be one of the club's products");
         }
         changed.setBirthdayNeedsId(birthdays.needsVerifiedAge());
         changed.setBirthdayDrinkId(birthdays.drinkId());

@@ -93,6 +93,13 @@ public final class Clubs {
 
     private static Features features(ClubsRecord club) {
         return new Features(
-                club.getSelfCheckIn(), club.getOrders(), club.getCloakroom(), club.getTrust(), club.getBirthdays());
+                club.getSelfCheckIn(),
+                club.getOrders(),
+                club.getCloakroom(),
+                club.getTrust(),
+                club.getBirthdays(),
+                club.getShow(),
+                club.getParty(),
+                club.getChat());
     }
 }

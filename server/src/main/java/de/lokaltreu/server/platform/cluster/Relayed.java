@@ -1,6 +1,5 @@
 package de.lokaltreu.server.platform.cluster;
 
-import de.lokaltreu.api.live.LiveEvent;
 import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.server.platform.live.Signal;
 import de.lokaltreu.server.platform.live.Topic;
@@ -16,11 +15,12 @@ record Relayed(
         UUID from,
         @Nullable Long beat,
         @Nullable Topic topic,
-        @Nullable LiveEvent tell,
+        @Nullable String tell,
         @Nullable String dismiss,
-        @Nullable Topic follow) {
+        @Nullable Topic follow,
+        Signal.@Nullable TellApart apart) {
     static Relayed heartbeat(UUID from, long number) {
-        return new Relayed(from, number, null, null, null, null);
+        return new Relayed(from, number, null, null, null, null, null);
     }
 
     static Relayed of(UUID from, Signal signal) {
@@ -28,9 +28,10 @@ record Relayed(
                 from,
                 null,
                 signal.topic(),
-                signal instanceof Signal.Tell told ? told.event() : null,
+                signal instanceof Signal.Tell told ? told.json() : null,
                 signal instanceof Signal.Dismiss dismissal ? dismissal.reason().name() : null,
-                signal instanceof Signal.Follow following ? following.other() : null);
+                signal instanceof Signal.Follow following ? following.other() : null,
+                signal instanceof Signal.TellApart divided ? divided : null);
     }
 
     Optional<Signal> signal() {
@@ -40,6 +41,9 @@ record Relayed(
         if (dismiss != null) {
             return Optional.of(
                     new Signal.Dismiss(topic, ErrorCode.named(dismiss).orElse(ErrorCode.FORBIDDEN)));
+        }
+        if (apart != null) {
+            return Optional.of(apart);
         }
         if (tell != null) {
             return Optional.of(new Signal.Tell(topic, tell));

@@ -10,6 +10,7 @@ import de.lokaltreu.server.platform.live.Topic;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.Consumer;
 import org.eclipse.jetty.websocket.api.Callback;
 import org.eclipse.jetty.websocket.api.Session;
@@ -23,12 +24,15 @@ final class LiveConnection implements Consumer<Signal> {
     private final LiveEvents events;
     private final Set<Topic> topics = new HashSet<>();
     private volatile Instant validUntil = Instant.MAX;
+    private final Callback dropOnFailure;
+    private volatile UUID caller = new UUID(0, 0);
     private boolean greeted;
     private boolean gone;
 
     LiveConnection(Session session, LiveEvents events) {
         this.session = session;
         this.events = events;
+        this.dropOnFailure = Callback.from(() -> {}, failure -> session.disconnect());
         session.setMaxOutgoingFrames(MAX_UNSENT);
     }
 
@@ -37,6 +41,10 @@ final class LiveConnection implements Consumer<Signal> {
         boolean first = !greeted;
         greeted = true;
         return first;
+    }
+
+    void belongsTo(UUID account) {
+        caller = account;
     }
 
     synchronized void follow(Topic topic) {
@@ -72,7 +80,9 @@ final class LiveConnection implements Consumer<Signal> {
     @Override
     public void accept(Signal signal) {
         if (signal instanceof Signal.Tell tell) {
-            send(tell.event());
+            send(tell.json());
+        } else if (signal instanceof Signal.TellApart apart) {
+            send(apart.accounts().contains(caller) ? apart.toThose() : apart.toOthers());
         } else if (signal instanceof Signal.Dismiss dismiss) {
             refuse(dismiss.reason());
         } else if (signal instanceof Signal.Follow follow) {
@@ -95,7 +105,10 @@ final class LiveConnection implements Consumer<Signal> {
     }
 
     private void send(LiveEvent event) {
-        session.sendText(
-                Json.MAPPER.writeValueAsString(event), Callback.from(() -> {}, failure -> session.disconnect()));
+        send(Json.MAPPER.writeValueAsString(event));
+    }
+
+    private void send(String json) {
+        session.sendText(json, dropOnFailure);
     }
 }

@@ -1,6 +1,7 @@
 package de.lokaltreu.server.platform.http;
 
 import de.lokaltreu.api.accounts.Role;
+import de.lokaltreu.api.audit.ActorType;
 import de.lokaltreu.api.devices.DeviceProof;
 import de.lokaltreu.api.devices.Station;
 import de.lokaltreu.api.live.LiveEvent;
@@ -32,6 +33,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -48,7 +50,7 @@ public final class LiveSockets implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(LiveSockets.class);
     private static final Duration HELLO_WITHIN = Duration.ofSeconds(10);
 
-    private record Subscription(List<Topic> topics, Instant validUntil) {}
+    private record Subscription(Optional<UUID> account, List<Topic> topics, Instant validUntil) {}
 
     private final Transactions transactions;
     private final LiveEvents events;
@@ -98,7 +100,9 @@ public final class LiveSockets implements AutoCloseable {
             LiveHello hello = readHello(message.message());
             Supplier<Subscription> check =
                     () -> transactions.run(Origin.SERVER, work -> admit(work, hello, message.cookieMap()));
-            check.get().topics().forEach(connection::follow);
+            Subscription granted = check.get();
+            granted.account().ifPresent(connection::belongsTo);
+            granted.topics().forEach(connection::follow);
             // Once more, as a dismissal between the first check and the listening would have gone unheard.
             connection.ready(check.get().validUntil());
         } catch (Refusal refusal) {
@@ -157,7 +161,7 @@ public final class LiveSockets implements AutoCloseable {
         }
         CurrentTenant.requireNotSuspended(work);
         topics.add(Topic.everyoneOf(work.tenantId()));
-        return new Subscription(topics, validUntil);
+        return new Subscription(work.actor().as(ActorType.ACCOUNT), topics, validUntil);
     }
 
     private void forget(WsContext client) {

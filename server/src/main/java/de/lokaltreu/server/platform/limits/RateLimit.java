@@ -10,6 +10,10 @@ public enum RateLimit {
     ADDRESS(120),
     /** Requests of one guest or member. They count by account, since a whole club shares one address. */
     MEMBER_REQUESTS(600),
+    /** Cues and levels of one club's show. */
+    SHOW_CUES(600),
+    /** Chat messages of one guest. */
+    MESSAGES(60),
     CARD_CLAIMS(30),
     /** Reward and recovery codes that one card asks for. */
     CARD_CODES(30),

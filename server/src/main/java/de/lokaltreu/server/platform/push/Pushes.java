@@ -31,6 +31,12 @@ public final class Pushes {
     private Pushes() {}
 
     public static void to(Work work, Select<Record1<UUID>> memberIds, NoticeKind kind, List<String> words) {
+        to(work, memberIds, kind, words, "notices");
+    }
+
+    /** {@code page} is the one to open, as it stands after the # of the members' address. */
+    public static void to(
+            Work work, Select<Record1<UUID>> memberIds, NoticeKind kind, List<String> words, String page) {
         int queued = work.sql()
                 .insertInto(
                         OUTGOING_PUSHES,
@@ -40,8 +46,8 @@ public final class Pushes {
                         OUTGOING_PUSHES.NEXT_TRY_AT)
                 .select(DSL.select(
                                 PUSH_SUBSCRIPTIONS.ID,
-                                DSL.when(PUSH_SUBSCRIPTIONS.ENGLISH, message(work, kind, words, Locale.ENGLISH))
-                                        .otherwise(message(work, kind, words, Locale.GERMAN)),
+                                DSL.when(PUSH_SUBSCRIPTIONS.ENGLISH, message(work, kind, words, page, Locale.ENGLISH))
+                                        .otherwise(message(work, kind, words, page, Locale.GERMAN)),
                                 DSL.val(work.now().plus(kind.isMailed() ? NEWS_FOR : URGENT_FOR)),
                                 DSL.val(work.now()))
                         .from(PUSH_SUBSCRIPTIONS)
@@ -52,12 +58,12 @@ public final class Pushes {
         }
     }
 
-    private static String message(Work work, NoticeKind kind, List<String> words, Locale locale) {
+    private static String message(Work work, NoticeKind kind, List<String> words, String page, Locale locale) {
         String text = kind.text(locale, words);
         if (text.codePointCount(0, text.length()) > MAX_TEXT) {
             text = text.substring(0, text.offsetByCodePoints(0, MAX_TEXT)) + "…";
         }
-        String path = Links.members(URI.create(""), work.tenantId()) + "#notices";
+        String path = Links.members(URI.create(""), work.tenantId()) + "#" + page;
         return Json.MAPPER.writeValueAsString(
                 new PushMessage(kind.name(), work.tenant().getName() + ": " + kind.title(locale), text, path));
     }

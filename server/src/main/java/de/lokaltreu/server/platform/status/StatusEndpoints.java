@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import de.lokaltreu.api.status.Health;
 import de.lokaltreu.api.status.RegistrationMode;
 import de.lokaltreu.api.status.ServerInfo;
+import de.lokaltreu.api.status.ServerTime;
 import de.lokaltreu.api.status.StatusRoutes;
 import de.lokaltreu.server.platform.accounts.SetupToken;
 import de.lokaltreu.server.platform.address.PublicAddress;
@@ -24,6 +25,9 @@ public final class StatusEndpoints {
 
     public static void addTo(Endpoints endpoints, PublicAddress address, RegistrationMode registration) {
         endpoints.add(StatusRoutes.LIVE, call -> UP).anonymous(Anonymous.FREE);
+        endpoints
+                .add(StatusRoutes.TIME, call -> new ServerTime(call.work().now().toEpochMilli()))
+                .anonymous(Anonymous.FREE);
         endpoints.add(StatusRoutes.READY, StatusEndpoints::ready).anonymous(Anonymous.FREE);
         endpoints.add(
                 StatusRoutes.INFO,

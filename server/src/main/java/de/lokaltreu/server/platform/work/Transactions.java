@@ -75,7 +75,7 @@ public final class Transactions {
         inEachOf(asSystem(Work::allTenants), action);
     }
 
-    private void inEachOf(List<UUID> tenantIds, Consumer<Work> action) {
+    public void inEachOf(List<UUID> tenantIds, Consumer<Work> action) {
         RuntimeException failure = null;
         for (UUID tenantId : tenantIds) {
             try {
