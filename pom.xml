@@ -213,6 +213,11 @@
         <version>1.14.1</version>
       </dependency>
       <dependency>
+        <groupId>org.iban4j</groupId>
+        <artifactId>iban4j</artifactId>
+        <version>3.2.11-RELEASE</version>
+      </dependency>
+      <dependency>
         <groupId>org.dhatim</groupId>
         <artifactId>fastexcel</artifactId>
         <version>0.20.2</version>

@@ -62,6 +62,9 @@ public interface Area {
     /** Erases a card that a restore has brought back. */
     default void eraseCard(Work work, UUID cardId) {}
 
+    /** Makes a player anonymous whom a restore has brought back. */
+    default void erasePlayer(Work work, UUID playerId) {}
+
     /** What it stores about the acting member, for their download. */
     default Optional<Object> exportActor(Work work) {
         return Optional.empty();
@@ -78,7 +81,7 @@ public interface Area {
     /** The actor has just joined, through whichever area. */
     default void welcomeActor(Work work) {}
 
-    /** The owner has named or removed an admin. Also while the area is off. */
+    /** The owner has named or removed an admin, or handed over. Also while the area is off. */
     default void roleChanged(Work work, UUID memberId, Role role) {}
 
     /** Which events are for the acting member, who is no admin. */

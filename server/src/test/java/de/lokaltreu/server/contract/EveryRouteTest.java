@@ -1,5 +1,7 @@
 package de.lokaltreu.server.contract;
 
+import de.lokaltreu.api.wire.Upload;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -192,7 +194,7 @@ class EveryRouteTest {
     Stream<DynamicTest> refusesBadInputClearlyAndChangesNothing() {
         BusyShop shop = BusyShop.withAllAreasOn(SERVER);
         return forEach(
-                endpoint -> endpoint.route().input() != Binary.class
+                endpoint -> !Set.of(Binary.class, Upload.class).contains(endpoint.route().input())
                         && (!endpoint.route().inputIsQuery()
                                 || endpoint.route().input().isRecord()),
                 route -> {

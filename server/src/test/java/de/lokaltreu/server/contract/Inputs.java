@@ -1,5 +1,8 @@
 package de.lokaltreu.server.contract;
 
+import de.lokaltreu.api.wire.Upload;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import de.lokaltreu.api.wire.Between;
 import de.lokaltreu.api.wire.Binary;
 import de.lokaltreu.api.wire.None;
@@ -28,6 +31,9 @@ final class Inputs {
         Request request = Request.to(route);
         if (route.input() == Binary.class) {
             return request.input(new Binary("image/png", TestPictures.png(8, 8)));
+        }
+        if (route.input() == Upload.class) {
+            return request.input(new Upload(List.of(Upload.Part.file("spieler.csv", "Name\nLea".getBytes(UTF_8))), false));
         }
         return route.input() == None.class ? request : request.input(required(route.input()));
     }

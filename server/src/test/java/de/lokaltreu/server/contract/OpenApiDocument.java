@@ -1,5 +1,8 @@
 package de.lokaltreu.server.contract;
 
+import de.lokaltreu.api.cashbox.imports.ImportChoices;
+import de.lokaltreu.api.wire.Upload;
+
 import static de.lokaltreu.api.wire.Caller.ADMIN;
 import static de.lokaltreu.api.wire.Caller.ANYONE;
 import static de.lokaltreu.api.wire.Caller.CARD;
@@ -69,7 +72,7 @@ final class OpenApiDocument {
     }
 
     private ObjectNode finish() {
-        List.of(Problem.class, LiveHello.class, LiveEvent.class, PushMessage.class)
+        List.of(Problem.class, LiveHello.class, LiveEvent.class, PushMessage.class, ImportChoices.class)
                 .forEach(schemas::reference);
         ObjectNode definitions = schemas.definitions();
         ArrayNode codes =
@@ -128,6 +131,9 @@ final class OpenApiDocument {
                 parameters.addObject().put("$ref", "#/components/parameters/" + name);
             }
         });
+        if (route.input() == Upload.class) {
+            parameters.addObject().put("name", Upload.DRY_RUN).put("in", "query").put("description", "Changes nothing, and needs no Idempotency-Key").putObject("schema").put("type", "boolean");
+        }
         if (route.inputIsQuery() && route.input().isRecord()) {
             schemas.reference(route.input());
             for (RecordComponent field : route.input().getRecordComponents()) {
@@ -149,6 +155,10 @@ final class OpenApiDocument {
     private void content(ObjectNode holder, JavaType type) {
         if (type.hasRawClass(Binary.class)) {
             holder.putObject("content").putObject("*/*");
+        } else if (type.hasRawClass(Upload.class)) {
+            ObjectNode form = holder.withObject("/content/multipart~1form-data/schema").put("type", "object");
+            form.putArray("required").add(Upload.FILE);
+            form.withObject("/properties/file").put("type", "array").putObject("items").put("contentMediaType", "application/octet-stream");
         } else if (!type.hasRawClass(None.class)) {
             holder.putObject("content").putObject("application/json").set("schema", schemas.reference(type));
         }

@@ -1,5 +1,7 @@
 package de.lokaltreu.server.testing;
 
+import de.lokaltreu.api.wire.Upload;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.lokaltreu.api.wire.Binary;
@@ -47,6 +49,9 @@ public record Request(
     public Request input(Object input) {
         if (input instanceof None) {
             return this;
+        }
+        if (input instanceof Upload files) {
+            return input(files.asBody()).query(Upload.DRY_RUN, files.dryRun());
         }
         if (input instanceof Binary file) {
             return new Request(route, method, path, query, headers, file.bytes())

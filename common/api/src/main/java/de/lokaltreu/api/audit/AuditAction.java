@@ -121,7 +121,28 @@ public enum AuditAction {
     PRIZE_WON("club.prize.won"),
     PRIZE_REDEEMED("club.prize.redeemed"),
     MESSAGE_REPORTED("club.message.reported"),
-    REPORT_CLOSED("club.report.closed");
+    REPORT_CLOSED("club.report.closed"),
+    MEMBER_REMOVED("member.removed"),
+    HANDED_OVER("tenant.handed_over"),
+    TEAM_CHANGED("cashbox.settings.changed"),
+    TEAM_CODE_CHANGED("cashbox.invite_code.changed"),
+    TEAM_ARCHIVED("cashbox.archived"),
+    TEAM_REOPENED("cashbox.reopened"),
+    PLAYER_ADDED("cashbox.player.added"),
+    PLAYER_CHANGED("cashbox.player.changed"),
+    PLAYER_DELETED("cashbox.player.deleted"),
+    PLAYER_ANONYMISED("cashbox.player.anonymised"),
+    PRICES_CHANGED("cashbox.prices.changed"),
+    DUE_CHANGED("cashbox.due.changed"),
+    ENTRIES_BOOKED("cashbox.entries.booked"),
+    ENTRIES_REVERSED("cashbox.entries.reversed"),
+    PAYMENT_RECORDED("cashbox.payment.recorded"),
+    PAYMENT_DISMISSED("cashbox.payment.dismissed"),
+    BOOKS_IMPORTED("cashbox.import.run"),
+    IMPORT_REVERSED("cashbox.import.reversed"),
+    STATEMENT_LOADED("cashbox.statement.loaded"),
+    BANK_ROW_DECIDED("cashbox.bank_row.decided"),
+    BOOKS_EXPORTED("cashbox.exported");
 
     private final String key;
 

@@ -90,4 +90,7 @@ public record LiveEvent(
 
     /** To its participants; the id is the chat's. */
     public static final String CHAT_CHANGED = "club.chat.changed";
+
+    /** To a team's members: anything in its cash box. */
+    public static final String CASHBOX_CHANGED = "cashbox.changed";
 }

@@ -49,7 +49,12 @@ public enum NoticeKind {
     PRIZE_WON(false),
     FRIEND_REQUEST(false),
     NEW_MESSAGE(false),
-    MESSAGE_REPORTED(true);
+    MESSAGE_REPORTED(true),
+    OWNER_NOW(true),
+    CHARGED(false),
+    PAYMENT_TO_CONFIRM(false),
+    PAYMENT_CONFIRMED(false),
+    PAYMENT_REJECTED(false);
 
     private final boolean mailed;
 

@@ -9,7 +9,9 @@ public enum AreaName {
     @JsonProperty("community")
     COMMUNITY,
     @JsonProperty("club")
-    CLUB;
+    CLUB,
+    @JsonProperty("cashbox")
+    CASHBOX;
 
     /** Whether accounts other than the owner's belong to a tenant that has it. */
     public boolean hasMembers() {

@@ -69,6 +69,11 @@ public final class Links {
         return publicUrl + "/k/" + shortName;
     }
 
+    /** Where somebody joins a team. */
+    public static String team(URI publicUrl, UUID tenant, String code) {
+        return members(publicUrl, tenant) + "#team/" + code;
+    }
+
     /** What the QR at a club's entrance holds. */
     public static String entrance(URI publicUrl, UUID tenant, String code) {
         return members(publicUrl, tenant) + "#enter/" + code;

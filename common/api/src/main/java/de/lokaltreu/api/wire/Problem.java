@@ -1,5 +1,7 @@
 package de.lokaltreu.api.wire;
 
+import java.util.List;
+
 import com.fasterxml.jackson.annotation.JsonProperty;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param field the input field at fault, where there is one
  * @param retryAfter seconds to wait, with 429 and 503
+ * @param faults the first of those in uploaded files
  */
 public record Problem(
         String type,
@@ -17,7 +20,7 @@ public record Problem(
         @JsonProperty("error_code") String errorCode,
         @JsonProperty("correlation_id") String correlationId,
         @Nullable String field,
-        @JsonProperty("retry_after") @Nullable Integer retryAfter) {
+        @JsonProperty("retry_after") @Nullable Integer retryAfter, @Nullable List<FileNote> faults) {
 
     public static final String MEDIA_TYPE = "application/problem+json";
 }

@@ -1,5 +1,7 @@
 package de.lokaltreu.desktop.client;
 
+import de.lokaltreu.api.wire.Upload;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.lokaltreu.api.wire.Binary;
@@ -27,6 +29,9 @@ record Request(
         Binary body = null;
         if (input instanceof Binary file) {
             body = file;
+        } else if (input instanceof Upload files) {
+            body = files.asBody();
+            query.add(Upload.DRY_RUN + "=" + files.dryRun());
         } else if (!(input instanceof None) && route.inputIsQuery()) {
             JsonNode fields = Json.MAPPER.valueToTree(input);
             fields.forEachEntry((name, value) -> query.add(name + "=" + URLEncoder.encode(value.asString(), UTF_8)));

@@ -81,7 +81,7 @@ public final class Ranks {
             Insider member = Insider.lock(work, memberId);
             boolean everVerified = Stored.value(Rank.class, member.row().getHighestRank()) != Rank.UNVERIFIED;
             Rank ordinary = everVerified ? Rank.VERIFIED : Rank.UNVERIFIED;
-            give(work, member, role == Role.ADMIN ? Rank.ADMIN : ordinary);
+            give(work, member, role == Role.MEMBER ? ordinary : Rank.ADMIN);
         }
     }
 

@@ -27,7 +27,7 @@ import java.util.UUID;
  */
 record Withdrawals(List<Erasure> erasures, Set<UUID> lockedDevices, Set<UUID> deletedDevices, Set<UUID> erasedTenants) {
     private static final Set<AuditAction> ERASING = EnumSet.of(
-            AuditAction.CARD_ERASED, AuditAction.DEVICE_ERASED, AuditAction.ACCOUNT_ERASED, AuditAction.MEMBER_LEFT);
+            AuditAction.CARD_ERASED, AuditAction.DEVICE_ERASED, AuditAction.ACCOUNT_ERASED, AuditAction.MEMBER_LEFT, AuditAction.MEMBER_REMOVED, AuditAction.PLAYER_ANONYMISED);
 
     record Erasure(UUID tenantId, AuditAction action, UUID id) {}
 
@@ -79,7 +79,8 @@ record Withdrawals(List<Erasure> erasures, Set<UUID> lockedDevices, Set<UUID> de
                         AccountPrivacy.erase(work, erasure.id(), areas);
                         work.enter(erasure.tenantId());
                     }
-                    case MEMBER_LEFT -> Leaving.erase(work, erasure.id(), areas);
+                    case PLAYER_ANONYMISED -> areas.all().forEach(area -> area.erasePlayer(work, erasure.id()));
+                    case MEMBER_LEFT, MEMBER_REMOVED -> Leaving.erase(work, erasure.id(), areas);
                     default -> areas.all().forEach(area -> area.eraseCard(work, erasure.id()));
                 }
                 work.audit(erasure.action(), erasure.id());

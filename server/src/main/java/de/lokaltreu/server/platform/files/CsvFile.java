@@ -1,5 +1,7 @@
 package de.lokaltreu.server.platform.files;
 
+import java.math.BigDecimal;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.lokaltreu.api.wire.Binary;
@@ -41,6 +43,9 @@ public final class CsvFile {
     private static String written(Object cell) {
         if (cell instanceof LocalDate day) {
             return DATE.format(day);
+        }
+        if (cell instanceof BigDecimal amount) {
+            return amount.toPlainString().replace('.', ',');
         }
         String text = cell.toString();
         return !(cell instanceof Number) && FORMULA_START.matcher(text).lookingAt() ? "'" + text : text;

@@ -56,6 +56,12 @@ public final class PdfPage {
         }
     }
 
+    /** One line, which ends at {@code right}. */
+    public void writeUpTo(String text, TextStyle style, float right, float top) throws IOException {
+        float width = typeface.width(text, style.size());
+        write(text, style, right - width, top, width + 1);
+    }
+
     /** Shrinks the text until it fits, and sets it halfway down the box. Its own line breaks count as spaces. */
     public void fit(String text, TextStyle largest, Box box) throws IOException {
         String flat = text.replaceAll("\\R", " ");

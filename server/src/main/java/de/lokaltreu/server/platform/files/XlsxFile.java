@@ -1,5 +1,7 @@
 package de.lokaltreu.server.platform.files;
 
+import java.math.BigDecimal;
+
 import de.lokaltreu.api.wire.Binary;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -66,7 +68,7 @@ public final class XlsxFile {
                 worksheet.style(row, column).horizontalAlignment("left").indent(1);
         if (cell instanceof Number number) {
             worksheet.value(row, column, number);
-            style.horizontalAlignment("right");
+            style.horizontalAlignment("right").format(cell instanceof BigDecimal ? "#,##0.00" : "General");
         } else if (cell instanceof LocalDate day) {
             worksheet.value(row, column, day);
             style.format("dd\\.mm\\.yyyy");

@@ -1,5 +1,7 @@
 package de.lokaltreu.server.platform.http;
 
+import de.lokaltreu.api.wire.Upload;
+
 import static java.util.Objects.requireNonNull;
 
 import de.lokaltreu.api.wire.ErrorCode;
@@ -110,7 +112,8 @@ final class Exchange<I, O> {
         Call started = new Call(http, client, work, budget);
         call = started;
         String caller = pipeline.gate().admit(started, route, http.path());
-        boolean keyed = route.needsKey() || (endpoint.honoursKey() && http.header(Headers.IDEMPOTENCY_KEY) != null);
+        boolean dryRun = route.input() == Upload.class && Uploads.isDryRun(http);
+        boolean keyed = (route.needsKey() && !dryRun) || (endpoint.honoursKey() && http.header(Headers.IDEMPOTENCY_KEY) != null);
         String key = keyed ? Idempotency.keyOf(started) : null;
         I input = RequestInput.read(http, route, body);
         endpoint.turnOf(input).ifPresent(jti -> endTurn = pipeline.peers().takeTurn(jti));
@@ -119,8 +122,7 @@ final class Exchange<I, O> {
             idempotency = new Idempotency(
                     work.enteredTenant().map(TenantsRecord::getId).orElse(Work.NO_TENANT),
                     caller + " " + http.path(),
-                    key,
-                    body);
+                    key, input instanceof Upload files ? Uploads.digest(files) : body);
         }
         if (paused) {
             throw Refusal.retryAfter(ErrorCode.TOKEN_ISSUE_PAUSED, Duration.ofSeconds(2));

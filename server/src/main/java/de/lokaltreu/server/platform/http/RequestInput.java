@@ -1,5 +1,7 @@
 package de.lokaltreu.server.platform.http;
 
+import de.lokaltreu.api.wire.Upload;
+
 import static java.util.Objects.requireNonNullElse;
 
 import de.lokaltreu.api.wire.Binary;
@@ -21,6 +23,7 @@ import tools.jackson.databind.node.ObjectNode;
 final class RequestInput {
     private static final int MAX_JSON_BYTES = 64 * 1024;
     private static final int MAX_PICTURE_BYTES = 10 * 1024 * 1024;
+    private static final int MAX_UPLOAD_BYTES = 20 * 1024 * 1024;
     private static final int MAX_DISCARDED_BYTES = 32 * 1024 * 1024;
 
     // In a query, numbers and truth values are text.
@@ -36,7 +39,7 @@ final class RequestInput {
         if (route.inputIsQuery()) {
             return new byte[0];
         }
-        int limit = route.input() == Binary.class ? MAX_PICTURE_BYTES : MAX_JSON_BYTES;
+        int limit = route.input() == Binary.class ? MAX_PICTURE_BYTES : route.input() == Upload.class ? MAX_UPLOAD_BYTES : MAX_JSON_BYTES;
         try {
             long announced = http.req().getContentLengthLong();
             if (announced <= limit) {
@@ -64,6 +67,9 @@ final class RequestInput {
         Class<I> type = route.input();
         if (type == Binary.class) {
             return type.cast(new Binary(requireNonNullElse(http.contentType(), "application/octet-stream"), body));
+        }
+        if (type == Upload.class) {
+            return type.cast(Uploads.read(http, body));
         }
         try {
             JsonNode fields = route.inputIsQuery() ? queryFields(http) : bodyFields(body);

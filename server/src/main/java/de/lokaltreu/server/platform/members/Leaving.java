@@ -20,11 +20,17 @@ public final class Leaving {
     private Leaving() {}
 
     static None ofActor(Work work, Areas areas) {
-        if (Members.role(work, work.actorId()) == Role.OWNER) {
+        return remove(work, work.actorId(), areas);
+    }
+
+    static None remove(Work work, UUID memberId, Areas areas) {
+        // Before the role is read, which a hand-over could change.
+        work.lockTenant();
+        if (Members.role(work, memberId) == Role.OWNER) {
             throw Refusal.of(ErrorCode.OWNER_CANNOT_LEAVE);
         }
-        erase(work, work.actorId(), areas);
-        work.audit(AuditAction.MEMBER_LEFT, work.actorId());
+        erase(work, memberId, areas);
+        work.audit(memberId.equals(work.actorId()) ? AuditAction.MEMBER_LEFT : AuditAction.MEMBER_REMOVED, memberId);
         return None.NONE;
     }
 

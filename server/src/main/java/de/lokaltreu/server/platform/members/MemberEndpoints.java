@@ -1,5 +1,7 @@
 package de.lokaltreu.server.platform.members;
 
+import de.lokaltreu.api.tenants.AreaName;
+
 import static de.lokaltreu.server.schema.Tables.MEMBERS;
 
 import de.lokaltreu.api.accounts.Role;
@@ -38,6 +40,9 @@ public final class MemberEndpoints {
         endpoints.add(
                 MemberRoutes.NAME_ADMIN,
                 (call, choice) -> NameAdmin.run(call.work(), call.id(), choice.admin(), areas));
+        Endpoints ofTeams = all.of(AreaName.CASHBOX);
+        ofTeams.add(MemberRoutes.REMOVE, call -> Leaving.remove(call.work(), call.id(), areas));
+        ofTeams.add(MemberRoutes.HAND_OVER, call -> HandOver.run(call.work(), call.id(), areas));
         endpoints.add(MemberRoutes.MAIL_CONFIRMATION, call -> confirm.mailLinkAgain(call.work()));
         endpoints.add(MemberRoutes.NOTICES, (call, query) -> Notices.page(call.work(), query));
         endpoints.add(MemberRoutes.READ_NOTICES, (call, read) -> Notices.markRead(call.work(), read));

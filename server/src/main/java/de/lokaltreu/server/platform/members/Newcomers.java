@@ -24,9 +24,14 @@ public final class Newcomers {
     }
 
     /** For the actor, who has just become a member. */
+    public void introduce(Work work) {
+        areas.get().of(work).forEach(area -> area.welcomeActor(work));
+        confirmEmail.mailLinkIfPossible(work);
+    }
+
+    /** The same, for one who is still to be signed in. */
     public Joined welcome(Call call) {
-        areas.get().of(call.work()).forEach(area -> area.welcomeActor(call.work()));
-        confirmEmail.mailLinkIfPossible(call.work());
+        introduce(call.work());
         return SignUp.signIn(call);
     }
 }

@@ -18,6 +18,12 @@ public final class Search {
         return name.likeRegex("^" + inAnyCase(typed) + "$");
     }
 
+    /** An expression that finds the name where it is not part of a longer word. */
+    public static String asWords(String name) {
+        String letter = "[0-9A-Za-z\\u00c0-\\u024f]";
+        return "(?<!" + letter + ")" + inAnyCase(name) + "(?!" + letter + ")";
+    }
+
     /** Each character is written as its number, so none has a meaning in the expression. */
     private static String inAnyCase(String typed) {
         return Normalizer.normalize(typed.strip(), Normalizer.Form.NFC)

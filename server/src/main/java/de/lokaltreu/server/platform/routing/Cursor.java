@@ -50,7 +50,7 @@ public record Cursor(Instant at, UUID id) {
         return page(ordered.limit(DSL.inline(PAGE_SIZE + 1)).fetch(), row -> new Cursor(row.get(at), row.get(id)));
     }
 
-    private static Optional<Cursor> parse(@Nullable String cursor) {
+    public static Optional<Cursor> parse(@Nullable String cursor) {
         if (cursor == null) {
             return Optional.empty();
         }

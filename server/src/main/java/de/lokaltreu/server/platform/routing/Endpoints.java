@@ -30,7 +30,12 @@ public final class Endpoints {
         return new Endpoints(all, Set.of(area));
     }
 
-    /** The same, for tenants that have any area with members on. */
+    /** For routes that find their tenant themselves, and then check its areas. */
+    public Endpoints ofAnyTenant() {
+        return new Endpoints(all, Set.of());
+    }
+
+    /** Like {@link #of}, for tenants that have any area with members on. */
     public Endpoints ofMembers() {
         return new Endpoints(
                 all,

@@ -24,12 +24,6 @@ public final class EraseTenant {
 
     public static void run(Work work) {
         work.lockTenant();
-        for (Table<?> table : DefaultSchema.DEFAULT_SCHEMA.getTables()) {
-            Field<UUID> tenantId = table.field("tenant_id", UUID.class);
-            if (tenantId != null && !KEPT.contains(table)) {
-                work.sql().deleteFrom(table).where(tenantId.eq(work.tenantId())).execute();
-            }
-        }
         work.sql()
                 .update(TENANTS)
                 .set(TENANTS.NAME, "")
@@ -39,6 +33,13 @@ public final class EraseTenant {
                 .set(TENANTS.SUSPENDED_AT, work.now())
                 .set(TENANTS.ERASED_AT, work.now())
                 .execute();
+        // Only now do append-only tables let go of their rows.
+        for (Table<?> table : DefaultSchema.DEFAULT_SCHEMA.getTables()) {
+            Field<UUID> tenantId = table.field("tenant_id", UUID.class);
+            if (tenantId != null && !KEPT.contains(table)) {
+                work.sql().deleteFrom(table).where(tenantId.eq(work.tenantId())).execute();
+            }
+        }
         work.signal(new Signal.Dismiss(Topic.everyoneOf(work.tenantId()), ErrorCode.TENANT_SUSPENDED));
     }
 }

@@ -1,5 +1,10 @@
 package de.lokaltreu.server.platform.work;
 
+import java.util.stream.Collectors;
+import de.lokaltreu.api.wire.FileNote;
+import java.util.List;
+import java.util.Locale;
+
 import de.lokaltreu.api.wire.ErrorCode;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +16,8 @@ public final class Refusal extends RuntimeException {
     private final ErrorCode code;
     private final @Nullable String field;
     private final @Nullable Duration retryAfter;
+
+    private transient @Nullable List<FileNote> faults;
 
     private Refusal(ErrorCode code, @Nullable String detail, @Nullable String field, @Nullable Duration retryAfter) {
         super(detail, null, false, false);
@@ -36,6 +43,12 @@ public final class Refusal extends RuntimeException {
         return new Refusal(code, null, null, wait);
     }
 
+    public static Refusal unreadable(List<FileNote> faults) {
+        var refusal = of(ErrorCode.IMPORT_UNREADABLE, faults.stream().map(fault -> fault.sentence(Locale.ENGLISH)).collect(Collectors.joining(" ")));
+        refusal.faults = List.copyOf(faults);
+        return refusal;
+    }
+
     public static Refusal notFound() {
         return of(ErrorCode.NOT_FOUND);
     }
@@ -50,5 +63,9 @@ public final class Refusal extends RuntimeException {
 
     public @Nullable Duration retryAfter() {
         return retryAfter;
+    }
+
+    public @Nullable List<FileNote> faults() {
+        return faults;
     }
 }

@@ -1,0 +1,38 @@
+package de.lokaltreu.api.cashbox.imports;
+
+import de.lokaltreu.api.wire.FileNote;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.UUID;
+
+/**
+ * What an import did, or would do.
+ *
+ * @param id absent for a preview, and where nothing changed
+ * @param added rows that were new
+ * @param settled known items that have been paid, or dues that have been waived, since
+ * @param known rows that changed nothing
+ * @param players all of the team's, by name. After an import, the stored sums have been checked against these
+ * @param cashCents afterwards
+ */
+public record ImportResult(@Nullable UUID id, int added, int settled, int known, List<ReadFile> files, List<ImportedPlayer> players, long cashBeforeCents, long cashCents, long owedCents, List<FoundReason> reasons, List<StoredBalance> differences, List<FileNote> warnings) {
+
+    public record ReadFile(String name, Layout layout, int rows) {}
+
+    public enum Layout {
+        @JsonProperty("cashbox_dues") CASHBOX_DUES,
+        @JsonProperty("cashbox_punishments") CASHBOX_PUNISHMENTS,
+        @JsonProperty("cashbox_transactions") CASHBOX_TRANSACTIONS,
+        @JsonProperty("balanceup") BALANCEUP,
+        @JsonProperty("players") PLAYERS
+    }
+
+    public record ImportedPlayer(String name, long balanceCents, long beforeCents, boolean created) {}
+
+    /** {@code mayBeCredit} marks those to ask about. A choice holds for new rows; known ones stay what they are. */
+    public record FoundReason(String reason, ReasonClass as, int rows, int openRows, boolean mayBeCredit) {}
+
+    /** A balance that balanceUp has stored, and that its entries do not come to. */
+    public record StoredBalance(String oldId, String name, long storedCents, long entriesCents, boolean adjusted) {}
+}

@@ -1,0 +1,3 @@
+package de.lokaltreu.api.cashbox.teams;
+
+public record Archiving(boolean archived) {}

@@ -1,0 +1,3 @@
+package de.lokaltreu.api.cashbox.teams;
+
+public record SetUpProgress(SetUpStep step) {}

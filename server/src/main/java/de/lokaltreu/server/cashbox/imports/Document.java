@@ -1,0 +1,135 @@
+package de.lokaltreu.server.cashbox.imports;
+
+import java.math.BigDecimal;
+import de.lokaltreu.api.cashbox.books.Euros;
+import de.lokaltreu.api.wire.FileNote;
+import de.lokaltreu.server.cashbox.reading.Findings;
+import java.time.Instant;
+import tools.jackson.core.JacksonException;
+import de.lokaltreu.api.wire.Json;
+import java.util.LinkedHashMap;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.math.RoundingMode;
+import java.util.Set;
+import java.util.stream.Stream;
+import de.lokaltreu.server.cashbox.reading.TableRow;
+import java.time.ZoneId;
+
+import java.time.DateTimeException;
+import java.time.OffsetDateTime;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+
+/** A value of a balanceUp database, which knows its line. */
+record Document(Findings.Spot spot, String name, @Nullable String value, Map<String, Document> fields) {
+
+    private static final String COLLECTIONS = "__collections__";
+    private static final BigDecimal NOISE = new BigDecimal("0.0001");
+
+    static Document read(String file, String json) {
+        try (JsonParser parser = Json.MAPPER.createParser(json)) {
+            parser.nextToken();
+            Document root = read(file, "", parser);
+            if (parser.nextToken() != null) {
+                throw new Findings.Spot(file, parser.currentTokenLocation().getLineNr()).fault(FileNote.Cause.DAMAGED);
+            }
+            return root;
+        } catch (JacksonException malformed) {
+            throw new Findings.Spot(file, malformed.getLocation() == null || malformed.getLocation().getLineNr() < 1 ? null : malformed.getLocation().getLineNr()).fault(FileNote.Cause.DAMAGED);
+        }
+    }
+
+    /** What stands under {@value #COLLECTIONS} counts as its parent's, and a list's items go by their ids. */
+    private static Document read(String file, String name, JsonParser parser) {
+        var spot = new Findings.Spot(file, parser.currentTokenLocation().getLineNr());
+        JsonToken start = parser.currentToken();
+        if (!start.isStructStart()) {
+            return new Document(spot, name, start == JsonToken.VALUE_NULL ? null : parser.getString(), Map.of());
+        }
+        Map<String, Document> fields = new LinkedHashMap<>();
+        while (!parser.nextToken().isStructEnd()) {
+            boolean listed = start == JsonToken.START_ARRAY;
+            String key = listed ? "#" + fields.size() : parser.currentName();
+            if (!listed) {
+                parser.nextToken();
+            }
+            Document child = read(file, key, parser);
+            if (key.equals(COLLECTIONS)) {
+                fields.putAll(child.fields);
+            } else if (fields.put(listed ? child.get("id").text().orElse(key) : key, child) != null) {
+                throw child.spot.fault(FileNote.Cause.DAMAGED);
+            }
+        }
+        return new Document(spot, name, null, fields);
+    }
+
+    /** One that is absent is empty, in this one's line. */
+    Document get(String field) {
+        Document found = fields.get(field);
+        return found != null ? found : new Document(spot, field, null, Map.of());
+    }
+
+    boolean isEmpty() {
+        return text().isEmpty() && fields.isEmpty();
+    }
+
+    /** The first that is not empty, or else the first. */
+    Document firstOf(String... names) {
+        return Stream.of(names).map(this::get).filter(field -> !field.isEmpty()).findFirst().orElse(get(names[0]));
+    }
+
+    Optional<String> text() {
+        return Optional.ofNullable(value).map(TableRow::tidy).filter(text -> !text.isEmpty());
+    }
+
+    Optional<String> text(int longest) {
+        if (text().filter(text -> text.length() > longest).isPresent()) {
+            throw spot.fault(FileNote.Cause.TOO_LONG, name, String.valueOf(longest));
+        }
+        return text();
+    }
+
+    String required(int longest) {
+        return text(longest).orElseThrow(() -> spot.fault(FileNote.Cause.EMPTY, name));
+    }
+
+    boolean isTrue(boolean ifAbsent) {
+        String word = text().orElse(String.valueOf(ifAbsent)).toLowerCase(Locale.ROOT);
+        if (!Set.of("true", "false").contains(word)) {
+            throw spot.fault(FileNote.Cause.UNKNOWN_VALUE, name, word, "true, false");
+        }
+        return word.equals("true");
+    }
+
+    /** From euros as a floating-point number, whose noise is dropped. A real fraction of a cent gets a warning. */
+    int cents(Findings findings) {
+        String text = required(50);
+        if (!text.matches("-?\\d{1,6}(\\.\\d+)?([eE]-\\d{1,3})?")) {
+            return Euros.read(text).orElseThrow(() -> spot.fault(FileNote.Cause.EUROS, name, text));
+        }
+        var exact = new BigDecimal(text);
+        BigDecimal rounded = exact.setScale(2, RoundingMode.HALF_UP);
+        if (exact.subtract(rounded).abs().compareTo(NOISE) > 0) {
+            findings.warn(spot, FileNote.Cause.ROUNDED, name, text);
+        }
+        return rounded.movePointRight(2).intValueExact();
+    }
+
+    /** A moment becomes the day that it was in this zone. Firestore's tools write one as seconds, in either of two wrappings. */
+    LocalDate day(ZoneId zone) {
+        Document seconds = (fields.containsKey("value") ? get("value") : this).firstOf("_seconds", "seconds");
+        if (seconds.text().filter(text -> text.matches("\\d{1,10}")).isPresent()) {
+            return LocalDate.ofInstant(Instant.ofEpochSecond(Long.parseLong(seconds.required(10))), zone);
+        }
+        String text = required(Integer.MAX_VALUE);
+        try {
+            return TableRow.readDay(text).or(() -> TableRow.readDay(LocalDate.ofInstant(OffsetDateTime.parse(text.replace(' ', 'T')).toInstant(), zone).toString())).orElseThrow(() -> spot.fault(FileNote.Cause.DATE, name, text));
+        } catch (DateTimeException noMoment) {
+            throw spot.fault(FileNote.Cause.DATE, name, text);
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package de.lokaltreu.server.cashbox.reading;
+
+import java.util.Arrays;
+import java.util.function.BiConsumer;
+import java.io.BufferedReader;
+import org.apache.commons.csv.CSVFormat;
+import de.lokaltreu.api.wire.FileNote;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import de.lokaltreu.api.wire.Upload;
+
+import java.util.function.ToLongFunction;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** Finds a CSV's header and delimiter. */
+final class CsvTable {
+
+    /** With a single column all fit, and the semicolon then leaves "Muster, Max" whole. */
+    private static final String DELIMITERS = ";\t,|";
+
+    private CsvTable() {}
+
+    static Optional<TableFile> in(Upload.Part file, ToLongFunction<List<String>> score, int longestTitle) {
+        String text = Decoding.text(file.bytes());
+        List<String> lines = text.lines().limit(longestTitle).toList();
+        TableFile.Body body = null;
+        Findings.Spot spot = null;
+        List<String> header = List.of();
+        for (int index = 0; index < lines.size(); index++) {
+            for (char delimiter : DELIMITERS.toCharArray()) {
+                CSVFormat format = CSVFormat.EXCEL.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(true).setTrailingData(false).setLenientEof(false).get();
+                List<String> cells = split(lines.get(index), format);
+                if (score.applyAsLong(cells) > score.applyAsLong(header)) {
+                    int line = index + 1;
+                    header = cells;
+                    spot = new Findings.Spot(file.fileName(), line);
+                    body = action -> read(file, line, format, action);
+                }
+            }
+        }
+        return spot == null || body == null ? Optional.empty() : Optional.of(new TableFile(spot, header, body));
+    }
+
+    private static List<String> split(String line, CSVFormat format) {
+        try (var parser = CSVParser.parse(line, format)) {
+            return parser.stream().findFirst().map(CSVRecord::toList).orElse(List.of());
+        } catch (IOException | UncheckedIOException notThisWay) {
+            return List.of();
+        }
+    }
+
+    private static void read(Upload.Part file, int headerLine, CSVFormat format, BiConsumer<Integer, List<String>> action) {
+        int line = headerLine + 1;
+        try (var text = new BufferedReader(new StringReader(Decoding.text(file.bytes())))) {
+            for (int skipped = 0; skipped < headerLine; skipped++) {
+                text.readLine();
+            }
+            var parser = CSVParser.parse(text, format);
+            for (var row : parser) {
+                action.accept(line, Arrays.asList(row.values()));
+                line = headerLine + 1 + (int) parser.getCurrentLineNumber();
+            }
+        } catch (IOException | UncheckedIOException misquoted) {
+            throw new Findings.Spot(file.fileName(), line).fault(FileNote.Cause.OPEN_QUOTE);
+        }
+    }
+}

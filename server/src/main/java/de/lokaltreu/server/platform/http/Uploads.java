@@ -1,0 +1,79 @@
+package de.lokaltreu.server.platform.http;
+
+import java.util.ArrayList;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import io.javalin.http.Context;
+import java.util.List;
+import java.security.MessageDigest;
+import org.jspecify.annotations.Nullable;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.secrets.Secrets;
+import de.lokaltreu.api.wire.Upload;
+import static java.util.Objects.requireNonNullElse;
+
+import org.eclipse.jetty.http.HttpFields;
+import org.eclipse.jetty.http.MultiPart;
+import org.eclipse.jetty.io.Content;
+import org.eclipse.jetty.util.BufferUtil;
+
+/** Takes a {@code multipart/form-data} body apart. */
+final class Uploads {
+
+    private static final int MOST_PARTS = 100;
+
+    private Uploads() {}
+
+    /** Anything but a clear no is a yes, so that a slip of spelling imports nothing. */
+    static boolean isDryRun(Context http) {
+        return http.queryParamMap().entrySet().stream().anyMatch(given -> given.getKey().equalsIgnoreCase(Upload.DRY_RUN) && !given.getValue().equals(List.of("false")));
+    }
+
+    static Upload read(Context http, byte[] body) {
+        String boundary = MultiPart.extractBoundary(requireNonNullElse(http.contentType(), ""));
+        var parts = new Collector();
+        if (boundary != null) {
+            var parser = new MultiPart.Parser(boundary, parts);
+            parser.setMaxParts(MOST_PARTS);
+            parser.parse(Content.Chunk.from(ByteBuffer.wrap(body), true));
+        }
+        var upload = new Upload(parts.found, isDryRun(http));
+        if (!parts.complete || upload.named(Upload.FILE).isEmpty()) {
+            throw Refusal.invalid(Upload.FILE, "must be one to " + MOST_PARTS + " parts of a multipart/form-data body");
+        }
+        return upload;
+    }
+
+    /** The same for a retry, whose boundary may differ. */
+    static byte[] digest(Upload upload) {
+        MessageDigest digest = Secrets.sha256();
+        upload.parts().forEach(part -> {
+            digest.update(Secrets.hash(part.field()));
+            digest.update(Secrets.hash(part.bytes()));
+        });
+        return digest.digest();
+    }
+
+    private static final class Collector extends MultiPart.AbstractPartsListener {
+        private final List<Upload.Part> found = new ArrayList<>();
+        private final ByteArrayOutputStream content = new ByteArrayOutputStream();
+        private boolean complete;
+
+        @Override
+        public void onPartContent(Content.Chunk chunk) {
+            content.writeBytes(BufferUtil.toArray(chunk.getByteBuffer()));
+        }
+
+        @Override
+        public void onPart(@Nullable String name, @Nullable String fileName, HttpFields headers) {
+            String shown = requireNonNullElse(fileName, Upload.FILE).replaceAll("\\p{Cc}", "");
+            found.add(new Upload.Part(requireNonNullElse(name, ""), shown, content.toByteArray()));
+            content.reset();
+        }
+
+        @Override
+        public void onComplete() {
+            complete = true;
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package de.lokaltreu.server.platform.members;
+
+import de.lokaltreu.server.platform.Areas;
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.None;
+import de.lokaltreu.api.members.NoticeKind;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.api.accounts.Role;
+import de.lokaltreu.server.platform.live.Signal;
+import de.lokaltreu.server.platform.live.Topic;
+import java.util.UUID;
+import de.lokaltreu.server.platform.work.Work;
+
+/** Gives a tenant a new owner. The old one stays as an admin. */
+final class HandOver {
+
+    private HandOver() {}
+
+    static None run(Work work, UUID memberId, Areas areas) {
+        work.lockTenant();
+        if (Members.role(work, work.actorId()) != Role.OWNER) {
+            throw Refusal.of(ErrorCode.FORBIDDEN);
+        }
+        if (memberId.equals(work.actorId())) {
+            throw Refusal.of(ErrorCode.NOT_FOR_ONESELF);
+        }
+        if (Members.membership(work, memberId).getSuspendedAt() != null) {
+            throw Refusal.invalid("id", "must not be a suspended member's");
+        }
+        Notices.tell(work, memberId, NoticeKind.OWNER_NOW);
+        give(work, work.actorId(), Role.ADMIN, areas);
+        give(work, memberId, Role.OWNER, areas);
+        work.audit(AuditAction.HANDED_OVER, memberId);
+        return None.NONE;
+    }
+
+    private static void give(Work work, UUID id, Role role, Areas areas) {
+        Members.setRole(work, id, role);
+        areas.all().forEach(area -> area.roleChanged(work, id, role));
+        // A socket hears by the role that it began with, and this reason has it connect again.
+        work.signal(new Signal.Dismiss(Topic.member(work.tenantId(), id), ErrorCode.SESSION_EXPIRED));
+    }
+}
