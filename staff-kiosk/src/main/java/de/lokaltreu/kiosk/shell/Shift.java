@@ -36,6 +36,8 @@ final class Shift implements AutoCloseable {
         device = new DeviceModel(api, background, pairing.profile());
         CounterStation station = switch (pairing.profile().station()) {
             case COUNTER -> new CounterStation(api, live, background, clock, text.locale(), camera);
+            case DOOR, BAR, WAITER, CLOAKROOM, DJ ->
+                throw new UnsupportedOperationException("The kiosk has no club stations yet");
         };
         ObservableValue<Boolean> idle = station.idle();
         // Losing the network must not wipe a reward's name off the screen, so that news waits for the customer.
