@@ -70,6 +70,11 @@ public final class ApiClient {
         return knownServer().endpoint().url();
     }
 
+    /** What to add to a device's clock, once the server has refused that as wrong. */
+    public Duration clockSkew() {
+        return credential().skew();
+    }
+
     /** Asks the server where else it can be found. One that is reached without TLS is on this machine, and stays. */
     public void learnAddresses(Background background) {
         if (knownServer().endpoint().usesTls() && credential().mayAskForAddresses()) {

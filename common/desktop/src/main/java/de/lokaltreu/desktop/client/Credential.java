@@ -4,6 +4,7 @@ import de.lokaltreu.api.live.LiveHello;
 import de.lokaltreu.api.wire.None;
 import de.lokaltreu.api.wire.Route;
 import java.net.http.HttpResponse;
+import java.time.Duration;
 import java.util.Map;
 
 /** How a client proves who it is. */
@@ -18,6 +19,11 @@ abstract sealed class Credential permits Anonymous, AccountCredential, DeviceCre
 
     /** A route that does nothing but put this credential to the test. */
     abstract Route<None, ?> probe();
+
+    /** How far the server's clock has proved to be ahead of this one's. */
+    Duration skew() {
+        return Duration.ZERO;
+    }
 
     boolean mayAskForAddresses() {
         return true;

@@ -59,6 +59,11 @@ final class DeviceCredential extends Credential {
         return DeviceRoutes.CURRENT;
     }
 
+    @Override
+    Duration skew() {
+        return skew;
+    }
+
     private DeviceProof prove(String method, String path, String jti) {
         return deviceKey.prove(method, path, clock.instant().plus(skew), jti);
     }

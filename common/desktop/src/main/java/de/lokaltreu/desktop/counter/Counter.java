@@ -5,6 +5,7 @@ import de.lokaltreu.desktop.client.ApiClient;
 import de.lokaltreu.desktop.client.Background;
 import de.lokaltreu.desktop.client.LiveUpdates;
 import de.lokaltreu.desktop.qr.QrPattern;
+import de.lokaltreu.desktop.sound.Sound;
 import de.lokaltreu.desktop.text.Messages;
 import java.time.Clock;
 import java.util.Locale;
@@ -22,7 +23,9 @@ public final class Counter implements AutoCloseable {
         /** May always give several stamps with one code. */
         OWNER,
         /** May give as many as the owner allows. */
-        STAFF
+        STAFF,
+        /** Gives stamps as staff do, from a station that has its own use for the hand scanner. */
+        DOOR
     }
 
     private final Background background;
@@ -38,7 +41,10 @@ public final class Counter implements AutoCloseable {
         camera = new Camera(background);
         model = new CounterModel(api, background, timer, live.connected()::get, operator);
         Messages text = Messages.of("de.lokaltreu.desktop.counter.messages", locale);
-        view = new CounterView(model, new Keystrokes(model, timer), camera, text);
+        view = new CounterView(model, camera, text);
+        if (operator != Operator.DOOR) {
+            CounterKeys.listen(view, model, new Keystrokes(model, timer));
+        }
         running = Subscription.combine(
                 timer.start(background), live.subscribe(model::heard), model.screen.subscribe(this::chimeOnSuccess));
         model.readSettings();
@@ -48,6 +54,11 @@ public final class Counter implements AutoCloseable {
 
     public Region view() {
         return view;
+    }
+
+    /** Shows a code for this many stamps, or for as many as the owner allows. */
+    public void giveStamps(int wanted) {
+        model.giveStamps(wanted);
     }
 
     public Camera camera() {
@@ -74,7 +85,7 @@ public final class Counter implements AutoCloseable {
 
     private void chimeOnSuccess(Screen screen) {
         if (screen instanceof Screen.Stamped || screen instanceof Screen.HandOver) {
-            background.run(Chime::play, played -> {}, silent -> {});
+            Sound.DONE.play(background);
         }
     }
 }

@@ -1,5 +1,6 @@
 package de.lokaltreu.desktop.counter;
 
+import de.lokaltreu.desktop.look.WindowKeys;
 import javafx.event.EventHandler;
 import javafx.scene.Node;
 import javafx.scene.control.TextInputControl;
@@ -11,16 +12,19 @@ final class CounterKeys implements EventHandler<KeyEvent> {
     private final CounterModel counter;
     private final Keystrokes keystrokes;
 
-    CounterKeys(Node view, CounterModel counter, Keystrokes keystrokes) {
+    private CounterKeys(Node view, CounterModel counter, Keystrokes keystrokes) {
         this.view = view;
         this.counter = counter;
         this.keystrokes = keystrokes;
     }
 
+    static void listen(Node view, CounterModel counter, Keystrokes keystrokes) {
+        WindowKeys.hearWhileShown(view, new CounterKeys(view, counter, keystrokes));
+    }
+
     @Override
     public void handle(KeyEvent key) {
-        boolean shortcut = (key.isControlDown() && !key.isAltDown()) || key.isMetaDown();
-        if (shortcut || view.isDisabled() || key.getTarget() instanceof TextInputControl) {
+        if (view.isDisabled() || key.getTarget() instanceof TextInputControl) {
             return;
         }
         if (key.getEventType() == KeyEvent.KEY_TYPED) {

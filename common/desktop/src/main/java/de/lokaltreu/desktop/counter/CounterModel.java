@@ -43,8 +43,13 @@ final class CounterModel {
     }
 
     void giveStamp() {
+        giveStamps(1);
+    }
+
+    void giveStamps(int wanted) {
         GiveStamp next = new GiveStamp(api, newRound(), maxCount, live);
         stamping = next;
+        next.count.set(Math.min(wanted, maxCount.get()));
         next.showNewCode();
         if (!live.getAsBoolean()) {
             readSettings();
@@ -85,7 +90,7 @@ final class CounterModel {
     }
 
     void readSettings() {
-        if (operator == Counter.Operator.STAFF) {
+        if (operator != Counter.Operator.OWNER) {
             // Without them, one stamp at a time still works.
             background.run(
                     () -> api.call(StampRoutes.SETTINGS),

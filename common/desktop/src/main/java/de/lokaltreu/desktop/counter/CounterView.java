@@ -6,7 +6,6 @@ import de.lokaltreu.desktop.look.StatusPanel;
 import de.lokaltreu.desktop.look.Theme;
 import de.lokaltreu.desktop.text.Messages;
 import javafx.scene.Node;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.StackPane;
 
 /** Shows the model's screen. Taken out of its window, it drops the round and with it the camera. */
@@ -16,7 +15,7 @@ final class CounterView extends StackPane {
     private final Outcomes outcomes;
     private final Node home;
 
-    CounterView(CounterModel counter, Keystrokes keystrokes, Camera camera, Messages text) {
+    CounterView(CounterModel counter, Camera camera, Messages text) {
         this.camera = camera;
         this.text = text;
         this.outcomes = new Outcomes(text, counter::goHome);
@@ -26,14 +25,9 @@ final class CounterView extends StackPane {
         setMinSize(0, 0);
         counter.screen.subscribe(this::show);
 
-        CounterKeys keys = new CounterKeys(this, counter, keystrokes);
         sceneProperty().subscribe((before, now) -> {
             if (before != null) {
-                before.removeEventFilter(KeyEvent.ANY, keys);
                 counter.goHome();
-            }
-            if (now != null) {
-                now.addEventFilter(KeyEvent.ANY, keys);
             }
         });
     }

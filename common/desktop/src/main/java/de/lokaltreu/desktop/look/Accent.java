@@ -11,6 +11,9 @@ public record Accent(Color fill) {
     /** The darkest surface of the theme on which accent-coloured text appears. */
     static final Color DARKEST_PAPER = Color.web("#f1e8d9");
 
+    /** The lightest such surface of the dark theme. */
+    static final Color LIGHTEST_NIGHT = Color.web("#2b2833");
+
     private static final Pattern HEX = Pattern.compile("#[0-9a-fA-F]{6}");
 
     /** Anything but {@code #rrggbb} gives the default colour. */
@@ -32,6 +35,15 @@ public record Accent(Color fill) {
         return ink;
     }
 
+    /** The colour, lightened as far as needed to be read in the dark theme. */
+    public Color glow() {
+        Color glow = fill;
+        while (contrast(glow, LIGHTEST_NIGHT) < READABLE || contrast(glow, nightTint()) < READABLE) {
+            glow = mix(glow, Color.WHITE, 0.04);
+        }
+        return glow;
+    }
+
     public Color tint() {
         return mix(fill, Color.WHITE, 0.88);
     }
@@ -49,6 +61,15 @@ public record Accent(Color fill) {
                 + "; -color-accent-fg: " + ink + "; -color-accent-emphasis: " + ink
                 + "; -color-accent-muted: " + hex(mix(fill, Color.WHITE, 0.6))
                 + "; -color-accent-subtle: " + hex(tint()) + ";";
+    }
+
+    String nightDeclarations() {
+        return "-color-accent-fg: " + hex(glow()) + "; -color-accent-muted: " + hex(mix(fill, LIGHTEST_NIGHT, 0.5))
+                + "; -color-accent-subtle: " + hex(nightTint()) + ";";
+    }
+
+    private Color nightTint() {
+        return mix(fill, LIGHTEST_NIGHT, 0.85);
     }
 
     private static double luminance(Color color) {

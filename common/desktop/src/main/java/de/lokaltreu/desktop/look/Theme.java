@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import atlantafx.base.theme.PrimerLight;
 import de.lokaltreu.api.tenants.Tenant;
 import java.util.Base64;
+import java.util.List;
 import java.util.Objects;
 import javafx.application.Application;
 import javafx.scene.Node;
@@ -27,11 +28,22 @@ public final class Theme {
 
     /** Colours a whole window. It is a stylesheet, because popups do not inherit an inline style's colours. */
     public static void accent(Scene scene, String hex) {
-        String rule = ".root { " + Accent.of(hex).declarations() + " }";
+        Accent accent = Accent.of(hex);
+        String rule = ".root { " + accent.declarations() + " } .root.night { " + accent.nightDeclarations() + " }";
         String sheet = ACCENT_SHEET + Base64.getEncoder().encodeToString(rule.getBytes(UTF_8));
         if (!scene.getStylesheets().contains(sheet)) {
             scene.getStylesheets().add(sheet);
             scene.getStylesheets().removeIf(other -> other.startsWith(ACCENT_SHEET) && !other.equals(sheet));
+        }
+    }
+
+    /** Turns a window dark, as a club needs it, or light again. */
+    public static void night(Scene scene, boolean dark) {
+        List<String> classes = scene.getRoot().getStyleClass();
+        if (!dark) {
+            classes.remove("night");
+        } else if (!classes.contains("night")) {
+            classes.add("night");
         }
     }
 

@@ -20,7 +20,7 @@ public enum Tone {
         };
     }
 
-    String styleClass() {
+    public String styleClass() {
         return "tone-" + name().toLowerCase(Locale.ROOT);
     }
 }
