@@ -10,6 +10,7 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.time.Clock;
 import java.util.Map;
+import javax.print.PrintServiceLookup;
 import picocli.CommandLine.ExitCode;
 
 /** Starts the kiosk. */
@@ -37,7 +38,8 @@ public final class Main {
         }
         try {
             KioskFolder folder = KioskFolder.open(options.folder());
-            MainWindow.showUntilClosed(stage -> new Kiosk(stage, options, folder, Clock.systemUTC())::close);
+            MainWindow.showUntilClosed(stage -> new Kiosk(
+                    stage, options, folder, Clock.systemUTC(), PrintServiceLookup::lookupDefaultPrintService)::close);
             return ExitCode.OK;
         } catch (IOException | UncheckedIOException unusable) {
             err.println(text.get("cli.folder", options.folder()));

@@ -11,22 +11,28 @@ import de.lokaltreu.kiosk.pairing.PairingView;
 import java.io.IOException;
 import java.time.Clock;
 import java.util.Locale;
+import java.util.function.Supplier;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.stage.Stage;
 import javafx.util.Subscription;
+import javax.print.PrintService;
+import org.jspecify.annotations.Nullable;
 
 /** The kiosk on one stage, which is either pairing or at work. For the UI thread; the caller shows the stage. */
 public final class Kiosk implements AutoCloseable {
     private final KioskFolder folder;
     private final Clock clock;
+    private final Supplier<@Nullable PrintService> printer;
     private final Messages text;
     private final KioskWindow window;
     private final Background background = Background.forJavaFx();
     private final StringProperty camera;
     private Subscription showing = Subscription.EMPTY;
 
-    public Kiosk(Stage stage, Options options, KioskFolder folder, Clock clock) {
+    public Kiosk(
+            Stage stage, Options options, KioskFolder folder, Clock clock, Supplier<@Nullable PrintService> printer) {
+        this.printer = printer;
         this.folder = folder;
         this.clock = clock;
         text = messages(options.locale());
@@ -61,7 +67,7 @@ public final class Kiosk implements AutoCloseable {
         Camera lens = new Camera(requests);
         lens.preferred().bindBidirectional(camera);
         PairingModel model = new PairingModel(folder.pairings(), requests, clock, this::resume);
-        window.show(new PairingView(
+        window.showPairing(new PairingView(
                 model,
                 lens,
                 text,
@@ -73,7 +79,14 @@ public final class Kiosk implements AutoCloseable {
     private void work(Pairing pairing) {
         showing.unsubscribe();
         Shift shift = new Shift(
-                pairing, folder.pairings().client(pairing, clock), background, clock, text, camera, this::pair);
+                pairing,
+                folder.pairings().client(pairing, clock),
+                background,
+                clock,
+                text,
+                camera,
+                printer,
+                this::pair);
         DeviceModel device = shift.device;
         window.show(shift.view);
         showing = Subscription.combine(

@@ -1,6 +1,7 @@
 package de.lokaltreu.kiosk.shell;
 
 import de.lokaltreu.api.devices.DeviceProfile;
+import de.lokaltreu.api.tenants.AreaName;
 import de.lokaltreu.desktop.look.AppIcon;
 import de.lokaltreu.desktop.look.Controls;
 import de.lokaltreu.desktop.look.Theme;
@@ -50,7 +51,13 @@ final class KioskWindow {
         root.getChildren().setAll(content);
     }
 
+    void showPairing(Node content) {
+        Theme.night(scene, false);
+        show(content);
+    }
+
     void wear(DeviceProfile profile) {
+        Theme.night(scene, profile.station().area() == AreaName.CLUB);
         Theme.accent(scene, profile.tenant().accentColor());
         stage.setTitle(text.get("title.paired", profile.tenant().name()));
     }

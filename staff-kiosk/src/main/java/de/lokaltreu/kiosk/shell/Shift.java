@@ -6,14 +6,24 @@ import de.lokaltreu.desktop.client.LiveUpdates;
 import de.lokaltreu.desktop.counter.Timer;
 import de.lokaltreu.desktop.look.Controls;
 import de.lokaltreu.desktop.text.Messages;
+import de.lokaltreu.kiosk.bar.BarStation;
+import de.lokaltreu.kiosk.cloakroom.CloakroomStation;
 import de.lokaltreu.kiosk.counter.CounterStation;
+import de.lokaltreu.kiosk.dj.DjStation;
+import de.lokaltreu.kiosk.door.DoorStation;
 import de.lokaltreu.kiosk.pairing.Pairing;
+import de.lokaltreu.kiosk.station.RunningStation;
+import de.lokaltreu.kiosk.station.Workplace;
+import de.lokaltreu.kiosk.waiter.WaiterStation;
 import java.time.Clock;
+import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.BorderPane;
 import javafx.util.Subscription;
+import javax.print.PrintService;
+import org.jspecify.annotations.Nullable;
 
 /** A paired kiosk at work: its station, or else the reason why it cannot work. */
 final class Shift implements AutoCloseable {
@@ -29,15 +39,30 @@ final class Shift implements AutoCloseable {
             Clock clock,
             Messages text,
             StringProperty camera,
+            Supplier<@Nullable PrintService> printer,
             Runnable pairAnew) {
         Background background = parent.child();
         LiveUpdates live = new LiveUpdates(api, background);
         Timer timer = new Timer(clock);
         device = new DeviceModel(api, background, pairing.profile());
-        CounterStation station = switch (pairing.profile().station()) {
-            case COUNTER -> new CounterStation(api, live, background, clock, text.locale(), camera);
-            case DOOR, BAR, WAITER, CLOAKROOM, DJ ->
-                throw new UnsupportedOperationException("The kiosk has no club stations yet");
+        var place = new Workplace(
+                api,
+                live,
+                background,
+                timer,
+                clock,
+                text,
+                camera,
+                printer,
+                device.standing.map(Standing::isCutOff),
+                device::refresh);
+        RunningStation station = switch (pairing.profile().station()) {
+            case COUNTER -> new CounterStation(place);
+            case DOOR -> DoorStation.at(place);
+            case BAR -> BarStation.at(place);
+            case WAITER -> WaiterStation.at(place);
+            case CLOAKROOM -> CloakroomStation.at(place);
+            case DJ -> DjStation.at(place);
         };
         ObservableValue<Boolean> idle = station.idle();
         // Losing the network must not wipe a reward's name off the screen, so that news waits for the customer.
@@ -58,7 +83,6 @@ final class Shift implements AutoCloseable {
                 }),
                 live.subscribe(device::heard),
                 live.lost().subscribe(device::refresh),
-                station.onFailure(device::refresh),
                 timer.every(
                         DeviceModel.POLL_EVERY,
                         () -> device.poll(live.connected().get())),

@@ -1,0 +1,148 @@
+package de.lokaltreu.kiosk.cloakroom;
+
+import static de.lokaltreu.desktop.look.Controls.button;
+import static de.lokaltreu.desktop.look.Controls.named;
+import static de.lokaltreu.desktop.look.Controls.styled;
+import static de.lokaltreu.kiosk.touch.Parts.column;
+import static de.lokaltreu.kiosk.touch.Parts.evenly;
+import static de.lokaltreu.kiosk.touch.Parts.tile;
+
+import de.lokaltreu.api.club.cloakroom.CloakroomItem;
+import de.lokaltreu.api.club.cloakroom.CloakroomRoutes;
+import de.lokaltreu.api.club.cloakroom.NameQuery;
+import de.lokaltreu.api.club.cloakroom.NewItem;
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.members.Person;
+import de.lokaltreu.api.wire.Page;
+import de.lokaltreu.desktop.look.Controls;
+import de.lokaltreu.desktop.look.Split;
+import de.lokaltreu.desktop.text.Messages;
+import de.lokaltreu.kiosk.club.Club;
+import de.lokaltreu.kiosk.club.Deck;
+import de.lokaltreu.kiosk.club.ListPane;
+import de.lokaltreu.kiosk.club.Listing;
+import de.lokaltreu.kiosk.club.Screen;
+import de.lokaltreu.kiosk.club.Search;
+import de.lokaltreu.kiosk.club.Signal;
+import de.lokaltreu.kiosk.club.TextSheet;
+import de.lokaltreu.kiosk.touch.Choice;
+import de.lokaltreu.kiosk.touch.Entry;
+import de.lokaltreu.kiosk.touch.Parts;
+import java.util.List;
+import java.util.UUID;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Taking in: say what it is, then scan the guest's pass, find the name, or print a slip. */
+final class TakeInView {
+    private static final int LONGEST_NOTE = 80;
+    private static final int LONGEST_NAME = 50;
+
+    private enum Kind {
+        JACKET,
+        COAT,
+        BAG,
+        OTHER
+    }
+
+    private final Deck deck;
+    private final Club club;
+    private final Messages text;
+    private final Cloakroom cloakroom;
+    private final Slips slips;
+    private final ObjectProperty<Kind> kind = new SimpleObjectProperty<>(Kind.JACKET);
+    private final Entry note = Entry.ofText(LONGEST_NOTE);
+
+    TakeInView(Deck deck, Cloakroom cloakroom, Slips slips) {
+        this.deck = deck;
+        this.club = deck.club;
+        this.text = club.text;
+        this.cloakroom = cloakroom;
+        this.slips = slips;
+    }
+
+    Screen screen() {
+        Screen noting = TextSheet.of(deck, text.get("takeIn.note"), note);
+        Button describe = named("describe", button("", Feather.EDIT_3, () -> deck.open(noting)));
+        describe.textProperty().bind(note.text.map(typed -> typed.isEmpty() ? text.get("takeIn.note") : typed));
+        Node waiting = deck.waiting(Feather.DOWNLOAD, text.get("takeIn.title"), text.get("takeIn.advice"));
+        VBox item = column(
+                Choice.of("kind", List.of(Kind.values()), each -> text.get("kind." + each), kind),
+                styled(evenly(describe), "note"),
+                Parts.either(cloakroom.takenIn, this::taken, waiting));
+
+        Screen names = byName();
+        Button search = named("by-name", button(text.get("club.byName"), Feather.SEARCH, () -> deck.open(names)));
+        Button slip = named(
+                "with-slip", deck.sending(button(text.get("takeIn.slip"), Feather.PRINTER, () -> takeIn(null, null))));
+        VBox owner = column(deck.camera(text.get("takeIn.prompt")), styled(evenly(search, slip), "deeds"));
+        return Screen.of(new Split(item, owner, 0.62)).scanning(this::scanned);
+    }
+
+    private Node taken(CloakroomItem item) {
+        Person guest = item.guest();
+        Button again = guest == null
+                ? named("print-again", button(text.get("slip.again"), Feather.PRINTER, () -> slips.print(item)))
+                : named(
+                        "one-more",
+                        deck.sending(button(text.get("takeIn.oneMore"), Feather.PLUS, () -> takeIn(null, guest.id()))));
+        return column(Signal.YES.band(text.get("takeIn.done"), ""), ItemFacts.large(club, item), evenly(again));
+    }
+
+    /** A ticket is not handed out from here: the phone of a guest who has just left a coat shows one. */
+    private void scanned(String code) {
+        if (Cloakroom.isTicket(code)) {
+            club.requests.report(text.get("takeIn.isTicket"));
+        } else {
+            takeIn(code, null);
+        }
+    }
+
+    private void takeIn(@Nullable String pass, @Nullable UUID guest) {
+        cloakroom.takeIn(new NewItem(description(), pass, guest), item -> {
+            note.clear();
+            kind.set(Kind.JACKET);
+            if (item.guest() == null) {
+                slips.print(item);
+            }
+        });
+    }
+
+    private String description() {
+        String name = text.get("kind." + kind.get());
+        if (note.given() == null) {
+            return name;
+        }
+        return kind.get() == Kind.OTHER ? note.stripped() : name + ", " + note.stripped();
+    }
+
+    private Screen byName() {
+        Entry name = Entry.ofText(LONGEST_NAME);
+        Listing<Person> guests = new Listing<>(club, called(null), LiveEvent.DOOR_CHANGED);
+        name.text.subscribe(() -> guests.ask(called(name.given())));
+        ListPane<Person> found = new ListPane<Person>(
+                        text.get("takeIn.nobody"),
+                        guest -> tile(
+                                named("guest-" + guest.id(), column(Controls.text(guest.displayName(), "strong"))),
+                                () -> {
+                                    deck.back();
+                                    name.clear();
+                                    takeIn(null, guest.id());
+                                }))
+                .showing(club, guests);
+        return deck.framed(
+                text.get("takeIn.whose"),
+                Screen.of(Search.view(club, name, text.get("guests.prompt"), found))
+                        .typingInto(name));
+    }
+
+    private Listing.Source<Person> called(@Nullable String name) {
+        return cursor ->
+                name == null ? Page.whole(List.of()) : club.api.call(CloakroomRoutes.GUESTS, new NameQuery(name));
+    }
+}

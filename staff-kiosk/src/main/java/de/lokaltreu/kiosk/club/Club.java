@@ -1,0 +1,130 @@
+package de.lokaltreu.kiosk.club;
+
+import de.lokaltreu.api.club.settings.ClubRoutes;
+import de.lokaltreu.api.club.settings.ClubSettings;
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.desktop.client.ApiClient;
+import de.lokaltreu.desktop.sound.Sound;
+import de.lokaltreu.desktop.text.Messages;
+import de.lokaltreu.kiosk.station.Workplace;
+import java.math.BigDecimal;
+import java.text.NumberFormat;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
+import java.util.Currency;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import javafx.util.Subscription;
+
+/** What the models of a club's station share. It holds no control. */
+public final class Club {
+
+    private static final Duration POLL_EVERY = Duration.ofSeconds(3);
+
+    /** What changes with time alone, such as a curfew, may bring no event. */
+    private static final Duration REREAD_EVERY = Duration.ofSeconds(20);
+
+    public final Workplace place;
+    public final ApiClient api;
+    public final Messages text;
+    public final Requests requests;
+    public final Sightings sightings;
+    public final Reading<ClubSettings> settings;
+    private Subscription endings = Subscription.EMPTY;
+
+    Club(Workplace place) {
+        this.place = place;
+        api = place.api();
+        text = place.text().and("de.lokaltreu.kiosk.club.messages");
+        sightings = new Sightings(place.timer()::elapsed);
+        requests = new Requests(place, sightings);
+        settings = follow(() -> place.api().call(ClubRoutes.SETTINGS));
+    }
+
+    /** Reads again after each of these events and each change of the settings, and polls while none can arrive. */
+    public <T> Reading<T> follow(Callable<T> question, String... events) {
+        Reading<T> reading = new Reading<>(place.background(), question, place.onFailure());
+        Set<String> news = new HashSet<>(List.of(events));
+        news.addAll(List.of(LiveEvent.READY, LiveEvent.TENANT_CHANGED));
+        place.live().subscribe(event -> {
+            if (news.contains(event.type())) {
+                reading.refreshSoon();
+            }
+        });
+        place.timer().every(POLL_EVERY, () -> {
+            if (!place.live().connected().get() || reading.failure().getValue() != null) {
+                reading.refresh();
+            }
+        });
+        place.timer().every(REREAD_EVERY, reading::refresh);
+        return reading;
+    }
+
+    /** The settings, which are known before any station is built. */
+    public ClubSettings rules() {
+        return Objects.requireNonNull(settings.value().getValue());
+    }
+
+    public void atEndOfShift(Subscription ending) {
+        endings = endings.and(ending);
+    }
+
+    void close() {
+        endings.unsubscribe();
+    }
+
+    public void play(Sound sound) {
+        sound.play(place.background());
+    }
+
+    /** By the server's clock, where this device's is wrong. */
+    public ZonedDateTime now() {
+        return local(place.clock().instant().plus(api.clockSkew()));
+    }
+
+    /** The date on which the present night began. A night runs from noon to noon. */
+    public LocalDate night() {
+        return now().toLocalDateTime().minusHours(12).toLocalDate();
+    }
+
+    public ZonedDateTime endOfNight() {
+        return night().plusDays(1).atTime(LocalTime.NOON).atZone(now().getZone());
+    }
+
+    public String time(Instant moment) {
+        return DateTimeFormatter.ofPattern("HH:mm", text.locale()).format(local(moment));
+    }
+
+    public String date(Instant moment) {
+        return date(local(moment).toLocalDate());
+    }
+
+    public String date(LocalDate day) {
+        return DateTimeFormatter.ofLocalizedDate(FormatStyle.MEDIUM)
+                .withLocale(text.locale())
+                .format(day);
+    }
+
+    public String euros(long cents) {
+        NumberFormat format = NumberFormat.getCurrencyInstance(text.locale());
+        format.setCurrency(Currency.getInstance("EUR"));
+        return format.format(BigDecimal.valueOf(cents, 2));
+    }
+
+    public String sentence(Exception failure) {
+        return Requests.sentence(failure, text);
+    }
+
+    private ZonedDateTime local(Instant moment) {
+        return moment.atZone(ZoneId.systemDefault());
+    }
+}

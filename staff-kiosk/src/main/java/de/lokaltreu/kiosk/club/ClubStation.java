@@ -1,0 +1,101 @@
+package de.lokaltreu.kiosk.club;
+
+import static de.lokaltreu.desktop.look.Controls.named;
+import static de.lokaltreu.desktop.look.Controls.styled;
+import static de.lokaltreu.kiosk.touch.Parts.inScene;
+
+import de.lokaltreu.api.club.settings.ClubSettings;
+import de.lokaltreu.api.club.settings.Features;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.desktop.camera.Camera;
+import de.lokaltreu.desktop.client.Refused;
+import de.lokaltreu.desktop.look.StatusPanel;
+import de.lokaltreu.desktop.look.Theme;
+import de.lokaltreu.desktop.look.Tone;
+import de.lokaltreu.kiosk.station.RunningStation;
+import de.lokaltreu.kiosk.station.Workplace;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Any station of a club: it waits for the settings, and stands aside while its job is switched off. */
+public final class ClubStation implements RunningStation {
+
+    private final StackPane view = styled(new StackPane(), "club");
+    private final BooleanProperty idle = new SimpleBooleanProperty(true);
+    private final Club club;
+    private final Camera camera;
+    private final Predicate<Features> switchedOn;
+    private final Consumer<Deck> furnish;
+    private @Nullable Deck deck;
+
+    /** {@code furnish} adds the station's screens, once, so that work in hand outlasts an interruption. */
+    public ClubStation(Workplace place, Predicate<Features> switchedOn, Consumer<Deck> furnish) {
+        this.switchedOn = switchedOn;
+        this.furnish = furnish;
+        club = new Club(place);
+        camera = new Camera(place.background());
+        camera.preferred().bindBidirectional(place.camera());
+        view.setMinSize(0, 0);
+        view.getStylesheets().add(Theme.stylesheet(ClubStation.class, "club.css"));
+        club.settings.value().subscribe(settings -> update());
+        club.settings.failure().subscribe(failure -> update());
+        club.settings.wantedWhile(inScene(view));
+    }
+
+    @Override
+    public Node view() {
+        return view;
+    }
+
+    /** A station at work keeps its screen without a network: the bar can still make what has been ordered. */
+    @Override
+    public ObservableValue<Boolean> idle() {
+        return idle;
+    }
+
+    @Override
+    public void close() {
+        camera.close();
+        club.close();
+    }
+
+    private void update() {
+        Node next = present();
+        if (!view.getChildren().contains(next)) {
+            view.getChildren().setAll(next);
+        }
+        idle.set(!(next instanceof Deck));
+    }
+
+    private Node present() {
+        ClubSettings settings = club.settings.value().getValue();
+        Exception failure = club.settings.failure().getValue();
+        if (failure instanceof Refused refused && refused.is(ErrorCode.AREA_NOT_ENABLED)) {
+            return off(club.text.get("club.off.area"));
+        }
+        if (settings == null) {
+            return ListPane.pending(club, club.settings);
+        }
+        if (!switchedOn.test(settings.features())) {
+            return off(club.text.get("club.off.feature"));
+        }
+        if (deck == null) {
+            Deck built = new Deck(club, camera);
+            furnish.accept(built);
+            deck = built;
+        }
+        return deck;
+    }
+
+    private Node off(String title) {
+        return named(
+                "switched-off", new StatusPanel(Tone.WARNING, Feather.POWER, title, club.text.get("club.off.advice")));
+    }
+}

@@ -1,0 +1,123 @@
+package de.lokaltreu.kiosk.door;
+
+import de.lokaltreu.api.club.door.CheckIn;
+import de.lokaltreu.api.club.door.CheckOut;
+import de.lokaltreu.api.club.door.DoorRoutes;
+import de.lokaltreu.api.club.door.DoorState;
+import de.lokaltreu.api.club.door.GuestFile;
+import de.lokaltreu.api.club.door.Verdict;
+import de.lokaltreu.api.club.door.WalkIns;
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.kiosk.club.Club;
+import de.lokaltreu.kiosk.club.Reading;
+import de.lokaltreu.kiosk.club.Signal;
+import java.time.Duration;
+import java.util.Objects;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.util.Subscription;
+import org.jspecify.annotations.Nullable;
+
+/** Who has just been let in, turned away or checked out, and how many are inside. */
+final class Door {
+    /** A green screen that stayed would seem to admit the next in the queue. */
+    static final Duration ADMISSION_SHOWN = Duration.ofSeconds(20);
+
+    /** Long enough to dig out an ID. */
+    static final Duration REFUSAL_SHOWN = Duration.ofMinutes(2);
+
+    final Reading<DoorState> state;
+    final ObjectProperty<@Nullable Verdict> verdict = new SimpleObjectProperty<>();
+    final ObjectProperty<@Nullable GuestFile> departed = new SimpleObjectProperty<>();
+    private final Club club;
+    private Subscription fading = Subscription.EMPTY;
+    private int uncounted;
+
+    Door(Club club) {
+        this.club = club;
+        state = club.follow(() -> club.api.call(DoorRoutes.STATE), LiveEvent.DOOR_CHANGED);
+        // Later, so that the outcome of the request that has just ended is dealt with first.
+        club.requests.underWay().subscribe(() -> club.place.background().onUi(this::sendWalkIns));
+    }
+
+    void checkIn(CheckIn guest) {
+        clear();
+        club.requests.send(DoorRoutes.CHECK_IN, null, guest, this::judged);
+    }
+
+    void checkOut(CheckOut guest) {
+        clear();
+        club.requests.send(DoorRoutes.CHECK_OUT, null, guest, file -> {
+            departed.set(file);
+            announce(VerdictWords.signalOfDeparture(file), ADMISSION_SHOWN);
+        });
+    }
+
+    /** A group is tapped in faster than the server answers, and no tap may be lost. */
+    void countWalkIn(int step) {
+        uncounted += step;
+        sendWalkIns();
+    }
+
+    /** Follows a change to a guest's file, whose verdict may be showing. */
+    void changed(GuestFile guest) {
+        state.refresh();
+        Verdict shown = verdict.get();
+        GuestFile judged = shown == null ? null : shown.guest();
+        if (judged != null && judged.accountId().equals(guest.accountId())) {
+            clear();
+        }
+    }
+
+    /** An ID that bears out an admission leaves it standing. In any other case the server judges anew. */
+    void idChecked(Verdict before, GuestFile guest) {
+        GuestFile judged = Objects.requireNonNull(before.guest());
+        if (before.verdict() != Verdict.Outcome.REFUSED && Objects.equals(judged.dateOfBirth(), guest.dateOfBirth())) {
+            amend(before, guest);
+        } else {
+            checkIn(CheckIn.byName(guest.accountId()));
+        }
+    }
+
+    /** Shows the same verdict again, with a newer file. */
+    void amend(Verdict before, GuestFile guest) {
+        clear();
+        verdict.set(new Verdict(before.verdict(), before.reason(), guest, before.companionWouldHelp()));
+        announce(Signal.NOTED, ADMISSION_SHOWN);
+    }
+
+    private void judged(Verdict answer) {
+        if (answer.guest() == null || answer.reason() == Verdict.Reason.PASS_EXPIRED) {
+            club.sightings.lastWasBad();
+        }
+        verdict.set(answer);
+        announce(
+                VerdictWords.signalOf(answer),
+                answer.verdict() == Verdict.Outcome.ADMITTED ? ADMISSION_SHOWN : REFUSAL_SHOWN);
+    }
+
+    private void announce(Signal signal, Duration shown) {
+        club.play(signal.sound());
+        fading = club.place.timer().after(shown, this::clear);
+        state.refresh();
+    }
+
+    private void clear() {
+        fading.unsubscribe();
+        verdict.set(null);
+        departed.set(null);
+    }
+
+    /** One at a time, so that of a group as many get in as there is room for. */
+    private void sendWalkIns() {
+        if (uncounted == 0 || club.requests.underWay().getValue()) {
+            return;
+        }
+        int step = Integer.signum(uncounted);
+        uncounted -= step;
+        club.requests.send(DoorRoutes.COUNT, null, new WalkIns(step), state::accept, refusal -> {
+            uncounted = 0;
+            club.requests.report(refusal);
+        });
+    }
+}

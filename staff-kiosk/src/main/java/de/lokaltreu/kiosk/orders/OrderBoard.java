@@ -1,0 +1,118 @@
+package de.lokaltreu.kiosk.orders;
+
+import static de.lokaltreu.desktop.look.Controls.button;
+import static de.lokaltreu.desktop.look.Controls.named;
+import static de.lokaltreu.desktop.look.Controls.primary;
+import static de.lokaltreu.kiosk.touch.Parts.column;
+import static de.lokaltreu.kiosk.touch.Parts.growing;
+import static de.lokaltreu.kiosk.touch.Parts.inScene;
+import static de.lokaltreu.kiosk.touch.Parts.label;
+import static de.lokaltreu.kiosk.touch.Parts.row;
+
+import de.lokaltreu.api.club.orders.Order;
+import de.lokaltreu.api.club.orders.OrderStatus;
+import de.lokaltreu.desktop.text.Messages;
+import de.lokaltreu.kiosk.club.Deck;
+import de.lokaltreu.kiosk.club.ListPane;
+import de.lokaltreu.kiosk.touch.Parts;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The queue in a lane for each status: side by side on a wide screen, above each other on a tall one. */
+public final class OrderBoard extends Region {
+
+    private static final List<OrderStatus> LANES = List.of(OrderStatus.OPEN, OrderStatus.PREPARING, OrderStatus.READY);
+    private static final long LONG_WAIT_MINUTES = 10;
+    private static final double GAP = 10;
+
+    private final Deck deck;
+    private final Messages text;
+    private final OrderQueue queue;
+    private final Set<OrderStatus> advancing;
+    private final Set<OrderStatus> cancelling;
+
+    /** The sets hold the statuses from which this station may take an order on, and cancel it. */
+    public OrderBoard(Deck deck, OrderQueue queue, Set<OrderStatus> advancing, Set<OrderStatus> cancelling) {
+        this.deck = deck;
+        this.text = deck.club.text;
+        this.queue = queue;
+        this.advancing = advancing;
+        this.cancelling = cancelling;
+        LANES.forEach(status -> getChildren().add(lane(status)));
+    }
+
+    @Override
+    protected void layoutChildren() {
+        boolean wide = getWidth() >= getHeight();
+        double share = Math.floor(((wide ? getWidth() : getHeight()) + GAP) / LANES.size());
+        for (int lane = 0; lane < LANES.size(); lane++) {
+            if (wide) {
+                getChildren().get(lane).resizeRelocate(lane * share, 0, share - GAP, getHeight());
+            } else {
+                getChildren().get(lane).resizeRelocate(0, lane * share, getWidth(), share - GAP);
+            }
+        }
+    }
+
+    private Node lane(OrderStatus status) {
+        Label title = label(queue.count(status).map(count -> text.get("lane." + status, count)), "lane-title");
+        ListPane<Order> orders = new ListPane<>(text.get("lane.empty." + status), this::card)
+                .showing(deck.club, queue.orders, page -> OrderQueue.having(status, page));
+        return named("lane-" + status.name().toLowerCase(Locale.ROOT), column(title, orders));
+    }
+
+    private Node card(Order order) {
+        VBox card = OrderCard.of(deck.club, order, waiting(order));
+        HBox actions = row();
+        if (cancelling.contains(order.status())) {
+            Button cancel = Parts.iconButton(Feather.TRASH_2, text.get("order.cancel"), () -> askToCancel(order));
+            actions.getChildren().add(named("cancel-" + order.number(), cancel));
+        }
+        if (advancing.contains(order.status())) {
+            OrderStatus next = switch (order.status()) {
+                case OPEN -> OrderStatus.PREPARING;
+                case PREPARING -> OrderStatus.READY;
+                case READY, SERVED, CANCELLED -> OrderStatus.SERVED;
+            };
+            Button step = button(text.get("order.step." + next), () -> queue.advance(order, next));
+            String id = next.name().toLowerCase(Locale.ROOT) + "-" + order.number();
+            actions.getChildren().add(named(id, growing(deck.sending(primary(step)))));
+        }
+        card.getChildren().add(actions);
+        return card;
+    }
+
+    private Node waiting(Order order) {
+        ObservableValue<Long> minutes = queue.now.map(
+                now -> Math.max(0, Duration.between(order.placedAt(), now).toMinutes()));
+        Label time = label("", "chip", "waiting");
+        minutes.when(inScene(time)).subscribe(waited -> {
+            boolean late = waited >= LONG_WAIT_MINUTES;
+            time.setText(text.get("order.waiting", waited));
+            time.setGraphic(late ? new FontIcon(Feather.ALERT_TRIANGLE) : null);
+            time.pseudoClassStateChanged(PseudoClass.getPseudoClass("late"), late);
+        });
+        return time;
+    }
+
+    private void askToCancel(Order order) {
+        deck.confirm(
+                Feather.TRASH_2,
+                text.get("order.cancel.question", order.number()),
+                text.get("order.cancel.consequence"),
+                text.get("order.cancel"),
+                () -> queue.advance(order, OrderStatus.CANCELLED));
+    }
+}

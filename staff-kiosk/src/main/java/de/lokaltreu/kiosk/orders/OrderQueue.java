@@ -1,0 +1,78 @@
+package de.lokaltreu.kiosk.orders;
+
+import de.lokaltreu.api.club.orders.Order;
+import de.lokaltreu.api.club.orders.OrderQuery;
+import de.lokaltreu.api.club.orders.OrderRoutes;
+import de.lokaltreu.api.club.orders.OrderStatus;
+import de.lokaltreu.api.club.orders.OrderStep;
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.Page;
+import de.lokaltreu.desktop.client.Refused;
+import de.lokaltreu.desktop.sound.Sound;
+import de.lokaltreu.kiosk.club.Arrivals;
+import de.lokaltreu.kiosk.club.Club;
+import de.lokaltreu.kiosk.club.Listing;
+import de.lokaltreu.kiosk.club.Reading;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** The orders that are not done yet, as the bar and the waiters share them. */
+public final class OrderQueue {
+
+    final Reading<Page<Order>> orders;
+
+    /** Moves on often enough for waiting times in minutes. */
+    final ObjectProperty<Instant> now;
+
+    private final Club club;
+
+    /** Rings when an order reaches the {@code awaited} status. */
+    public OrderQueue(Club club, OrderStatus awaited, ObservableValue<Boolean> wanted) {
+        this.club = club;
+        orders = club.follow(
+                () -> Listing.all(cursor -> club.api.call(OrderRoutes.QUEUE, new OrderQuery(cursor, null))),
+                LiveEvent.ORDER_CHANGED);
+        now = new SimpleObjectProperty<>(club.now().toInstant());
+        club.place.timer().every(Duration.ofSeconds(5), () -> now.set(club.now().toInstant()));
+        Arrivals<UUID> arrivals = new Arrivals<>();
+        orders.value().subscribe(page -> {
+            now.set(club.now().toInstant());
+            if (page != null && arrivals.anyAmong(having(awaited, page).stream().map(Order::id))) {
+                club.play(Sound.BELL);
+            }
+        });
+        orders.wantedWhile(wanted);
+    }
+
+    public ObservableValue<Integer> count(OrderStatus status) {
+        return orders.value().map(page -> having(status, page).size()).orElse(0);
+    }
+
+    void advance(Order order, OrderStatus next) {
+        club.requests.send(OrderRoutes.ADVANCE, order.id(), new OrderStep(next), this::replace, refusal -> {
+            boolean age = refusal instanceof Refused refused
+                    && (refused.is(ErrorCode.AGE_RESTRICTED) || refused.is(ErrorCode.AGE_NOT_VERIFIED));
+            String sentence = club.text.get("order.refused", order.number(), club.sentence(refusal));
+            club.requests.report(age ? club.text.get("order.doNotServe", sentence) : sentence);
+            orders.refresh();
+        });
+    }
+
+    static List<Order> having(OrderStatus status, Page<Order> page) {
+        return page.items().stream().filter(order -> order.status() == status).toList();
+    }
+
+    private void replace(Order changed) {
+        Page<Order> page = orders.value().getValue();
+        if (page != null) {
+            orders.accept(page.map(order -> order.id().equals(changed.id()) ? changed : order));
+        }
+        orders.refresh();
+    }
+}
