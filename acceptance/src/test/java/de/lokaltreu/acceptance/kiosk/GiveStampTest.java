@@ -10,14 +10,9 @@ import java.time.Duration;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 class GiveStampTest extends AtTheCounter {
-    @AfterEach
-    void unplugSpeaker() {
-        PlayedSpeaker.unplug();
-    }
 
     @Test
     void theKioskRestsOnExactlyTwoLargeButtons() {

@@ -25,12 +25,14 @@ import org.jspecify.annotations.Nullable;
 public final class KioskDriver implements AutoCloseable {
     private final Path folder;
     private final AppWindow window;
+    private final PlayedPrinter printer = new PlayedPrinter();
     private Kiosk kiosk;
 
     private KioskDriver(Options options, Clock clock) {
         folder = options.folder();
         KioskFolder kept = openFolder(folder);
-        window = AppWindow.openRight(1024, 600, stage -> kiosk = new Kiosk(stage, options, kept, clock));
+        window = AppWindow.openRight(
+                1024, 600, stage -> kiosk = new Kiosk(stage, options, kept, clock, printer::service));
     }
 
     /** A new kiosk that asks for a link. */
@@ -42,6 +44,13 @@ public final class KioskDriver implements AutoCloseable {
     public static KioskDriver paired(String link, Clock clock) {
         KioskDriver driver = open(optionsFor(newFolder(), link, true), clock);
         driver.counter().awaitHome();
+        return driver;
+    }
+
+    /** A new kiosk that has used up the link of a club's station, and is ready for work. */
+    public static KioskDriver atStation(String link, Clock clock) {
+        KioskDriver driver = open(optionsFor(newFolder(), link, true), clock);
+        driver.window.await(".deck");
         return driver;
     }
 
@@ -65,6 +74,27 @@ public final class KioskDriver implements AutoCloseable {
 
     public CounterDriver counter() {
         return new CounterDriver(window);
+    }
+
+    public DoorDriver door() {
+        return new DoorDriver(window);
+    }
+
+    public BarDriver bar() {
+        return new BarDriver(window);
+    }
+
+    public WaiterDriver waiter() {
+        return new WaiterDriver(window);
+    }
+
+    public CloakroomDriver cloakroom() {
+        return new CloakroomDriver(window);
+    }
+
+    /** The only printer that this kiosk sees. */
+    public PlayedPrinter printer() {
+        return printer;
     }
 
     public Path folder() {

@@ -50,7 +50,7 @@ public final class PlayedSpeaker extends MixerProvider {
         });
     }
 
-    private static <T> T implement(Class<T> type, InvocationHandler methods) {
+    static <T> T implement(Class<T> type, InvocationHandler methods) {
         return type.cast(Proxy.newProxyInstance(PlayedSpeaker.class.getClassLoader(), new Class<?>[] {type}, methods));
     }
 }

@@ -1,0 +1,279 @@
+package de.lokaltreu.acceptance.kiosk;
+
+import static de.lokaltreu.acceptance.kiosk.StationDriver.Colour.BLUE;
+import static de.lokaltreu.acceptance.kiosk.StationDriver.Colour.GREEN;
+import static de.lokaltreu.acceptance.kiosk.StationDriver.Colour.RED;
+import static de.lokaltreu.acceptance.kiosk.StationDriver.Colour.YELLOW;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import de.lokaltreu.acceptance.desktop.Fx;
+import de.lokaltreu.acceptance.desktop.Holding;
+import de.lokaltreu.acceptance.desktop.Pictures;
+import de.lokaltreu.acceptance.desktop.PlayedCamera;
+import de.lokaltreu.acceptance.kiosk.StationDriver.Band;
+import de.lokaltreu.api.club.door.DoorRoutes;
+import de.lokaltreu.api.club.door.SelfCheckIn;
+import de.lokaltreu.api.club.door.Verdict;
+import de.lokaltreu.api.club.guests.GuestRoutes;
+import de.lokaltreu.api.club.settings.DoorRules;
+import de.lokaltreu.api.devices.Station;
+import de.lokaltreu.api.stamps.Claim;
+import de.lokaltreu.api.stamps.StampRoutes;
+import de.lokaltreu.api.stamps.StampSettings;
+import de.lokaltreu.api.tenants.AreaName;
+import de.lokaltreu.api.wire.Binary;
+import de.lokaltreu.desktop.sound.Sound;
+import de.lokaltreu.server.testing.TestMember;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+class DoorTest extends InTheClub {
+    private DoorDriver door;
+
+    private void openDoor() {
+        openStation(Station.DOOR);
+        door = kiosk.door();
+    }
+
+    @Test
+    void eachVerdictHasItsColourWordsAndSoundAndNobodyCountsTwice() {
+        TestMember anna = guest("Anna", 24);
+        anna.call(GuestRoutes.SET_PHOTO, new Binary("image/png", Pictures.logo()));
+        TestMember ben = guest("Ben", 17);
+        List<byte[]> sounds = PlayedSpeaker.listen();
+        openDoor();
+
+        assertThat(door.checkIn(passOf(anna))).isEqualTo(new Band(GREEN, "Einlass", ""));
+        assertThat(door.guest()).contains("Anna", "Alter nicht geprüft").anyMatch(fact -> fact.startsWith("24 Jahre"));
+        window.await("#guest-photo");
+        awaitSound(sounds, Sound.DONE);
+
+        assertThat(door.bandAfter(() -> door.scanByHand(passOf(ben))))
+                .isEqualTo(new Band(RED, "Kein Einlass", "Jünger als 18"));
+        assertThat(window.shows("#guest-photo")).isFalse();
+        awaitSound(sounds, Sound.REFUSED);
+
+        assertThat(door.bandAfter(() -> door.scanByHand(passOf(anna))))
+                .isEqualTo(new Band(YELLOW, "Schon drinnen", "seit " + timeOf(clock.instant()) + " Uhr"));
+        awaitSound(sounds, Sound.NOTICE);
+        door.awaitHeadCount(1);
+
+        assertThat(door.checkIn("4006381333931").detail()).isEqualTo("Das ist kein Pass dieses Clubs");
+        assertThat(door.checkOut(passOf(anna))).isEqualTo(new Band(BLUE, "Ausgecheckt", ""));
+        door.awaitHeadCount(0);
+    }
+
+    @Test
+    void theIdDecidesAndAnImpossibleDateCannotBeSent() {
+        set(new DoorRules(null, 18, true, 6));
+        TestMember liar = guest("Lea", 19);
+        TestMember honest = guest("Hanna", 19);
+        openDoor();
+
+        assertThat(door.checkIn(passOf(liar)).detail()).isEqualTo("Erst den Ausweis prüfen");
+        window.click("#check-id");
+        window.type("31022001");
+        window.awaitText("kann nicht stimmen");
+        assertThat(window.shows("#id-seen")).isFalse();
+        door.scanByHand(passOf(honest));
+        assertThat(door.problem()).startsWith("Hier wird nicht gescannt");
+        window.click("#back");
+        assertThat(door.checkId(born(17))).isEqualTo(new Band(RED, "Kein Einlass", "Jünger als 18"));
+        assertThat(fileOf(liar).dateOfBirth()).isEqualTo(born(17));
+
+        door.checkIn(passOf(honest));
+        assertThat(door.confirmStatedDate().colour()).isEqualTo(GREEN);
+        assertThat(door.guest()).contains("Ausweis geprüft");
+        door.awaitHeadCount(1);
+
+        letPass(Duration.ofSeconds(20));
+        window.awaitGone(".signal");
+    }
+
+    @Test
+    void aGuestWithADeadPhoneIsFoundTrustedBarredAndLetInAgain() {
+        TestMember jana = guest("Jana Öztürk", 30);
+        guest("Jonas", 30);
+        openDoor();
+
+        door.openFile("öz", jana.accountId());
+        window.awaitText("Zum Vertrauen fehlt: Nummer, Ausweis");
+        door.enterId(born(30));
+        window.await("Zum Vertrauen fehlt: Nummer");
+        door.confirmPhone("01711234567");
+        door.trust();
+        assertThat(fileOf(jana).trust().trusted()).isTrue();
+        assertThat(fileOf(jana).phone()).isEqualTo("+491711234567");
+
+        door.bar("Streit an der Bar");
+        assertThat(fileOf(jana).barred().reason()).isEqualTo("Streit an der Bar");
+        assertThat(fileOf(jana).barred().until())
+                .isBetween(clock.instant(), clock.instant().plus(Duration.ofDays(1)));
+        assertThat(door.checkInByName()).isEqualTo(new Band(RED, "Kein Einlass", "Hausverbot"));
+
+        door.openFile();
+        door.liftBar();
+        assertThat(door.checkInByName().colour()).isEqualTo(GREEN);
+    }
+
+    @Test
+    void aChildNeedsACompanionAndTheDoorIsAlarmedAtTheCurfew() {
+        admitMinors();
+        TestMember mother = guestInside("Mutter", born(45));
+        TestMember child = guest("Kim", 15);
+        TestMember teen = guest("Toni", 17);
+        List<byte[]> sounds = PlayedSpeaker.listen();
+        openDoor();
+
+        Instant midnight = night.plusDays(1).atStartOfDay(BERLIN).toInstant();
+        assertThat(door.checkIn(passOf(teen)).detail()).isEqualTo("Minderjährig: nur bis " + timeOf(midnight) + " Uhr");
+        assertThat(door.checkIn(passOf(child)).detail()).endsWith("nur mit Begleitung");
+        window.click("#companion");
+        door.scanByHand(passOf(teen));
+        assertThat(door.problem()).startsWith("Begleiten kann nur");
+        assertThat(door.bandAfter(() -> door.scanByHand(passOf(mother))))
+                .isEqualTo(new Band(GREEN, "Einlass", "Minderjährig, in Begleitung"));
+        assertThat(door.guest()).contains("Mit Mutter");
+        assertThat(window.shows("#curfew-banner")).isFalse();
+
+        letPassUntil(night.plusDays(1).atStartOfDay());
+        assertThat(door.textsOf("#curfew-banner")).containsExactly("Jugendschutz: 1 Gast muss gehen");
+        awaitSound(sounds, Sound.ALARM);
+        assertThat(door.awaitSought(teen.accountId())).contains("Toni", "Muss gehen");
+        window.click("#guest-" + teen.accountId());
+        door.checkOutByName();
+
+        mother.call(GuestRoutes.CHECK_OUT);
+        assertThat(door.awaitSought(child.accountId())).contains("Kim", "Muss gehen");
+        window.awaitGone("#guest-" + teen.accountId());
+    }
+
+    @Test
+    void aBirthdayBringsTheFastLaneAndTwoStampsAndTheEntranceCodeChanges() {
+        celebrateBirthdays();
+        owner.withAreas(AreaName.CLUB, AreaName.STAMPS).call(StampRoutes.CHANGE_SETTINGS, new StampSettings(2));
+        TestMember mia = guest("Mia", night.minusYears(24));
+        TestMember noah = guest("Noah", 24);
+        openDoor();
+
+        door.checkIn(passOf(mia));
+        assertThat(window.shows("#fast-lane")).isFalse();
+        assertThat(door.confirmStatedDate().colour()).isEqualTo(GREEN);
+        assertThat(door.guest()).contains("24. Geburtstag");
+        door.bandAfter(() -> window.click("#fast-lane"));
+        assertThat(fileOf(mia).birthday().fastLaneOpen()).isFalse();
+        Claim claim = new Claim(endOf(door.stampCode()), null);
+        assertThat(SERVER.customer().call(StampRoutes.CLAIM, claim).cardState().currentStamps())
+                .isEqualTo(2);
+        window.await("#stamped");
+        letPass(Duration.ofSeconds(3));
+        window.await("#tab-in");
+
+        String first = door.entranceCode();
+        letPass(Duration.ofMinutes(3));
+        String second = Fx.await().until(window::readQr, code -> !code.equals(first));
+        assertThat(noah.call(GuestRoutes.CHECK_IN, new SelfCheckIn(endOf(second)))
+                        .verdict())
+                .isEqualTo(Verdict.Outcome.ADMITTED);
+        door.awaitHeadCount(2);
+    }
+
+    @Test
+    void walkInsCountUntilTheClubIsFullAndALostAnswerCountsNobodyTwice() {
+        set(new DoorRules(4, 18, false, 6));
+        openDoor();
+
+        cable.loseAnswersTo(DoorRoutes.COUNT.path());
+        door.countWalkIns(1);
+        window.await("#unanswered");
+        cable.mend();
+        door.retry();
+        door.countWalkIns(2);
+        door.awaitHeadCount(3);
+
+        door.countWalkIns(2);
+        assertThat(door.problem()).isEqualTo("Der Club ist voll.");
+        window.awaitText("Voll: 4 Plätze");
+        door.countWalkIns(-1);
+        door.awaitHeadCount(3);
+        assertThat(owner.call(DoorRoutes.STATE).walkIns()).isEqualTo(3);
+    }
+
+    @Test
+    @Tag("slow")
+    void theCameraJudgesAPassOnceWhileItStaysInViewAndRefusesAScreenshot() {
+        TestMember anna = guest("Anna", 24);
+        String screenshot = passOf(anna);
+        letPass(Duration.ofMinutes(2));
+        PlayedCamera camera = plugInCamera();
+        openDoor();
+
+        camera.show(Pictures.phoneShowing(screenshot), Holding.DIM);
+        assertThat(door.band().detail()).contains("Screenshot");
+        assertThat(window.shows("#check-id")).isFalse();
+
+        assertThat(door.bandAfter(() -> camera.show(Pictures.phoneShowing(passOf(anna))))
+                        .colour())
+                .isEqualTo(GREEN);
+        letPassOnTheServer(Duration.ofSeconds(30));
+        camera.show(Pictures.phoneShowing(passOf(anna)));
+        camera.awaitPictures(20);
+        assertThat(door.band().colour()).isEqualTo(GREEN);
+    }
+
+    @Test
+    @Tag("slow")
+    void withoutTheNetworkNoGreenIsLeftStandingAndTheScanIsRepeatedWithOneTap() {
+        TestMember anna = guest("Anna", 24);
+        String second = passOf(guest("Berta", 24));
+        openDoor();
+        door.checkIn(passOf(anna));
+
+        cable.cut();
+        door.scanByHand(second);
+        window.await("#unanswered");
+        window.click("#confirm-no");
+        window.await("#club-offline");
+        assertThat(window.shows(".signal")).isFalse();
+
+        assertThat(door.bandAfter(() -> {
+                            door.tab("in");
+                            door.scanByHand(second);
+                            window.await("#unanswered");
+                            cable.mend();
+                            door.retry();
+                        })
+                        .colour())
+                .isEqualTo(GREEN);
+        assertThat(door.guest()).contains("Berta");
+    }
+
+    @Test
+    @Tag("slow")
+    void aScanAmongTheGuestsOpensTheFileWithoutTypingIntoTheSearch() {
+        TestMember inside = guestInside("Ines", born(30));
+        TestMember outside = guest("Otto", 30);
+        openDoor();
+
+        door.tab("guests");
+        window.await("#guest-" + outside.accountId());
+        window.click("#among-inside");
+        window.awaitGone("#guest-" + outside.accountId());
+        window.click("#key-i");
+        window.await("#guest-" + inside.accountId());
+
+        // As with Caps Lock on.
+        door.scanByHand(passOf(outside).toLowerCase(Locale.ROOT));
+        window.awaitText("Nicht eingecheckt");
+        window.click("#back");
+        assertThat(door.text("#entry")).isEqualTo("i");
+    }
+
+    private static String endOf(String address) {
+        return address.substring(address.lastIndexOf('/') + 1);
+    }
+}

@@ -1,0 +1,173 @@
+package de.lokaltreu.acceptance.kiosk;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import de.lokaltreu.api.club.door.DoorRoutes;
+import de.lokaltreu.api.club.door.Verification;
+import de.lokaltreu.api.club.orders.Availability;
+import de.lokaltreu.api.club.orders.Category;
+import de.lokaltreu.api.club.orders.Order;
+import de.lokaltreu.api.club.orders.OrderQuery;
+import de.lokaltreu.api.club.orders.OrderRoutes;
+import de.lokaltreu.api.club.orders.OrderStatus;
+import de.lokaltreu.api.club.orders.OrderStep;
+import de.lokaltreu.api.club.orders.PaymentWish;
+import de.lokaltreu.api.club.orders.Product;
+import de.lokaltreu.api.club.settings.Features;
+import de.lokaltreu.api.devices.Station;
+import de.lokaltreu.api.live.LiveHello;
+import de.lokaltreu.api.members.PageQuery;
+import de.lokaltreu.api.members.Person;
+import de.lokaltreu.desktop.sound.Sound;
+import de.lokaltreu.server.testing.TestMember;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+class OrdersTest extends InTheClub {
+    private Product beer;
+    private Product gin;
+
+    @BeforeEach
+    void aMenu() {
+        beer = product("Pils", Category.BEER, 450);
+        gin = product("Gin Tonic", Category.SPIRITS, 900);
+    }
+
+    @Test
+    void theBarHearsAnOrderWorksItThroughAndMarksWhatIsSoldOut() {
+        TestMember anna = guestInside("Anna", born(24));
+        List<byte[]> sounds = PlayedSpeaker.listen();
+        openStation(Station.BAR);
+        BarDriver bar = kiosk.bar();
+        window.awaitText("Nichts Neues");
+
+        int first = order(anna, "7", beer, gin).number();
+        assertThat(bar.awaitOrder(first))
+                .contains("Tisch 7", "2×", "Pils", "Gin Tonic", "ab 18", "27,00\u00a0€", "Karte", "Für Anna");
+        awaitSound(sounds, Sound.BELL);
+        bar.take(first);
+        bar.makeReady(first);
+        bar.serve(first);
+        int second = order(anna, null, beer).number();
+        assertThat(bar.awaitOrder(second)).contains("Abholung");
+        bar.cancel(second);
+
+        assertThat(anna.call(OrderRoutes.OWN, new PageQuery(null)).items())
+                .extracting(Order::status)
+                .containsExactlyInAnyOrder(OrderStatus.CANCELLED, OrderStatus.SERVED);
+        bar.tab("done");
+        assertThat(bar.textsOf("#order-" + first)).anyMatch(words -> words.startsWith("Ausgegeben"));
+
+        bar.setSoldOut(gin, true);
+        assertThat(owner.call(OrderRoutes.PRODUCTS).items())
+                .filteredOn(Product::available)
+                .containsExactly(beer);
+    }
+
+    @Test
+    void aWaiterOrdersByPassOrVouchesForTheAgeAndARefusalKeepsTheOrder() {
+        admitMinors();
+        TestMember teen = guestInside("Toni", born(17));
+        openStation(Station.WAITER);
+        WaiterDriver waiter = kiosk.waiter();
+
+        waiter.choose(beer, beer, gin);
+        waiter.forTable("12");
+        waiter.scanByHand(passOf(teen));
+        assertThat(waiter.problem()).isEqualTo("Das Mindestalter dafür ist nicht erreicht.");
+        window.click("#back");
+        window.click("#fewer-" + gin.id());
+        waiter.forTable("");
+        int teens = waiter.orderWithPass(passOf(teen));
+
+        waiter.choose(gin);
+        waiter.forTable("3");
+        window.await("Ausweis gesehen, mindestens 18: bestellen");
+        window.click("#payment-cash");
+        waiter.orderWithoutPass();
+
+        List<Order> queue = queue();
+        assertThat(queue)
+                .extracting(Order::table, Order::totalCents, Order::payment, Order::guest)
+                .containsExactlyInAnyOrder(
+                        tuple("12", 900L, null, new Person(teen.accountId(), "Toni")),
+                        tuple("3", 900L, PaymentWish.CASH, null));
+        Order ready = queue.stream()
+                .filter(order -> order.number() == teens)
+                .findFirst()
+                .orElseThrow();
+        advance(ready, OrderStatus.PREPARING);
+        advance(ready, OrderStatus.READY);
+        waiter.serve(teens);
+        assertThat(queue()).extracting(Order::table).containsExactly("3");
+    }
+
+    @Test
+    @Tag("slow")
+    void theBarIsToldNotToServeOnceTheDoorHasCorrectedTheAge() {
+        admitMinors();
+        TestMember lea = guestInside("Lea", born(19));
+        int number = order(lea, null, gin).number();
+        openStation(Station.BAR);
+        kiosk.bar().take(number);
+
+        owner.callOn(lea.accountId(), DoorRoutes.VERIFY, new Verification(born(17), null));
+        window.click("#ready-" + number);
+
+        assertThat(kiosk.bar().problem()).startsWith("Nicht ausgeben! Bestellung " + number);
+    }
+
+    @Test
+    @Tag("slow")
+    void withoutAWebSocketTheBarPollsAndIsToldWhenAnotherWasFaster() {
+        TestMember anna = guestInside("Anna", born(24));
+        cable.loseRequestsTo(LiveHello.PATH);
+        openStation(Station.BAR);
+        window.awaitText("Nichts Neues");
+
+        Order order = order(anna, null, beer);
+        letPassUntil("#order-" + order.number());
+        advance(order, OrderStatus.PREPARING);
+        window.click("#preparing-" + order.number());
+
+        assertThat(kiosk.bar().problem()).contains("inzwischen einen anderen Stand");
+        window.awaitText("Übernommen: ");
+    }
+
+    @Test
+    @Tag("slow")
+    void aWaitersOrderOutlastsALostAnswerAndASwitchAndIsPlacedOnce() {
+        openStation(Station.WAITER);
+        WaiterDriver waiter = kiosk.waiter();
+        owner.callOn(gin.id(), OrderRoutes.SET_AVAILABLE, new Availability(false));
+        window.click("#category-spirits");
+        window.await(".sold-out");
+        waiter.choose(gin);
+        assertThat(waiter.problem()).isEqualTo("Gin Tonic ist ausverkauft.");
+        waiter.choose(beer);
+
+        set(new Features(true, false, true, true, true));
+        window.await("#switched-off");
+        set(new Features(true, true, true, true, true));
+        waiter.forTable("5");
+        cable.loseAnswersTo(OrderRoutes.PLACE.path());
+        window.click("#place");
+        window.await("#unanswered");
+        cable.mend();
+        waiter.retry();
+
+        int number = waiter.placed();
+        assertThat(queue()).extracting(Order::number, Order::totalCents).containsExactly(tuple(number, 450L));
+    }
+
+    private List<Order> queue() {
+        return owner.call(OrderRoutes.QUEUE, new OrderQuery(null, null)).items();
+    }
+
+    private void advance(Order order, OrderStatus next) {
+        owner.callOn(order.id(), OrderRoutes.ADVANCE, new OrderStep(next));
+    }
+}
