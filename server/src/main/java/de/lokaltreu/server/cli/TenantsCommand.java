@@ -5,6 +5,7 @@ import static de.lokaltreu.server.schema.Tables.PLAN_CHANGES;
 import de.lokaltreu.api.plans.PlanName;
 import de.lokaltreu.api.wire.None;
 import de.lokaltreu.server.Business;
+import de.lokaltreu.server.club.guests.AgeRecords;
 import de.lokaltreu.server.platform.mail.Letter;
 import de.lokaltreu.server.platform.retention.ClockWatch;
 import de.lokaltreu.server.platform.tenants.CurrentTenant;
@@ -87,6 +88,12 @@ final class TenantsCommand implements Runnable {
             }
             return None.NONE;
         });
+        terminal.out().println(texts.get("done"));
+    }
+
+    @Command(name = "share-id-checks")
+    void shareIdChecks(@Parameters(paramLabel = "server|group") AgeRecords.Reach reach) {
+        operator.run((business, work) -> AgeRecords.letChecksCount(work, reach));
         terminal.out().println(texts.get("done"));
     }
 

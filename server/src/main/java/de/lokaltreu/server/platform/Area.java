@@ -1,5 +1,6 @@
 package de.lokaltreu.server.platform;
 
+import de.lokaltreu.api.accounts.Role;
 import de.lokaltreu.api.devices.Station;
 import de.lokaltreu.api.plans.Plan;
 import de.lokaltreu.api.tenants.AreaName;
@@ -13,6 +14,8 @@ import java.net.URI;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.jooq.Condition;
+import org.jooq.impl.DSL;
 
 /** How an area plugs into the platform, which knows none of them. Any work that it is handed is scoped to a tenant. */
 public interface Area {
@@ -67,12 +70,28 @@ public interface Area {
     /** Runs before a member's row goes, and with it all that hangs on that. Also while the area is off. */
     default void eraseMember(Work work, UUID memberId) {}
 
+    /** Whether, while it is on, nobody may join the tenant through another area. */
+    default boolean isOnlyWayIn() {
+        return false;
+    }
+
+    /** The actor has just joined, through whichever area. */
+    default void welcomeActor(Work work) {}
+
+    /** The owner has named or removed an admin. Also while the area is off. */
+    default void roleChanged(Work work, UUID memberId, Role role) {}
+
+    /** Which events are for the acting member, who is no admin. */
+    default Condition eventsForActor(Work work) {
+        return DSL.noCondition();
+    }
+
     /** Whether the acting member, who is no admin, may create events. */
     default boolean letsActorOrganise(Work work) {
         return false;
     }
 
-    /** What the acting member's live connection hears besides the platform's events. */
+    /** What the acting member's live connection hears besides the platform's events. A refusal denies the connection. */
     default List<Topic> topicsOfActor(Work work) {
         return List.of();
     }

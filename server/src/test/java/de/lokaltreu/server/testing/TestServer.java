@@ -9,6 +9,7 @@ import de.lokaltreu.api.reach.ReachSettings;
 import de.lokaltreu.api.reach.Way;
 import de.lokaltreu.api.status.RegistrationMode;
 import de.lokaltreu.server.Hosting;
+import de.lokaltreu.server.Messaging;
 import de.lokaltreu.server.Server;
 import de.lokaltreu.server.ServerSettings;
 import de.lokaltreu.server.platform.backup.BackupTarget;
@@ -17,7 +18,9 @@ import de.lokaltreu.server.platform.db.Database;
 import de.lokaltreu.server.platform.db.DatabaseAddress;
 import de.lokaltreu.server.platform.limits.LimitSettings;
 import de.lokaltreu.server.platform.plans.PlanCatalog;
+import de.lokaltreu.server.platform.push.PushOrigins;
 import de.lokaltreu.server.platform.reach.ReachOptions;
+import de.lokaltreu.server.platform.sms.SmsGateway;
 import de.lokaltreu.server.platform.tls.Issuer;
 import java.net.InetSocketAddress;
 import java.net.URI;
@@ -43,6 +46,8 @@ public final class TestServer implements AutoCloseable {
         private DatabaseAddress database;
         // Nothing listens there, so no test can reach a real issuer.
         private Issuer issuer = new Issuer(URI.create("https://127.0.0.1:1/directory"), null);
+        private String pushOrigin = "http://127.0.0.1:1";
+        private SmsGateway sms;
         private List<Path> programFolders = List.of();
         private String host = "127.0.0.1";
 
@@ -69,6 +74,16 @@ public final class TestServer implements AutoCloseable {
         /** As the operator's mail server. */
         public Options mail(MailSettings settings) {
             mail = settings;
+            return this;
+        }
+
+        public Options sms(SmsGateway gateway) {
+            sms = gateway;
+            return this;
+        }
+
+        public Options pushOrigin(String origin) {
+            pushOrigin = origin;
             return this;
         }
 
@@ -181,6 +196,7 @@ public final class TestServer implements AutoCloseable {
                 LimitSettings.parse(options.rateLimits),
                 PlanCatalog.parse(options.plans),
                 Optional.ofNullable(options.mail),
+                new Messaging(Optional.ofNullable(options.sms), PushOrigins.parse(List.of(options.pushOrigin))),
                 Optional.ofNullable(options.backup),
                 options.hosting);
         server = new Server(settings, folder, database, clock);

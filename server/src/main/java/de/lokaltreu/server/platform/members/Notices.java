@@ -14,6 +14,7 @@ import de.lokaltreu.api.wire.Page;
 import de.lokaltreu.server.platform.live.Topic;
 import de.lokaltreu.server.platform.mail.Letter;
 import de.lokaltreu.server.platform.mail.Outbox;
+import de.lokaltreu.server.platform.push.Pushes;
 import de.lokaltreu.server.platform.routing.Cursor;
 import de.lokaltreu.server.platform.secrets.Ids;
 import de.lokaltreu.server.platform.work.Refusal;
@@ -38,12 +39,18 @@ public final class Notices {
     public static void tell(Work work, UUID memberId, NoticeKind kind, String... words) {
         work.insert(new NoticesRecord(Ids.next(), work.tenantId(), memberId, work.now(), kind.name(), words, false));
         Members.changed(work, memberId);
+        Pushes.to(work, DSL.select(DSL.val(memberId)), kind, List.of(words));
         if (kind.isMailed()) {
             Members.confirmedEmail(work, memberId).ifPresent(email -> Outbox.to(work, email, letter(kind, words)));
         }
     }
 
-    /** One statement, however many there are. */
+    /** The owner too. */
+    public static void tellAdmins(Work work, NoticeKind kind, String... words) {
+        work.sql().fetch(Members.adminIds(work)).forEach(admin -> tell(work, admin.value1(), kind, words));
+    }
+
+    /** One statement, however many there are. Every member's open page reads afresh. */
     public static void tellAll(Work work, Select<Record1<UUID>> memberIds, NoticeKind kind, String... words) {
         Condition told = MEMBERS.ID.in(memberIds);
         work.sql()
@@ -62,6 +69,7 @@ public final class Notices {
                             .where(told, Members.EMAIL_CONFIRMED),
                     letter(kind, words));
         }
+        Pushes.to(work, memberIds, kind, List.of(words));
         work.announce(Topic.membersOf(work.tenantId()), LiveEvent.MEMBER_CHANGED, null);
     }
 
