@@ -28,7 +28,7 @@ class CloakroomTest extends InTheClub {
 
     @Test
     void aTicketHandsOutOnceAndAnItemWithoutOneIsFoundBySearch() {
-        TestMember anna = guestInside("Anna", born(24));
+        TestMember anna = club.guestInside("Anna", 24);
 
         assertThat(cloakroom.takeIn("rot", passOf(anna))).isEqualTo(1);
         window.click("#kind-bag");

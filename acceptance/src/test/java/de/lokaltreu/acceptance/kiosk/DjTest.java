@@ -15,15 +15,15 @@ class DjTest extends InTheClub {
         openStation(Station.DJ);
         window.awaitText("Gerade ist niemand da");
 
-        guestInside("Stille Sina", night.minusYears(20))
+        club.guestInside("Stille Sina", night.minusYears(20))
                 .call(GuestRoutes.CHANGE_PREFERENCES, new Preferences("de", false, false));
-        guestInside("Mia", night.minusYears(24))
+        club.guestInside("Mia", night.minusYears(24))
                 .call(GuestRoutes.CHANGE_PREFERENCES, new Preferences("de", true, false));
 
         window.await("Mia");
         assertThat(window.texts()).contains("2").doesNotContain("Stille Sina");
 
-        set(new Features(true, true, true, true, false));
+        club.with(new Features(true, true, true, true, false));
         window.await("#birthdays-off");
         assertThat(window.texts()).doesNotContain("Mia");
     }

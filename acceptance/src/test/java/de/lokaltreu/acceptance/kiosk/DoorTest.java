@@ -23,9 +23,9 @@ import de.lokaltreu.api.stamps.StampSettings;
 import de.lokaltreu.api.tenants.AreaName;
 import de.lokaltreu.api.wire.Binary;
 import de.lokaltreu.desktop.sound.Sound;
+import de.lokaltreu.server.testing.TestClub;
 import de.lokaltreu.server.testing.TestMember;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Tag;
@@ -41,9 +41,9 @@ class DoorTest extends InTheClub {
 
     @Test
     void eachVerdictHasItsColourWordsAndSoundAndNobodyCountsTwice() {
-        TestMember anna = guest("Anna", 24);
+        TestMember anna = club.guest("Anna", 24);
         anna.call(GuestRoutes.SET_PHOTO, new Binary("image/png", Pictures.logo()));
-        TestMember ben = guest("Ben", 17);
+        TestMember ben = club.guest("Ben", 17);
         List<byte[]> sounds = PlayedSpeaker.listen();
         openDoor();
 
@@ -58,7 +58,7 @@ class DoorTest extends InTheClub {
         awaitSound(sounds, Sound.REFUSED);
 
         assertThat(door.bandAfter(() -> door.scanByHand(passOf(anna))))
-                .isEqualTo(new Band(YELLOW, "Schon drinnen", "seit " + timeOf(clock.instant()) + " Uhr"));
+                .isEqualTo(new Band(YELLOW, "Schon drinnen", "seit 21:00 Uhr"));
         awaitSound(sounds, Sound.NOTICE);
         door.awaitHeadCount(1);
 
@@ -69,9 +69,9 @@ class DoorTest extends InTheClub {
 
     @Test
     void theIdDecidesAndAnImpossibleDateCannotBeSent() {
-        set(new DoorRules(null, 18, true, 6));
-        TestMember liar = guest("Lea", 19);
-        TestMember honest = guest("Hanna", 19);
+        club.with(new DoorRules(null, 18, true, 6));
+        TestMember liar = club.guest("Lea", 19);
+        TestMember honest = club.guest("Hanna", 19);
         openDoor();
 
         assertThat(door.checkIn(passOf(liar)).detail()).isEqualTo("Erst den Ausweis prüfen");
@@ -82,8 +82,8 @@ class DoorTest extends InTheClub {
         door.scanByHand(passOf(honest));
         assertThat(door.problem()).startsWith("Hier wird nicht gescannt");
         window.click("#back");
-        assertThat(door.checkId(born(17))).isEqualTo(new Band(RED, "Kein Einlass", "Jünger als 18"));
-        assertThat(fileOf(liar).dateOfBirth()).isEqualTo(born(17));
+        assertThat(door.checkId(club.bornYearsAgo(17))).isEqualTo(new Band(RED, "Kein Einlass", "Jünger als 18"));
+        assertThat(club.file(liar).dateOfBirth()).isEqualTo(club.bornYearsAgo(17));
 
         door.checkIn(passOf(honest));
         assertThat(door.confirmStatedDate().colour()).isEqualTo(GREEN);
@@ -96,23 +96,22 @@ class DoorTest extends InTheClub {
 
     @Test
     void aGuestWithADeadPhoneIsFoundTrustedBarredAndLetInAgain() {
-        TestMember jana = guest("Jana Öztürk", 30);
-        guest("Jonas", 30);
+        TestMember jana = club.guest("Jana Öztürk", 30);
+        club.guest("Jonas", 30);
         openDoor();
 
         door.openFile("öz", jana.accountId());
         window.awaitText("Zum Vertrauen fehlt: Nummer, Ausweis");
-        door.enterId(born(30));
+        door.enterId(club.bornYearsAgo(30));
         window.await("Zum Vertrauen fehlt: Nummer");
         door.confirmPhone("01711234567");
         door.trust();
-        assertThat(fileOf(jana).trust().trusted()).isTrue();
-        assertThat(fileOf(jana).phone()).isEqualTo("+491711234567");
+        assertThat(club.file(jana).trust().trusted()).isTrue();
+        assertThat(club.file(jana).phone()).isEqualTo("+491711234567");
 
         door.bar("Streit an der Bar");
-        assertThat(fileOf(jana).barred().reason()).isEqualTo("Streit an der Bar");
-        assertThat(fileOf(jana).barred().until())
-                .isBetween(clock.instant(), clock.instant().plus(Duration.ofDays(1)));
+        assertThat(club.file(jana).barred().reason()).isEqualTo("Streit an der Bar");
+        assertThat(club.file(jana).barred().until()).isEqualTo(TestClub.at(night.plusDays(1) + "T12:00"));
         assertThat(door.checkInByName()).isEqualTo(new Band(RED, "Kein Einlass", "Hausverbot"));
 
         door.openFile();
@@ -123,14 +122,13 @@ class DoorTest extends InTheClub {
     @Test
     void aChildNeedsACompanionAndTheDoorIsAlarmedAtTheCurfew() {
         admitMinors();
-        TestMember mother = guestInside("Mutter", born(45));
-        TestMember child = guest("Kim", 15);
-        TestMember teen = guest("Toni", 17);
+        TestMember mother = club.guestInside("Mutter", 45);
+        TestMember child = club.guest("Kim", 15);
+        TestMember teen = club.guest("Toni", 17);
         List<byte[]> sounds = PlayedSpeaker.listen();
         openDoor();
 
-        Instant midnight = night.plusDays(1).atStartOfDay(BERLIN).toInstant();
-        assertThat(door.checkIn(passOf(teen)).detail()).isEqualTo("Minderjährig: nur bis " + timeOf(midnight) + " Uhr");
+        assertThat(door.checkIn(passOf(teen)).detail()).isEqualTo("Minderjährig: nur bis 00:00 Uhr");
         assertThat(door.checkIn(passOf(child)).detail()).endsWith("nur mit Begleitung");
         window.click("#companion");
         door.scanByHand(passOf(teen));
@@ -156,8 +154,8 @@ class DoorTest extends InTheClub {
     void aBirthdayBringsTheFastLaneAndTwoStampsAndTheEntranceCodeChanges() {
         celebrateBirthdays();
         owner.withAreas(AreaName.CLUB, AreaName.STAMPS).call(StampRoutes.CHANGE_SETTINGS, new StampSettings(2));
-        TestMember mia = guest("Mia", night.minusYears(24));
-        TestMember noah = guest("Noah", 24);
+        TestMember mia = club.guest("Mia", night.minusYears(24));
+        TestMember noah = club.guest("Noah", 24);
         openDoor();
 
         door.checkIn(passOf(mia));
@@ -165,7 +163,7 @@ class DoorTest extends InTheClub {
         assertThat(door.confirmStatedDate().colour()).isEqualTo(GREEN);
         assertThat(door.guest()).contains("24. Geburtstag");
         door.bandAfter(() -> window.click("#fast-lane"));
-        assertThat(fileOf(mia).birthday().fastLaneOpen()).isFalse();
+        assertThat(club.file(mia).birthday().fastLaneOpen()).isFalse();
         Claim claim = new Claim(endOf(door.stampCode()), null);
         assertThat(SERVER.customer().call(StampRoutes.CLAIM, claim).cardState().currentStamps())
                 .isEqualTo(2);
@@ -184,7 +182,7 @@ class DoorTest extends InTheClub {
 
     @Test
     void walkInsCountUntilTheClubIsFullAndALostAnswerCountsNobodyTwice() {
-        set(new DoorRules(4, 18, false, 6));
+        club.with(new DoorRules(4, 18, false, 6));
         openDoor();
 
         cable.loseAnswersTo(DoorRoutes.COUNT.path());
@@ -206,7 +204,7 @@ class DoorTest extends InTheClub {
     @Test
     @Tag("slow")
     void theCameraJudgesAPassOnceWhileItStaysInViewAndRefusesAScreenshot() {
-        TestMember anna = guest("Anna", 24);
+        TestMember anna = club.guest("Anna", 24);
         String screenshot = passOf(anna);
         letPass(Duration.ofMinutes(2));
         PlayedCamera camera = plugInCamera();
@@ -228,8 +226,8 @@ class DoorTest extends InTheClub {
     @Test
     @Tag("slow")
     void withoutTheNetworkNoGreenIsLeftStandingAndTheScanIsRepeatedWithOneTap() {
-        TestMember anna = guest("Anna", 24);
-        String second = passOf(guest("Berta", 24));
+        TestMember anna = club.guest("Anna", 24);
+        String second = passOf(club.guest("Berta", 24));
         openDoor();
         door.checkIn(passOf(anna));
 
@@ -255,8 +253,8 @@ class DoorTest extends InTheClub {
     @Test
     @Tag("slow")
     void aScanAmongTheGuestsOpensTheFileWithoutTypingIntoTheSearch() {
-        TestMember inside = guestInside("Ines", born(30));
-        TestMember outside = guest("Otto", 30);
+        TestMember inside = club.guestInside("Ines", 30);
+        TestMember outside = club.guest("Otto", 30);
         openDoor();
 
         door.tab("guests");

@@ -31,7 +31,7 @@ class EveryClubScreenTest extends InTheClub {
         admitMinors();
         celebrateBirthdays();
         owner.withAreas(AreaName.CLUB, AreaName.STAMPS);
-        TestMember teen = guest(LONG_NAME, night.minusYears(16));
+        TestMember teen = club.guest(LONG_NAME, night.minusYears(16));
         teen.call(GuestRoutes.SET_PHOTO, new Binary("image/png", Pictures.logo()));
         open(Station.DOOR, shown);
         DoorDriver door = kiosk.door();
@@ -67,12 +67,12 @@ class EveryClubScreenTest extends InTheClub {
     @ParameterizedTest
     @ValueSource(strings = {"de", "en"})
     void barAndWaiter(String shown) {
-        Product beer = product("Naturtrübes Kellerbier aus dem Holzfass, 0,5 l", Category.BEER, 450);
-        Product gin = product("Gin Tonic", Category.SPIRITS, 1250);
-        product("Helles", Category.BEER, 420);
+        Product beer = club.product("Naturtrübes Kellerbier aus dem Holzfass, 0,5 l", Category.BEER, 450);
+        Product gin = club.product("Gin Tonic", Category.SPIRITS, 1250);
+        club.product("Helles", Category.BEER, 420);
         Stream.of(Category.WINE, Category.SOFTDRINKS, Category.FOOD, Category.OTHER)
-                .forEach(category -> product("Etwas", category, 300));
-        int number = order(guestInside(LONG_NAME, born(24)), "Empore 12", gin).number();
+                .forEach(category -> club.product("Etwas", category, 300));
+        int number = order(club.guestInside(LONG_NAME, 24), "Empore 12", gin).number();
         open(Station.BAR, shown);
         kiosk.bar().take(number);
         letPass(Duration.ofMinutes(12));
@@ -93,7 +93,7 @@ class EveryClubScreenTest extends InTheClub {
     @ValueSource(strings = {"de", "en"})
     void cloakroomAndDj(String shown) {
         celebrateBirthdays();
-        TestMember guest = guestInside(LONG_NAME, night.minusYears(24));
+        TestMember guest = club.guestInside(LONG_NAME, night.minusYears(24));
         guest.call(GuestRoutes.CHANGE_PREFERENCES, new Preferences("de", true, false));
         open(Station.CLOAKROOM, shown);
         CloakroomDriver cloakroom = kiosk.cloakroom();

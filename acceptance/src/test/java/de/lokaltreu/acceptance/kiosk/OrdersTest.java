@@ -32,13 +32,13 @@ class OrdersTest extends InTheClub {
 
     @BeforeEach
     void aMenu() {
-        beer = product("Pils", Category.BEER, 450);
-        gin = product("Gin Tonic", Category.SPIRITS, 900);
+        beer = club.product("Pils", Category.BEER, 450);
+        gin = club.product("Gin Tonic", Category.SPIRITS, 900);
     }
 
     @Test
     void theBarHearsAnOrderWorksItThroughAndMarksWhatIsSoldOut() {
-        TestMember anna = guestInside("Anna", born(24));
+        TestMember anna = club.guestInside("Anna", 24);
         List<byte[]> sounds = PlayedSpeaker.listen();
         openStation(Station.BAR);
         BarDriver bar = kiosk.bar();
@@ -70,7 +70,7 @@ class OrdersTest extends InTheClub {
     @Test
     void aWaiterOrdersByPassOrVouchesForTheAgeAndARefusalKeepsTheOrder() {
         admitMinors();
-        TestMember teen = guestInside("Toni", born(17));
+        TestMember teen = club.guestInside("Toni", 17);
         openStation(Station.WAITER);
         WaiterDriver waiter = kiosk.waiter();
 
@@ -109,12 +109,12 @@ class OrdersTest extends InTheClub {
     @Tag("slow")
     void theBarIsToldNotToServeOnceTheDoorHasCorrectedTheAge() {
         admitMinors();
-        TestMember lea = guestInside("Lea", born(19));
+        TestMember lea = club.guestInside("Lea", 19);
         int number = order(lea, null, gin).number();
         openStation(Station.BAR);
         kiosk.bar().take(number);
 
-        owner.callOn(lea.accountId(), DoorRoutes.VERIFY, new Verification(born(17), null));
+        owner.callOn(lea.accountId(), DoorRoutes.VERIFY, new Verification(club.bornYearsAgo(17), null));
         window.click("#ready-" + number);
 
         assertThat(kiosk.bar().problem()).startsWith("Nicht ausgeben! Bestellung " + number);
@@ -123,7 +123,7 @@ class OrdersTest extends InTheClub {
     @Test
     @Tag("slow")
     void withoutAWebSocketTheBarPollsAndIsToldWhenAnotherWasFaster() {
-        TestMember anna = guestInside("Anna", born(24));
+        TestMember anna = club.guestInside("Anna", 24);
         cable.loseRequestsTo(LiveHello.PATH);
         openStation(Station.BAR);
         window.awaitText("Nichts Neues");
@@ -149,9 +149,9 @@ class OrdersTest extends InTheClub {
         assertThat(waiter.problem()).isEqualTo("Gin Tonic ist ausverkauft.");
         waiter.choose(beer);
 
-        set(new Features(true, false, true, true, true));
+        club.with(new Features(true, false, true, true, true));
         window.await("#switched-off");
-        set(new Features(true, true, true, true, true));
+        club.with(new Features(true, true, true, true, true));
         waiter.forTable("5");
         cable.loseAnswersTo(OrderRoutes.PLACE.path());
         window.click("#place");

@@ -125,6 +125,6 @@ public final class Club {
     }
 
     private ZonedDateTime local(Instant moment) {
-        return moment.atZone(ZoneId.systemDefault());
+        return moment.atZone(ZoneId.of(rules().timeZone()));
     }
 }
