@@ -53,6 +53,9 @@ public final class Deck extends VBox {
     private final ObservableList<Screen> sheets = FXCollections.observableArrayList();
     private final Typing typing;
 
+    /** The first scan by hand on a new sheet is meant, even if it repeats the last. */
+    private boolean sheetIsNew;
+
     Deck(Club club, Camera camera) {
         this.club = club;
         this.text = club.text;
@@ -113,6 +116,7 @@ public final class Deck extends VBox {
 
     public void open(Screen sheet) {
         club.sightings.forgetTheGone();
+        sheetIsNew = true;
         sheets.add(sheet);
         showTop();
     }
@@ -239,7 +243,12 @@ public final class Deck extends VBox {
         } else if (club.requests.underWay().getValue() && !club.sightings.isLast(code)) {
             club.requests.report(text.get("club.scanAgain"));
         } else {
-            club.sightings.forgetAllButLast();
+            if (sheetIsNew) {
+                club.sightings.forgetAll();
+            } else {
+                club.sightings.forgetAllButLast();
+            }
+            sheetIsNew = false;
             scanned(code);
         }
     }

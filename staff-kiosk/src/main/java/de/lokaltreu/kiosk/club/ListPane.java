@@ -22,11 +22,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.TilePane;
 import javafx.scene.layout.VBox;
@@ -59,10 +61,16 @@ public final class ListPane<T> extends StackPane {
     }
 
     /** Entries side by side, as many as fit. */
-    public static <T> ListPane<T> tiled(String whenEmpty, double leastWidth, Function<T, Node> draw) {
+    public static <T> ListPane<T> tiled(String whenEmpty, double leastWidth, Function<T, Region> draw) {
         TilePane tiles = styled(new TilePane(), "tiles");
-        ListPane<T> pane = new ListPane<>(whenEmpty, tiles, draw);
+        ListPane<T> pane = new ListPane<>(whenEmpty, tiles, item -> {
+            Region tile = draw.apply(item);
+            // Otherwise its height is measured as if no text had to wrap.
+            tile.prefWidthProperty().bind(tiles.prefTileWidthProperty());
+            return tile;
+        });
         tiles.setMinWidth(0);
+        tiles.setTileAlignment(Pos.TOP_LEFT);
         pane.scroller.viewportBoundsProperty().subscribe(room -> {
             double across = Math.max(1, Math.floor(room.getWidth() / leastWidth));
             tiles.setPrefTileWidth(Math.floor((room.getWidth() - (across - 1) * tiles.getHgap()) / across) - 1);

@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.Node;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -89,7 +89,7 @@ final class Curfew {
                 : text.get("curfew.leftAlone", state.leftAlone().size());
     }
 
-    private Node minor(GuestFile guest) {
+    private Region minor(GuestFile guest) {
         VBox entry = GuestFacts.brief(club, guest);
         entry.getChildren()
                 .add(
