@@ -22,6 +22,7 @@ import de.lokaltreu.api.members.Person;
 import de.lokaltreu.desktop.sound.Sound;
 import de.lokaltreu.server.testing.TestMember;
 import java.util.List;
+import javafx.scene.control.Button;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -130,10 +131,14 @@ class OrdersTest extends InTheClub {
 
         Order order = order(anna, null, beer);
         letPassUntil("#order-" + order.number());
+        // No further poll may tell the bar in time.
+        cable.loseRequestsTo(OrderRoutes.QUEUE.path() + " ");
         advance(order, OrderStatus.PREPARING);
         window.click("#preparing-" + order.number());
 
         assertThat(kiosk.bar().problem()).contains("inzwischen einen anderen Stand");
+        cable.mend();
+        letPassUntil("#ready-" + order.number());
         window.awaitText("Übernommen: ");
     }
 
@@ -161,6 +166,21 @@ class OrdersTest extends InTheClub {
 
         int number = waiter.placed();
         assertThat(queue()).extracting(Order::number, Order::totalCents).containsExactly(tuple(number, 450L));
+    }
+
+    @Test
+    @Tag("slow")
+    void aDoubleTapOnNextVouchesForNobodysAge() {
+        openStation(Station.WAITER);
+        kiosk.waiter().choose(gin);
+
+        boolean secondTapIsLost = window.read("#proceed", Button.class, next -> {
+            next.fire();
+            return window.stage().getScene().lookup("#place").isDisabled();
+        });
+
+        assertThat(secondTapIsLost).isTrue();
+        assertThat(kiosk.waiter().orderWithoutPass()).isEqualTo(1);
     }
 
     private List<Order> queue() {

@@ -116,6 +116,7 @@ public final class Deck extends VBox {
 
     public void open(Screen sheet) {
         club.sightings.forgetTheGone();
+        club.requests.sitOutADoubleTap();
         sheetIsNew = true;
         sheets.add(sheet);
         showTop();

@@ -68,6 +68,12 @@ public final class Requests {
         return settling.map(count -> count.intValue() > 0);
     }
 
+    /** For a new sheet, whose button may lie where the one that opened it did. */
+    void sitOutADoubleTap() {
+        settling.set(settling.get() + 1);
+        settleSoon();
+    }
+
     public <I, O> void send(Route<I, O> route, @Nullable UUID id, I input, Consumer<O> done) {
         send(route, id, input, done, this::report);
     }
@@ -138,6 +144,10 @@ public final class Requests {
         patience.unsubscribe();
         slow.set(false);
         underWay.set(false);
+        settleSoon();
+    }
+
+    private void settleSoon() {
         AFTER_A_DOUBLE_TAP.execute(() -> place.background().onUi(() -> settling.set(settling.get() - 1)));
     }
 }
