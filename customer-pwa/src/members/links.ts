@@ -8,3 +8,7 @@ export function addressIn(tenant: string | undefined, view?: string): string {
 export function joinAddress(tenant: string): string {
   return `/j/${tenant}`;
 }
+
+export function venueAddress(shortName: string): string {
+  return `/k/${shortName}`;
+}

@@ -1,5 +1,6 @@
-import { ChartColumn, Gauge, Gift, Megaphone, ScrollText, Stamp, TabletSmartphone, Users } from "lucide-preact";
+import { ChartColumn, Gauge, Gift, Megaphone, Music, ScrollText, Stamp, TabletSmartphone, Users } from "lucide-preact";
 import type { ComponentChildren } from "preact";
+import { venueAddress } from "../members/links";
 import { useHints } from "../shell/api/useHints";
 import { groupAddress } from "../shell/groups";
 import { Logo } from "../shell/look/ShopName";
@@ -29,10 +30,11 @@ export function Overview({ api, shop, children }: InShop & { children: Component
         <Heading>{shop.name}</Heading>
       </div>
       {isOpenTo(shop, "counter") && <StampsToday api={api} />}
-      {shop.areas.includes("community") && (
+      {shop.areas.includes("club") && <VenueLink api={api} />}
+      {(shop.areas.includes("community") || shop.areas.includes("club")) && (
         <a class="button" href={groupAddress(shop.id)}>
           <Icon of={Users} />
-          {t("membersPage")}
+          {t(shop.areas.includes("community") ? "membersPage" : "guestsPage")}
         </a>
       )}
       <nav class="panel menu">
@@ -45,6 +47,19 @@ export function Overview({ api, shop, children }: InShop & { children: Component
       </nav>
       {children}
     </Screen>
+  );
+}
+
+function VenueLink({ api }: Pick<InShop, "api">) {
+  return (
+    <Loaded from={useReading(() => api.get("/v1/club/settings"))}>
+      {({ venue }) => (
+        <a class="button" href={venueAddress(venue.shortName)}>
+          <Icon of={Music} />
+          {t("venuePage")}
+        </a>
+      )}
+    </Loaded>
   );
 }
 

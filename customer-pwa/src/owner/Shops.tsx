@@ -77,7 +77,7 @@ export function Shops({ session, account, view, onSignedOut }: ShopsProps) {
       <Notice icon={Store} heading={t("noShop")}>
         <p>{t("noShopHelp")}</p>
       </Notice>
-      {account.tenants.some(({ areas }) => areas.includes("community")) && (
+      {account.tenants.some(({ areas }) => areas.includes("community") || areas.includes("club")) && (
         <a class="button primary" href={GROUPS}>
           <Icon of={Users} />
           {t("membersPage")}

@@ -22,9 +22,9 @@ export function addressOf(view: View): string {
   return `${HOME}#${view}`;
 }
 
-/** All but the audit log is about stamps. */
+/** All but the audit log and the devices is about stamps. */
 export function isOpenTo(shop: Wire["Tenant"], view: string): boolean {
-  return view === "audit" || shop.areas.includes("stamps");
+  return view === "audit" || (view === "devices" && shop.areas.includes("club")) || shop.areas.includes("stamps");
 }
 
 export function backToOverview(): WayBack {

@@ -3,15 +3,22 @@ interface SegmentsProps<T> {
   chosen: T;
   label: (option: T) => string;
   onChoose: (option: T) => void;
+  /** What is being chosen, where the buttons alone do not say. */
+  title?: string;
 }
 
 /** A row of buttons, of which one is pressed. */
-export function Segments<T extends string>({ options, chosen, label, onChoose }: SegmentsProps<T>) {
+export function Segments<T extends string>({ options, chosen, label, onChoose, title }: SegmentsProps<T>) {
   return (
-    <div class={options.length === 4 ? "segments in-pairs" : "segments"}>
+    <div
+      class={options.length === 4 ? "segments in-pairs" : "segments"}
+      role={title ? "group" : undefined}
+      aria-label={title}
+    >
       {options.map((option) => (
         <button
           key={option}
+          type="button"
           class={option === chosen ? "button primary" : "button"}
           aria-pressed={option === chosen}
           onClick={() => onChoose(option)}

@@ -8,6 +8,7 @@ import { isRefused, whatHappened, whoDidIt, whyRefused, word } from "./wording";
 
 const OF_STAMPS = ["stamp", "reward", "card", "device", "account", "campaign", "offer", "referral", "plan"] as const;
 const OF_COMMUNITY = ["member", "community", "event", "account"] as const;
+const OF_CLUB = ["club", "club.guest", "club.order", "member", "event", "device", "account"] as const;
 
 export function AuditPage({ api, shop, owner }: InShop & { owner: string }) {
   const [topic, setTopic] = useState("");
@@ -17,6 +18,7 @@ export function AuditPage({ api, shop, owner }: InShop & { owner: string }) {
   const topics = new Set([
     ...(shop.areas.includes("stamps") ? OF_STAMPS : []),
     ...(shop.areas.includes("community") ? OF_COMMUNITY : []),
+    ...(shop.areas.includes("club") ? OF_CLUB : []),
   ]);
 
   return (

@@ -6,7 +6,7 @@ import { Icon } from "../../shell/Screen";
 import { moment } from "../../widgets/dates";
 import { Loaded } from "../../widgets/Loaded";
 import { useReading } from "../../widgets/useReading";
-import { addressOf } from "../links";
+import { addressOf, isOpenTo } from "../links";
 import { Page, type InShop } from "../Page";
 import { t } from "../texts";
 import { PairingLink, type OpenLink } from "./PairingLink";
@@ -25,24 +25,21 @@ export function DevicesPage({ api, shop }: InShop) {
   const devices = reading.value?.devices ?? [];
   const dialog = { api, onClose: () => setAsked(undefined) };
 
+  const isClub = shop.areas.includes("club");
+
   if (link) return <PairingLink shop={shop} link={link} devices={devices} onClose={() => setLink(undefined)} />;
   return (
-    <Page shop={shop} title={t("devices")} lead={t("devicesLead")}>
+    <Page shop={shop} title={t("devices")} lead={t(isClub ? "clubDevicesLead" : "devicesLead")}>
       <Loaded from={reading}>
         {({ full }) => (
           <>
-            {devices.length === 0 && <p>{t("noDevices")}</p>}
+            {devices.length === 0 && <p>{t(isClub ? "noClubDevices" : "noDevices")}</p>}
             {devices.map((device) => (
-              <DevicePanel
-                key={device.id}
-                device={device}
-                timeZone={shop.timeZone}
-                ask={(change) => setAsked({ device, change })}
-              />
+              <DevicePanel key={device.id} device={device} shop={shop} ask={(change) => setAsked({ device, change })} />
             ))}
             {full ? (
               <p>
-                {t("noRoomForDevice")} <a href={addressOf("plan")}>{t("seePlans")}</a>
+                {t("noRoomForDevice")} {isOpenTo(shop, "plan") && <a href={addressOf("plan")}>{t("seePlans")}</a>}
               </p>
             ) : (
               <button class="button primary" onClick={() => setAsked("link")}>
@@ -56,10 +53,11 @@ export function DevicesPage({ api, shop }: InShop) {
       {asked === "link" && (
         <LinkQuestion
           {...dialog}
-          suggestion={t("deviceSuggestion", { number: devices.length + 1 })}
-          onMade={(name, { linkUrl }) => {
+          shop={shop}
+          devices={devices}
+          onMade={(name, station, { linkUrl }) => {
             setAsked(undefined);
-            setLink({ name, linkUrl, madeAt: Date.now(), devicesBefore: devices.map(({ id }) => id) });
+            setLink({ name, station, linkUrl, madeAt: Date.now(), devicesBefore: devices.map(({ id }) => id) });
           }}
         />
       )}
@@ -68,7 +66,7 @@ export function DevicesPage({ api, shop }: InShop) {
   );
 }
 
-function DevicePanel({ device, timeZone, ask }: { device: Device; timeZone: string; ask: (change: Change) => void }) {
+function DevicePanel({ device, shop, ask }: { device: Device; shop: InShop["shop"]; ask: (change: Change) => void }) {
   const locked = device.status === "blocked";
   const changes: Change[] = [locked ? "unlock" : "lock", "rename", "delete"];
   return (
@@ -78,8 +76,9 @@ function DevicePanel({ device, timeZone, ask }: { device: Device; timeZone: stri
         {device.name}
       </h2>
       <p class="quiet">
+        {(shop.areas.includes("club") || device.station !== "counter") && `${t(`station.${device.station}`)} · `}
         <strong class={locked ? "mistake" : undefined}>{t(locked ? "deviceLocked" : "deviceActive")}</strong>
-        {` · ${t("lastSeen", { when: moment(device.lastSeenAt, timeZone) })}`}
+        {` · ${t("lastSeen", { when: moment(device.lastSeenAt, shop.timeZone) })}`}
       </p>
       <div class="segments">
         {changes.map((change) => (

@@ -4,12 +4,14 @@ import { CopyableLink } from "../../shell/CopyableLink";
 import { QrCode } from "../../shell/qr/QrCode";
 import { Heading, Notice, Screen } from "../../shell/Screen";
 import { useNow } from "../../shell/useNow";
+import { runsInBrowser } from "../../widgets/stations";
 import { t } from "../texts";
 
 const LIFETIME_MINUTES = 15;
 
 export interface OpenLink {
   name: string;
+  station: Wire["Device"]["station"];
   linkUrl: string;
   /** By the phone's clock, which may differ from the server's. */
   madeAt: number;
@@ -18,21 +20,22 @@ export interface OpenLink {
 
 /** Shows a link until a device has used it or it has expired. */
 export function PairingLink(props: { shop: Look; link: OpenLink; devices: Wire["Device"][]; onClose: () => void }) {
-  const { name, linkUrl, madeAt, devicesBefore } = props.link;
+  const { name, station, linkUrl, madeAt, devicesBefore } = props.link;
   const minutesLeft = Math.ceil(LIFETIME_MINUTES - (useNow(5000) - madeAt) / 60_000);
   const paired = props.devices.some((device) => device.name === name && !devicesBefore.includes(device.id));
+  const inBrowser = linkUrl.startsWith("https:") ? "pairingHelp" : "pairingHelpPlain";
   const title = t(paired ? "paired" : minutesLeft > 0 ? "pairing" : "linkExpired", { name });
 
   return (
     <Screen title={title} shop={props.shop} withoutLegalLink>
       {paired || minutesLeft <= 0 ? (
         <Notice icon={paired ? Check : Clock} heading={title}>
-          <p>{t(paired ? "pairedHelp" : "linkExpiredHelp")}</p>
+          <p>{t(paired ? (station === "counter" ? "pairedHelp" : "stationPairedHelp") : "linkExpiredHelp")}</p>
         </Notice>
       ) : (
         <>
           <Heading>{title}</Heading>
-          <p>{t(linkUrl.startsWith("https:") ? "pairingHelp" : "pairingHelpPlain")}</p>
+          <p>{t(runsInBrowser(station) ? inBrowser : "pairingHelpKiosk")}</p>
           <QrCode text={linkUrl} label={t("pairingQr")} />
           <p class="centred">{t("minutesLeft", { count: minutesLeft })}</p>
           <CopyableLink link={linkUrl} />

@@ -4,6 +4,8 @@ import { newIdempotencyKey } from "../../shell/api/http";
 import type { Wire } from "../../shell/api/wire";
 import { Confirmation } from "../../widgets/Confirmation";
 import { Field, type Fields } from "../../widgets/Form";
+import { Segments } from "../../widgets/Segments";
+import { stationsOf, type Station } from "../../widgets/stations";
 import { t } from "../texts";
 
 export type Change = "rename" | "lock" | "unlock" | "delete";
@@ -17,20 +19,38 @@ function NameField({ name }: { name: string }) {
   return <Field name="name" label={t("deviceName")} maxLength={60} defaultValue={name} autocomplete="off" required />;
 }
 
-export function LinkQuestion(
-  props: Dialog & { suggestion: string; onMade: (name: string, link: Wire["DeviceLink"]) => void },
-) {
-  // One key for each name, so that a second try after a lost answer leaves no second link open.
+interface LinkProps extends Dialog {
+  shop: Wire["Tenant"];
+  devices: Wire["Device"][];
+  onMade: (name: string, station: Station, link: Wire["DeviceLink"]) => void;
+}
+
+export function LinkQuestion({ api, shop, devices, onMade, onClose }: LinkProps) {
+  const stations = stationsOf(shop);
+  const [station, setStation] = useState(stations[0] ?? "counter");
+  const number = devices.filter((device) => device.station === station).length + 1;
+
+  // One key for each name and station, so that a second try after a lost answer leaves no second link open.
   const [keys] = useState(() => new Map<string, string>());
   async function make({ text }: Fields) {
-    const name = text("name");
-    if (!keys.has(name)) keys.set(name, newIdempotencyKey());
-    props.onMade(name, await props.api.post("/v1/devices/registration-links", { body: { name }, key: keys.get(name) }));
+    const body = { name: text("name"), station };
+    const asked = JSON.stringify(body);
+    if (!keys.has(asked)) keys.set(asked, newIdempotencyKey());
+    onMade(body.name, station, await api.post("/v1/devices/registration-links", { body, key: keys.get(asked) }));
   }
   return (
-    <Confirmation question={t("linkQuestion")} action={t("makeLink")} onConfirm={make} onClose={props.onClose}>
-      <p>{t("linkWarning")}</p>
-      <NameField name={props.suggestion} />
+    <Confirmation question={t("linkQuestion")} action={t("makeLink")} onConfirm={make} onClose={onClose}>
+      <p>{t(station === "counter" ? "linkWarning" : "stationLinkWarning")}</p>
+      {stations.length > 1 && (
+        <Segments
+          title={t("station")}
+          options={stations}
+          chosen={station}
+          label={(each) => t(`station.${each}`)}
+          onChoose={setStation}
+        />
+      )}
+      <NameField name={t("deviceSuggestion", { station: t(`station.${station}`), number })} />
     </Confirmation>
   );
 }
@@ -40,7 +60,7 @@ export function DeviceQuestion(
 ) {
   const {
     api,
-    device: { id, name },
+    device: { id, name, station },
     change,
   } = props;
   const changes: Record<Change, (fields: Fields) => Promise<unknown>> = {
@@ -57,7 +77,7 @@ export function DeviceQuestion(
       onConfirm={(fields) => changes[change](fields).then(props.onChanged)}
       onClose={props.onClose}
     >
-      <p>{t(`${change}Help`)}</p>
+      <p>{t(station === "counter" || change === "rename" ? `${change}Help` : `${change}StationHelp`)}</p>
       {change === "rename" && <NameField name={name} />}
     </Confirmation>
   );
