@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
 
-const AREAS = ["account", "community", "device", "legal", "owner", "reach", "stamps"];
+const AREAS = ["account", "club", "community", "device", "legal", "owner", "reach", "stamps"];
 
 export default defineConfig(
   { ignores: ["target"] },
@@ -17,7 +17,8 @@ export default defineConfig(
     },
   },
   // The shell knows no area, nor do the parts that several of them share, and no area imports another.
-  ["shell", "counter", "members", "session", "widgets", ...AREAS].map((folder) => ({
+  // Only main.tsx and groups/ bring areas together.
+  ["shell", "counter", "members", "ordering", "session", "waiter", "widgets", ...AREAS].map((folder) => ({
     files: [`src/${folder}/**`],
     rules: {
       "no-restricted-imports": [

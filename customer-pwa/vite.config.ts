@@ -1,10 +1,16 @@
 import { defineConfig } from "vite";
 import { indexPage } from "./build/index-page.ts";
+import { passFiles } from "./build/pass-files.ts";
 import { properties } from "./build/properties.ts";
 import { serviceWorker } from "./build/service-worker.ts";
 
 export default defineConfig({
-  plugins: [properties(), indexPage(), serviceWorker("src/worker/sw.ts")],
+  plugins: [
+    properties(),
+    indexPage(),
+    passFiles(["src/groups/area.tsx", "src/club/pass/KeptPages.tsx"]),
+    serviceWorker("src/worker/sw.ts"),
+  ],
   server: { fs: { allow: [".."] } },
   build: {
     outDir: "target/classes/pwa",

@@ -16,7 +16,7 @@ const areas: Area[] = [
   { paths: /^\/o\/?$/, load: () => import("./owner/area") },
   { paths: /^\/t\//, load: () => import("./reach/area") },
   { paths: /^\/l\/[^/]+\/?$/, load: () => import("./legal/area"), whenMoved },
-  { paths: /^\/(g($|\/)|j\/)/, load: () => import("./community/area") },
+  { paths: /^\/(g($|\/)|[jk]\/)/, load: () => import("./groups/area") },
   { paths: /^\/e\/?$/, load: () => import("./members/address/area") },
   { paths: /^\/p\/?$/, load: () => import("./account/area") },
 ];

@@ -1,4 +1,4 @@
-import { DatabaseZap, Link, Share, Unlink } from "lucide-preact";
+import { DatabaseZap, Link, Monitor, Share, Unlink } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { isFinal, sentenceFor } from "../shell/api/failures";
 import { post } from "../shell/api/http";
@@ -10,6 +10,7 @@ import { replaceWith } from "../shell/navigation";
 import { Loading, Notice, Screen } from "../shell/Screen";
 import { useAction } from "../shell/useAction";
 import { useAsync } from "../shell/useAsync";
+import { runsInBrowser } from "../widgets/stations";
 import { COUNTER } from "./links";
 import { Obstacle, PairAnew } from "./Obstacle";
 import { CannotStore, pair, type Profile, type Stored } from "./pairings";
@@ -34,6 +35,13 @@ export function PairingPage({ token, stored }: { token: string; stored: Stored }
 
   if (error) return <NotPaired error={error} retry={retry} />;
   if (!profile) return <Loading />;
+  if (!runsInBrowser(profile.station)) {
+    return (
+      <Obstacle icon={Monitor} heading={t("needsKiosk")} help={t("needsKioskHelp", { device: profile.name })}>
+        <CopyableLink link={location.href} />
+      </Obstacle>
+    );
+  }
   if (installFirst) return <InstallFirst profile={profile} onDeclined={() => setInstallFirst(false)} />;
   return <Confirmation token={token} profile={profile} replaces={stored.current?.profile} />;
 }
@@ -44,11 +52,12 @@ function Confirmation({ token, profile, replaces }: { token: string; profile: Pr
     replaceWith(COUNTER);
   });
   if (isFinal(error) || error instanceof CannotStore) return <NotPaired error={error} retry={run} />;
+  const question = profile.station === "waiter" ? "waiterQuestion" : "question";
   return (
-    <Screen title={t("question")} shop={profile.tenant} withoutLegalLink>
+    <Screen title={t(question)} shop={profile.tenant} withoutLegalLink>
       <ShopName shop={profile.tenant} />
-      <Notice icon={Link} heading={t("question")}>
-        <p>{t("questionHelp", { device: profile.name })}</p>
+      <Notice icon={Link} heading={t(question)}>
+        <p>{t(`${question}Help`, { device: profile.name })}</p>
         {replaces && <strong>{t("replaces", { shop: replaces.tenant.name })}</strong>}
       </Notice>
       <Mistake error={error} />
@@ -57,7 +66,7 @@ function Confirmation({ token, profile, replaces }: { token: string; profile: Pr
       </button>
       {replaces && (
         <a class="button" href={COUNTER}>
-          {t("toCounter")}
+          {t(replaces.station === "waiter" ? "toWaiter" : "toCounter")}
         </a>
       )}
     </Screen>

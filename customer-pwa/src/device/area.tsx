@@ -7,7 +7,7 @@ import { newKeyPair } from "./DeviceKey";
 import { LinkForm } from "./LinkForm";
 import { COUNTER, PAIR } from "./links";
 import { Obstacle, PairAnew } from "./Obstacle";
-import { PairedCounter } from "./PairedCounter";
+import { PairedDevice } from "./PairedDevice";
 import { PairingPage } from "./PairingPage";
 import { readPairings } from "./pairings";
 import { t } from "./texts";
@@ -16,7 +16,7 @@ import { t } from "./texts";
 export function pageAt({ path, fragment }: Place) {
   if (isSecureContext) {
     const [, , token] = path.split("/");
-    return <Device key={path} token={token} wantsLink={fragment === PAIR} />;
+    return <Device key={path} token={token} view={fragment} />;
   }
   return (
     <Obstacle icon={ShieldAlert} heading={t("insecure")} help={t("insecureHelp")}>
@@ -26,7 +26,8 @@ export function pageAt({ path, fragment }: Place) {
   );
 }
 
-function Device({ token, wantsLink }: { token?: string; wantsLink: boolean }) {
+function Device({ token, view }: { token?: string; view: string }) {
+  const wantsLink = view === PAIR;
   useManifest("/counter.webmanifest");
   const { value: stored, error: noEd25519 } = useAsync(async () => {
     await newKeyPair();
@@ -48,7 +49,7 @@ function Device({ token, wantsLink }: { token?: string; wantsLink: boolean }) {
   if (!stored) return <Loading />;
   if (token) return <PairingPage token={token} stored={stored} />;
   if (wantsLink) return <LinkForm canGoBack={stored.current !== undefined} />;
-  if (stored.current) return <PairedCounter pairing={stored.current} />;
+  if (stored.current) return <PairedDevice pairing={stored.current} view={view} />;
   if (!stored.lost) return <LinkForm canGoBack={false} />;
   return (
     <Obstacle icon={KeyRound} heading={t("keyLost")} help={t("keyLostHelp")}>

@@ -33,6 +33,7 @@ export function useStanding(pairing: Pairing) {
 
   async function read() {
     const profile = await api.get("/v1/devices/current");
+    if (profile.station !== "counter") return { profile, maxCount: 1 };
     return { profile, maxCount: (await api.get("/v1/stamps/settings")).maxStampsPerCode };
   }
 

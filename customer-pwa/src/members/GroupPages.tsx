@@ -1,33 +1,28 @@
-import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { Client } from "../shell/api/Client";
 import { isFinal } from "../shell/api/failures";
 import { useHints } from "../shell/api/useHints";
-import { Failure } from "../shell/Failure";
-import { Loading } from "../shell/Screen";
 import { useReading } from "../widgets/useReading";
-import { UnconfirmedAddress } from "./address/UnconfirmedAddress";
+import { AreaPages } from "./AreaPages";
 import { GroupContext, type InGroup } from "./group";
 import { Hints } from "./Hints";
 import { WaysOut } from "./Menu";
 import { AccountPage } from "./my-account/AccountPage";
-import { LeaveGroup } from "./my-account/Leaving";
-import { NoticesPage } from "./NoticesPage";
-import { ProfilePage } from "./ProfilePage";
+import type { Areas, Visit } from "./parts";
 import type { SignedIn } from "./signedIn";
+import { Waiting } from "./Waiting";
 
 /** Nobody queues behind a member, and each poll reads all that is on the screen. */
 const POLL_MS = 10_000;
 
-interface GroupProps {
+interface GroupProps extends Visit {
   signedIn: SignedIn;
   id: string;
-  view: string;
-  children: ComponentChildren;
+  areas: Areas;
 }
 
-/** Reads the member, listens to the server, and shows the platform's pages or else the area's. */
-export function GroupPages({ signedIn, id, view, children }: GroupProps) {
+/** Reads the member and listens to the server, for all pages of a group. */
+export function GroupPages({ signedIn, id, areas, view, handover }: GroupProps) {
   const api = useMemo(() => new Client(signedIn.session.credentialFor(id)), []);
   const hints = useMemo(() => new Hints(), []);
   const { value: member, error, refresh } = useReading(() => api.get("/v1/members/me"));
@@ -43,12 +38,12 @@ export function GroupPages({ signedIn, id, view, children }: GroupProps) {
   if (error && (shutOut || !member)) {
     if (view === "account") return <AccountPage signedIn={signedIn} />;
     return (
-      <Failure error={error} retry={() => void refresh()} shop={member?.tenant}>
+      <Waiting error={error} retry={refresh} shop={member?.tenant}>
         <WaysOut signedIn={signedIn} tenant={id} />
-      </Failure>
+      </Waiting>
     );
   }
-  if (!member) return <Loading />;
+  if (!member) return <Waiting retry={refresh} />;
 
   const group: InGroup = {
     api,
@@ -57,15 +52,19 @@ export function GroupPages({ signedIn, id, view, children }: GroupProps) {
     hints,
     change: (sent) => sent.finally(() => hints.readAll()),
   };
-  function page() {
-    if (view === "notices") return <NoticesPage />;
-    if (view === "profile" && !group.member.suspended) return <ProfilePage />;
-    if (view !== "account") return children;
-    return (
-      <AccountPage signedIn={signedIn} tenant={group.tenant} onChanged={refresh} above={<UnconfirmedAddress />}>
-        <LeaveGroup onLeft={signedIn.refresh} />
-      </AccountPage>
-    );
-  }
-  return <GroupContext.Provider value={group}>{page()}</GroupContext.Provider>;
+  // A suspension is the community's, and closes the other areas too.
+  const open = member.tenant.areas.filter((name) => name in areas && (!member.suspended || name === "community"));
+  return (
+    <GroupContext.Provider value={group}>
+      <AreaPages
+        key={open.toString()}
+        areas={areas}
+        open={open}
+        signedIn={signedIn}
+        refresh={refresh}
+        view={view}
+        handover={handover}
+      />
+    </GroupContext.Provider>
+  );
 }

@@ -1,6 +1,13 @@
 import type { LiveEvent } from "../shell/api/live";
 
-export type Topic = "member.changed" | "event.changed" | "community.changed" | "tenant.changed";
+export type Topic =
+  | "member.changed"
+  | "event.changed"
+  | "community.changed"
+  | "tenant.changed"
+  | "club.order.changed"
+  | "club.product.changed"
+  | "club.cloakroom.changed";
 
 const CALM_MS = 500;
 

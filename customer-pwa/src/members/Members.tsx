@@ -1,32 +1,28 @@
-import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
+import { keepOnlyFor, passes } from "../session/kept";
 import { Session } from "../session/Session";
 import { Client } from "../shell/api/Client";
-import type { Wire } from "../shell/api/wire";
-import { Failure } from "../shell/Failure";
-import { rememberGroups } from "../shell/groups";
 import { useManifest } from "../shell/install";
-import { Loading } from "../shell/Screen";
+import { useNight } from "../widgets/useNight";
 import { useReading } from "../widgets/useReading";
 import { ChooseGroup, NoMemberHere } from "./entrance/Groups";
 import { SignInPages } from "./entrance/SignInPages";
 import { GroupPages } from "./GroupPages";
 import { AccountPage } from "./my-account/AccountPage";
 import { Farewell, FarewellPage } from "./my-account/Farewell";
-import type { SignedIn } from "./signedIn";
+import type { Areas } from "./parts";
+import { Waiting } from "./Waiting";
 
 interface MembersProps {
-  /** The area that makes a tenant a group. */
-  area: Wire["Tenant"]["areas"][number];
+  /** Each of them makes a tenant a group. */
+  areas: Areas;
   tenant?: string;
   view: string;
   handover: unknown;
-  /** The area's own pages, shown within a group for each view that is not the platform's. */
-  children: (signedIn: SignedIn) => ComponentChildren;
 }
 
 /** All that members see: sign-in, the choice of a group, and the pages within one. */
-export function Members({ area, tenant, view, handover, children }: MembersProps) {
+export function Members({ areas, tenant, view, handover }: MembersProps) {
   useManifest("/members.webmanifest");
   const session: Session = useMemo(() => new Session(() => void refresh()), []);
   const {
@@ -38,24 +34,26 @@ export function Members({ area, tenant, view, handover, children }: MembersProps
     return { account: await new Client(session.credentialFor()).get("/v1/admins/me") };
   });
   const account = found?.account;
-  const groups = account?.tenants.filter(({ areas }) => areas.includes(area)) ?? [];
+  const groups = account?.tenants.filter((each) => each.areas.some((name) => name in areas)) ?? [];
   useLayoutEffect(() => {
-    if (found) rememberGroups(groups.map(({ tenantId, name }) => ({ id: tenantId, name })));
+    if (found)
+      void keepOnlyFor(
+        account?.id,
+        groups.map(({ tenantId, name }) => ({ id: tenantId, name })),
+      );
   }, [found]);
+  const group = groups.find(({ tenantId }) => tenantId === tenant);
+  useNight(found ? group?.areas.includes("club") === true : tenant !== undefined && tenant in passes.read());
 
   if (handover instanceof Farewell) return <FarewellPage farewell={handover} />;
-  if (error) return <Failure error={error} retry={() => void refresh()} />;
-  if (!found) return <Loading />;
+  if (error ?? !found) return <Waiting error={error} retry={refresh} />;
   if (!account) return <SignInPages key={tenant} session={session} tenant={tenant} view={view} onSignedIn={refresh} />;
 
   const signedIn = { session, account, groups, refresh };
-  if (tenant && groups.some(({ tenantId }) => tenantId === tenant)) {
+  if (group)
     return (
-      <GroupPages key={tenant} signedIn={signedIn} id={tenant} view={view}>
-        {children(signedIn)}
-      </GroupPages>
+      <GroupPages key={tenant} signedIn={signedIn} id={group.tenantId} areas={areas} view={view} handover={handover} />
     );
-  }
   if (view === "account") return <AccountPage signedIn={signedIn} />;
   return tenant ? (
     <NoMemberHere key={tenant} signedIn={signedIn} tenant={tenant} />

@@ -1,4 +1,13 @@
-import { ArrowLeftRight, Bell, KeyRound, Share, SquarePlus, UserRound, type LucideIcon } from "lucide-preact";
+import {
+  ArrowLeftRight,
+  Bell,
+  CalendarDays,
+  KeyRound,
+  Share,
+  SquarePlus,
+  UserRound,
+  type LucideIcon,
+} from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { SignOut } from "../session/forms";
 import { GROUPS } from "../shell/groups";
@@ -9,11 +18,12 @@ import { addressIn } from "./links";
 import type { SignedIn } from "./signedIn";
 import { t } from "./texts";
 
-/** A group's menu: the area's entries, then the platform's. */
+/** A group's menu: the areas' entries among the platform's. */
 export function Menu({ children }: { children?: ComponentChildren }) {
   const { unreadNotices: count, suspended } = useGroup().member;
   return (
     <nav class="panel menu">
+      {!suspended && <MenuEntry view="events" icon={CalendarDays} label={t("events")} />}
       {children}
       <MenuEntry view="notices" icon={Bell} label={t("notices")} news={count > 0 && t("unread", { count })} />
       {!suspended && <MenuEntry view="profile" icon={UserRound} label={t("profile")} />}

@@ -1,16 +1,19 @@
 import { useEffect, useMemo } from "preact/hooks";
-import { language } from "../shell/texts/language";
 import { moment } from "../widgets/dates";
 import { PagedList, usePages } from "../widgets/PagedList";
 import { useFresh, useGroup } from "./group";
 import { Page } from "./Page";
+import { useParts, useNoticeLanguage } from "./parts";
+import { PushSwitch } from "./push/PushSwitch";
 import { t } from "./texts";
 
 /** Opening it marks all as read. What was unread keeps its mark until the page is closed. */
 export function NoticesPage() {
-  const { api, tenant, hints } = useGroup();
+  const { api, tenant, hints, member } = useGroup();
+  const parts = useParts();
+  const language = useNoticeLanguage();
   const notices = useFresh(
-    usePages((at) => api.get("/v1/notices", { query: { ...at, language } })),
+    usePages((at) => api.get("/v1/notices", { query: { ...at, language } }), language),
     "member.changed",
   );
   const unread = notices.value?.items.filter(({ read }) => !read) ?? [];
@@ -29,14 +32,16 @@ export function NoticesPage() {
 
   return (
     <Page title={t("notices")}>
+      {!member.suspended && <PushSwitch />}
       <PagedList from={notices} empty={t("noNotices")}>
-        {({ id, at, title, text }) => (
+        {({ id, at, kind, title, text }) => (
           <div class="facts">
             <p class="spread">
               <strong>{title}</strong> {marked.has(id) && <span class="badge strong">{t("new")}</span>}
             </p>
             <p class="as-typed">{text}</p>
             <p class="quiet">{moment(at, tenant.timeZone)}</p>
+            {parts.map(({ besideNotice }) => besideNotice?.(kind))}
           </div>
         )}
       </PagedList>

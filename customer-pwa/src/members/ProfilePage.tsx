@@ -1,6 +1,7 @@
 import { Field, Form, type Fields } from "../widgets/Form";
 import { useGroup } from "./group";
 import { Page } from "./Page";
+import { useParts } from "./parts";
 import { t } from "./texts";
 
 export function NameField({ name }: { name?: string }) {
@@ -18,27 +19,45 @@ export function NameField({ name }: { name?: string }) {
 }
 
 export function ProfilePage() {
-  const { api, member, change } = useGroup();
+  const { api, member, tenant, change } = useGroup();
+  const parts = useParts();
+  // Only a community shows its members to each other.
+  const isSeen = tenant.areas.includes("community");
   const { displayName, city, about } = member.profile;
 
   function save({ text }: Fields) {
-    const body = { displayName: text("displayName"), city: text("city"), about: text("about") };
+    const body = {
+      ...member.profile,
+      displayName: text("displayName"),
+      ...(isSeen && { city: text("city"), about: text("about") }),
+    };
     return change(api.put("/v1/members/me/profile", { body }));
   }
   return (
-    <Page title={t("profile")} lead={t("profileLead")}>
+    <Page title={t("profile")} lead={t(isSeen ? "profileLead" : "guestProfileLead")}>
       <Form action={t("save")} done={t("saved")} onSubmit={save}>
         <NameField name={displayName} />
-        <Field name="city" label={t("city")} defaultValue={city ?? ""} maxLength={80} autocomplete="address-level2" />
-        <Field
-          name="about"
-          label={t("about")}
-          hint={t("aboutHint")}
-          type="textarea"
-          defaultValue={about ?? ""}
-          maxLength={500}
-        />
+        {isSeen && (
+          <>
+            <Field
+              name="city"
+              label={t("city")}
+              defaultValue={city ?? ""}
+              maxLength={80}
+              autocomplete="address-level2"
+            />
+            <Field
+              name="about"
+              label={t("about")}
+              hint={t("aboutHint")}
+              type="textarea"
+              defaultValue={about ?? ""}
+              maxLength={500}
+            />
+          </>
+        )}
       </Form>
+      {parts.map(({ profile }) => profile)}
     </Page>
   );
 }

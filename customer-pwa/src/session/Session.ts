@@ -2,7 +2,7 @@ import type { Credential } from "../shell/api/Client";
 import { isFinal, Refusal } from "../shell/api/failures";
 import { exchange, persist } from "../shell/api/http";
 import type { Wire } from "../shell/api/wire";
-import { rememberGroups } from "../shell/groups";
+import { keepOnlyFor } from "./kept";
 
 /** Checking a password takes a slow PC a while, and is not to be asked of it twice. */
 export const WITH_PASSWORD = { timeoutMs: 30_000 };
@@ -47,7 +47,7 @@ export class Session {
       if (!isFinal(error)) throw error;
     });
     this.tokens = undefined;
-    rememberGroups([]);
+    await keepOnlyFor(undefined, []);
   }
 
   credentialFor(tenantId?: string): Credential {

@@ -68,7 +68,7 @@ export interface FieldProps {
   name: string;
   label: string;
   hint?: string;
-  type?: "text" | "search" | "email" | "password" | "number" | "date" | "datetime-local" | "textarea";
+  type?: "text" | "search" | "email" | "tel" | "password" | "number" | "date" | "datetime-local" | "textarea";
   defaultValue?: string;
   placeholder?: string;
   autocomplete?: string;
@@ -76,7 +76,9 @@ export interface FieldProps {
   minLength?: number;
   maxLength?: number;
   min?: number | string;
-  max?: number;
+  max?: number | string;
+  inputMode?: "numeric";
+  pattern?: string;
   onInput?: (event: { currentTarget: { value: string } }) => void;
 }
 
@@ -84,7 +86,7 @@ export function Field({ label, hint, type = "text", ...input }: FieldProps) {
   const id = useId();
   const shared = { ...input, id, class: "field", "aria-describedby": hint && `${id}-hint` };
   // Spaces alone are no name. A password is taken as it is.
-  const pattern = type === "text" && input.required ? ".*\\S.*" : undefined;
+  const pattern = input.pattern ?? (type === "text" && input.required ? ".*\\S.*" : undefined);
   return (
     <div class="labelled">
       <label for={id}>{label}</label>

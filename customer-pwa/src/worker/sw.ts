@@ -1,3 +1,4 @@
+import "./push";
 import { clientsClaim } from "workbox-core";
 import { NavigationRoute, registerRoute } from "workbox-routing";
 import { NetworkFirst, StaleWhileRevalidate } from "workbox-strategies";
@@ -8,13 +9,23 @@ declare const PAGE_VERSION: string;
 
 const STATIC_CACHE = `static-${PAGE_VERSION}`;
 const PAGE = "/";
+const PASS_FILES = "/pass-files.json";
 const SERVER_PATHS = /^\/(v1|health|\.well-known)\//;
 
 // The first visit's files came before this worker did, so it fetches them for the next one.
 self.addEventListener("install", (event) => {
-  event.waitUntil(caches.open(STATIC_CACHE).then((cache) => cache.addAll([PAGE, ...PAGE_FILES])));
+  event.waitUntil(install());
   void self.skipWaiting();
 });
+
+async function install() {
+  const cache = await caches.open(STATIC_CACHE);
+  await cache.addAll([PAGE, ...PAGE_FILES]);
+  // A guest's pass has to open offline after an update too.
+  if (await caches.match(PASS_FILES, { ignoreVary: true })) {
+    await cache.addAll([PASS_FILES, ...((await (await fetch(PASS_FILES)).json()) as string[])]);
+  }
+}
 
 self.addEventListener("activate", (event) => {
   event.waitUntil(dropOlderVersions());

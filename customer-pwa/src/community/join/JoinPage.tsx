@@ -1,3 +1,4 @@
+import "../community.css";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { GroupName } from "../../members/GroupName";
 import { get } from "../../shell/api/http";

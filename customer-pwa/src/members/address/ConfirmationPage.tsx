@@ -7,7 +7,7 @@ import { groupAddress, GROUPS } from "../../shell/groups";
 import { hideSecret } from "../../shell/navigation";
 import { Loading, Notice, Screen } from "../../shell/Screen";
 import { useAction } from "../../shell/useAction";
-import { useLook } from "../entrance/useLook";
+import { useWayIn } from "../entrance/useWayIn";
 import { GroupName } from "../GroupName";
 import { t } from "./texts";
 
@@ -40,7 +40,7 @@ export function ConfirmationPage({ token }: { token?: string }) {
 }
 
 function Confirmed({ tenant }: { tenant: string }) {
-  const known = useLook(tenant);
+  const known = useWayIn(tenant);
   if (!known) return <Loading />;
   return (
     <Screen title={t("confirmed")} shop={known.look}>

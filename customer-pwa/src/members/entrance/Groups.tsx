@@ -4,11 +4,10 @@ import { groupAddress } from "../../shell/groups";
 import { replaceWith } from "../../shell/navigation";
 import { Heading, Icon, Loading, Notice, Screen } from "../../shell/Screen";
 import { GroupName } from "../GroupName";
-import { joinAddress } from "../links";
 import { WaysOut } from "../Menu";
 import type { SignedIn } from "../signedIn";
 import { t } from "../texts";
-import { useLook } from "./useLook";
+import { useWayIn } from "./useWayIn";
 
 /** With one group there is nothing to choose. */
 export function ChooseGroup({ signedIn }: { signedIn: SignedIn }) {
@@ -41,20 +40,20 @@ export function ChooseGroup({ signedIn }: { signedIn: SignedIn }) {
 
 /** The account is no member of this tenant, or the tenant has no members' pages. */
 export function NoMemberHere({ signedIn, tenant }: { signedIn: SignedIn; tenant: string }) {
-  const known = useLook(tenant);
+  const known = useWayIn(tenant);
   if (!known) return <Loading />;
-  const { look } = known;
+  const { look, isClub, joining } = known;
   const why =
     !look || signedIn.account.tenants.some(({ tenantId }) => tenantId === tenant) ? "noGroupHere" : "noMember";
   return (
     <Screen title={t(why)} shop={look}>
       <GroupName group={look} />
       <Notice icon={DoorClosed} heading={t(why)}>
-        <p>{t(`${why}Help`)}</p>
+        <p>{t(why === "noMember" && isClub ? "noGuestHelp" : `${why}Help`)}</p>
       </Notice>
-      {why === "noMember" && (
-        <a class="button primary" href={joinAddress(tenant)}>
-          {t("toJoin")}
+      {why === "noMember" && joining && (
+        <a class="button primary" href={joining.href}>
+          {joining.label}
         </a>
       )}
       <WaysOut signedIn={signedIn} tenant={tenant} />

@@ -3,10 +3,10 @@ import type { Session } from "../../session/Session";
 import { t as sessionText } from "../../session/texts";
 import { Heading, Loading, Screen } from "../../shell/Screen";
 import { GroupName } from "../GroupName";
-import { addressIn, joinAddress } from "../links";
+import { addressIn } from "../links";
 import { t } from "../texts";
 import { Unencrypted } from "./Unencrypted";
-import { useLook } from "./useLook";
+import { useWayIn } from "./useWayIn";
 
 interface SignInProps {
   session: Session;
@@ -16,9 +16,10 @@ interface SignInProps {
 }
 
 export function SignInPages({ session, tenant, view, onSignedIn }: SignInProps) {
-  const known = useLook(tenant);
+  const known = useWayIn(tenant);
   if (!known) return <Loading />;
-  const { look } = known;
+  const { look, isClub, joining } = known;
+  const title = t(isClub ? "guestSignInTitle" : "signInTitle");
 
   if (view === "forgotten") {
     const signIn = addressIn(tenant);
@@ -31,14 +32,14 @@ export function SignInPages({ session, tenant, view, onSignedIn }: SignInProps) 
     );
   }
   return (
-    <Screen title={t("signInTitle")} shop={look}>
+    <Screen title={title} shop={look}>
       <GroupName group={look} />
-      <Heading>{t("signInTitle")}</Heading>
+      <Heading>{title}</Heading>
       <Unencrypted />
       <SignInForm session={session} onSignedIn={() => void onSignedIn()} />
       <nav class="menu">
         <a href={addressIn(tenant, "forgotten")}>{sessionText("forgotten")}</a>
-        {look && <a href={joinAddress(look.id)}>{t("toJoin")}</a>}
+        {joining && <a href={joining.href}>{joining.label}</a>}
       </nav>
     </Screen>
   );

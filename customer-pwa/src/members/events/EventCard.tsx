@@ -1,4 +1,4 @@
-import { CalendarDays, MapPin, Users } from "lucide-preact";
+import { CalendarDays, IdCard, MapPin, Users } from "lucide-preact";
 import { useState } from "preact/hooks";
 import type { Wire } from "../../shell/api/wire";
 import { Icon } from "../../shell/Screen";
@@ -28,6 +28,7 @@ export function EventCard({ event, past }: { event: Wire["Event"]; past: boolean
             {details.place}
           </p>
         )}
+        <Ages details={details} />
         <p class="with-icon">
           <Icon of={Users} />
           {attendees === 0 ? t("nobody") : t("attendees", { count: attendees })}
@@ -44,6 +45,16 @@ export function EventCard({ event, past }: { event: Wire["Event"]; past: boolean
       {event.mayChange && attendees > 0 && <Attendees id={id} />}
       {event.mayChange && !past && <Organizing event={event} />}
     </>
+  );
+}
+
+function Ages({ details: { minAge, maxAge } }: { details: Wire["EventDetails"] }) {
+  if (!minAge && !maxAge) return null;
+  return (
+    <p class="with-icon">
+      <Icon of={IdCard} />
+      {t(minAge && maxAge ? "betweenAges" : minAge ? "fromAge" : "upToAge", { min: minAge ?? "", max: maxAge ?? "" })}
+    </p>
   );
 }
 

@@ -12,11 +12,13 @@ export function detailsFrom({ text }: Fields, timeZone: string): Wire["EventDeta
     place: text("place"),
     startsAt: instantOf(text("start"), timeZone),
     endsAt: instantOf(text("end"), timeZone),
+    minAge: Number(text("minAge")) || undefined,
+    maxAge: Number(text("maxAge")) || undefined,
   };
 }
 
 export function EventFields({ stored }: { stored?: Wire["EventDetails"] }) {
-  const { timeZone } = useGroup().tenant;
+  const { timeZone, areas } = useGroup().tenant;
   const storedStart = stored && wallClock(stored.startsAt, timeZone);
   const [start, setStart] = useState(storedStart);
   const abroad = Intl.DateTimeFormat().resolvedOptions().timeZone !== timeZone;
@@ -41,6 +43,19 @@ export function EventFields({ stored }: { stored?: Wire["EventDetails"] }) {
         required
       />
       <Field name="place" label={t("place")} defaultValue={stored?.place ?? ""} maxLength={200} />
+      {areas.includes("club") &&
+        (["minAge", "maxAge"] as const).map((name) => (
+          <Field
+            key={name}
+            name={name}
+            label={t(name)}
+            hint={t("agesHint")}
+            type="number"
+            defaultValue={stored?.[name]?.toString()}
+            min={1}
+            max={120}
+          />
+        ))}
       <Field name="text" label={t("text")} type="textarea" defaultValue={stored?.text ?? ""} maxLength={2000} />
     </>
   );

@@ -27,7 +27,7 @@ export function LeaveGroup({ onLeft }: { onLeft: () => Promise<void> }) {
       onConfirm={leave}
       dangerous
     >
-      <p>{t("leaveHelp")}</p>
+      <p>{t(tenant.areas.includes("community") ? "leaveHelp" : "leaveClubHelp")}</p>
     </AskingButton>
   );
 }

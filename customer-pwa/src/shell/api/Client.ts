@@ -13,6 +13,8 @@ export interface Credential {
   hello(): Promise<object>;
 }
 
+const PICTURE_MS = 30_000;
+
 type Sending<Sent> = Target & { body?: Sent; key?: string };
 
 /** The API, for a caller with a credential. What changes something is retried, always with the same key. */
@@ -35,18 +37,38 @@ export class Client {
     return this.change("delete", path, target);
   }
 
+  /** An `img` cannot send a credential, so the page fetches the picture for it. */
+  picture(path: PathFor<"get">, id: string, version: string): Promise<Blob> {
+    return this.send(
+      "get",
+      path,
+      { id, query: { v: version }, timeoutMs: PICTURE_MS, key: newIdempotencyKey() },
+      "blob",
+    );
+  }
+
+  upload<P extends PathFor<"put">>(path: P, picture: Blob): Promise<Answer<P, "put">> {
+    return this.change("put", path, { body: picture, timeoutMs: PICTURE_MS });
+  }
+
   private change<T>(method: Method, path: string, { key = newIdempotencyKey(), ...rest }: Sending<unknown>) {
     return persist(() => this.send<T>(method, path, { ...rest, key }));
   }
 
-  private async send<T>(method: Method, path: string, sending: Sending<unknown> & { key: string }): Promise<T> {
+  private async send<T>(
+    method: Method,
+    path: string,
+    sending: Sending<unknown> & { key: string },
+    as?: "blob",
+  ): Promise<T> {
     const { body, key, ...target } = sending;
     const verb = method.toUpperCase();
+    const [type, content] = body instanceof Blob ? [body.type, body] : ["application/json", JSON.stringify(body)];
     for (let mended = false; ; mended = true) {
       const proof = await this.credential.headersFor(verb, addressOf(path, { id: target.id }), key);
-      const headers = { "Idempotency-Key": key, "Content-Type": "application/json", ...proof };
+      const headers = { "Idempotency-Key": key, "Content-Type": type, ...proof };
       try {
-        return await exchange<T>(path, target, { method: verb, headers, body: JSON.stringify(body) });
+        return await exchange<T>(path, target, { method: verb, headers, body: content }, as);
       } catch (error) {
         if (!(error instanceof Refusal && (await this.credential.mend(error))) || mended) throw error;
       }

@@ -60,13 +60,18 @@ export function withJitter(pauseMs: number): number {
   return pauseMs * (0.75 + Math.random() / 2);
 }
 
-export async function exchange<T>(path: string, target: Target, request: RequestInit): Promise<T> {
+export async function exchange<T>(
+  path: string,
+  target: Target,
+  request: RequestInit,
+  as: "json" | "blob" = "json",
+): Promise<T> {
   const patience = new AbortController();
   const timer = setTimeout(() => patience.abort(), target.timeoutMs ?? TIMEOUT_MS);
   let response: Response | undefined;
   try {
     response = await fetch(addressOf(path, target), { ...request, signal: patience.signal });
-    if (response.ok) return (response.status === 204 ? undefined : await response.json()) as T;
+    if (response.ok) return (response.status === 204 ? undefined : await response[as]()) as T;
     // A proxy's or a Wi-Fi portal's error page is no answer from the server.
     const { error_code: code } = (await response.json()) as Partial<Wire["Problem"]>;
     if (!code) throw new Error(`HTTP ${response.status}`);

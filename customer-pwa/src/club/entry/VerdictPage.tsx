@@ -1,0 +1,38 @@
+import { Check, Hand, ScanLine } from "lucide-preact";
+import { useGroup } from "../../members/group";
+import { GroupName } from "../../members/GroupName";
+import type { Wire } from "../../shell/api/wire";
+import { hasCameraAccess } from "../../shell/qr/Camera";
+import { Notice, Screen } from "../../shell/Screen";
+import type { Guest } from "../guest";
+import { LinkButton } from "../pieces";
+import { Stay } from "../Presence";
+import { t } from "./texts";
+
+/** Handed to the page that follows a check-in. Without a verdict, the entrance's code no longer counted. */
+export class Entered {
+  constructor(readonly verdict?: Wire["Verdict"]) {}
+}
+
+export function VerdictPage({ guest, verdict }: { guest: Guest; verdict?: Wire["Verdict"] }) {
+  const { member, tenant } = useGroup();
+  const outcome = verdict?.verdict ?? "refused";
+  const refused = outcome === "refused";
+  const reason = verdict ? verdict.reason : "staleCode";
+  const heading = t(outcome);
+  return (
+    <Screen title={heading} shop={tenant} layout={refused ? "verdict turned-away" : "verdict"}>
+      <GroupName group={tenant} />
+      <Notice icon={refused ? Hand : Check} heading={heading}>
+        {reason ? (
+          <p role="alert">{t(reason, { age: guest.venue.minimumAge })}</p>
+        ) : (
+          <strong>{member.profile.displayName}</strong>
+        )}
+        {!refused && <Stay guest={guest} />}
+      </Notice>
+      {!verdict && hasCameraAccess && <LinkButton view="scan" icon={ScanLine} label={t("scan")} />}
+      <LinkButton label={t("goOn")} primary />
+    </Screen>
+  );
+}

@@ -1,0 +1,3 @@
+import type { Wire } from "../shell/api/wire";
+
+export type Guest = Wire["Guest"];

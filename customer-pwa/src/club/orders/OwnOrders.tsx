@@ -1,0 +1,58 @@
+import { useGroup } from "../../members/group";
+import { Page } from "../../members/Page";
+import { isUnderWay, OrderFacts, type Order } from "../../ordering/OrderFacts";
+import { useCancelling } from "../../ordering/useCancelling";
+import { moment } from "../../widgets/dates";
+import { PagedList, type Paging } from "../../widgets/PagedList";
+import { LinkButton } from "../pieces";
+import { t } from "./texts";
+
+export function OrdersPage({ orders }: { orders: Paging<Order> }) {
+  const { timeZone } = useGroup().tenant;
+  const cancelling = useWithdrawing();
+  return (
+    <Page title={t("orders")}>
+      <LinkButton view="menu" label={t("orderMore")} />
+      <PagedList from={orders} empty={t("noOrders")} cards>
+        {(order) => (
+          <>
+            <OwnOrder order={order} />
+            <p class="quiet">{moment(order.placedAt, timeZone)}</p>
+            {cancelling.buttonFor(order)}
+          </>
+        )}
+      </PagedList>
+      {cancelling.question}
+    </Page>
+  );
+}
+
+/** For the home page. */
+export function OrdersUnderWay({ orders }: { orders: Order[] }) {
+  const cancelling = useWithdrawing();
+  return (
+    <>
+      {orders.filter(isUnderWay).map((order) => (
+        <section key={order.id} class="panel">
+          <OwnOrder order={order} />
+          {cancelling.buttonFor(order)}
+        </section>
+      ))}
+      {cancelling.question}
+    </>
+  );
+}
+
+function OwnOrder({ order }: { order: Order }) {
+  return (
+    <>
+      <OrderFacts order={order} />
+      {order.status === "ready" && <strong>{t(order.table ? "comesToYou" : "fetchIt")}</strong>}
+    </>
+  );
+}
+
+function useWithdrawing() {
+  const { api, change } = useGroup();
+  return useCancelling(({ id }) => change(api.post("/v1/club/me/orders/{id}/cancellation", { id })));
+}

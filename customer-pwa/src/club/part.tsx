@@ -1,0 +1,101 @@
+import "../ordering/ordering.css";
+import "./club.css";
+import { Cake, ConciergeBell, Martini, Shirt } from "lucide-preact";
+import { useGroup } from "../members/group";
+import { MenuEntry } from "../members/Menu";
+import { Page } from "../members/Page";
+import type { Part, Visit } from "../members/parts";
+import { useBasket } from "../ordering/Basket";
+import { isFinal } from "../shell/api/failures";
+import { Loaded } from "../widgets/Loaded";
+import { BirthdayBanner, BirthdayPage } from "./birthday/BirthdayPage";
+import { EnterPage, ScanPage } from "./entry/EnterPage";
+import { Entered, VerdictPage } from "./entry/VerdictPage";
+import type { Guest } from "./guest";
+import { Ordering } from "./orders/Ordering";
+import { OrdersPage, OrdersUnderWay } from "./orders/OwnOrders";
+import { NoSignal, PassCode } from "./pass/PassCode";
+import { Tickets } from "./pass/Tickets";
+import { CheckOutNow, MustLeave, Presence, PresenceBadge } from "./Presence";
+import { GuestProfile } from "./profile/GuestProfile";
+import { t } from "./texts";
+import { useClub } from "./useClub";
+
+export function usePart({ view, handover }: Visit): Part {
+  const { role } = useGroup().member;
+  const { guest, pass, error, refresh, orders, tickets } = useClub();
+  const basket = useBasket(false);
+  if (!guest || !pass || isFinal(error)) return { waiting: { error, retry: refresh } };
+
+  const { features, details } = guest.venue;
+  const { birthday } = guest;
+  const [name = "", code] = view.split("/");
+  const pages = new Map(
+    Object.entries({
+      pass: !guest.barred && (
+        <Page title={t("pass")}>
+          <PassCode pass={pass} />
+        </Page>
+      ),
+      scan: features.selfCheckIn && <ScanPage />,
+      enter: code && <EnterPage key={code} code={code} />,
+      entered: handover instanceof Entered && <VerdictPage guest={guest} verdict={handover.verdict} />,
+      menu: features.orders && <Ordering guest={guest} basket={basket} />,
+      basket: features.orders && <Ordering guest={guest} basket={basket} inBasket />,
+      orders: features.orders && <OrdersPage orders={orders} />,
+      cloakroom: features.cloakroom && (
+        <Page title={t("cloakroom")}>
+          {tickets.value || pass.tickets.length > 0 ? <Tickets tickets={tickets.value?.items ?? pass.tickets} /> : null}
+          <Loaded from={tickets}>{() => null}</Loaded>
+        </Page>
+      ),
+      birthday: birthday && <BirthdayPage guest={guest} birthday={birthday} />,
+    }),
+  );
+  const hasItems = pass.tickets.length > 0;
+  return {
+    page: pages.get(name),
+    alarm: guest.mustLeave && <MustLeave hasItems={hasItems} />,
+    badge: <PresenceBadge guest={guest} />,
+    panels: (
+      <>
+        {error && <NoSignal />}
+        {guest.inside && <OrdersUnderWay orders={orders.value?.items ?? []} />}
+        <Presence guest={guest} pass={pass} />
+        {birthday?.tonight && <BirthdayBanner birthday={birthday} />}
+      </>
+    ),
+    entries: <ClubEntries guest={guest} tickets={pass.tickets.length} />,
+    profile: <GuestProfile guest={guest} />,
+    besideNotice: (kind) => kind === "YOUTH_PROTECTION_LEAVE_CLUB" && guest.mustLeave && <CheckOutNow />,
+    createsEvents: role !== "member",
+    language: details.languages.length > 1 ? guest.preferences.language : undefined,
+  };
+}
+
+function ClubEntries({ guest: { venue, birthday }, tickets }: { guest: Guest; tickets: number }) {
+  const { orders, cloakroom } = venue.features;
+  const count = birthday?.daysLeft ?? 0;
+  return (
+    <>
+      {orders && <MenuEntry view="menu" icon={Martini} label={t("menu")} />}
+      {orders && <MenuEntry view="orders" icon={ConciergeBell} label={t("orders")} />}
+      {cloakroom && (
+        <MenuEntry
+          view="cloakroom"
+          icon={Shirt}
+          label={t("cloakroom")}
+          news={tickets > 0 && t("tickets", { count: tickets })}
+        />
+      )}
+      {birthday && (
+        <MenuEntry
+          view="birthday"
+          icon={Cake}
+          label={t("birthday")}
+          news={count > 0 && count <= 30 && t("inDays", { count })}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,51 @@
+import { Camera } from "lucide-preact";
+import { useRef } from "preact/hooks";
+import { ActionButton } from "../../members/ActionButton";
+import { useGroup } from "../../members/group";
+import { Mistake } from "../../shell/Failure";
+import { Icon } from "../../shell/Screen";
+import { useAction } from "../../shell/useAction";
+import { GuardedPicture } from "../../widgets/GuardedPicture";
+import type { Guest } from "../guest";
+import { NoPicture, shrink } from "./shrink";
+import { t } from "./texts";
+
+export function Photo({ guest: { accountId, photoVersion } }: { guest: Guest }) {
+  const { api, change } = useGroup();
+  const picker = useRef<HTMLInputElement>(null);
+  const { run, busy, error } = useAction(async () => {
+    const file = picker.current?.files?.[0];
+    if (!picker.current || !file) return;
+    // Else choosing the same file after a failure would do nothing.
+    picker.current.value = "";
+    await change(api.upload("/v1/club/me/photo", await shrink(file)));
+  });
+  return (
+    <section class="panel photo">
+      <h2>{t("photo")}</h2>
+      {photoVersion && (
+        <GuardedPicture
+          version={photoVersion}
+          load={() => api.picture("/v1/club/guests/{id}/photo", accountId, photoVersion)}
+          alt={t("ownPhoto")}
+        />
+      )}
+      <p class="quiet">{t("photoHelp")}</p>
+      <input ref={picker} type="file" accept="image/*" onChange={run} hidden />
+      <button class="button" onClick={() => busy || picker.current?.click()} aria-disabled={busy}>
+        <Icon of={Camera} />
+        {t("choosePhoto")}
+      </button>
+      {error instanceof NoPicture ? (
+        <p class="mistake" role="alert">
+          {t("noPicture")}
+        </p>
+      ) : (
+        <Mistake error={error} />
+      )}
+      {photoVersion && (
+        <ActionButton task={() => change(api.delete("/v1/club/me/photo", {}))}>{t("removePhoto")}</ActionButton>
+      )}
+    </section>
+  );
+}

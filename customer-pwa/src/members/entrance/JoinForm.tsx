@@ -1,0 +1,75 @@
+import type { ComponentChildren } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { EmailField, NewPasswordField } from "../../session/fields";
+import { askForReset } from "../../session/passwordReset";
+import { join } from "../../session/Session";
+import { isRefusal } from "../../shell/api/failures";
+import { newIdempotencyKey } from "../../shell/api/http";
+import type { PathFor } from "../../shell/api/wire";
+import { groupAddress } from "../../shell/groups";
+import { replaceWith } from "../../shell/navigation";
+import { Form, type Fields } from "../../widgets/Form";
+import { ActionButton } from "../ActionButton";
+import { NameField } from "../ProfilePage";
+import { t } from "../texts";
+import { Unencrypted } from "./Unencrypted";
+
+interface JoinProps {
+  tenant: string;
+  path: PathFor<"post">;
+  /** What the area's route takes beside the tenant, the name and the credentials. */
+  more: (fields: Fields) => object;
+  lead?: string;
+  /** Said when the address has an account with another password. */
+  whenTaken: string;
+  /** The area's own fields. */
+  children?: ComponentChildren;
+}
+
+/** Makes a member, of a new account or of one that exists, and leads into the group. */
+export function JoinForm({ tenant, path, more, lead, whenTaken, children }: JoinProps) {
+  // One key for every try: the server forgets refusals, and a success whose answer was lost is never repeated.
+  const key = useMemo(newIdempotencyKey, []);
+  const [taken, setTaken] = useState<string>();
+  const [joinedBefore, setJoinedBefore] = useState(false);
+
+  async function send(fields: Fields) {
+    const { text, raw } = fields;
+    const body = {
+      tenantId: tenant,
+      displayName: text("displayName"),
+      email: text("email"),
+      password: raw("password"),
+    };
+    setTaken(undefined);
+    try {
+      await join(path, { ...body, ...more(fields) }, key);
+      replaceWith(groupAddress(tenant));
+    } catch (error) {
+      if (isRefusal(error, "EMAIL_TAKEN")) setTaken(body.email);
+      else if (isRefusal(error, "IDEMPOTENCY_KEY_REUSED")) setJoinedBefore(true);
+      else throw error;
+    }
+  }
+  return (
+    <Form action={t("join")} onSubmit={send}>
+      <h2 id="newcomer">{t("details")}</h2>
+      <p class="quiet">{lead ?? t("haveAccount")}</p>
+      <NameField />
+      <EmailField />
+      <NewPasswordField />
+      <Unencrypted />
+      {children}
+      {(taken ?? joinedBefore) && (
+        <p class="mistake" role="alert">
+          {taken ? whenTaken : t("joinedBefore")}
+        </p>
+      )}
+      {taken && (
+        <ActionButton task={() => askForReset(taken, groupAddress(tenant))} done={t("resetSent")}>
+          {t("reset")}
+        </ActionButton>
+      )}
+    </Form>
+  );
+}

@@ -1,0 +1,43 @@
+import type { Look, Wire } from "../shell/api/wire";
+import { rememberGroups } from "../shell/groups";
+import { Shelf } from "../shell/storage";
+
+/** What a guest shows at a club when the phone has no signal. */
+export interface KeptPass {
+  account: string;
+  name: string;
+  club: Look;
+  secret: string;
+  /** The server's clock less the phone's. */
+  offsetMs: number;
+  tickets: Pick<Wire["CloakroomItem"], "number" | "description" | "ticket" | "state">[];
+}
+
+/** By tenant. */
+export const passes = new Shelf<KeptPass>("passes");
+
+/** By tenant, where its notices are pushed to this browser. */
+export const pushes = new Shelf<{ account: string; endpoint: string }>("push");
+
+/** Forgets all that this browser keeps of other accounts and of other groups. */
+export async function keepOnlyFor(account: string | undefined, groups: { id: string; name: string }[]): Promise<void> {
+  rememberGroups(groups);
+  const isOwn = (record: { account: string }, tenant: string) =>
+    record.account === account && groups.some(({ id }) => id === tenant);
+  passes.keepOnly(isOwn);
+  await keepOnlyPushes(isOwn);
+}
+
+/** All tenants share the browser's one subscription, which ends with the last of them. */
+export async function keepOnlyPushes(wanted: (record: { account: string }, tenant: string) => boolean): Promise<void> {
+  const any = () => Object.keys(pushes.read()).length > 0;
+  if (!any()) return;
+  pushes.keepOnly(wanted);
+  // Nothing waits on a push service that fails: the server stops sending to a sign-in that has ended.
+  if (!any()) await unsubscribe().catch(() => undefined);
+}
+
+async function unsubscribe() {
+  const worker = await navigator.serviceWorker.getRegistration();
+  await (await worker?.pushManager.getSubscription())?.unsubscribe();
+}

@@ -1,0 +1,97 @@
+import { ScanLine } from "lucide-preact";
+import { useRef, useState } from "preact/hooks";
+import type { Basket, Offer } from "../ordering/Basket";
+import { BasketFields } from "../ordering/BasketFields";
+import type { Order } from "../ordering/OrderFacts";
+import type { Client } from "../shell/api/Client";
+import { isFinal } from "../shell/api/failures";
+import { Icon } from "../shell/Screen";
+import { Choice, Form } from "../widgets/Form";
+import { Scanner } from "../widgets/Scanner";
+import { t } from "./texts";
+
+const PASS = /^LTP[0-9A-F]{56}$/;
+
+interface OrderFormProps {
+  api: Client;
+  basket: Basket;
+  offers: Offer[];
+  /** Without an order, it was discarded. */
+  onFinished: (order?: Order) => void;
+}
+
+/** A pass counts for about a minute, so scanning it is the last step and sends the order. */
+export function OrderForm({ api, basket, offers, onFinished }: OrderFormProps) {
+  const age = Math.max(0, ...basket.chosenOf(offers).map(({ product }) => product.minAge ?? 0));
+  const [confirmed, setConfirmed] = useState(0);
+  const [lacksAge, setLacksAge] = useState(false);
+  const [scanning, setScanning] = useState(false);
+  const pass = useRef<string>(undefined);
+  const scanButton = useRef<HTMLButtonElement>(null);
+
+  async function send() {
+    const lacking = confirmed < age && !pass.current;
+    setLacksAge(lacking);
+    if (lacking) return;
+    try {
+      const order = await basket.place(
+        api,
+        offers,
+        pass.current ? { pass: pass.current } : { confirmedAge: age || undefined },
+      );
+      if (order) onFinished(order);
+    } catch (error) {
+      // Without an answer the pass stays, so that sending again repeats the same order.
+      if (isFinal(error)) pass.current = undefined;
+      throw error;
+    }
+  }
+
+  function sendWith(scanned: string) {
+    pass.current = scanned;
+    setScanning(false);
+    scanButton.current?.form?.querySelector<HTMLButtonElement>("button:not([type])")?.click();
+  }
+
+  return (
+    <>
+      <Form action={t("send")} onSubmit={send}>
+        <BasketFields basket={basket} offers={offers} />
+        {age > 0 && (
+          <>
+            <h2>{t("ageLimit", { age })}</h2>
+            <Choice
+              label={t("confirmAge", { age })}
+              checked={confirmed >= age}
+              onChange={(on) => setConfirmed(on ? age : 0)}
+            />
+          </>
+        )}
+        {scanning && (
+          <Scanner
+            read={(text) => PASS.exec(text)?.[0]}
+            onFound={sendWith}
+            texts={{ help: t("scanHelp"), foreign: t("noPass"), noCamera: t("noCamera") }}
+          />
+        )}
+        <button
+          ref={scanButton}
+          type="button"
+          class="button"
+          onClick={(event) => setScanning(!scanning && event.currentTarget.form?.reportValidity() === true)}
+        >
+          <Icon of={ScanLine} />
+          {t(scanning ? "stopScanning" : "scan")}
+        </button>
+        {lacksAge && confirmed < age && (
+          <p class="mistake" role="alert">
+            {t("needsAge")}
+          </p>
+        )}
+      </Form>
+      <button class="button danger" onClick={() => onFinished()}>
+        {t("discard")}
+      </button>
+    </>
+  );
+}
