@@ -8,7 +8,7 @@ export default defineConfig({
   plugins: [
     properties(),
     indexPage(),
-    passFiles(["src/groups/area.tsx", "src/club/pass/KeptPages.tsx"]),
+    passFiles(["src/groups/area.tsx", "src/club/part.tsx", "src/club/pass/KeptPages.tsx"]),
     serviceWorker("src/worker/sw.ts"),
   ],
   server: { fs: { allow: [".."] } },
@@ -17,5 +17,9 @@ export default defineConfig({
     // Customers keep their phones for longer than Vite's default assumes.
     target: ["safari15", "chrome90", "firefox90"],
     modulePreload: { polyfill: false },
+    // The first stamp's file names all the others, and a hash does not compress.
+    rolldownOptions: {
+      output: { chunkFileNames: "assets/[name]-[hash:6].js", assetFileNames: "assets/[name]-[hash:6][extname]" },
+    },
   },
 });

@@ -1,6 +1,6 @@
 import "./push";
 import { clientsClaim } from "workbox-core";
-import { NavigationRoute, registerRoute } from "workbox-routing";
+import { Route, Router } from "workbox-routing";
 import { NetworkFirst, StaleWhileRevalidate } from "workbox-strategies";
 
 declare const self: ServiceWorkerGlobalScope;
@@ -39,16 +39,24 @@ async function dropOlderVersions() {
 
 const staticFiles = new StaleWhileRevalidate({ cacheName: STATIC_CACHE, matchOptions: { ignoreVary: true } });
 
+// A router of our own and plain routes, since Workbox's shorthands would add to a first stamp's download.
+const router = new Router();
+router.addFetchListener();
+
 // Every address gets the same page, kept under one name so that no one-time code ends up in the cache.
-registerRoute(
-  new NavigationRoute(({ event }) => staticFiles.handle({ event, request: PAGE }), {
-    denylist: [SERVER_PATHS, /^[^?]*\./],
-  }),
+router.registerRoute(
+  new Route(
+    ({ request, url }) =>
+      request.mode === "navigate" && !SERVER_PATHS.test(url.pathname) && !url.pathname.includes("."),
+    ({ event }) => staticFiles.handle({ event, request: PAGE }),
+  ),
 );
-registerRoute(({ sameOrigin, url }) => sameOrigin && !SERVER_PATHS.test(url.pathname), staticFiles);
+router.registerRoute(new Route(({ sameOrigin, url }) => sameOrigin && !SERVER_PATHS.test(url.pathname), staticFiles));
 
 // Cards are missing here on purpose: the page keeps them itself, since it must know their age.
-registerRoute(
-  ({ sameOrigin, url }) => sameOrigin && /^\/v1\/tenants\/[0-9a-f-]{36}\/(look|logo)$/.test(url.pathname),
-  new NetworkFirst({ cacheName: "shops", networkTimeoutSeconds: 3 }),
+router.registerRoute(
+  new Route(
+    ({ sameOrigin, url }) => sameOrigin && /^\/v1\/tenants\/[0-9a-f-]{36}\/(look|logo)$/.test(url.pathname),
+    new NetworkFirst({ cacheName: "shops", networkTimeoutSeconds: 3 }),
+  ),
 );
