@@ -12,6 +12,7 @@ import { BirthdayBanner, BirthdayPage } from "./birthday/BirthdayPage";
 import { EnterPage, ScanPage } from "./entry/EnterPage";
 import { Entered, VerdictPage } from "./entry/VerdictPage";
 import type { Guest } from "./guest";
+import { LatestNotice, useLatestNotice } from "./LatestNotice";
 import { Ordering } from "./orders/Ordering";
 import { OrdersPage, OrdersUnderWay } from "./orders/OwnOrders";
 import { NoSignal, PassCode } from "./pass/PassCode";
@@ -24,11 +25,14 @@ import { useClub } from "./useClub";
 export function usePart({ view, handover }: Visit): Part {
   const { role } = useGroup().member;
   const { guest, pass, error, refresh, orders, tickets } = useClub();
+  const language = guest && guest.venue.details.languages.length > 1 ? guest.preferences.language : undefined;
+  const news = useLatestNotice(language);
   const basket = useBasket(false);
   if (!guest || !pass || isFinal(error)) return { waiting: { error, retry: refresh } };
 
-  const { features, details } = guest.venue;
+  const { features } = guest.venue;
   const { birthday } = guest;
+  const hasItems = pass.tickets.length > 0;
   const [name = "", code] = view.split("/");
   const pages = new Map(
     Object.entries({
@@ -45,17 +49,20 @@ export function usePart({ view, handover }: Visit): Part {
       orders: features.orders && <OrdersPage orders={orders} />,
       cloakroom: features.cloakroom && (
         <Page title={t("cloakroom")}>
-          {tickets.value || pass.tickets.length > 0 ? <Tickets tickets={tickets.value?.items ?? pass.tickets} /> : null}
-          <Loaded from={tickets}>{() => null}</Loaded>
+          {!tickets.value && hasItems && <Tickets tickets={pass.tickets} />}
+          <Loaded from={tickets}>{({ items }) => <Tickets tickets={items} />}</Loaded>
         </Page>
       ),
       birthday: birthday && <BirthdayPage guest={guest} birthday={birthday} />,
     }),
   );
-  const hasItems = pass.tickets.length > 0;
   return {
     page: pages.get(name),
-    alarm: guest.mustLeave && <MustLeave hasItems={hasItems} />,
+    alarm: guest.mustLeave ? (
+      <MustLeave hasItems={hasItems} />
+    ) : (
+      name !== "notices" && news && <LatestNotice notice={news} />
+    ),
     badge: <PresenceBadge guest={guest} />,
     panels: (
       <>
@@ -69,7 +76,7 @@ export function usePart({ view, handover }: Visit): Part {
     profile: <GuestProfile guest={guest} />,
     besideNotice: (kind) => kind === "YOUTH_PROTECTION_LEAVE_CLUB" && guest.mustLeave && <CheckOutNow />,
     createsEvents: role !== "member",
-    language: details.languages.length > 1 ? guest.preferences.language : undefined,
+    language,
   };
 }
 

@@ -1,4 +1,4 @@
-import { Lazy } from "../widgets/Lazy";
+import { useAsync } from "../shell/useAsync";
 import { UnconfirmedAddress } from "./address/UnconfirmedAddress";
 import { EventsPage } from "./events/EventsPage";
 import { useGroup } from "./group";
@@ -22,11 +22,9 @@ interface PagesProps extends Visit {
 /** The platform's pages together with those of the open areas. Other areas need another `key`. */
 export function AreaPages({ areas, open, ...rest }: PagesProps & { areas: Areas; open: AreaName[] }) {
   const wanted = Object.entries(areas).filter(([name]) => open.some((each) => each === name));
-  return (
-    <Lazy load={() => Promise.all(wanted.map(([, load]) => load()))}>
-      {(loaded) => <WithParts areas={loaded} {...rest} />}
-    </Lazy>
-  );
+  const { value: loaded, error } = useAsync(() => Promise.all(wanted.map(([, load]) => load())));
+  // A browser remembers a failed import, so trying again reloads.
+  return loaded ? <WithParts areas={loaded} {...rest} /> : <Waiting error={error} retry={() => location.reload()} />;
 }
 
 function WithParts({ areas, ...rest }: PagesProps & { areas: MembersArea[] }) {

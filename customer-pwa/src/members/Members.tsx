@@ -36,11 +36,8 @@ export function Members({ areas, tenant, view, handover }: MembersProps) {
   const account = found?.account;
   const groups = account?.tenants.filter((each) => each.areas.some((name) => name in areas)) ?? [];
   useLayoutEffect(() => {
-    if (found)
-      void keepOnlyFor(
-        account?.id,
-        groups.map(({ tenantId, name }) => ({ id: tenantId, name })),
-      );
+    const known = groups.map(({ tenantId, name }) => ({ id: tenantId, name }));
+    if (found) void keepOnlyFor(account?.id, known);
   }, [found]);
   const group = groups.find(({ tenantId }) => tenantId === tenant);
   useNight(found ? group?.areas.includes("club") === true : tenant !== undefined && tenant in passes.read());

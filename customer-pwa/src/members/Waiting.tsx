@@ -8,7 +8,7 @@ import { Loading } from "../shell/Screen";
 /** The server has not answered: yet, or with an error at all. */
 export interface Trouble {
   error?: Error;
-  retry: () => Promise<void>;
+  retry: () => unknown;
 }
 
 /** What can be shown without the server, if anything. */

@@ -50,6 +50,7 @@ export function OrderForm({ api, basket, offers, onFinished }: OrderFormProps) {
   function sendWith(scanned: string) {
     pass.current = scanned;
     setScanning(false);
+    // Safari 15 has no `requestSubmit`.
     scanButton.current?.form?.querySelector<HTMLButtonElement>("button:not([type])")?.click();
   }
 
