@@ -2,7 +2,6 @@ package de.lokaltreu.acceptance.drills;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.microsoft.playwright.Route;
 import de.lokaltreu.api.community.InviteRoutes;
 import de.lokaltreu.api.community.NewSeason;
 import de.lokaltreu.api.community.OversightRoutes;
@@ -10,6 +9,7 @@ import de.lokaltreu.api.community.Rank;
 import de.lokaltreu.api.community.StandingRoutes;
 import de.lokaltreu.api.community.VerificationRoutes;
 import de.lokaltreu.api.events.EventRoutes;
+import de.lokaltreu.api.wire.Route;
 import de.lokaltreu.server.testing.Reply;
 import de.lokaltreu.server.testing.Request;
 import de.lokaltreu.server.testing.TestCommunity;
