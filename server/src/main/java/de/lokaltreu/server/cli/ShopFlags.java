@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say what the operator offers the tenants. */
@@ -23,6 +24,9 @@ final class ShopFlags {
     @Option(names = "--mail-from", paramLabel = "ADDRESS")
     @Nullable
     String mailFrom;
+
+    @Mixin
+    MessagingFlags messaging = new MessagingFlags();
 
     PlanCatalog catalog() {
         return NetworkFlags.read("--plans", () -> PlanCatalog.parse(plans));

@@ -12,8 +12,8 @@ import de.lokaltreu.server.community.invites.Codes;
 import de.lokaltreu.server.community.standing.Insider;
 import de.lokaltreu.server.community.standing.Ranks;
 import de.lokaltreu.server.platform.accounts.SignUp;
-import de.lokaltreu.server.platform.members.ConfirmEmail;
 import de.lokaltreu.server.platform.members.Members;
+import de.lokaltreu.server.platform.members.Newcomers;
 import de.lokaltreu.server.platform.members.Notices;
 import de.lokaltreu.server.platform.routing.Call;
 import de.lokaltreu.server.platform.work.Refusal;
@@ -27,12 +27,12 @@ import java.util.UUID;
 public final class Join {
     private final Doorkeeper doorkeeper;
     private final SignUp signUp;
-    private final ConfirmEmail confirmEmail;
+    private final Newcomers newcomers;
 
-    public Join(Doorkeeper doorkeeper, SignUp signUp, ConfirmEmail confirmEmail) {
+    public Join(Doorkeeper doorkeeper, SignUp signUp, Newcomers newcomers) {
         this.doorkeeper = doorkeeper;
         this.signUp = signUp;
-        this.confirmEmail = confirmEmail;
+        this.newcomers = newcomers;
     }
 
     public Joined run(Call call, Joining joining) {
@@ -56,8 +56,7 @@ public final class Join {
             throw refusal;
         }
         attempt.log(work, AttemptOutcome.JOINED, invite, false);
-        confirmEmail.mailLinkIfPossible(work);
-        return SignUp.signIn(call);
+        return newcomers.welcome(call);
     }
 
     /** Leaves the newcomer as the actor. */
