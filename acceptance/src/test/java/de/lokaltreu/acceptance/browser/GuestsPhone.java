@@ -137,7 +137,8 @@ public final class GuestsPhone implements AutoCloseable {
 
     /** What the QR code of the guest's one cloakroom ticket holds. */
     public String ticket() {
-        String ticket = phone.tap("Garderobe 1 Marke").sees("Zeigen Sie die Marke").qr();
+        String ticket =
+                phone.tap("Garderobe 1 Marke").sees("Zeigen Sie die Marke").qr();
         goHome();
         return ticket;
     }
