@@ -2,7 +2,6 @@ import { useMemo } from "preact/hooks";
 import { useGroup } from "../../members/group";
 import { addressIn } from "../../members/links";
 import { backHome, Page } from "../../members/Page";
-import { isRefusal } from "../../shell/api/failures";
 import { newIdempotencyKey } from "../../shell/api/http";
 import { Failure } from "../../shell/Failure";
 import { replaceWith } from "../../shell/navigation";
@@ -12,17 +11,12 @@ import { Scanner } from "../../widgets/Scanner";
 import { t } from "./texts";
 import { Entered } from "./VerdictPage";
 
-const STALE = ["TOKEN_EXPIRED", "TOKEN_INVALID"];
-
 /** Checks in, and leaves its address, so that a reload or the back button does not do it again. */
 export function EnterPage({ code }: { code: string }) {
   const { api, tenant, change } = useGroup();
   const key = useMemo(newIdempotencyKey, []);
   const { error, retry } = useAsync(async (left) => {
-    const verdict = await change(api.post("/v1/club/me/check-in", { body: { code }, key })).catch((error: unknown) => {
-      if (!STALE.some((stale) => isRefusal(error, stale))) throw error;
-      return undefined;
-    });
+    const verdict = await change(api.post("/v1/club/me/check-in", { body: { code }, key }));
     if (!left.aborted) replaceWith(addressIn(tenant.id, "entered"), new Entered(verdict));
   });
   return error ? (

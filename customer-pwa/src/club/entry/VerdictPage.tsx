@@ -9,17 +9,18 @@ import { LinkButton } from "../pieces";
 import { Stay } from "../Presence";
 import { t } from "./texts";
 
-/** Handed to the page that follows a check-in. Without a verdict, the entrance's code no longer counted. */
+/** Handed to the page that follows a check-in. */
 export class Entered {
-  constructor(readonly verdict?: Wire["Verdict"]) {}
+  constructor(readonly verdict: Wire["Verdict"]) {}
 }
 
-export function VerdictPage({ guest, verdict }: { guest: Guest; verdict?: Wire["Verdict"] }) {
+export function VerdictPage({ guest, verdict }: { guest: Guest; verdict: Wire["Verdict"] }) {
   const { member, tenant } = useGroup();
-  const outcome = verdict?.verdict ?? "refused";
-  const refused = outcome === "refused";
-  const reason = verdict ? verdict.reason : "staleCode";
-  const heading = t(outcome);
+  const refused = verdict.verdict === "refused";
+  // Here these two are about the entrance's code.
+  const reason = verdict.reason === "pass_expired" || verdict.reason === "pass_unknown" ? "staleCode" : verdict.reason;
+  const stale = reason === "staleCode";
+  const heading = t(stale ? "scanAgain" : verdict.verdict);
   return (
     <Screen title={heading} shop={tenant} layout={refused ? "verdict turned-away" : "verdict"}>
       <GroupName group={tenant} />
@@ -31,7 +32,7 @@ export function VerdictPage({ guest, verdict }: { guest: Guest; verdict?: Wire["
         )}
         {!refused && <Stay guest={guest} />}
       </Notice>
-      {!verdict && hasCameraAccess && <LinkButton view="scan" icon={ScanLine} label={t("scan")} />}
+      {stale && hasCameraAccess && <LinkButton view="scan" icon={ScanLine} label={t("scan")} />}
       <LinkButton label={t("goOn")} primary />
     </Screen>
   );

@@ -1,4 +1,4 @@
-import { Clock, IdCard, MapPin } from "lucide-preact";
+import { Clock, Compass, IdCard, MapPin } from "lucide-preact";
 import { JoinForm } from "../../members/entrance/JoinForm";
 import { GroupName } from "../../members/GroupName";
 import { joinAddress } from "../../members/links";
@@ -7,7 +7,7 @@ import { get } from "../../shell/api/http";
 import type { Wire } from "../../shell/api/wire";
 import { Failure } from "../../shell/Failure";
 import { groupAddress, knownGroups } from "../../shell/groups";
-import { Heading, Loading, Screen } from "../../shell/Screen";
+import { Heading, Loading, Notice, Screen } from "../../shell/Screen";
 import { useAsync } from "../../shell/useAsync";
 import { useNight } from "../../widgets/useNight";
 import { DateOfBirthField } from "../DateOfBirthField";
@@ -18,8 +18,16 @@ import { t } from "./texts";
 export function VenuePage({ shortName }: { shortName: string }) {
   useNight();
   const { value: venue, error, retry } = useAsync(() => get("/v1/club/venues", { query: { shortName } }));
-  if (error)
-    return <Failure error={error} retry={retry} heading={isRefusal(error, "NOT_FOUND") ? t("unknown") : undefined} />;
+  if (isRefusal(error, "NOT_FOUND")) {
+    return (
+      <Screen title={t("unknown")}>
+        <Notice icon={Compass} heading={t("unknown")}>
+          <p>{t("unknownHelp")}</p>
+        </Notice>
+      </Screen>
+    );
+  }
+  if (error) return <Failure error={error} retry={retry} />;
   if (!venue) return <Loading />;
 
   const { look, details, minimumAge } = venue;

@@ -21,8 +21,13 @@ import org.junit.jupiter.api.Test;
 
 class GuestsPageTest extends InTheClub {
     @Test
-    void aGuestJoinsIsAdmittedOrdersAndFetchesHerCoat() {
-        guest.join(club.settings().url(), GUEST, TestCommunity.newEmail(), PASSWORD, club.bornYearsAgo(25));
+    void aGuestJoinsIsAdmittedOrdersAndFetchesHerCoatOverPlainHttp() {
+        guest.join(
+                Phone.overPlainHttp(club.settings().url()),
+                GUEST,
+                TestCommunity.newEmail(),
+                PASSWORD,
+                club.bornYearsAgo(25));
         look("pass", phone);
         Verdict verdict = door.call(DoorRoutes.CHECK_IN, CheckIn.byPass(guest.pass()));
         assertThat(verdict.verdict()).isEqualTo(Verdict.Outcome.ADMITTED);
@@ -43,7 +48,7 @@ class GuestsPageTest extends InTheClub {
 
         admin.call(CloakroomRoutes.TAKE_IN, new NewItem(COAT, guest.pass(), null));
         String ticket = guest.ticket();
-        guest.checkOut().phone().tap("Garderobe 1 Marke");
+        look("ticket", guest.checkOut().phone().tap("Garderobe 1 Marke").sees(COAT));
         assertThat(club.state().inside()).isZero();
         admin.call(CloakroomRoutes.HAND_OUT_BY_TICKET, new Ticket(ticket));
         phone.sees("Abgeholt");

@@ -37,6 +37,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -136,18 +137,29 @@ class GuestsScreensTest extends InTheClub {
         look("basket", phone);
         admin.callOn(beer.id(), OrderRoutes.SET_AVAILABLE, new Availability(true));
 
+        List<Integer> lost = new ArrayList<>();
         phone.page()
                 .route(
                         "**/v1/club/orders",
                         request -> {
-                            request.fetch();
+                            lost.add(request.fetch().status());
                             request.abort();
                         },
                         new Page.RouteOptions().setTimes(1));
         int number = guest.sendOrder();
+        assertThat(lost).containsExactly(201);
         assertThat(onlyOrder().number()).isEqualTo(number);
         phone.tap("Stornieren").tap("Bestellung stornieren").tap("Meine Bestellungen");
-        guest.awaitOrder(number, "Storniert");
+        look("orders", guest.awaitOrder(number, "Storniert").phone());
+    }
+
+    @Test
+    void theKeptPassShowsWhileTheServerIsSilent() {
+        signInAs(club.guest(GUEST, 25));
+        phone.page().route("**/v1/**", unanswered -> {});
+        String pass = phone.reload().sees("Die Verbindung wird aufgebaut").qr();
+        assertThat(door.call(DoorRoutes.CHECK_IN, CheckIn.byPass(pass)).verdict())
+                .isEqualTo(Verdict.Outcome.ADMITTED);
     }
 
     @Test
