@@ -18,8 +18,10 @@ import de.lokaltreu.api.club.door.NewBar;
 import de.lokaltreu.api.club.door.Verdict;
 import de.lokaltreu.api.club.door.Verification;
 import de.lokaltreu.api.club.orders.Availability;
+import de.lokaltreu.api.club.orders.Category;
 import de.lokaltreu.api.club.orders.Order;
 import de.lokaltreu.api.club.orders.OrderRoutes;
+import de.lokaltreu.api.club.orders.ProductDetails;
 import de.lokaltreu.api.club.settings.OrderRules;
 import de.lokaltreu.api.club.settings.VenueDetails;
 import de.lokaltreu.api.events.EventDetails;
@@ -126,9 +128,10 @@ class GuestsScreensTest extends InTheClub {
                 .page()
                 .locator(".picture img")
                 .waitFor();
-        look("menu", phone);
+        admin.call(OrderRoutes.ADD_PRODUCT, new ProductDetails("Absinth", Category.SPIRITS, 700, 30, null, null, null));
+        look("menu", phone.sees("Erst ab 30 Jahren"));
         club.with(new OrderRules(false, true));
-        guest.asMember().awaitGone(guest.offer(COCKTAIL));
+        guest.asMember().awaitGone(guest.offer("Absinth"));
         admin.callOn(beer.id(), OrderRoutes.SET_AVAILABLE, new Availability(false));
         phone.tap("Warenkorb")
                 .sees("Ausverkauft")
