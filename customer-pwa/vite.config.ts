@@ -1,15 +1,25 @@
 import { defineConfig } from "vite";
 import { indexPage } from "./build/index-page.ts";
+import { passFiles } from "./build/pass-files.ts";
 import { properties } from "./build/properties.ts";
 import { serviceWorker } from "./build/service-worker.ts";
 
 export default defineConfig({
-  plugins: [properties(), indexPage(), serviceWorker("src/worker/sw.ts")],
+  plugins: [
+    properties(),
+    indexPage(),
+    passFiles(["src/groups/area.tsx", "src/club/part.tsx", "src/club/pass/KeptPages.tsx"]),
+    serviceWorker("src/worker/sw.ts"),
+  ],
   server: { fs: { allow: [".."] } },
   build: {
     outDir: "target/classes/pwa",
     // Customers keep their phones for longer than Vite's default assumes.
     target: ["safari15", "chrome90", "firefox90"],
     modulePreload: { polyfill: false },
+    // The first stamp's file names all the others, and a hash does not compress.
+    rolldownOptions: {
+      output: { chunkFileNames: "assets/[name]-[hash:6].js", assetFileNames: "assets/[name]-[hash:6][extname]" },
+    },
   },
 });

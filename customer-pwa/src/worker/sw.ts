@@ -1,5 +1,6 @@
+import "./push";
 import { clientsClaim } from "workbox-core";
-import { NavigationRoute, registerRoute } from "workbox-routing";
+import { Route, Router } from "workbox-routing";
 import { NetworkFirst, StaleWhileRevalidate } from "workbox-strategies";
 
 declare const self: ServiceWorkerGlobalScope;
@@ -8,13 +9,23 @@ declare const PAGE_VERSION: string;
 
 const STATIC_CACHE = `static-${PAGE_VERSION}`;
 const PAGE = "/";
+const PASS_FILES = "/pass-files.json";
 const SERVER_PATHS = /^\/(v1|health|\.well-known)\//;
 
 // The first visit's files came before this worker did, so it fetches them for the next one.
 self.addEventListener("install", (event) => {
-  event.waitUntil(caches.open(STATIC_CACHE).then((cache) => cache.addAll([PAGE, ...PAGE_FILES])));
+  event.waitUntil(install());
   void self.skipWaiting();
 });
+
+async function install() {
+  const cache = await caches.open(STATIC_CACHE);
+  await cache.addAll([PAGE, ...PAGE_FILES]);
+  // A guest's pass has to open offline after an update too.
+  if (await caches.match(PASS_FILES, { ignoreVary: true })) {
+    await cache.addAll([PASS_FILES, ...((await (await fetch(PASS_FILES)).json()) as string[])]);
+  }
+}
 
 self.addEventListener("activate", (event) => {
   event.waitUntil(dropOlderVersions());
@@ -28,16 +39,24 @@ async function dropOlderVersions() {
 
 const staticFiles = new StaleWhileRevalidate({ cacheName: STATIC_CACHE, matchOptions: { ignoreVary: true } });
 
+// A router of our own and plain routes, since Workbox's shorthands would add to a first stamp's download.
+const router = new Router();
+router.addFetchListener();
+
 // Every address gets the same page, kept under one name so that no one-time code ends up in the cache.
-registerRoute(
-  new NavigationRoute(({ event }) => staticFiles.handle({ event, request: PAGE }), {
-    denylist: [SERVER_PATHS, /^[^?]*\./],
-  }),
+router.registerRoute(
+  new Route(
+    ({ request, url }) =>
+      request.mode === "navigate" && !SERVER_PATHS.test(url.pathname) && !url.pathname.includes("."),
+    ({ event }) => staticFiles.handle({ event, request: PAGE }),
+  ),
 );
-registerRoute(({ sameOrigin, url }) => sameOrigin && !SERVER_PATHS.test(url.pathname), staticFiles);
+router.registerRoute(new Route(({ sameOrigin, url }) => sameOrigin && !SERVER_PATHS.test(url.pathname), staticFiles));
 
 // Cards are missing here on purpose: the page keeps them itself, since it must know their age.
-registerRoute(
-  ({ sameOrigin, url }) => sameOrigin && /^\/v1\/tenants\/[0-9a-f-]{36}\/(look|logo)$/.test(url.pathname),
-  new NetworkFirst({ cacheName: "shops", networkTimeoutSeconds: 3 }),
+router.registerRoute(
+  new Route(
+    ({ sameOrigin, url }) => sameOrigin && /^\/v1\/tenants\/[0-9a-f-]{36}\/(look|logo)$/.test(url.pathname),
+    new NetworkFirst({ cacheName: "shops", networkTimeoutSeconds: 3 }),
+  ),
 );
