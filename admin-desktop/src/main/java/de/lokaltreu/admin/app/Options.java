@@ -32,7 +32,8 @@ public record Options(
                 .and("de.lokaltreu.admin.hosting")
                 .and("de.lokaltreu.admin.members")
                 .and("de.lokaltreu.admin.events")
-                .and("de.lokaltreu.admin.community");
+                .and("de.lokaltreu.admin.community")
+                .and("de.lokaltreu.admin.club");
     }
 
     public Messages messages(Preferences preferences) {

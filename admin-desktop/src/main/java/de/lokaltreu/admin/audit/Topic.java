@@ -26,6 +26,7 @@ enum Topic {
     BACKUP(Feather.HARD_DRIVE),
     MEMBER(Feather.USER_CHECK),
     COMMUNITY(Feather.SHARE_2),
+    CLUB(Feather.MUSIC),
     EVENT(Feather.CALENDAR),
     TENANT(Feather.HOME);
 
@@ -47,6 +48,7 @@ enum Topic {
             case STAMP, REWARD, CARD, DEVICE, CAMPAIGN, OFFER, REFERRAL, REPORT, PLAN ->
                 areas.contains(AreaName.STAMPS);
             case COMMUNITY -> areas.contains(AreaName.COMMUNITY);
+            case CLUB -> areas.contains(AreaName.CLUB);
             case MEMBER, EVENT -> areas.stream().anyMatch(AreaName::hasMembers);
             default -> true;
         };
