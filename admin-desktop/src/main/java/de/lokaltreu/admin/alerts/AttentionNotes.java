@@ -15,11 +15,21 @@ import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The notes on top of the overview, the most urgent first, each with the button that settles it. */
 public final class AttentionNotes {
     private AttentionNotes() {}
+
+    /** Puts the notes above what an overview holds, and the standing facts beneath. */
+    public static void surround(Visit visit, VBox body) {
+        ReachNotes reach = new ReachNotes(visit);
+        BackupNotes backup = new BackupNotes(visit);
+        body.getChildren().add(0, of(visit, reach, backup));
+        body.getChildren().add(new FlowPane(reach.standing(), backup.lastGood()));
+    }
 
     public static Node of(Visit visit, ReachNotes reach, BackupNotes backup) {
         Ui ui = visit.ui();

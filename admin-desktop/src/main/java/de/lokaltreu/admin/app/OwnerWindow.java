@@ -52,6 +52,7 @@ final class OwnerWindow implements AutoCloseable {
         scene.getStylesheets().add(Theme.stylesheet(OwnerWindow.class, "owner.css"));
         scene.getStylesheets().add(Theme.stylesheet(OwnerWindow.class, "hosting.css"));
         scene.getStylesheets().add(Theme.stylesheet(OwnerWindow.class, "community.css"));
+        scene.getStylesheets().add(Theme.stylesheet(OwnerWindow.class, "club.css"));
         stage.setScene(scene);
         stage.setMinWidth(Math.min(1100, screen.getWidth()));
         stage.setMinHeight(600);

@@ -27,7 +27,9 @@ import de.lokaltreu.admin.state.Shop;
 import de.lokaltreu.api.alerts.Attention;
 import de.lokaltreu.api.tenants.AreaName;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.scene.Node;
@@ -36,7 +38,10 @@ import org.kordamp.ikonli.feather.Feather;
 /** What the sidebar offers: the sections of the areas that are on, and then those that every tenant has. */
 record Screens(Shop shop, OwnAccount account, ShellActions actions, Runnable afterErasure) {
     List<Section> after(List<Section> ofAreas) {
-        List<Section> all = new ArrayList<>(ofAreas);
+        // Two areas may bring the same section, such as the events.
+        Map<String, Section> distinct = new LinkedHashMap<>();
+        ofAreas.forEach(section -> distinct.putIfAbsent(section.id(), section));
+        List<Section> all = new ArrayList<>(distinct.values());
         List<Screen> settings = new ArrayList<>(List.of(
                 new Screen(SettingsView.OPEN, visit -> new SettingsView(visit, account.email(), actions)),
                 new Screen("account", visit -> new AccountView(visit, account, afterErasure))));
@@ -53,7 +58,7 @@ record Screens(Shop shop, OwnAccount account, ShellActions actions, Runnable aft
     private List<Section> ownersSections() {
         List<Section> sections = new ArrayList<>();
         List<Area.Devices> devices = fromAreas(Area::devices);
-        if (!devices.isEmpty()) {
+        if (!shop.stations().isEmpty()) {
             sections.add(new Section(
                     Feather.TABLET, new Screen(DevicesView.PAIR, visit -> new DevicesView(visit, devices))));
         }
@@ -83,7 +88,7 @@ record Screens(Shop shop, OwnAccount account, ShellActions actions, Runnable aft
         screens.add(new Screen(ImprintView.OPEN, ImprintView::new));
         screens.add(new Screen("documents", DocumentsView::new));
         List<Function<Visit, Node>> personalData = fromAreas(Area::personalData);
-        if (!personalData.isEmpty()) {
+        if (!personalData.isEmpty() || !shop.stations().isEmpty()) {
             screens.add(new Screen("requests", visit -> new RequestsView(visit, personalData)));
         }
         return screens;

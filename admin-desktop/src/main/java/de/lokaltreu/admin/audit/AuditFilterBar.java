@@ -21,7 +21,8 @@ final class AuditFilterBar {
                 .filter(topic -> topic.concerns(shop.tenant().areas()))
                 .toList();
         List<ActorType> actors = Stream.of(ActorType.values())
-                .filter(actor -> shop.has(AreaName.STAMPS) || (actor != ActorType.DEVICE && actor != ActorType.CARD))
+                .filter(actor -> actor != ActorType.CARD || shop.has(AreaName.STAMPS))
+                .filter(actor -> actor != ActorType.DEVICE || !shop.stations().isEmpty())
                 .toList();
         Function<ActorType, String> caption = actor ->
                 actor == ActorType.ACCOUNT && shop.hasMembers() ? ui.text("audit.actor.accounts") : text.actor(actor);

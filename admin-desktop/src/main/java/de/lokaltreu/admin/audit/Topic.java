@@ -1,5 +1,6 @@
 package de.lokaltreu.admin.audit;
 
+import de.lokaltreu.api.devices.Station;
 import de.lokaltreu.api.tenants.AreaName;
 import java.util.Arrays;
 import java.util.List;
@@ -45,8 +46,8 @@ enum Topic {
 
     boolean concerns(List<AreaName> areas) {
         return switch (this) {
-            case STAMP, REWARD, CARD, DEVICE, CAMPAIGN, OFFER, REFERRAL, REPORT, PLAN ->
-                areas.contains(AreaName.STAMPS);
+            case STAMP, REWARD, CARD, CAMPAIGN, OFFER, REFERRAL, REPORT, PLAN -> areas.contains(AreaName.STAMPS);
+            case DEVICE -> Arrays.stream(Station.values()).map(Station::area).anyMatch(areas::contains);
             case COMMUNITY -> areas.contains(AreaName.COMMUNITY);
             case CLUB -> areas.contains(AreaName.CLUB);
             case MEMBER, EVENT -> areas.stream().anyMatch(AreaName::hasMembers);

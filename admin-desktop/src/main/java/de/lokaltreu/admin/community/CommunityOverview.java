@@ -1,10 +1,8 @@
 package de.lokaltreu.admin.community;
 
 import de.lokaltreu.admin.alerts.AttentionNotes;
-import de.lokaltreu.admin.backup.BackupNotes;
 import de.lokaltreu.admin.members.Addresses;
 import de.lokaltreu.admin.members.DisplayNameLine;
-import de.lokaltreu.admin.reach.ReachNotes;
 import de.lokaltreu.admin.shell.Destination;
 import de.lokaltreu.admin.shell.Visit;
 import de.lokaltreu.admin.state.Remote;
@@ -20,7 +18,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -60,10 +57,7 @@ final class CommunityOverview extends StackPane {
         VBox body = Layouts.column(tiles, Layouts.sheet(new RemoteView(ui, addresses, lines)));
         // Beside a stamp card, its overview has the notes.
         if (visit.shop().seat().isOwner() && !visit.shop().has(AreaName.STAMPS)) {
-            ReachNotes reach = new ReachNotes(visit);
-            BackupNotes backup = new BackupNotes(visit);
-            body.getChildren().add(0, AttentionNotes.of(visit, reach, backup));
-            body.getChildren().add(new FlowPane(reach.standing(), backup.lastGood()));
+            AttentionNotes.surround(visit, body);
         }
         Button invite = Controls.primary(
                 ui.button("community.invite", Feather.SEND, () -> visit.goTo().accept(Places.NEW_INVITE)));

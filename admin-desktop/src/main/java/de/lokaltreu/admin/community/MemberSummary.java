@@ -3,6 +3,7 @@ package de.lokaltreu.admin.community;
 import static java.util.Objects.requireNonNullElse;
 
 import de.lokaltreu.admin.shell.Visit;
+import de.lokaltreu.admin.widgets.Details;
 import de.lokaltreu.admin.widgets.Layouts;
 import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.api.community.CommunityMember;
@@ -24,7 +25,7 @@ public final class MemberSummary {
                 6,
                 Controls.named("member-name", Controls.text(profile.displayName(), "section-title")),
                 Badges.of(ui, member),
-                Controls.text(Words.line(Words.email(member), profile.city()), "muted", "hint"),
+                Controls.text(Details.line(Words.email(member), profile.city()), "muted", "hint"),
                 Controls.text(origin(visit, member), "muted", "hint"),
                 Layouts.shownIf(!about.isEmpty(), Controls.text(about)));
     }
@@ -34,7 +35,7 @@ public final class MemberSummary {
         CommunityMember.Moderation known = member.moderation();
         Person host = known == null ? null : known.invitedBy();
         String code = known == null ? null : known.joinedWith();
-        return Words.line(
+        return Details.line(
                 ui.text("member.since", visit.times().day(member.joinedAt())),
                 host == null ? null : ui.text("member.invitedBy", host.displayName()),
                 code == null ? null : ui.text("member.joinedWith", code));

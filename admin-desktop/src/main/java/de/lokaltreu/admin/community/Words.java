@@ -5,8 +5,6 @@ import de.lokaltreu.api.community.CommunityMember;
 import de.lokaltreu.api.community.Guests;
 import de.lokaltreu.api.members.Person;
 import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How the community's screens speak of people. */
@@ -32,10 +30,5 @@ public final class Words {
 
     public static String email(CommunityMember member) {
         return member.moderation() == null ? "" : member.moderation().email();
-    }
-
-    /** Those parts that are there, in one line. */
-    public static String line(@Nullable String... parts) {
-        return Stream.of(parts).filter(part -> part != null && !part.isBlank()).collect(Collectors.joining(" · "));
     }
 }

@@ -1,13 +1,16 @@
 package de.lokaltreu.admin.devices;
 
 import de.lokaltreu.admin.state.Times;
+import de.lokaltreu.admin.widgets.Details;
 import de.lokaltreu.admin.widgets.Layouts;
 import de.lokaltreu.admin.widgets.NameDialog;
 import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.api.devices.Device;
 import de.lokaltreu.api.devices.DeviceRoutes;
 import de.lokaltreu.api.devices.DeviceStatus;
+import de.lokaltreu.api.devices.Station;
 import de.lokaltreu.desktop.look.Controls;
+import java.util.List;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -19,11 +22,14 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** One device, with its last activity and its buttons. */
 final class DeviceRow extends HBox {
-    DeviceRow(Ui ui, Times times, Device device, DevicesModel model) {
+    DeviceRow(Ui ui, Times times, Device device, List<Station> stations, DevicesModel model) {
         boolean locked = device.status() == DeviceStatus.BLOCKED;
         Label status = Layouts.pill(
                 ui.text(locked ? "device.locked" : "device.active"), locked ? "tone-danger" : "tone-success");
-        String activity = ui.text("device.activity", times.spoken(device.lastSeenAt()), times.day(device.boundAt()));
+        boolean obvious = stations.equals(List.of(device.station()));
+        String activity = Details.line(
+                obvious ? null : ui.textOf("station", device.station()),
+                ui.text("device.activity", times.spoken(device.lastSeenAt()), times.day(device.boundAt())));
         VBox words = new VBox(
                 2, Controls.text(device.name(), "section-title", "device-name"), Controls.text(activity, "muted"));
 

@@ -49,8 +49,8 @@ final class DevicesModel {
         scope.every(Duration.ofMillis(250), () -> openPairing().ifPresent(Pairing::tick));
     }
 
-    void pair(String name, Runnable planIsFull) {
-        submission.runConfirmed(() -> link(name), made -> made.ifPresentOrElse(pairing::set, planIsFull));
+    void pair(String name, Station station, Runnable planIsFull) {
+        submission.runConfirmed(() -> link(name, station), made -> made.ifPresentOrElse(pairing::set, planIsFull));
     }
 
     void lock(Device device) {
@@ -69,11 +69,11 @@ final class DevicesModel {
     }
 
     /** Empty when the plan has no room for another device. */
-    private Optional<Pairing> link(String name) {
+    private Optional<Pairing> link(String name, Station station) {
         List<Device> before = list();
         try {
-            DeviceLink link = api.call(DeviceRoutes.CREATE_LINK, new NewDeviceLink(name, Station.COUNTER));
-            return Optional.of(new Pairing(name, link.linkUrl(), before, clock));
+            DeviceLink link = api.call(DeviceRoutes.CREATE_LINK, new NewDeviceLink(name, station));
+            return Optional.of(new Pairing(name, station, link.linkUrl(), before, clock));
         } catch (Refused refusal) {
             if (refusal.is(ErrorCode.PLAN_NOT_ALLOWED)) {
                 return Optional.empty();

@@ -8,17 +8,15 @@ import de.lokaltreu.admin.shell.Area;
 import de.lokaltreu.admin.shell.Destination;
 import de.lokaltreu.admin.shell.Visit;
 import de.lokaltreu.admin.widgets.Layouts;
-import de.lokaltreu.admin.widgets.NameDialog;
 import de.lokaltreu.admin.widgets.RemoteView;
 import de.lokaltreu.admin.widgets.Ui;
-import de.lokaltreu.api.devices.Device;
+import de.lokaltreu.api.devices.Station;
 import de.lokaltreu.desktop.look.Controls;
 import de.lokaltreu.desktop.look.Notice;
 import de.lokaltreu.desktop.look.StatusPanel;
 import de.lokaltreu.desktop.look.Tone;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javafx.beans.binding.BooleanBinding;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -33,10 +31,12 @@ public final class DevicesView extends StackPane {
     private final Ui ui;
     private final DevicesModel model;
     private final Consumer<Destination> goTo;
+    private final List<Station> stations;
 
     public DevicesView(Visit visit, List<Area.Devices> areas) {
         ui = visit.ui();
         goTo = visit.goTo();
+        stations = visit.shop().stations();
         model = new DevicesModel(visit.shop(), visit.scope());
         BooleanBinding listing = model.pairing.isNull();
 
@@ -56,7 +56,8 @@ public final class DevicesView extends StackPane {
                                 devices.isEmpty()
                                         ? List.of(empty())
                                         : devices.stream()
-                                                .map(device -> new DeviceRow(ui, visit.times(), device, model))
+                                                .map(device ->
+                                                        new DeviceRow(ui, visit.times(), device, stations, model))
                                                 .toList());
             }
         });
@@ -67,9 +68,12 @@ public final class DevicesView extends StackPane {
                         pairing == null
                                 ? List.of()
                                 : List.of(new PairingView(
-                                        ui, pairing, () -> askToPair(pairing.name), () -> model.pairing.set(null)))));
+                                        ui,
+                                        pairing,
+                                        () -> dialog().ask(pairing.station, pairing.name),
+                                        () -> model.pairing.set(null)))));
 
-        Button pair = Controls.primary(ui.button("devices.pair", Feather.PLUS, () -> askToPair(freeName())));
+        Button pair = Controls.primary(ui.button("devices.pair", Feather.PLUS, () -> dialog().ask()));
         VBox body = Layouts.column(
                 ui.errorOf(model.submission),
                 Layouts.grown(Controls.shownWhile(listing, new RemoteView(ui, model.devices, list))),
@@ -85,8 +89,12 @@ public final class DevicesView extends StackPane {
                 new StatusPanel(Tone.INFO, Feather.TABLET, ui.text("devices.empty"), ui.text("devices.empty.text")));
     }
 
-    private void askToPair(String suggestion) {
-        NameDialog.ask(ui, "devices.pair", suggestion, Device.MAX_NAME, name -> model.pair(name, this::offerPlans));
+    private PairDialog dialog() {
+        return new PairDialog(
+                ui,
+                stations,
+                requireNonNullElse(model.devices.value().get(), List.of()),
+                (name, station) -> model.pair(name, station, this::offerPlans));
     }
 
     private void offerPlans() {
@@ -103,18 +111,9 @@ public final class DevicesView extends StackPane {
         Notice offer = ui.note(Tone.INFO, "", review);
         offer.textProperty()
                 .bind(model.locked
-                        .map(device -> ui.text("device.review.text", device.name()))
+                        .map(device ->
+                                device.station() == area.station() ? ui.text("device.review.text", device.name()) : "")
                         .orElse(""));
         return offer;
-    }
-
-    private String freeName() {
-        List<Device> devices = requireNonNullElse(model.devices.value().get(), List.of());
-        return Stream.iterate(1, number -> number + 1)
-                .map(number -> ui.text("devices.suggestion", number))
-                .filter(name ->
-                        devices.stream().noneMatch(device -> device.name().equals(name)))
-                .findFirst()
-                .orElseThrow();
     }
 }

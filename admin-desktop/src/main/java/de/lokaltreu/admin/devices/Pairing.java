@@ -1,6 +1,7 @@
 package de.lokaltreu.admin.devices;
 
 import de.lokaltreu.api.devices.Device;
+import de.lokaltreu.api.devices.Station;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -19,6 +20,7 @@ final class Pairing {
     static final Duration LIFETIME = Duration.ofMinutes(15);
 
     final String name;
+    final Station station;
     final String link;
     final ObjectProperty<State> state = new SimpleObjectProperty<>(State.WAITING);
     final StringProperty remaining = new SimpleStringProperty();
@@ -32,8 +34,9 @@ final class Pairing {
         PAIRED
     }
 
-    Pairing(String name, String link, List<Device> before, Clock clock) {
+    Pairing(String name, Station station, String link, List<Device> before, Clock clock) {
         this.name = name;
+        this.station = station;
         this.link = link;
         this.known = before.stream().map(Device::id).collect(Collectors.toSet());
         this.clock = clock;

@@ -5,6 +5,7 @@ import de.lokaltreu.admin.widgets.Inputs;
 import de.lokaltreu.admin.widgets.Layouts;
 import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.api.events.Event;
+import de.lokaltreu.api.tenants.AreaName;
 import de.lokaltreu.desktop.look.Controls;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
@@ -21,15 +22,22 @@ final class EventDialog {
         if (stored != null) {
             draft.fill(stored.details());
         }
+        Region place = ui.textField("event.place", draft.place, 200);
         visit.ask(
                         stored == null ? "event.create" : "event.change",
                         visit.shop().zone().getId())
                 .with(
                         ui.textField("event.name", draft.title, 100),
-                        ui.textField("event.place", draft.place, 200),
+                        visit.shop().has(AreaName.CLUB) ? Layouts.columns(place, ages(ui, draft)) : place,
                         Layouts.columns(moment(ui, "event.start", draft.start), moment(ui, "event.end", draft.end)),
                         ui.paragraphField("event.description", draft.text, 2000))
                 .send(() -> model.saving(draft, stored), saved -> model.events.read.reload());
+    }
+
+    private static Region ages(Ui ui, EventDraft draft) {
+        return Layouts.columns(
+                ui.field("event.minAge", Inputs.optionalNumber(draft.minAge, 120)),
+                ui.field("event.maxAge", Inputs.optionalNumber(draft.maxAge, 120)));
     }
 
     private static Region moment(Ui ui, String key, EventDraft.Moment moment) {

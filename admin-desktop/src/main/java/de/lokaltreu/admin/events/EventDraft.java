@@ -1,7 +1,5 @@
 package de.lokaltreu.admin.events;
 
-import static java.util.Objects.requireNonNullElse;
-
 import de.lokaltreu.admin.state.Change;
 import de.lokaltreu.admin.state.Typed;
 import de.lokaltreu.api.events.EventDetails;
@@ -12,8 +10,6 @@ import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -22,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 
 /** An event while it is being typed. Its days and times are those of the tenant's time zone. */
 final class EventDraft {
-    private static final Pattern TIME = Pattern.compile("([01]?\\d|2[0-3])(?:[:.]([0-5]\\d))?");
-
     final StringProperty title = new SimpleStringProperty("");
     final StringProperty text = new SimpleStringProperty("");
     final StringProperty place = new SimpleStringProperty("");
+    final StringProperty minAge = new SimpleStringProperty("");
+    final StringProperty maxAge = new SimpleStringProperty("");
     final Moment start = new Moment();
     final Moment end = new Moment();
     private final ZoneId zone;
@@ -42,14 +38,9 @@ final class EventDraft {
         }
 
         private Optional<Instant> in(ZoneId zone) {
-            Matcher typed = TIME.matcher(time.get().strip());
             return Optional.ofNullable(day.get())
-                    .filter(known -> typed.matches())
-                    .map(known -> known.atTime(
-                                    Integer.parseInt(typed.group(1)),
-                                    Integer.parseInt(requireNonNullElse(typed.group(2), "0")))
-                            .atZone(zone)
-                            .toInstant());
+                    .flatMap(known -> Typed.time(time.get()).map(known::atTime))
+                    .map(moment -> moment.atZone(zone).toInstant());
         }
     }
 
@@ -70,6 +61,8 @@ final class EventDraft {
         title.set(details.title());
         Typed.fill(text, details.text());
         Typed.fill(place, details.place());
+        Typed.fillNumber(minAge, details.minAge());
+        Typed.fillNumber(maxAge, details.maxAge());
         start.set(LocalDateTime.ofInstant(details.startsAt(), zone));
         end.set(LocalDateTime.ofInstant(details.endsAt(), zone));
     }
@@ -78,15 +71,20 @@ final class EventDraft {
     <T> Change<T> saving(Function<EventDetails, T> store) {
         Optional<Instant> from = start.in(zone);
         Optional<Instant> to = end.in(zone);
+        Integer lowest = Typed.numberOrNull(minAge);
+        Integer highest = Typed.numberOrNull(maxAge);
         EventDetails details = new EventDetails(
                 title.get().strip(),
                 Typed.orNull(text),
                 Typed.orNull(place),
                 from.orElse(Instant.EPOCH),
-                to.orElse(Instant.EPOCH));
+                to.orElse(Instant.EPOCH),
+                lowest,
+                highest);
         return Change.of(() -> store.apply(details))
                 .unless(details.title().isEmpty(), "event.name.missing")
                 .unless(from.isEmpty() || to.isEmpty(), "event.time.invalid")
-                .unless(!details.endsAt().isAfter(details.startsAt()), "event.end.early");
+                .unless(!details.endsAt().isAfter(details.startsAt()), "event.end.early")
+                .unless(lowest != null && highest != null && lowest > highest, "event.ages.swapped");
     }
 }

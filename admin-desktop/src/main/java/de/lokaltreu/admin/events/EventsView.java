@@ -12,6 +12,7 @@ import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.api.events.Event;
 import de.lokaltreu.api.events.EventDetails;
 import de.lokaltreu.api.members.Person;
+import de.lokaltreu.api.tenants.AreaName;
 import de.lokaltreu.desktop.look.Controls;
 import java.util.List;
 import javafx.scene.Node;
@@ -19,6 +20,7 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A tenant's events, beside the chosen one and those who come to it. Its areas say who may create one. */
@@ -48,7 +50,7 @@ public final class EventsView extends StackPane {
 
     private Region row(Event event) {
         return Layouts.row(
-                Layouts.entry(event.details().title(), span(event.details())),
+                Layouts.entry(event.details().title(), Details.line(span(event.details()), ages(event.details()))),
                 Layouts.pill(
                         ui.text("event.count", event.attendees()), event.coming() ? "tone-success" : "tone-plain"));
     }
@@ -77,6 +79,7 @@ public final class EventsView extends StackPane {
                 Controls.text(details.title(), "section-title"),
                 buttons,
                 Details.fact(ui.text("event.when"), span(details)),
+                Details.fact(ui.text("event.ages"), ages(details)),
                 Details.fact(ui.text("event.place"), details.place()),
                 Details.fact(ui.text("event.description"), details.text()),
                 Details.fact(ui.text("event.organizer"), organizer == null ? null : organizer.displayName()));
@@ -97,6 +100,19 @@ public final class EventsView extends StackPane {
         visit.ask("event.cancel", event.details().title(), event.attendees())
                 .destructive()
                 .send(() -> model.cancelling(event), cancelled -> model.events.read.reload());
+    }
+
+    /** Only a club knows its guests' ages. */
+    private @Nullable String ages(EventDetails details) {
+        if (!visit.shop().has(AreaName.CLUB)) {
+            return null;
+        }
+        Integer lowest = details.minAge();
+        Integer highest = details.maxAge();
+        if (lowest == null) {
+            return highest == null ? null : ui.text("event.ages.upTo", highest);
+        }
+        return highest == null ? ui.text("event.ages.from", lowest) : ui.text("event.ages.between", lowest, highest);
     }
 
     private String span(EventDetails details) {

@@ -34,7 +34,9 @@ public final class RequestsView extends StackPane {
         ofAreas.forEach(area -> body.getChildren().add(area.apply(visit)));
         body.getChildren()
                 .addAll(
-                        Layouts.sheet(DocumentsView.line(ui, reply, DocumentKind.NO_MATCH_REPLY), reply),
+                        Layouts.shownIf(
+                                !ofAreas.isEmpty(),
+                                Layouts.sheet(DocumentsView.line(ui, reply, DocumentKind.NO_MATCH_REPLY), reply)),
                         Layouts.sheet(
                                 Layouts.setting(ui, "requests.devices"),
                                 ui.errorOf(model.submission),

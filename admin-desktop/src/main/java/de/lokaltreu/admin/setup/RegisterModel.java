@@ -5,6 +5,7 @@ import de.lokaltreu.admin.signin.Gate;
 import de.lokaltreu.admin.state.Scope;
 import de.lokaltreu.admin.state.Submission;
 import de.lokaltreu.admin.state.Typed;
+import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.api.accounts.Registration;
 import de.lokaltreu.api.local.DataFolder;
 import de.lokaltreu.api.status.RegistrationMode;
@@ -49,7 +50,7 @@ public final class RegisterModel {
 
     void register() {
         if (!submission.passes(look.complaint()
-                .map(key -> area.get().hasMembers() ? "setup.groupName.missing" : key)
+                .map(key -> area.get().hasMembers() ? Ui.keyOf("setup.nameMissing", area.get()) : key)
                 .or(() -> Typed.emailComplaint(email.get()))
                 .or(() -> Typed.passwordComplaint(password.get()))
                 .or(this::tokenComplaint))) {

@@ -2,6 +2,7 @@ package de.lokaltreu.admin.shell;
 
 import de.lokaltreu.admin.state.Scope;
 import de.lokaltreu.admin.state.Shop;
+import de.lokaltreu.api.devices.Station;
 import de.lokaltreu.api.tenants.AreaName;
 import de.lokaltreu.desktop.client.ApiClient;
 import java.util.List;
@@ -16,7 +17,7 @@ import javafx.scene.Node;
  *
  * @param admission asks the server what the signed-in account may do there, and so may block
  * @param setup its part of a new wizard
- * @param devices present where it has kiosks
+ * @param devices present where it adds to the devices' screen
  * @param personalData answers a request for data, where those concerned have no account from which to get it
  */
 public record Area(
@@ -37,7 +38,7 @@ public record Area(
      * What it adds to the devices' screen.
      *
      * @param settings shown beneath the list
-     * @param activity lists what a device did, given the device as its subject
+     * @param activity lists what a device of that station did, given the device as its subject
      */
-    public record Devices(Function<Visit, Node> settings, Destination activity) {}
+    public record Devices(Station station, Function<Visit, Node> settings, Destination activity) {}
 }

@@ -20,7 +20,7 @@ public record Section(Ikon icon, List<Screen> screens, ObservableValue<Integer> 
         this(icon, screens, new SimpleObjectProperty<>(0));
     }
 
-    String id() {
+    public String id() {
         return screens.get(0).id();
     }
 

@@ -16,6 +16,7 @@ import de.lokaltreu.admin.stamps.reports.ReportView;
 import de.lokaltreu.admin.stamps.reports.Subject;
 import de.lokaltreu.admin.stamps.setup.StampsSetup;
 import de.lokaltreu.admin.stamps.sign.CounterSignView;
+import de.lokaltreu.api.devices.Station;
 import de.lokaltreu.api.tenants.AreaName;
 import java.util.List;
 import java.util.Optional;
@@ -46,7 +47,7 @@ public final class StampsArea {
                 AreaName.STAMPS,
                 api -> (shop, scope, outdated) -> shop.seat().isOwner() ? sections : List.of(),
                 StampsSetup::new,
-                Optional.of(new Area.Devices(StampLimitView::new, ActivityView.OPEN)),
+                Optional.of(new Area.Devices(Station.COUNTER, StampLimitView::new, ActivityView.OPEN)),
                 Optional.of(CardRequestView::new));
     }
 }

@@ -12,7 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import javafx.scene.image.Image;
 
-/** Reads logos, which is too slow for the UI thread. */
+/** Reads pictures, which is too slow for the UI thread. */
 public final class Pictures {
     private static final long MAX_BYTES = 10L * 1024 * 1024;
     private static final int THUMBNAIL = 256;

@@ -46,6 +46,24 @@ public final class Scope implements AutoCloseable {
         onClose(pause::stop);
     }
 
+    /** What runs the action at once, and then once more after the pause for however many calls came during it. */
+    public Runnable atMostEvery(Duration interval, Runnable action) {
+        PauseTransition pause = new PauseTransition(javafx.util.Duration.millis((double) interval.toMillis()));
+        onClose(pause::stop);
+        Runnable now = () -> {
+            pause.setOnFinished(null);
+            pause.playFromStart();
+            action.run();
+        };
+        return () -> {
+            if (pause.getStatus() == Animation.Status.RUNNING) {
+                pause.setOnFinished(over -> now.run());
+            } else {
+                now.run();
+            }
+        };
+    }
+
     public void onClose(Runnable cleanUp) {
         cleanUps.push(cleanUp);
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import de.lokaltreu.api.alerts.AlertRoutes;
 import de.lokaltreu.api.alerts.Attention;
+import de.lokaltreu.api.devices.Station;
 import de.lokaltreu.api.live.LiveEvent;
 import de.lokaltreu.api.local.DataFolder;
 import de.lokaltreu.api.plans.PlanRoutes;
@@ -23,6 +24,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
@@ -33,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class Shop {
     private static final Duration POLL = Duration.ofSeconds(3);
 
+    private static final Duration CALM = Duration.ofSeconds(1);
     /** No event tells of a new month. */
     private static final Duration PLAN_REFRESH = Duration.ofMinutes(10);
 
@@ -57,7 +60,7 @@ public final class Shop {
         live = new LiveUpdates(api, scope.background());
         tenant = new Remote<>(scope.background(), () -> seat.readTenant(api));
         tenant.set(known);
-        reloadOn(scope, tenant, Set.of(LiveEvent.TENANT_CHANGED));
+        reloadOn(scope, tenant::reload, Set.of(LiveEvent.TENANT_CHANGED));
         followLogo(scope);
         plan = new Remote<>(scope.background(), () -> api.call(PlanRoutes.CURRENT));
         attention = new Remote<>(scope.background(), () -> api.call(AlertRoutes.ATTENTION));
@@ -91,6 +94,13 @@ public final class Shop {
 
     public boolean has(AreaName area) {
         return tenant().areas().contains(area);
+    }
+
+    /** The jobs that a device can be given here. */
+    public List<Station> stations() {
+        return Stream.of(Station.values())
+                .filter(station -> has(station.area()))
+                .toList();
     }
 
     public boolean hasMembers() {
@@ -165,16 +175,24 @@ public final class Shop {
         return follow(scope, new Remote<>(scope.background(), source), eventTypes);
     }
 
-    private <T> Remote<T> follow(Scope scope, Remote<T> remote, String... eventTypes) {
-        reloadOn(scope, remote, Set.of(eventTypes));
+    /** Like {@link #watch}, but at most once a second, for events that come by the hundred. */
+    public <T> Remote<T> watchCalmly(Scope scope, Callable<T> source, String... eventTypes) {
+        Remote<T> remote = new Remote<>(scope.background(), source);
+        reloadOn(scope, scope.atMostEvery(CALM, remote::reload), Set.of(eventTypes));
         remote.reload();
         return remote;
     }
 
-    private void reloadOn(Scope scope, Remote<?> remote, Set<String> eventTypes) {
+    private <T> Remote<T> follow(Scope scope, Remote<T> remote, String... eventTypes) {
+        reloadOn(scope, remote::reload, Set.of(eventTypes));
+        remote.reload();
+        return remote;
+    }
+
+    private void reloadOn(Scope scope, Runnable reload, Set<String> eventTypes) {
         Consumer<String> watcher = type -> {
             if (type.equals(LiveEvent.READY) || eventTypes.contains(type)) {
-                remote.reload();
+                reload.run();
             }
         };
         watchers.add(watcher);

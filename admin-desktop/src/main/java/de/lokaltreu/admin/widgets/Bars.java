@@ -30,9 +30,7 @@ public final class Bars extends BarChart<String, Number> {
     public void show(List<String> captions, List<Figure> figures) {
         int highest =
                 figures.stream().flatMap(figure -> figure.values().stream()).reduce(0, Math::max);
-        NumberAxis counts = (NumberAxis) getYAxis();
-        counts.setTickUnit(tickUnit(highest));
-        counts.setUpperBound(counts.getTickUnit() * TICKS);
+        fit((NumberAxis) getYAxis(), highest);
         getData().clear();
         figures.forEach(figure -> getData().add(series(captions, figure)));
         for (Series<String, Number> series : getData()) {
@@ -42,6 +40,12 @@ public final class Bars extends BarChart<String, Number> {
                 bar.getNode().setOnMouseEntered(first -> Tooltip.install(bar.getNode(), new Tooltip(says)));
             }
         }
+    }
+
+    /** Makes room for this count on an axis that starts at zero. */
+    public static void fit(NumberAxis counts, int highest) {
+        counts.setTickUnit(tickUnit(highest));
+        counts.setUpperBound(counts.getTickUnit() * TICKS);
     }
 
     /** A round, whole number: half a stamp does not exist. */

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.lokaltreu.desktop.look.Controls;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
@@ -44,6 +46,11 @@ public final class Details {
         GridPane.setVgrow(list, Priority.ALWAYS);
         both.addRow(0, Layouts.grown(list), Layouts.grown(details));
         return Layouts.grown(both);
+    }
+
+    /** Those parts that are there, in one line. */
+    public static String line(@Nullable String... parts) {
+        return Stream.of(parts).filter(part -> part != null && !part.isBlank()).collect(Collectors.joining(" · "));
     }
 
     /** A caption and what it stands for. It takes no room where that is absent. */

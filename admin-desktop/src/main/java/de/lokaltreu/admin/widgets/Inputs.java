@@ -51,6 +51,17 @@ public final class Inputs {
         return area;
     }
 
+    /** A whole number from 1, or nothing. */
+    public static TextField optionalNumber(StringProperty value, int max) {
+        TextField input = new TextField();
+        input.setTextFormatter(new TextFormatter<>(change -> {
+            String text = change.getControlNewText();
+            return text.isEmpty() || (text.matches("[1-9]\\d{0,8}") && Integer.parseInt(text) <= max) ? change : null;
+        }));
+        input.textProperty().bindBidirectional(value);
+        return input;
+    }
+
     public static Spinner<Integer> stepper(IntegerProperty value, int max) {
         return stepper(value, 1, max);
     }

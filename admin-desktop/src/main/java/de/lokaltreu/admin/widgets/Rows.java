@@ -30,9 +30,14 @@ public final class Rows<T> extends VBox {
 
     /** With its loading and failed states, and a button {@code older} while there is more. */
     public static <T> Region paged(Ui ui, PagedList<T> list, Function<T, Node> row, Node empty) {
+        return paged(ui, list, "older", row, empty);
+    }
+
+    /** With another caption on that button. */
+    public static <T> Region paged(Ui ui, PagedList<T> list, String moreKey, Function<T, Node> row, Node empty) {
         Rows<T> rows = new Rows<>(row, empty);
         list.read.onValue(page -> rows.show(page.items()));
-        return new RemoteView(ui, list.read, Layouts.column(Layouts.sheet(rows, more(ui, "older", list))));
+        return new RemoteView(ui, list.read, Layouts.column(Layouts.sheet(rows, more(ui, moreKey, list))));
     }
 
     /** Reads the next page, and shows while there is one. */

@@ -57,7 +57,7 @@ final class ApplicationFile extends VBox {
         Instant at = application.reviewedAt();
         return at == null
                 ? ""
-                : Words.line(
+                : Details.line(
                         Words.name(ui, application.reviewer()), visit.times().spoken(at));
     }
 

@@ -2,7 +2,6 @@ package de.lokaltreu.admin.community.applications;
 
 import static java.util.Objects.requireNonNull;
 
-import de.lokaltreu.admin.community.Words;
 import de.lokaltreu.admin.shell.Visit;
 import de.lokaltreu.admin.widgets.Details;
 import de.lokaltreu.admin.widgets.Layouts;
@@ -45,7 +44,7 @@ public final class ApplicationsView extends StackPane {
         CommunityMember applicant = requireNonNull(application.applicant());
         boolean flagged =
                 applicant.moderation() != null && applicant.moderation().emailFlagged();
-        String facts = Words.line(
+        String facts = Details.line(
                 visit.times().spoken(application.at()),
                 application.recommendation() == Application.Recommendation.AGREED
                         ? ui.text("application.recommended")

@@ -6,6 +6,7 @@ import de.lokaltreu.admin.members.OwnProfile;
 import de.lokaltreu.admin.shell.Visit;
 import de.lokaltreu.admin.state.PagedList;
 import de.lokaltreu.admin.state.Shop;
+import de.lokaltreu.admin.widgets.Details;
 import de.lokaltreu.admin.widgets.Layouts;
 import de.lokaltreu.admin.widgets.Rows;
 import de.lokaltreu.admin.widgets.Ui;
@@ -59,7 +60,7 @@ public final class ConfirmationsView extends StackPane {
 
     private Node row(CommunityMember member) {
 
-        String facts = Words.line(
+        String facts = Details.line(
                 Words.email(member), ui.text("member.since", visit.times().day(member.joinedAt())));
         Button confirm = new MemberActions(visit, members.read::reload).confirmEmail(member);
         return Layouts.row(

@@ -1,6 +1,5 @@
 package de.lokaltreu.admin.community.attempts;
 
-import de.lokaltreu.admin.community.Words;
 import de.lokaltreu.admin.shell.Visit;
 import de.lokaltreu.admin.state.Selection;
 import de.lokaltreu.admin.widgets.Details;
@@ -66,7 +65,7 @@ public final class AttemptsView extends StackPane {
 
     private Region row(Attempt attempt) {
         String code =
-                Words.line(attempt.code(), attempt.byLink() ? ui.text("attempt.byLink") : null, attempt.address());
+                Details.line(attempt.code(), attempt.byLink() ? ui.text("attempt.byLink") : null, attempt.address());
         String tone = switch (attempt.outcome()) {
             case VALID, JOINED -> "tone-success";
             case UNKNOWN, LOCKED, BLOCKED, PAUSED -> "tone-danger";
@@ -77,7 +76,7 @@ public final class AttemptsView extends StackPane {
                         Layouts.grown(Controls.text(code, "caption")),
                         Layouts.pill(ui.textOf("attempt", attempt.outcome()), tone)),
                 Controls.text(
-                        Words.line(visit.times().spoken(attempt.at()), attempt.email(), attempt.browser()),
+                        Details.line(visit.times().spoken(attempt.at()), attempt.email(), attempt.browser()),
                         "muted",
                         "hint"));
     }

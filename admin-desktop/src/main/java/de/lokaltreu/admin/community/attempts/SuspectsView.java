@@ -4,6 +4,7 @@ import de.lokaltreu.admin.community.Words;
 import de.lokaltreu.admin.shell.Visit;
 import de.lokaltreu.admin.state.Change;
 import de.lokaltreu.admin.state.Typed;
+import de.lokaltreu.admin.widgets.Details;
 import de.lokaltreu.admin.widgets.Inputs;
 import de.lokaltreu.admin.widgets.Layouts;
 import de.lokaltreu.admin.widgets.Rows;
@@ -89,7 +90,7 @@ final class SuspectsView extends VBox {
         String by = block.automatic() ? ui.text("block.automatic") : Words.name(ui, block.by());
         return row(
                 block.address(),
-                Words.line(ui.text("block.until", visit.times().spoken(block.until())), by),
+                Details.line(ui.text("block.until", visit.times().spoken(block.until())), by),
                 removal(
                         "unblock",
                         Feather.UNLOCK,
@@ -100,7 +101,7 @@ final class SuspectsView extends VBox {
     private Node flag(Suspects.EmailFlag flag) {
         return row(
                 flag.email(),
-                Words.line(
+                Details.line(
                         flag.reason(), Words.name(ui, flag.by()), visit.times().day(flag.at())),
                 removal("unflag", Feather.X, flag.email(), () -> model.removing(OversightRoutes.UNFLAG, flag.id())));
     }

@@ -3,7 +3,6 @@ package de.lokaltreu.admin.community.invites;
 import static java.util.Objects.requireNonNull;
 
 import de.lokaltreu.admin.community.Badges;
-import de.lokaltreu.admin.community.Words;
 import de.lokaltreu.admin.events.ComingEvents;
 import de.lokaltreu.admin.shell.Visit;
 import de.lokaltreu.admin.state.Change;
@@ -11,6 +10,7 @@ import de.lokaltreu.admin.state.PagedList;
 import de.lokaltreu.admin.state.Scope;
 import de.lokaltreu.admin.state.Shop;
 import de.lokaltreu.admin.state.Submission;
+import de.lokaltreu.admin.widgets.Details;
 import de.lokaltreu.admin.widgets.Inputs;
 import de.lokaltreu.admin.widgets.Layouts;
 import de.lokaltreu.admin.widgets.Rows;
@@ -64,7 +64,7 @@ public final class CampaignCodesView extends StackPane {
     }
 
     private Node row(CampaignCode code) {
-        String facts = Words.line(
+        String facts = Details.line(
                 code.purpose(),
                 code.eventTitle() == null ? null : ui.text("code.forEvent", code.eventTitle()),
                 ui.text("invite.until", visit.times().spoken(code.expiresAt())));
@@ -94,7 +94,7 @@ public final class CampaignCodesView extends StackPane {
                 events,
                 draft.event,
                 ui.text("code.event.none"),
-                each -> Words.line(
+                each -> Details.line(
                         visit.times().day(each.details().startsAt()),
                         each.details().title()));
         event.setMaxWidth(Double.MAX_VALUE);

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import de.lokaltreu.admin.community.Words;
 import de.lokaltreu.admin.shell.Visit;
 import de.lokaltreu.admin.state.PagedList;
+import de.lokaltreu.admin.widgets.Details;
 import de.lokaltreu.admin.widgets.Layouts;
 import de.lokaltreu.admin.widgets.RemoteView;
 import de.lokaltreu.admin.widgets.Rows;
@@ -35,7 +36,7 @@ final class Ledger extends VBox {
 
     private Node row(CreditEntry entry) {
         Person by = entry.by();
-        String facts = Words.line(visit.times().spoken(entry.at()), by == null ? null : by.displayName());
+        String facts = Details.line(visit.times().spoken(entry.at()), by == null ? null : by.displayName());
         Node words = Layouts.grown(new VBox(Controls.text(what(entry)), Controls.text(facts, "muted", "hint")));
         return Layouts.row(
                 Layouts.pill(

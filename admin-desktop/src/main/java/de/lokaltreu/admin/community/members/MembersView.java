@@ -39,7 +39,7 @@ public final class MembersView extends StackPane {
     private Region row(CommunityMember member) {
         CommunityMember.Moderation known = member.moderation();
         Integer credits = known == null ? null : known.credits();
-        String facts = Words.line(Words.email(member), credits == null ? null : ui.text("credits.count", credits));
+        String facts = Details.line(Words.email(member), credits == null ? null : ui.text("credits.count", credits));
         return Layouts.row(
                 Layouts.entry(member.profile().displayName(), facts),
                 Badges.suspended(ui, known != null && known.suspended()),

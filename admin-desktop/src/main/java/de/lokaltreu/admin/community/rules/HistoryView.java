@@ -3,6 +3,7 @@ package de.lokaltreu.admin.community.rules;
 import de.lokaltreu.admin.community.Words;
 import de.lokaltreu.admin.shell.Visit;
 import de.lokaltreu.admin.state.PagedList;
+import de.lokaltreu.admin.widgets.Details;
 import de.lokaltreu.admin.widgets.Layouts;
 import de.lokaltreu.admin.widgets.Rows;
 import de.lokaltreu.admin.widgets.Ui;
@@ -46,7 +47,7 @@ public final class HistoryView extends StackPane {
         return Layouts.row(
                 Layouts.entry(
                         setting,
-                        Words.line(Words.name(ui, change.by()), visit.times().spoken(change.at()))),
+                        Details.line(Words.name(ui, change.by()), visit.times().spoken(change.at()))),
                 Layouts.pill(
                         ui.text("history.change", Words.rank(ui, change.before()), Words.rank(ui, change.after())),
                         "tone-plain"));

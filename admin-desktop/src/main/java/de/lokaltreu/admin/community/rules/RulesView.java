@@ -2,6 +2,7 @@ package de.lokaltreu.admin.community.rules;
 
 import de.lokaltreu.admin.community.Words;
 import de.lokaltreu.admin.shell.Visit;
+import de.lokaltreu.admin.widgets.Details;
 import de.lokaltreu.admin.widgets.Inputs;
 import de.lokaltreu.admin.widgets.Layouts;
 import de.lokaltreu.admin.widgets.RemoteView;
@@ -82,7 +83,7 @@ public final class RulesView extends StackPane {
         facts.textProperty()
                 .bind(model.settings
                         .value()
-                        .map(settings -> Words.line(
+                        .map(settings -> Details.line(
                                 usual, changed.apply(settings).findFirst().orElse(""))));
         return Layouts.setting(ui.text(key), facts, Controls.named(key.replace('.', '-'), input));
     }

@@ -2,6 +2,7 @@ package de.lokaltreu.admin.community.statistics;
 
 import de.lokaltreu.admin.state.Times;
 import de.lokaltreu.admin.widgets.Bars;
+import de.lokaltreu.admin.widgets.Chart;
 import de.lokaltreu.api.community.CampaignCode;
 import de.lokaltreu.api.community.CommunityStatistics;
 import de.lokaltreu.api.community.InviteTally;

@@ -5,9 +5,8 @@ import de.lokaltreu.admin.shell.Visit;
 import de.lokaltreu.admin.state.PagedList;
 import de.lokaltreu.admin.state.Remote;
 import de.lokaltreu.admin.state.Shop;
-import de.lokaltreu.admin.widgets.Bars;
+import de.lokaltreu.admin.widgets.ChartSheet;
 import de.lokaltreu.admin.widgets.Layouts;
-import de.lokaltreu.admin.widgets.RemoteView;
 import de.lokaltreu.admin.widgets.Rows;
 import de.lokaltreu.admin.widgets.Segments;
 import de.lokaltreu.admin.widgets.Ui;
@@ -17,11 +16,9 @@ import de.lokaltreu.api.community.OversightRoutes;
 import de.lokaltreu.api.live.LiveEvent;
 import de.lokaltreu.desktop.look.Controls;
 import java.util.List;
-import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -35,25 +32,27 @@ public final class StatisticsView extends StackPane {
         REVIEW
     }
 
-    private final Ui ui;
     private final ObjectProperty<Subject> subject = new SimpleObjectProperty<>(Subject.MEMBERS);
 
     public StatisticsView(Visit visit) {
-        ui = visit.ui();
+        Ui ui = visit.ui();
         Shop shop = visit.shop();
         Charts charts = new Charts(visit.times());
         Remote<CommunityStatistics> all = shop.watch(
                 visit.scope(), () -> shop.api().call(OversightRoutes.STATISTICS), LiveEvent.COMMUNITY_CHANGED);
         PagedList<CampaignCode> codes = CampaignCodesView.watch(shop, visit.scope());
-        VBox eachCode = sheet("codes", codes.read, page -> charts.codes(page.items()));
+        VBox eachCode = ChartSheet.bars(ui, "codes", codes.read, page -> charts.codes(page.items()));
         eachCode.getChildren().add(Rows.more(ui, "older", codes));
         Node pairs = new StackPane(
-                pair(Subject.MEMBERS, sheet("growth", all, charts::growth), sheet("activity", all, charts::activity)),
-                pair(Subject.CODES, sheet("invites", all, charts::invites), eachCode),
+                pair(
+                        Subject.MEMBERS,
+                        ChartSheet.bars(ui, "growth", all, charts::growth),
+                        ChartSheet.bars(ui, "activity", all, charts::activity)),
+                pair(Subject.CODES, ChartSheet.bars(ui, "invites", all, charts::invites), eachCode),
                 pair(
                         Subject.REVIEW,
-                        sheet("applications", all, charts::applications),
-                        sheet("queue", all, charts::queue)));
+                        ChartSheet.bars(ui, "applications", all, charts::applications),
+                        ChartSheet.bars(ui, "queue", all, charts::queue)));
         getChildren()
                 .add(Layouts.page(
                         ui,
@@ -65,24 +64,5 @@ public final class StatisticsView extends StackPane {
     private Node pair(Subject shown, Region wide, Region narrow) {
         narrow.setPrefWidth(430);
         return Controls.shownWhile(subject.isEqualTo(shown), new HBox(16, Layouts.grown(wide), narrow));
-    }
-
-    private <T> VBox sheet(String name, Remote<T> source, Function<T, Chart> arrange) {
-        Label title = Controls.text("", "section-title");
-        Label summary = Controls.named("summary-" + name, Controls.text("", "muted"));
-        Bars bars = Controls.named("chart-" + name, new Bars(ui));
-        source.value().map(arrange).subscribe(chart -> {
-            if (chart != null) {
-                title.setText(chart.title());
-                summary.setText(chart.summary());
-                bars.setLegendVisible(chart.figures().size() > 1);
-                // A few bars would otherwise be as wide as the chart.
-                bars.setCategoryGap(
-                        Math.max(6, 180.0 / Math.max(1, chart.captions().size())));
-                bars.show(chart.captions(), chart.figures());
-            }
-        });
-        return Layouts.sheet(
-                Layouts.grown(new RemoteView(ui, source, new VBox(2, title, summary, Layouts.grown(bars)))));
     }
 }

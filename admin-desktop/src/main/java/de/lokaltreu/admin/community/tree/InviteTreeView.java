@@ -9,6 +9,7 @@ import de.lokaltreu.admin.shell.Visit;
 import de.lokaltreu.admin.state.PagedList;
 import de.lokaltreu.admin.state.Shop;
 import de.lokaltreu.admin.state.Submission;
+import de.lokaltreu.admin.widgets.Details;
 import de.lokaltreu.admin.widgets.Layouts;
 import de.lokaltreu.admin.widgets.PickList;
 import de.lokaltreu.admin.widgets.RemoteView;
@@ -113,7 +114,7 @@ public final class InviteTreeView extends StackPane {
             row.getChildren().add(readOn);
             return row;
         }
-        String facts = Words.line(
+        String facts = Details.line(
                 Words.guests(ui, node.guests()),
                 ui.text("member.since", visit.times().day(node.joinedAt())),
                 node.campaignCode() == null ? null : ui.text("member.joinedWith", node.campaignCode()));

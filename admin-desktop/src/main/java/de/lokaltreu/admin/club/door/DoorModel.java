@@ -1,0 +1,52 @@
+package de.lokaltreu.admin.club.door;
+
+import de.lokaltreu.admin.club.Club;
+import de.lokaltreu.admin.club.guests.ChosenGuest;
+import de.lokaltreu.admin.state.Remote;
+import de.lokaltreu.admin.state.Scope;
+import de.lokaltreu.admin.state.Shop;
+import de.lokaltreu.admin.state.Submission;
+import de.lokaltreu.api.club.door.DoorRoutes;
+import de.lokaltreu.api.club.door.DoorState;
+import de.lokaltreu.api.club.door.WalkIns;
+import de.lokaltreu.desktop.client.ApiClient;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+
+/** The door's job at this PC. */
+final class DoorModel {
+
+    enum Direction {
+        IN,
+        OUT
+    }
+
+    final ObjectProperty<Direction> direction = new SimpleObjectProperty<>(Direction.IN);
+    final StringProperty pass = new SimpleStringProperty("");
+    final Remote<DoorState> state;
+    final ChosenGuest guest;
+    final Submission counting;
+    private final ApiClient api;
+
+    DoorModel(Shop shop, Scope scope) {
+        api = shop.api();
+        counting = new Submission(scope);
+        state = Club.door(shop, scope);
+        guest = new ChosenGuest(shop, scope, new SimpleObjectProperty<>(), state::reload);
+    }
+
+    void scan() {
+        String scanned = pass.get().strip();
+        pass.set("");
+        if (!scanned.isEmpty()) {
+            guest.scan(scanned, direction.get() == Direction.IN);
+        }
+    }
+
+    /** Each click is a person, however fast they come. */
+    void count(int change) {
+        counting.runConfirmed(() -> api.call(DoorRoutes.COUNT, new WalkIns(change)), counted -> state.reload());
+    }
+}

@@ -1,0 +1,108 @@
+package de.lokaltreu.admin.club.figures;
+
+import de.lokaltreu.admin.club.Club;
+import de.lokaltreu.admin.club.Euros;
+import de.lokaltreu.admin.shell.Visit;
+import de.lokaltreu.admin.widgets.ChartSheet;
+import de.lokaltreu.admin.widgets.Inputs;
+import de.lokaltreu.admin.widgets.Layouts;
+import de.lokaltreu.admin.widgets.Segments;
+import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.api.club.figures.NightFigures;
+import de.lokaltreu.desktop.look.Controls;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+
+/** One night's charts, a subject at a time. */
+public final class NightsView extends StackPane {
+    private enum Subject {
+        INSIDE,
+        GUESTS,
+        ORDERS
+    }
+
+    private final Ui ui;
+    private final NightsModel model;
+    private final ObjectProperty<Subject> subject = new SimpleObjectProperty<>(Subject.INSIDE);
+
+    public NightsView(Visit visit) {
+        ui = visit.ui();
+        model = new NightsModel(visit.shop(), visit.scope());
+        NightCharts charts = new NightCharts(visit.times());
+        Region sheets = new StackPane(
+                about(Subject.INSIDE, HeadCountCurve.onSheet(ui, visit.times(), model.figures)),
+                about(
+                        Subject.GUESTS,
+                        ChartSheet.bars(ui, "ages", model.figures, charts::ages),
+                        ChartSheet.bars(ui, "regulars", model.figures, charts::regulars)),
+                about(Subject.ORDERS, products(charts), ChartSheet.bars(ui, "wait", model.compared, charts::waits)));
+        Node subjects = new Segments<>(ui, "nights", List.of(Subject.values()), subject, subject::set);
+        getChildren()
+                .add(Layouts.page(
+                        ui,
+                        "nights",
+                        Layouts.column(Layouts.row(nights(visit), Layouts.gap(), subjects), Layouts.grown(sheets))));
+    }
+
+    private Node nights(Visit visit) {
+        ComboBox<Optional<LocalDate>> choice = Controls.named(
+                "nights-night",
+                Inputs.optional(
+                        List.of(), model.night, ui.text("nav.tonight"), night -> Club.night(visit.times(), night)));
+        choice.setAccessibleText(ui.text("nights.night"));
+        choice.setPrefWidth(260);
+        // Added rather than replaced, which would make the list forget its choice.
+        model.nights.onValue(all -> all.stream()
+                .filter(each -> each.night().isBefore(Club.tonight(visit.shop())))
+                .map(each -> Optional.of(each.night()))
+                .filter(each -> !choice.getItems().contains(each))
+                .forEach(choice.getItems()::add));
+        return choice;
+    }
+
+    private Node about(Subject shown, Region... charts) {
+        return Controls.shownWhile(subject.isEqualTo(shown), Layouts.columns(charts));
+    }
+
+    /** Lying bars, which leave room for long names. */
+    private Region products(NightCharts charts) {
+        VBox rows = Controls.styled(new VBox(10), "sales");
+        model.figures.onValue(night -> rows.getChildren()
+                .setAll(night.products().stream()
+                        .map(product -> sales(product, night.products().get(0).quantity()))
+                        .toList()));
+        ScrollPane all = Layouts.scrolling(rows);
+        all.setPrefHeight(200);
+        return ChartSheet.of(
+                ui,
+                "products",
+                model.figures,
+                new SimpleStringProperty(ui.text("night.products")),
+                model.figures.value().map(charts::sales),
+                all);
+    }
+
+    private Node sales(NightFigures.ProductSales product, int most) {
+        ProgressBar share = new ProgressBar((double) product.quantity() / most);
+        share.setMaxWidth(Double.MAX_VALUE);
+        Label amount = Layouts.pill(
+                ui.text(
+                        "night.products.amount",
+                        product.quantity(),
+                        Euros.shown(product.totalCents(), ui.messages().locale())),
+                "tone-plain");
+        return new VBox(3, Layouts.row(Layouts.grown(Controls.text(product.name())), amount), share);
+    }
+}

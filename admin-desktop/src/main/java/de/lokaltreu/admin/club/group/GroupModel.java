@@ -1,0 +1,58 @@
+package de.lokaltreu.admin.club.group;
+
+import de.lokaltreu.admin.state.Change;
+import de.lokaltreu.admin.state.Explained;
+import de.lokaltreu.admin.state.Remote;
+import de.lokaltreu.admin.state.Scope;
+import de.lokaltreu.admin.state.Shop;
+import de.lokaltreu.api.club.settings.ClubGroup;
+import de.lokaltreu.api.club.settings.ClubRoutes;
+import de.lokaltreu.api.club.settings.NewProposal;
+import de.lokaltreu.api.club.settings.ProposalAnswer;
+import de.lokaltreu.api.club.settings.VenueDetails;
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.desktop.client.ApiClient;
+import de.lokaltreu.desktop.client.Refused;
+import de.lokaltreu.desktop.text.Messages;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The club's group, and the owner's say in it. */
+final class GroupModel {
+    final Remote<ClubGroup> group;
+    private final ApiClient api;
+    private final Messages messages;
+
+    GroupModel(Shop shop, Scope scope) {
+        api = shop.api();
+        messages = scope.messages();
+        group = shop.watch(scope, () -> shop.api().call(ClubRoutes.GROUP), LiveEvent.CLUB_CHANGED);
+    }
+
+    /** The other club is named by its short name, or by the address that ends in it. */
+    Change<ClubGroup> proposing(String club, @Nullable String groupName) {
+        String shortName = club.strip().toLowerCase(Locale.ROOT).replaceFirst(".*/k/", "");
+        return Change.of(() -> propose(new NewProposal(shortName, groupName)))
+                .unless(shortName.length() > 30 || !shortName.matches(VenueDetails.SHORT_NAME), "group.unknown");
+    }
+
+    Change<ClubGroup> answering(ClubGroup.Proposal proposal, boolean agree) {
+        return Change.of(() -> api.callOn(ClubRoutes.ANSWER, proposal.id(), new ProposalAnswer(agree)));
+    }
+
+    Change<ClubGroup> leaving() {
+        return Change.of(() -> api.call(ClubRoutes.LEAVE_GROUP));
+    }
+
+    private ClubGroup propose(NewProposal proposal) {
+        try {
+            return api.call(ClubRoutes.PROPOSE, proposal);
+        } catch (Refused refusal) {
+            if (refusal.problem().status() == ErrorCode.NOT_FOUND.status()) {
+                throw new Explained(messages.get("group.unknown"));
+            }
+            throw refusal;
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package de.lokaltreu.admin.club.guests;
+
+import de.lokaltreu.admin.shell.Visit;
+import de.lokaltreu.admin.widgets.Details;
+import de.lokaltreu.admin.widgets.Layouts;
+import de.lokaltreu.admin.widgets.PickList;
+import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.api.club.door.GuestFile;
+import de.lokaltreu.api.club.door.GuestQuery;
+import de.lokaltreu.api.members.Profile;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The club's guests, beside the file of the chosen one. */
+public final class GuestsView extends StackPane {
+    private final Ui ui;
+
+    public GuestsView(Visit visit) {
+        ui = visit.ui();
+        GuestsModel model =
+                new GuestsModel(visit.shop(), visit.scope(), visit.destination().subject());
+        Node filters = Layouts.filters(
+                ui.textField("guestList.search", model.search, Profile.MAX_NAME),
+                ui.filter("guestList.only", "guestList.only", List.of(GuestQuery.GuestFilter.values()), model.only));
+        Region list = PickList.paged(
+                ui, model.guests, model.selection, this::row, ui.empty("guestList.empty", Feather.SEARCH));
+        Region file = GuestFileView.onSheet(visit, model.chosen, "guestList.none");
+        getChildren()
+                .add(Layouts.page(
+                        ui, "guestList", Details.beside(Layouts.column(filters, Layouts.grown(list)), file, 52)));
+    }
+
+    private Region row(GuestFile guest) {
+        GuestWords words = new GuestWords(ui, guest);
+        return Layouts.row(
+                Layouts.entry(guest.displayName(), Details.line(words.age(), words.visits(), words.role())),
+                words.presence());
+    }
+}

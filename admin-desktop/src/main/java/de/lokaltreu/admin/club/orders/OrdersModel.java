@@ -1,0 +1,62 @@
+package de.lokaltreu.admin.club.orders;
+
+import de.lokaltreu.admin.state.Change;
+import de.lokaltreu.admin.state.PagedList;
+import de.lokaltreu.admin.state.Scope;
+import de.lokaltreu.admin.state.Shop;
+import de.lokaltreu.admin.state.Submission;
+import de.lokaltreu.api.club.orders.Order;
+import de.lokaltreu.api.club.orders.OrderQuery;
+import de.lokaltreu.api.club.orders.OrderRoutes;
+import de.lokaltreu.api.club.orders.OrderStatus;
+import de.lokaltreu.api.club.orders.OrderStep;
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.wire.Page;
+import de.lokaltreu.desktop.client.ApiClient;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+
+/** The bar's queue, or the orders that are done. */
+final class OrdersModel {
+    enum Which {
+        QUEUE,
+        DONE
+    }
+
+    final ObjectProperty<Which> which = new SimpleObjectProperty<>(Which.QUEUE);
+    final PagedList<Order> orders;
+    final Submission submission;
+    private final ApiClient api;
+
+    OrdersModel(Shop shop, Scope scope) {
+        api = shop.api();
+        submission = new Submission(scope);
+        orders = new PagedList<>(reading -> shop.watchCalmly(scope, reading, LiveEvent.ORDER_CHANGED), source());
+        which.subscribe((before, now) -> orders.switchTo(source()));
+    }
+
+    static Optional<OrderStatus> nextStep(Order order) {
+        return switch (order.status()) {
+            case OPEN -> Optional.of(OrderStatus.PREPARING);
+            case PREPARING -> Optional.of(OrderStatus.READY);
+            case READY -> Optional.of(OrderStatus.SERVED);
+            case SERVED, CANCELLED -> Optional.empty();
+        };
+    }
+
+    void advance(Order order, OrderStatus next) {
+        submission.send(step(order, next), done -> orders.read.reload());
+    }
+
+    Change<Order> step(Order order, OrderStatus next) {
+        return Change.of(() -> api.callOn(OrderRoutes.ADVANCE, order.id(), new OrderStep(next)));
+    }
+
+    private Function<@Nullable String, Page<Order>> source() {
+        boolean done = which.get() == Which.DONE;
+        return cursor -> api.call(OrderRoutes.QUEUE, new OrderQuery(cursor, done));
+    }
+}

@@ -1,0 +1,45 @@
+package de.lokaltreu.admin.club.products;
+
+import de.lokaltreu.admin.shell.Visit;
+import de.lokaltreu.admin.widgets.Inputs;
+import de.lokaltreu.admin.widgets.Layouts;
+import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.api.club.orders.Category;
+import de.lokaltreu.api.club.orders.Product;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.control.CheckBox;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+
+/** The form for a new product, or for a change to one. */
+final class ProductDialog {
+    private ProductDialog() {}
+
+    static void ask(Visit visit, ProductsModel model, @Nullable Product stored) {
+        Ui ui = visit.ui();
+        ProductDraft draft = new ProductDraft();
+        if (stored != null) {
+            draft.fill(stored, ui.messages().locale());
+        }
+        CheckBox needsId = ui.tick("product.needsId", draft.needsId);
+        needsId.disableProperty().bind(draft.category.map(ProductDraft::demandsId));
+        Region category = Inputs.optional(
+                List.of(Category.values()),
+                draft.category,
+                ui.text("product.category.choose"),
+                each -> ui.textOf("category", each));
+        Region age = Inputs.choice(
+                draft.ages(), draft.minAge, years -> years == 0 ? ui.text("age.any") : ui.text("age.from", years));
+        Stream.of(category, age).forEach(choice -> choice.setMaxWidth(Double.MAX_VALUE));
+        visit.ask(stored == null ? "product.add" : "product.change")
+                .with(
+                        Layouts.columns(
+                                ui.textField("product.name", draft.name, 80),
+                                ui.textField("product.price", draft.price, 10)),
+                        Layouts.columns(ui.field("product.category", category), ui.field("product.minAge", age)),
+                        needsId,
+                        ui.textField("product.description", draft.description, 300))
+                .send(() -> model.saving(draft, stored), model::show);
+    }
+}

@@ -1,0 +1,79 @@
+package de.lokaltreu.admin.club.products;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.lokaltreu.admin.club.Euros;
+import de.lokaltreu.admin.state.Change;
+import de.lokaltreu.admin.state.Typed;
+import de.lokaltreu.api.club.orders.Category;
+import de.lokaltreu.api.club.orders.Product;
+import de.lokaltreu.api.club.orders.ProductDetails;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+
+/** A product while it is being typed. A new one has no category, so that no drink gets a wrong age by default. */
+final class ProductDraft {
+    final StringProperty name = new SimpleStringProperty("");
+    final ObjectProperty<Optional<Category>> category = new SimpleObjectProperty<>(Optional.empty());
+    final StringProperty price = new SimpleStringProperty("");
+    /** 0 for none. */
+    final ObjectProperty<Integer> minAge = new SimpleObjectProperty<>(0);
+
+    final BooleanProperty needsId = new SimpleBooleanProperty();
+    final StringProperty description = new SimpleStringProperty("");
+
+    ProductDraft() {
+        // What the category before merely demanded goes with it. What the admin made stricter stays.
+        category.subscribe((before, now) -> {
+            int least = now.map(Category::leastAge).orElse(0);
+            boolean stricter = minAge.get() > before.map(Category::leastAge).orElse(0);
+            minAge.set(stricter ? Math.max(minAge.get(), least) : least);
+            needsId.set(demandsId(now) || (needsId.get() && !demandsId(before)));
+        });
+    }
+
+    static boolean demandsId(Optional<Category> category) {
+        return category.filter(Category::needsId).isPresent();
+    }
+
+    void fill(Product product, Locale locale) {
+        name.set(product.name());
+        category.set(Optional.of(product.category()));
+        price.set(Euros.forInput(product.priceCents(), locale));
+        minAge.set(requireNonNullElse(product.minAge(), 0));
+        needsId.set(product.requiresAgeVerification());
+        Typed.fill(description, product.description());
+    }
+
+    List<Integer> ages() {
+        return Stream.of(0, 16, 18, 21, minAge.get()).distinct().sorted().toList();
+    }
+
+    /** {@code store} blocks. Whether it is sold out is left to the bar. */
+    <T> Change<T> saving(Function<ProductDetails, T> store) {
+        Category kind = category.get().orElse(Category.OTHER);
+        Optional<Integer> cents = Euros.cents(price.get());
+        ProductDetails details = new ProductDetails(
+                name.get().strip(),
+                kind,
+                cents.orElse(0),
+                minAge.get(),
+                needsId.get(),
+                null,
+                Typed.orNull(description));
+        return Change.of(() -> store.apply(details))
+                .unless(details.name().isEmpty(), "product.name.missing")
+                .unless(category.get().isEmpty(), "product.category.missing")
+                .unless(cents.isEmpty(), "euros.invalid")
+                .unless(minAge.get() < kind.leastAge(), "product.minAge.low");
+    }
+}

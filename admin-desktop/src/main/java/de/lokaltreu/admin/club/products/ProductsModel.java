@@ -1,0 +1,88 @@
+package de.lokaltreu.admin.club.products;
+
+import de.lokaltreu.admin.club.Thumbnails;
+import de.lokaltreu.admin.state.Change;
+import de.lokaltreu.admin.state.PagedList;
+import de.lokaltreu.admin.state.Pictures;
+import de.lokaltreu.admin.state.Scope;
+import de.lokaltreu.admin.state.Selection;
+import de.lokaltreu.admin.state.Shop;
+import de.lokaltreu.admin.state.Submission;
+import de.lokaltreu.api.club.orders.Availability;
+import de.lokaltreu.api.club.orders.OrderRoutes;
+import de.lokaltreu.api.club.orders.Product;
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.wire.None;
+import de.lokaltreu.api.wire.Page;
+import de.lokaltreu.desktop.client.ApiClient;
+import de.lokaltreu.desktop.text.Messages;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+
+/** The products, and what an admin does to the chosen one. */
+final class ProductsModel {
+    private static final Duration UPLOAD = Duration.ofSeconds(60);
+
+    final Selection<Product> selection = new Selection<>(Product::id);
+    final PagedList<Product> products;
+    final ObservableValue<@Nullable Product> chosen;
+    final Thumbnails pictures;
+    final Submission submission;
+    private final ApiClient api;
+    private final Messages messages;
+
+    ProductsModel(Shop shop, Scope scope) {
+        api = shop.api();
+        messages = scope.messages();
+        submission = new Submission(scope);
+        pictures = new Thumbnails(shop, scope, OrderRoutes.PICTURE);
+        products = new PagedList<>(
+                shop, scope, cursor -> shop.api().call(OrderRoutes.PRODUCTS), LiveEvent.PRODUCT_CHANGED);
+        chosen = selection.within(products);
+        selection.id.subscribe((before, now) -> submission.passes(Optional.empty()));
+    }
+
+    /** Adds one where {@code stored} is null.  */
+    Change<Product> saving(ProductDraft draft, @Nullable Product stored) {
+        return draft.saving(details -> stored == null
+                ? api.call(OrderRoutes.ADD_PRODUCT, details)
+                : api.callOn(OrderRoutes.CHANGE_PRODUCT, stored.id(), details));
+    }
+
+    /** Chooses it at once, though the list may not have been read again yet. */
+    void show(Product saved) {
+        Page<Product> known = products.read.value().get();
+        if (known != null && known.items().stream().noneMatch(each -> each.id().equals(saved.id()))) {
+            products.read.set(Page.whole(
+                    Stream.concat(known.items().stream(), Stream.of(saved)).toList()));
+        }
+        selection.id.set(saved.id());
+        products.read.reload();
+    }
+
+    Change<None> deleting(Product product) {
+        return Change.of(() -> api.callOn(OrderRoutes.DELETE_PRODUCT, product.id()));
+    }
+
+    void toggleAvailability(Product product) {
+        change(() -> api.callOn(OrderRoutes.SET_AVAILABLE, product.id(), new Availability(!product.available())));
+    }
+
+    void setPicture(Product product, Path file) {
+        change(() ->
+                api.withTimeout(UPLOAD).callOn(OrderRoutes.SET_PICTURE, product.id(), Pictures.read(file, messages)));
+    }
+
+    void removePicture(Product product) {
+        change(() -> api.callOn(OrderRoutes.REMOVE_PICTURE, product.id()));
+    }
+
+    private void change(Callable<Product> request) {
+        submission.runConfirmed(request, changed -> products.read.reload());
+    }
+}
