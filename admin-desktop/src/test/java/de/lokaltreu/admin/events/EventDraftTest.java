@@ -50,6 +50,17 @@ class EventDraftTest {
                 .isEqualTo(new EventDetails("Nacht", null, "Keller", later, later.plus(Duration.ofHours(6))));
     }
 
+    @Test
+    void agesOutlastAChangeAndMustBeInOrder() throws Exception {
+        Instant start = Instant.parse("2031-08-02T02:00:00Z");
+        EventDetails stored = new EventDetails("Ü30", null, null, start, start.plusSeconds(3600), 30, 45);
+        draft.fill(stored);
+        assertThat(saving().request().call()).isEqualTo(stored);
+
+        draft.maxAge.set("29");
+        assertThat(saving().complaint()).contains("event.ages.swapped");
+    }
+
     private Change<EventDetails> saving() {
         return draft.saving(details -> details);
     }

@@ -10,6 +10,8 @@ import de.lokaltreu.desktop.text.Messages;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WordingTest {
     private final Messages usual = Options.messagesIn(Locale.GERMAN);
@@ -24,8 +26,21 @@ class WordingTest {
     }
 
     @Test
-    void eachOfAGroupsWordsReplacesAUsualOne() {
-        assertThat(Language.bundle("de.lokaltreu.admin.groups", Locale.GERMAN).keySet())
+    void aClubIsNamedAsOneUnlessAnotherAreaComesFirst() {
+        assertThat(Wording.of(usual, List.of(AreaName.CLUB), Role.OWNER).get("look.name"))
+                .isEqualTo("Name des Clubs");
+        assertThat(Wording.of(usual, List.of(AreaName.COMMUNITY, AreaName.CLUB), Role.OWNER)
+                        .get("look.name"))
+                .isEqualTo("Name der Gruppe");
+        Messages withStamps = Wording.of(usual, List.of(AreaName.STAMPS, AreaName.CLUB), Role.OWNER);
+        assertThat(withStamps.get("look.name")).isEqualTo("Name des Ladens");
+        assertThat(withStamps.get("devices.pair.text")).contains("Station");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"groups", "stations", "venues"})
+    void eachOfAnotherWordingsMessagesReplacesAUsualOne(String file) {
+        assertThat(Language.bundle("de.lokaltreu.admin." + file, Locale.GERMAN).keySet())
                 .allMatch(usual::has);
     }
 }

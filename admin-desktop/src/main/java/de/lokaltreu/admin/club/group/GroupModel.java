@@ -49,7 +49,7 @@ final class GroupModel {
         try {
             return api.call(ClubRoutes.PROPOSE, proposal);
         } catch (Refused refusal) {
-            if (refusal.problem().status() == ErrorCode.NOT_FOUND.status()) {
+            if (refusal.is(ErrorCode.INVALID_REQUEST)) {
                 throw new Explained(messages.get("group.unknown"));
             }
             throw refusal;
