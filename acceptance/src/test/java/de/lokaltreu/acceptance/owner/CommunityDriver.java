@@ -112,8 +112,7 @@ public final class CommunityDriver {
 
     /** Confirms the open dialog, and waits until the server has accepted it. */
     public void submit() {
-        app.confirm();
-        window.awaitGone("#confirm-yes");
+        app.submit();
     }
 
     /** Clicks a row until its details show, since a list that is being narrowed may move it. */

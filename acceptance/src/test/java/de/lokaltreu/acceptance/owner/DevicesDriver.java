@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import de.lokaltreu.acceptance.desktop.AppWindow;
 import de.lokaltreu.acceptance.desktop.Fx;
+import de.lokaltreu.api.devices.Station;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
@@ -20,6 +22,17 @@ public final class DevicesDriver {
     /** Confirms the warning and returns the link that the QR on the screen holds. */
     public String showLink(String deviceName) {
         window.click("#devices-pair");
+        return linkFor(deviceName);
+    }
+
+    /** Where there is a choice of stations. */
+    public String showLink(String deviceName, Station station) {
+        window.click("#devices-pair");
+        window.click("#station-" + station.name().toLowerCase(Locale.ROOT));
+        return linkFor(deviceName);
+    }
+
+    private String linkFor(String deviceName) {
         window.fill("#devices-pair-name", deviceName);
         window.click("#confirm-yes");
         window.await("#pairing-qr");

@@ -92,7 +92,7 @@ class ManualPicturesTest {
         }
     }
 
-    private static void keep(OwnerDriver owner, String name, String shownText) throws IOException {
+    static void keep(OwnerDriver owner, String name, String shownText) throws IOException {
         owner.window().awaitText(shownText);
         BufferedImage full = owner.window().picture();
         BufferedImage small =

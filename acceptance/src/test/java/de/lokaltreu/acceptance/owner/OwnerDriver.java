@@ -170,8 +170,12 @@ public final class OwnerDriver implements AutoCloseable {
 
     /** Stands in for the system's file dialog, which a headless screen lacks. */
     public void chooseLogo(Path file) {
+        choosePicture("#look-logo-choose", file);
+    }
+
+    public void choosePicture(String button, Path file) {
         picture = file.toFile();
-        window.click("#look-logo-choose");
+        window.click(button);
     }
 
     /** Answers the system's dialog for the backup's folder. */
@@ -306,6 +310,12 @@ public final class OwnerDriver implements AutoCloseable {
 
     public void confirm() {
         window.click("#confirm-yes");
+    }
+
+    /** Confirms the open dialog, and waits until the server has accepted it. */
+    public void submit() {
+        confirm();
+        window.awaitGone("#confirm-yes");
     }
 
     public void cancel() {

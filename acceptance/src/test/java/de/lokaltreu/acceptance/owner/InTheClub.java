@@ -1,0 +1,129 @@
+package de.lokaltreu.acceptance.owner;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import de.lokaltreu.api.club.cloakroom.CloakroomRoutes;
+import de.lokaltreu.api.club.cloakroom.NewItem;
+import de.lokaltreu.api.club.door.CheckIn;
+import de.lokaltreu.api.club.door.DoorRoutes;
+import de.lokaltreu.api.club.door.GuestFile;
+import de.lokaltreu.api.club.door.Verdict;
+import de.lokaltreu.api.club.door.Verification;
+import de.lokaltreu.api.club.door.WalkIns;
+import de.lokaltreu.api.club.guests.GuestRoutes;
+import de.lokaltreu.api.club.orders.Category;
+import de.lokaltreu.api.club.orders.NewOrder;
+import de.lokaltreu.api.club.orders.Order;
+import de.lokaltreu.api.club.orders.OrderRoutes;
+import de.lokaltreu.api.club.orders.OrderStatus;
+import de.lokaltreu.api.club.orders.OrderStep;
+import de.lokaltreu.api.club.orders.PaymentWish;
+import de.lokaltreu.api.club.orders.Product;
+import de.lokaltreu.api.club.orders.ProductDetails;
+import de.lokaltreu.api.club.settings.ClubRoutes;
+import de.lokaltreu.api.club.settings.ClubSettings;
+import de.lokaltreu.api.club.settings.ClubSettingsChange;
+import de.lokaltreu.api.club.settings.DoorRules;
+import de.lokaltreu.server.testing.TestMember;
+import de.lokaltreu.server.testing.TestShop;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A new club with a long name for each test, on a Friday at ten in the evening, and the app that runs it. */
+abstract class InTheClub extends OnAWatchedServer {
+    static final String NAME = "Kulturkeller zur Alten Spinnerei Leipzig-Großzschocher";
+    static final String GIN = "Holunderblüten-Gin mit Gurke und hausgemachtem Tonic";
+    static final LocalDate TONIGHT = LocalDate.of(2031, 3, 14);
+
+    final TestClub scene;
+    final TestShop boss;
+    ClubDriver club;
+
+    InTheClub() {
+        super("club");
+        server.clock().set(Instant.parse("2031-03-14T21:00:00Z"));
+        scene = TestClub.on(server, NAME);
+        boss = scene.owner();
+    }
+
+    @Override
+    void use(OwnerDriver opened) {
+        super.use(opened);
+        club = new ClubDriver(app);
+    }
+
+    /** Of this age since a month ago, by their own word. */
+    TestMember guest(String name, int age) {
+        return scene.guest(name, TONIGHT.minusYears(age).minusMonths(1));
+    }
+
+    /** With a checked ID. */
+    TestMember inside(String name, int age) {
+        return admit(guest(name, age));
+    }
+
+    TestMember admit(TestMember guest) {
+        boss.callOn(
+                guest.accountId(),
+                DoorRoutes.VERIFY,
+                new Verification(guest.call(GuestRoutes.ME).dateOfBirth(), null));
+        assertThat(boss.call(DoorRoutes.CHECK_IN, CheckIn.byName(guest.accountId()))
+                        .verdict())
+                .isEqualTo(Verdict.Outcome.ADMITTED);
+        return guest;
+    }
+
+    void admitFrom16() {
+        boss.call(
+                ClubRoutes.CHANGE_SETTINGS,
+                new ClubSettingsChange(null, null, new DoorRules(1200, 16, false, 6), null, null, null, null));
+    }
+
+    Product product(String name, Category category, int cents) {
+        return boss.call(OrderRoutes.ADD_PRODUCT, new ProductDetails(name, category, cents, null, null, null, null));
+    }
+
+    Order order(TestMember guest, Product product, int quantity) {
+        return guest.call(
+                OrderRoutes.PLACE,
+                new NewOrder(
+                        List.of(new NewOrder.Item(product.id(), quantity)),
+                        "Empore links",
+                        PaymentWish.CARD,
+                        null,
+                        null,
+                        null));
+    }
+
+    GuestFile fileOf(TestMember guest) {
+        return boss.callOn(guest.accountId(), DoorRoutes.GUEST);
+    }
+
+    ClubSettings settings() {
+        return boss.call(ClubRoutes.SETTINGS);
+    }
+
+    /** An hour and a half in which five adults come, order and leave a coat, beside 140 people without an account. */
+    void fillTheNight() {
+        admitFrom16();
+        Product gin = product(GIN, Category.SPIRITS, 950);
+        Product lemonade = product("Rhabarberschorle", Category.SOFTDRINKS, 350);
+        int age = 22;
+        for (String name : List.of(MIRA, JONAS, "Flora", "Kai", "Noor")) {
+            TestMember guest = inside(name, age);
+            Order order = order(guest, age % 2 == 0 ? gin : lemonade, 2);
+            boss.call(DoorRoutes.COUNT, new WalkIns(age));
+            server.clock().advance(Duration.ofMinutes(4));
+            Stream.of(OrderStatus.PREPARING, OrderStatus.READY)
+                    .forEach(step -> boss.callOn(order.id(), OrderRoutes.ADVANCE, new OrderStep(step)));
+            boss.call(
+                    CloakroomRoutes.TAKE_IN,
+                    new NewItem("Schwarze Lederjacke mit Nieten und rotem Schal", null, guest.accountId()));
+            server.clock().advance(Duration.ofMinutes(14));
+            age += 3;
+        }
+    }
+}
