@@ -27,8 +27,10 @@ import de.lokaltreu.server.platform.work.Work;
 import de.lokaltreu.server.schema.tables.records.EventAttendeesRecord;
 import de.lokaltreu.server.schema.tables.records.EventsRecord;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import org.jooq.Condition;
 import org.jooq.impl.DSL;
 
 /** Creates, changes and cancels events, and notes who is coming. */
@@ -40,7 +42,7 @@ public final class OrganiseEvents {
     }
 
     public void addTo(Endpoints endpoints) {
-        endpoints.add(EventRoutes.LIST, (call, query) -> ShowEvents.page(call.work(), query));
+        endpoints.add(EventRoutes.LIST, (call, query) -> ShowEvents.page(call.work(), query, forActor(call.work())));
         endpoints.add(EventRoutes.ATTENDEES, (call, query) -> ShowEvents.attendees(call.work(), call.id(), query));
         endpoints
                 .add(EventRoutes.CREATE, (call, details) -> create(call.work(), details))
@@ -49,7 +51,21 @@ public final class OrganiseEvents {
                 .add(EventRoutes.CHANGE, (call, details) -> change(call.work(), call.id(), details))
                 .limitEach(ActorType.ACCOUNT, RateLimit.COSTLY_ACTIONS);
         endpoints.add(EventRoutes.CANCEL, call -> cancel(call.work(), call.id()));
-        endpoints.add(EventRoutes.ATTEND, (call, wanted) -> attend(call.work(), call.id(), wanted.coming()));
+        endpoints.add(EventRoutes.ATTEND, (call, wanted) -> {
+            if (wanted.coming() && !call.sql().fetchExists(EVENTS, EVENTS.ID.eq(call.id()), forActor(call.work()))) {
+                throw Refusal.notFound();
+            }
+            return attend(call.work(), call.id(), wanted.coming());
+        });
+    }
+
+    private Condition forActor(Work work) {
+        if (Members.role(work, work.actorId()) != Role.MEMBER) {
+            return DSL.noCondition();
+        }
+        List<Condition> ofAreas =
+                areas.of(work).stream().map(area -> area.eventsForActor(work)).toList();
+        return DSL.trueCondition().and(DSL.and(ofAreas)).or(EVENTS.ORGANIZER_ID.eq(work.actorId()));
     }
 
     private Event create(Work work, EventDetails details) {
@@ -153,6 +169,11 @@ public final class OrganiseEvents {
         if (!event.getEndsAt().isAfter(event.getStartsAt())) {
             throw Refusal.invalid("endsAt", "must be after startsAt");
         }
+        if (details.minAge() != null && details.maxAge() != null && details.maxAge() < details.minAge()) {
+            throw Refusal.invalid("maxAge", "must not be below minAge");
+        }
+        event.setMinAge(details.minAge());
+        event.setMaxAge(details.maxAge());
         return event;
     }
 
