@@ -44,7 +44,7 @@ import org.junit.jupiter.api.Test;
 class ClubNightTest extends InTheClub {
     @Test
     void aGuestIsCheckedTrustedAndBarredFromTheFile() {
-        TestMember mira = guest(MIRA, 17);
+        TestMember mira = scene.guest(MIRA, 17);
         mira.call(GuestRoutes.SET_PHOTO, new Binary("image/png", Pictures.logo()));
         signIn(boss);
 
@@ -80,17 +80,17 @@ class ClubNightTest extends InTheClub {
         app.pickDay("#guest-bar-day", TONIGHT.plusDays(1));
         window.screenshot("owner-club-bar");
         app.submit();
-        assertThat(fileOf(mira).barred().until()).isEqualTo("2031-03-16T11:00:00Z");
+        assertThat(scene.file(mira).barred().until()).isEqualTo("2031-03-16T11:00:00Z");
         assertThat(club.checkIn()).isEqualTo("Kein Einlass: Hausverbot");
         window.screenshot("owner-club-barred");
         window.click("#guest-liftBar");
         app.submit();
-        assertThat(fileOf(mira).barred()).isNull();
+        assertThat(scene.file(mira).barred()).isNull();
     }
 
     @Test
     void aProductIsAddedOrderedAndServed() throws IOException {
-        TestMember mira = inside(MIRA, 30);
+        TestMember mira = scene.guestInside(MIRA, 30);
         signIn(boss);
 
         club.addProduct(GIN, Category.SPIRITS, "9,5");
@@ -142,8 +142,8 @@ class ClubNightTest extends InTheClub {
     @Tag("slow")
     void passesAreScannedAndAMinorStaysPastTheCurfewOnlyWithACompanion() {
         admitFrom16();
-        TestMember jonas = inside(JONAS, 17);
-        TestMember mira = guest(MIRA, 44);
+        TestMember jonas = scene.guestInside(JONAS, 17);
+        TestMember mira = scene.guest(MIRA, 44);
         server.clock().advance(Duration.ofMinutes(125));
         signIn(boss);
         inspect("curfew", "1 minderjähriger Gast muss den Club verlassen.");
@@ -181,13 +181,13 @@ class ClubNightTest extends InTheClub {
                 .isEqualTo(Verdict.Outcome.ADMITTED);
         club.openGuest(JONAS);
         club.checkOut();
-        assertThat(fileOf(jonas).insideSince()).isNull();
+        assertThat(scene.file(jonas).insideSince()).isNull();
     }
 
     @Test
     @Tag("slow")
     void coatsGoInWithOrWithoutAnAccountAndOutOnce() throws IOException {
-        TestMember mira = inside(MIRA, 30);
+        TestMember mira = scene.guestInside(MIRA, 30);
         signIn(boss);
         club.goTo(View.CLOAKROOM);
 
@@ -232,8 +232,8 @@ class ClubNightTest extends InTheClub {
     @Test
     @Tag("slow")
     void aBirthdayGetsItsPerksAndAnEventItsAges() {
-        Product gin = product(GIN, Category.SPIRITS, 950);
-        TestMember mira = admit(scene.guest(MIRA, TONIGHT.minusYears(30)));
+        Product gin = scene.product(GIN, Category.SPIRITS, 950);
+        TestMember mira = scene.guestInside(MIRA, TONIGHT.minusYears(30));
         mira.call(GuestRoutes.CHANGE_PREFERENCES, new Preferences("de", true, true));
         signIn(boss);
 
@@ -243,7 +243,7 @@ class ClubNightTest extends InTheClub {
         window.fill("#birthdayRules-offer", "Ein Tisch für zehn");
         club.save();
         inspect("birthday-rules", "Freigetränk");
-        assertThat(settings().birthdays())
+        assertThat(scene.settings().birthdays())
                 .isEqualTo(new BirthdayRules(true, gin.id(), 2, true, true, "Ein Tisch für zehn"));
 
         mira.call(BirthdayRoutes.ASK, new NewBooking(TONIGHT.plusDays(1), 12, "Bitte nah an der Tanzfläche."));

@@ -1,5 +1,7 @@
 package de.lokaltreu.acceptance.owner;
 
+import de.lokaltreu.server.testing.TestClub;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -97,7 +99,7 @@ class ClubSetUpTest extends InTheClub {
         window.awaitGone("#youth-resting-open");
         club.save();
         inspect("youth", "Erinnerung");
-        assertThat(settings().youth())
+        assertThat(scene.settings().youth())
                 .extracting(YouthRules::curfewAt, YouthRules::admitsChildren)
                 .containsExactly("23:50", true);
 
@@ -118,7 +120,7 @@ class ClubSetUpTest extends InTheClub {
         assertThat(app.complaint()).contains("ohne Umlaute");
         window.fill("#venue-shortName", "Spinnerei-7");
         club.save();
-        assertThat(settings())
+        assertThat(scene.settings())
                 .extracting(ClubSettings::door, ClubSettings::trust, ClubSettings::orders, ClubSettings::url)
                 .containsExactly(
                         new DoorRules(null, 16, true, 6),
@@ -131,16 +133,14 @@ class ClubSetUpTest extends InTheClub {
         club.save();
         club.goTo(View.CLOAKROOM);
         window.awaitText("Das ist ausgeschaltet");
-        boss.call(
-                ClubRoutes.CHANGE_SETTINGS,
-                new ClubSettingsChange(null, new Features(true, true, true, true, true), null, null, null, null, null));
+        scene.with(new Features(true, true, true, true, true));
         window.await("#item-takeIn");
     }
 
     @Test
     @Tag("slow")
     void anAdminGetsTheClubButNotWhatIsTheOwnersAndNothingOnceRemoved(@TempDir Path ownersPc) {
-        TestMember mira = guest(MIRA, 30);
+        TestMember mira = scene.guest(MIRA, 30);
         List<String> forbidden = forbidden();
         signIn(mira);
         awaitSidebar("Ihre Seite", "Einstellungen");

@@ -1,5 +1,7 @@
 package de.lokaltreu.acceptance.owner;
 
+import de.lokaltreu.server.testing.TestClub;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import de.lokaltreu.api.club.cloakroom.CloakroomRoutes;
@@ -55,36 +57,10 @@ abstract class InTheClub extends OnAWatchedServer {
         club = new ClubDriver(app);
     }
 
-    /** Of this age since a month ago, by their own word. */
-    TestMember guest(String name, int age) {
-        return scene.guest(name, TONIGHT.minusYears(age).minusMonths(1));
-    }
-
-    /** With a checked ID. */
-    TestMember inside(String name, int age) {
-        return admit(guest(name, age));
-    }
-
-    TestMember admit(TestMember guest) {
-        boss.callOn(
-                guest.accountId(),
-                DoorRoutes.VERIFY,
-                new Verification(guest.call(GuestRoutes.ME).dateOfBirth(), null));
-        assertThat(boss.call(DoorRoutes.CHECK_IN, CheckIn.byName(guest.accountId()))
-                        .verdict())
-                .isEqualTo(Verdict.Outcome.ADMITTED);
-        return guest;
-    }
-
     void admitFrom16() {
-        boss.call(
-                ClubRoutes.CHANGE_SETTINGS,
-                new ClubSettingsChange(null, null, new DoorRules(1200, 16, false, 6), null, null, null, null));
+        scene.with(new DoorRules(1200, 16, false, 6));
     }
 
-    Product product(String name, Category category, int cents) {
-        return boss.call(OrderRoutes.ADD_PRODUCT, new ProductDetails(name, category, cents, null, null, null, null));
-    }
 
     Order order(TestMember guest, Product product, int quantity) {
         return guest.call(
@@ -98,22 +74,16 @@ abstract class InTheClub extends OnAWatchedServer {
                         null));
     }
 
-    GuestFile fileOf(TestMember guest) {
-        return boss.callOn(guest.accountId(), DoorRoutes.GUEST);
-    }
 
-    ClubSettings settings() {
-        return boss.call(ClubRoutes.SETTINGS);
-    }
 
     /** An hour and a half in which five adults come, order and leave a coat, beside 140 people without an account. */
     void fillTheNight() {
         admitFrom16();
-        Product gin = product(GIN, Category.SPIRITS, 950);
-        Product lemonade = product("Rhabarberschorle", Category.SOFTDRINKS, 350);
+        Product gin = scene.product(GIN, Category.SPIRITS, 950);
+        Product lemonade = scene.product("Rhabarberschorle", Category.SOFTDRINKS, 350);
         int age = 22;
         for (String name : List.of(MIRA, JONAS, "Flora", "Kai", "Noor")) {
-            TestMember guest = inside(name, age);
+            TestMember guest = scene.guestInside(name, age);
             Order order = order(guest, age % 2 == 0 ? gin : lemonade, 2);
             boss.call(DoorRoutes.COUNT, new WalkIns(age));
             server.clock().advance(Duration.ofMinutes(4));
