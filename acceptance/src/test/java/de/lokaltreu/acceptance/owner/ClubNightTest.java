@@ -6,7 +6,6 @@ import de.lokaltreu.acceptance.desktop.Fx;
 import de.lokaltreu.acceptance.desktop.Pictures;
 import de.lokaltreu.acceptance.owner.ClubDriver.Figure;
 import de.lokaltreu.acceptance.owner.ClubDriver.View;
-import de.lokaltreu.api.club.guests.Preferences;
 import de.lokaltreu.api.club.birthdays.BirthdayRoutes;
 import de.lokaltreu.api.club.birthdays.Booking;
 import de.lokaltreu.api.club.birthdays.NewBooking;
@@ -18,6 +17,7 @@ import de.lokaltreu.api.club.door.Verdict;
 import de.lokaltreu.api.club.door.WalkIns;
 import de.lokaltreu.api.club.guests.Guest;
 import de.lokaltreu.api.club.guests.GuestRoutes;
+import de.lokaltreu.api.club.guests.Preferences;
 import de.lokaltreu.api.club.orders.Category;
 import de.lokaltreu.api.club.orders.Order;
 import de.lokaltreu.api.club.orders.OrderRoutes;
@@ -300,6 +300,6 @@ class ClubNightTest extends InTheClub {
         club.pick("#nights-night", "Freitag, 14.03.2031");
         club.awaitSummary("inside", "145 Personen");
         club.awaitSummary("wait", "Im Mittel 4:00 Minuten");
-        inspect("figures-orders", "6 × · 57,00");
+        inspect("figures-orders", "6 Stück · 57,00");
     }
 }

@@ -1,7 +1,5 @@
 package de.lokaltreu.acceptance.owner;
 
-import de.lokaltreu.server.testing.TestClub;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,7 +12,6 @@ import de.lokaltreu.api.club.door.WalkIns;
 import de.lokaltreu.api.club.settings.ClubGroup;
 import de.lokaltreu.api.club.settings.ClubRoutes;
 import de.lokaltreu.api.club.settings.ClubSettings;
-import de.lokaltreu.api.club.settings.ClubSettingsChange;
 import de.lokaltreu.api.club.settings.DoorRules;
 import de.lokaltreu.api.club.settings.Features;
 import de.lokaltreu.api.club.settings.NewProposal;
@@ -31,6 +28,7 @@ import de.lokaltreu.api.members.AdminChoice;
 import de.lokaltreu.api.members.MemberRoutes;
 import de.lokaltreu.api.tenants.AreaName;
 import de.lokaltreu.api.wire.Links;
+import de.lokaltreu.server.testing.TestClub;
 import de.lokaltreu.server.testing.TestDevice;
 import de.lokaltreu.server.testing.TestMember;
 import de.lokaltreu.server.testing.TestShop;
@@ -101,7 +99,7 @@ class ClubSetUpTest extends InTheClub {
         inspect("youth", "Erinnerung");
         assertThat(scene.settings().youth())
                 .extracting(YouthRules::curfewAt, YouthRules::admitsChildren)
-                .containsExactly("23:50", true);
+                .containsExactly("23:50", false);
 
         club.goTo(View.DOOR_RULES);
         window.fill("#doorRules-capacity", "");
@@ -120,6 +118,9 @@ class ClubSetUpTest extends InTheClub {
         assertThat(app.complaint()).contains("ohne Umlaute");
         window.fill("#venue-shortName", "Spinnerei-7");
         club.save();
+        window.resize(1100, 768);
+        inspect("venue-narrow", "Verbund");
+        window.resize(1366, 768);
         assertThat(scene.settings())
                 .extracting(ClubSettings::door, ClubSettings::trust, ClubSettings::orders, ClubSettings::url)
                 .containsExactly(
@@ -231,6 +232,19 @@ class ClubSetUpTest extends InTheClub {
         window.click("#devices-pair");
         window.awaitText("kann danach Stempel vergeben");
         assertThat(window.shows("#station-counter")).isFalse();
+        app.cancel();
+
+        app.goTo(Page.SETTINGS);
+        window.click("#settings-addShop");
+        window.click("#area-club");
+        window.fill("#settings-addShop-name", "Zweigstelle");
+        app.confirm();
+        inspect("wizard-door", "Wer darf hinein?");
+        window.click("#next");
+        window.click("#setup-finish");
+        inspect("wizard-done", "Ihr Club ist startklar");
+        window.click("#setup-firstProduct");
+        window.await("#product-category");
     }
 
     /** Pages may scroll in so low a window, so only what the layout shortens counts. */

@@ -1,18 +1,9 @@
 package de.lokaltreu.acceptance.owner;
 
-import de.lokaltreu.server.testing.TestClub;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import de.lokaltreu.api.club.cloakroom.CloakroomRoutes;
 import de.lokaltreu.api.club.cloakroom.NewItem;
-import de.lokaltreu.api.club.door.CheckIn;
 import de.lokaltreu.api.club.door.DoorRoutes;
-import de.lokaltreu.api.club.door.GuestFile;
-import de.lokaltreu.api.club.door.Verdict;
-import de.lokaltreu.api.club.door.Verification;
 import de.lokaltreu.api.club.door.WalkIns;
-import de.lokaltreu.api.club.guests.GuestRoutes;
 import de.lokaltreu.api.club.orders.Category;
 import de.lokaltreu.api.club.orders.NewOrder;
 import de.lokaltreu.api.club.orders.Order;
@@ -21,11 +12,8 @@ import de.lokaltreu.api.club.orders.OrderStatus;
 import de.lokaltreu.api.club.orders.OrderStep;
 import de.lokaltreu.api.club.orders.PaymentWish;
 import de.lokaltreu.api.club.orders.Product;
-import de.lokaltreu.api.club.orders.ProductDetails;
-import de.lokaltreu.api.club.settings.ClubRoutes;
-import de.lokaltreu.api.club.settings.ClubSettings;
-import de.lokaltreu.api.club.settings.ClubSettingsChange;
 import de.lokaltreu.api.club.settings.DoorRules;
+import de.lokaltreu.server.testing.TestClub;
 import de.lokaltreu.server.testing.TestMember;
 import de.lokaltreu.server.testing.TestShop;
 import java.time.Duration;
@@ -36,7 +24,7 @@ import java.util.stream.Stream;
 
 /** A new club with a long name for each test, on a Friday at ten in the evening, and the app that runs it. */
 abstract class InTheClub extends OnAWatchedServer {
-    static final String NAME = "Kulturkeller zur Alten Spinnerei Leipzig-Großzschocher";
+    static final String NAME = "Kulturkeller zur Alten Spinnerei am Plagwitzer Kanal";
     static final String GIN = "Holunderblüten-Gin mit Gurke und hausgemachtem Tonic";
     static final LocalDate TONIGHT = LocalDate.of(2031, 3, 14);
 
@@ -61,7 +49,6 @@ abstract class InTheClub extends OnAWatchedServer {
         scene.with(new DoorRules(1200, 16, false, 6));
     }
 
-
     Order order(TestMember guest, Product product, int quantity) {
         return guest.call(
                 OrderRoutes.PLACE,
@@ -73,8 +60,6 @@ abstract class InTheClub extends OnAWatchedServer {
                         null,
                         null));
     }
-
-
 
     /** An hour and a half in which five adults come, order and leave a coat, beside 140 people without an account. */
     void fillTheNight() {

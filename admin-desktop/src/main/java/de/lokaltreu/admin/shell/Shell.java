@@ -17,7 +17,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -117,7 +117,7 @@ public final class Shell extends BorderPane {
     }
 
     private Node tabs(Section section) {
-        HBox tabs = Controls.styled(new HBox(), "tabs");
+        FlowPane tabs = Controls.styled(new FlowPane(), "tabs");
         for (Screen screen : section.screens()) {
             Button tab = ui.button(screen.id() + ".tab", () -> open(new Destination(screen.id())));
             showing.subscribe(id -> tab.pseudoClassStateChanged(CURRENT, id.equals(screen.id())));

@@ -4,7 +4,6 @@ import de.lokaltreu.admin.club.Club;
 import de.lokaltreu.admin.club.print.Printout;
 import de.lokaltreu.admin.shell.Visit;
 import de.lokaltreu.admin.state.Download;
-import de.lokaltreu.admin.widgets.Details;
 import de.lokaltreu.admin.widgets.DownloadView;
 import de.lokaltreu.admin.widgets.Layouts;
 import de.lokaltreu.admin.widgets.Ui;
@@ -29,7 +28,8 @@ final class Slip {
                         Controls.text(number, "hero"),
                         Printout.qr(item.ticket(), 200),
                         Controls.text(
-                                Details.line(
+                                String.join(
+                                        "\n",
                                         visit.shop().tenant().name(),
                                         Club.night(visit.times(), item.night()),
                                         item.description()),

@@ -20,6 +20,7 @@ final class HeadCountCurve extends AreaChart<Number, Number> {
 
     private HeadCountCurve(Times times) {
         super(new NumberAxis(0, 1, 1), new NumberAxis(0, 4, 1));
+        getStyleClass().add("curve");
         setAnimated(false);
         setCreateSymbols(false);
         setLegendVisible(false);

@@ -2,6 +2,7 @@ package de.lokaltreu.admin.club.guests;
 
 import de.lokaltreu.admin.shell.Visit;
 import de.lokaltreu.admin.widgets.Details;
+import de.lokaltreu.admin.widgets.Inputs;
 import de.lokaltreu.admin.widgets.Layouts;
 import de.lokaltreu.admin.widgets.PickList;
 import de.lokaltreu.admin.widgets.Ui;
@@ -10,6 +11,7 @@ import de.lokaltreu.api.club.door.GuestQuery;
 import de.lokaltreu.api.members.Profile;
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
@@ -22,9 +24,14 @@ public final class GuestsView extends StackPane {
         ui = visit.ui();
         GuestsModel model =
                 new GuestsModel(visit.shop(), visit.scope(), visit.destination().subject());
-        Node filters = Layouts.filters(
-                ui.textField("guestList.search", model.search, Profile.MAX_NAME),
-                ui.filter("guestList.only", "guestList.only", List.of(GuestQuery.GuestFilter.values()), model.only));
+        ComboBox<?> only = Inputs.optional(
+                List.of(GuestQuery.GuestFilter.values()),
+                model.only,
+                ui.text("guestList.only.all"),
+                filter -> ui.textOf("guestList.only", filter));
+        only.setMaxWidth(Double.MAX_VALUE);
+        Node filters = Layouts.columns(
+                ui.textField("guestList.search", model.search, Profile.MAX_NAME), ui.field("guestList.only", only));
         Region list = PickList.paged(
                 ui, model.guests, model.selection, this::row, ui.empty("guestList.empty", Feather.SEARCH));
         Region file = GuestFileView.onSheet(visit, model.chosen, "guestList.none");

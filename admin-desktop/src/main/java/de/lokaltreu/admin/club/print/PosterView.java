@@ -71,7 +71,7 @@ public final class PosterView extends StackPane {
         VBox body = Controls.styled(
                 new VBox(
                         ui.label("poster.headline", "section-title"),
-                        Printout.qr(settings.url(), 222),
+                        Printout.qr(settings.url(), 245),
                         Controls.text(settings.url(), "caption", "small"),
                         Controls.text(ui.text("poster.steps", settings.door().minimumAge()), "small")),
                 "body");

@@ -9,6 +9,7 @@ import de.lokaltreu.api.club.orders.Product;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.control.CheckBox;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 
@@ -34,12 +35,17 @@ final class ProductDialog {
         Stream.of(category, age).forEach(choice -> choice.setMaxWidth(Double.MAX_VALUE));
         visit.ask(stored == null ? "product.add" : "product.change")
                 .with(
-                        Layouts.columns(
+                        wideAndNarrow(
                                 ui.textField("product.name", draft.name, 80),
                                 ui.textField("product.price", draft.price, 10)),
-                        Layouts.columns(ui.field("product.category", category), ui.field("product.minAge", age)),
+                        wideAndNarrow(ui.field("product.category", category), ui.field("product.minAge", age)),
                         needsId,
                         ui.textField("product.description", draft.description, 300))
                 .send(() -> model.saving(draft, stored), model::show);
+    }
+
+    private static Region wideAndNarrow(Region wide, Region narrow) {
+        narrow.setPrefWidth(140);
+        return new HBox(16, Layouts.grown(wide), narrow);
     }
 }

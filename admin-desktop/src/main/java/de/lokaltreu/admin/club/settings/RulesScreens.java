@@ -23,8 +23,8 @@ import java.util.Map;
 import java.util.UUID;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
 /** The tabs of the club's settings, one for each part that the server stores. */
@@ -155,12 +155,14 @@ public final class RulesScreens {
         Ui ui = visit.ui();
         BirthdaysDraft draft = new BirthdaysDraft();
         RulesPage page = new RulesPage(visit, "birthdayRules", draft);
-        Node count = Controls.named("birthdayRules-drinks", Inputs.stepper(draft.drinks, 10));
-        count.setAccessibleText(ui.text("birthdayRules.drinks"));
+
         return page.with(
                 page.offNote(Features::birthdays),
                 lines(
-                        Layouts.setting(ui, "birthdayRules.drink", drinks(visit, draft), count),
+                        new HBox(
+                                16,
+                                Layouts.grown(drinks(visit, draft)),
+                                ui.field("birthdayRules.drinks", Inputs.stepper(draft.drinks, 10))),
                         toggle(ui, "birthdayRules.verified", draft.needsVerifiedAge),
                         toggle(ui, "birthdayRules.fastLane", draft.fastLane),
                         toggle(ui, "birthdayRules.announcement", draft.announcement),
@@ -168,16 +170,16 @@ public final class RulesScreens {
     }
 
     /** Built anew for each reading, since a list whose items are replaced forgets its choice. */
-    private static Node drinks(Visit visit, BirthdaysDraft draft) {
+    private static Region drinks(Visit visit, BirthdaysDraft draft) {
         Ui ui = visit.ui();
-        StackPane place = new StackPane();
+        VBox place = new VBox();
         Club.products(visit.shop(), visit.scope()).onValue(page -> {
             Map<UUID, String> names = new LinkedHashMap<>();
             page.items().forEach(product -> names.put(product.id(), product.name()));
             String none = ui.text("birthdayRules.drink.none");
             place.getChildren()
-                    .setAll(Controls.named(
-                            "birthdayRules-drink",
+                    .setAll(ui.field(
+                            "birthdayRules.drink",
                             Inputs.optional(
                                     List.copyOf(names.keySet()),
                                     draft.drink,
