@@ -1,10 +1,12 @@
 package de.lokaltreu.admin.look;
 
+import de.lokaltreu.admin.state.Shop;
 import de.lokaltreu.admin.widgets.Layouts;
 import de.lokaltreu.admin.widgets.LogoBadge;
 import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.desktop.look.Controls;
 import de.lokaltreu.desktop.look.Theme;
+import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -14,6 +16,16 @@ import javafx.scene.layout.VBox;
 /** A card that wears the look as it is being changed, with the name and the logo on top. */
 public final class PreviewCard {
     private PreviewCard() {}
+
+    /** The name and the logo as they are stored. */
+    public static Node head(Shop shop) {
+        String name = shop.tenant().name();
+        return Controls.styled(
+                new HBox(
+                        new LogoBadge(new SimpleStringProperty(name), shop.logo(), 48),
+                        Layouts.grown(Controls.text(name))),
+                "head");
+    }
 
     public static Node of(Ui ui, LookDraft look, Node... content) {
         ObservableValue<String> name =

@@ -1,13 +1,13 @@
 package de.lokaltreu.admin.club.print;
 
 import de.lokaltreu.admin.club.Club;
+import de.lokaltreu.admin.look.PreviewCard;
 import de.lokaltreu.admin.shell.Visit;
 import de.lokaltreu.admin.state.Download;
 import de.lokaltreu.admin.state.Remote;
 import de.lokaltreu.admin.state.Shop;
 import de.lokaltreu.admin.widgets.DownloadView;
 import de.lokaltreu.admin.widgets.Layouts;
-import de.lokaltreu.admin.widgets.LogoBadge;
 import de.lokaltreu.admin.widgets.RemoteView;
 import de.lokaltreu.admin.widgets.Sharing;
 import de.lokaltreu.admin.widgets.Ui;
@@ -17,7 +17,6 @@ import de.lokaltreu.desktop.look.Controls;
 import de.lokaltreu.desktop.look.Notice;
 import de.lokaltreu.desktop.look.Tone;
 import java.util.List;
-import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
@@ -62,12 +61,7 @@ public final class PosterView extends StackPane {
     }
 
     private List<Node> content(ClubSettings settings) {
-        String name = shop.tenant().name();
-        HBox head = Controls.styled(
-                new HBox(
-                        new LogoBadge(new SimpleStringProperty(name), shop.logo(), 48),
-                        Layouts.grown(Controls.text(name))),
-                "head");
+        Node head = PreviewCard.head(shop);
         VBox body = Controls.styled(
                 new VBox(
                         ui.label("poster.headline", "section-title"),

@@ -1,10 +1,10 @@
 package de.lokaltreu.admin.stamps.offer;
 
+import de.lokaltreu.admin.look.PreviewCard;
 import de.lokaltreu.admin.shell.Visit;
 import de.lokaltreu.admin.state.Shop;
 import de.lokaltreu.admin.widgets.Inputs;
 import de.lokaltreu.admin.widgets.Layouts;
-import de.lokaltreu.admin.widgets.LogoBadge;
 import de.lokaltreu.admin.widgets.RemoteView;
 import de.lokaltreu.admin.widgets.SaveBar;
 import de.lokaltreu.admin.widgets.Ui;
@@ -12,7 +12,6 @@ import de.lokaltreu.api.stamps.OfferSettings;
 import de.lokaltreu.desktop.look.Controls;
 import java.time.LocalDate;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -74,12 +73,7 @@ public final class OfferView extends StackPane {
     }
 
     private Node preview(Shop shop) {
-        String name = shop.tenant().name();
-        HBox head = Controls.styled(
-                new HBox(
-                        new LogoBadge(new SimpleStringProperty(name), shop.logo(), 48),
-                        Layouts.grown(Controls.text(name))),
-                "head");
+        Node head = PreviewCard.head(shop);
         Label title = Controls.named("preview-offer", Controls.text("", "section-title"));
         title.textProperty()
                 .bind(model.title.map(typed -> typed.isBlank() ? ui.text("offer.placeholder") : typed.strip()));
