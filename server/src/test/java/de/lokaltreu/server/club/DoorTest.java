@@ -229,7 +229,7 @@ class DoorTest {
         guest.call(MemberRoutes.LEAVE);
         club.join(guest.email(), "Jemand anderes", club.bornYearsAgo(23));
         assertThat(club.checkIn(guest).guest().barred().reason()).isEqualTo("Hat gepöbelt");
-        SERVER.clock().advance(Duration.ofSeconds(600));
+        SERVER.clock().advance(Duration.ofMinutes(10));
         assertThat(club.checkIn(guest).verdict()).isEqualTo(Verdict.Outcome.ADMITTED);
     }
 
