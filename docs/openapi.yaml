@@ -902,6 +902,1087 @@ paths:
                 $ref: "#/components/schemas/RecoveryCode"
         default:
           $ref: "#/components/responses/Problem"
+  /v1/cashbox/bank-rows:
+    get:
+      summary: "The rows that wait for a decision, the oldest first, each with a proposal"
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/PageQuery/properties/cursor"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BankRowPage"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cashbox/bank-rows/{id}/decision:
+    post:
+      summary: Say what a row is
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/BankDecision"
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cashbox/bank-statements:
+    post:
+      summary: "Load CAMT.053 or CSV-CAMT files, or a ZIP of them. It books nothing"
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      - name: dryRun
+        in: query
+        description: "Changes nothing, and needs no Idempotency-Key"
+        schema:
+          type: boolean
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              required:
+              - file
+              properties:
+                file:
+                  type: array
+                  items:
+                    contentMediaType: application/octet-stream
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/StatementResult"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cashbox/charges:
+    post:
+      summary: Book a fine or a drink for one player or many
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewCharge"
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Posting"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cashbox/corrections:
+    post:
+      summary: "Adjust a player's balance, or pay out credit"
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewCorrection"
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Posting"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cashbox/dues:
+    get:
+      summary: "All dues, archived ones too, the latest first"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DuePage"
+        default:
+          $ref: "#/components/responses/Problem"
+    post:
+      summary: "Set a due, which books its shares"
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewDue"
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DueShares"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cashbox/dues/{id}:
+    get:
+      summary: "A due, and who has paid it"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DueShares"
+        default:
+          $ref: "#/components/responses/Problem"
+    put:
+      summary: "Rename or archive a due, which forgives nothing"
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/DueChange"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DueShares"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cashbox/dues/{id}/shares:
+    put:
+      summary: "Exempt a player, which reverses their share, or book one for them"
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ShareChange"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DueShares"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cashbox/entries:
+    get:
+      summary: "The entries, the latest day first; with a player, that one's statement"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/EntryQuery/properties/cursor"
+      - name: playerId
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/EntryQuery/properties/playerId"
+      - name: kind
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/EntryQuery/properties/kind"
+      - name: place
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/EntryQuery/properties/place"
+      - name: from
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/EntryQuery/properties/from"
+      - name: to
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/EntryQuery/properties/to"
+      - name: search
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/EntryQuery/properties/search"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BookEntryPage"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cashbox/entries/{id}/reversal:
+    post:
+      summary: "Reverse one entry, or both halves of a transfer or a move"
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewReversal"
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Posting"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cashbox/figures:
+    get:
+      summary: Sums by month and by reason
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      - name: from
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/SeasonQuery/properties/from"
+      - name: to
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/SeasonQuery/properties/to"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SeasonFigures"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cashbox/imports:
+    get:
+      summary: "The imports that changed something, the latest first"
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PastImportPage"
+        default:
+          $ref: "#/components/responses/Problem"
+    post:
+      summary: "Import Cashbox exports, a balanceUp database or a list of players, all or nothing. The part named choices may hold ImportChoices"
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      - name: dryRun
+        in: query
+        description: "Changes nothing, and needs no Idempotency-Key"
+        schema:
+          type: boolean
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              required:
+              - file
+              properties:
+                file:
+                  type: array
+                  items:
+                    contentMediaType: application/octet-stream
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ImportResult"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cashbox/imports/{id}/reversal:
+    post:
+      summary: "Reverse the latest import that still counts, as a whole"
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PastImport"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cashbox/invitation:
+    get:
+      summary: The team that an invite code leads to
+      description: "Called by: anyone."
+      security: []
+      parameters:
+      - name: code
+        in: query
+        required: true
+        schema:
+          $ref: "#/components/schemas/TeamCode/properties/code"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Look"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cashbox/join:
+    post:
+      summary: "Join a team, with a new account or the password of one. With an Idempotency-Key, a retry gets the first answer"
+      description: "Called by: anyone."
+      security: []
+      parameters:
+      - $ref: "#/components/parameters/SessionCookie"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewTeammate"
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Joined"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cashbox/me/player:
+    put:
+      summary: "Say which player one is, once"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PlayerChoice"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Player"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cashbox/members:
+    get:
+      summary: "The team's members, by name"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TeammatePage"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cashbox/memberships:
+    post:
+      summary: Join a team with the signed-in account
+      description: "Called by: account."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewMembership"
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Look"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cashbox/payments:
+    post:
+      summary: Record a payment; a member's may have to wait for an admin
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewPayment"
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Posting"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cashbox/pending-payments:
+    get:
+      summary: "The payments that wait, the oldest first"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PendingPaymentPage"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cashbox/pending-payments/{id}:
+    delete:
+      summary: "Reject a payment as an admin, or withdraw one that one has recorded"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cashbox/pending-payments/{id}/confirmation:
+    post:
+      summary: Let a payment count
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Posting"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cashbox/players:
+    get:
+      summary: "All players, inactive ones too"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      - name: byBalance
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/PlayerQuery/properties/byBalance"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PlayerPage"
+        default:
+          $ref: "#/components/responses/Problem"
+    post:
+      summary: Add a player
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PlayerDetails"
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Player"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cashbox/players/{id}:
+    delete:
+      summary: Delete a player who has no entries
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Problem"
+    get:
+      summary: "A player's open items, and how to pay them"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PlayerAccount"
+        default:
+          $ref: "#/components/responses/Problem"
+    put:
+      summary: Change a player
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PlayerDetails"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Player"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cashbox/players/{id}/anonymisation:
+    post:
+      summary: "Remove all that names a player, for good; the entries stay"
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Player"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cashbox/players/{id}/photo:
+    delete:
+      summary: "Remove the photo, as an admin or that player"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Player"
+        default:
+          $ref: "#/components/responses/Problem"
+    get:
+      summary: A player's photo as JPEG
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            '*/*': {}
+        default:
+          $ref: "#/components/responses/Problem"
+    put:
+      summary: "Set the photo from a PNG, JPEG or GIF of up to 10 MB, as an admin or that player"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          '*/*': {}
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Player"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cashbox/players/{id}/statement:
+    get:
+      summary: A player's statement as a file
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      - name: format
+        in: query
+        required: true
+        schema:
+          $ref: "#/components/schemas/SeasonFile/properties/format"
+      - name: from
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/SeasonFile/properties/from"
+      - name: to
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/SeasonFile/properties/to"
+      responses:
+        "200":
+          description: Done
+          content:
+            '*/*': {}
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cashbox/postings/{id}/reversal:
+    post:
+      summary: "Reverse all that one action booked; a member may, of their own, for five minutes"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewReversal"
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Posting"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cashbox/prices:
+    get:
+      summary: "The fine catalogue and the drink list, by name"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PricePage"
+        default:
+          $ref: "#/components/responses/Problem"
+    post:
+      summary: Add a fine or a drink
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PriceDetails"
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Price"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cashbox/prices/{id}:
+    delete:
+      summary: Take it off its list; its entries stay
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Problem"
+    put:
+      summary: Change it from today on
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PriceDetails"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Price"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cashbox/report:
+    get:
+      summary: The season's report as a file
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      - name: format
+        in: query
+        required: true
+        schema:
+          $ref: "#/components/schemas/SeasonFile/properties/format"
+      - name: from
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/SeasonFile/properties/from"
+      - name: to
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/SeasonFile/properties/to"
+      responses:
+        "200":
+          description: Done
+          content:
+            '*/*': {}
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cashbox/summary:
+    get:
+      summary: Cash in hand and money owed
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CashSummary"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cashbox/team:
+    get:
+      summary: The team as the caller sees it
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Team"
+        default:
+          $ref: "#/components/responses/Problem"
+    put:
+      summary: Change the team's settings
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/TeamSettings"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Team"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cashbox/team-entries:
+    post:
+      summary: "Book income, an expense, an opening balance, or a move between tin and bank"
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewTeamEntry"
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Posting"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cashbox/team/archive:
+    put:
+      summary: "Make the team read-only, or open it again"
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Archiving"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Team"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cashbox/team/invite-code:
+    delete:
+      summary: Switch the invite code off
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Team"
+        default:
+          $ref: "#/components/responses/Problem"
+    post:
+      summary: "Replace the invite code, or switch it on again"
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Team"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cashbox/team/set-up:
+    put:
+      summary: Note where the set-up goes on
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SetUpProgress"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Team"
+        default:
+          $ref: "#/components/responses/Problem"
   /v1/club/blocks/{id}:
     delete:
       summary: Stop blocking a guest
@@ -4357,6 +5438,20 @@ paths:
                 $ref: "#/components/schemas/Member"
         default:
           $ref: "#/components/responses/Problem"
+  /v1/members/{id}:
+    delete:
+      summary: "Take a member out of the tenant, with all that it stores about them"
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Problem"
   /v1/members/{id}/admin:
     put:
       summary: "Make a member an admin, or an ordinary member again"
@@ -4372,6 +5467,21 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/AdminChoice"
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/members/{id}/ownership:
+    post:
+      summary: "Make a member the owner of the whole tenant, and oneself an admin"
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
       responses:
         "204":
           description: Done
@@ -5086,13 +6196,12 @@ paths:
           $ref: "#/components/responses/Problem"
   /v1/tenants:
     post:
-      summary: Add another tenant with the same owner
-      description: "Called by: owner."
+      summary: "Add a tenant that the account owns. An owner always may, and anyone else where registration is open"
+      description: "Called by: account."
       security:
       - account: []
       parameters:
       - $ref: "#/components/parameters/IdempotencyKey"
-      - $ref: "#/components/parameters/TenantId"
       requestBody:
         required: false
         content:
@@ -5711,6 +6820,13 @@ components:
       - needsInfo
       - approved
       - rejected
+    Archiving:
+      type: object
+      properties:
+        archived:
+          type: boolean
+      required:
+      - archived
     AreaChoice:
       type: object
       properties:
@@ -5722,6 +6838,7 @@ components:
             - stamps
             - community
             - club
+            - cashbox
       required:
       - areas
     Attempt:
@@ -6049,6 +7166,94 @@ components:
       - setByOperator
       - sameDisk
       - sheetSaved
+    BankDecision:
+      type: object
+      properties:
+        as:
+          type: string
+          enum:
+          - recorded
+          - payment
+          - team
+          - ignore
+        id:
+          type:
+          - string
+          - "null"
+          format: uuid
+      required:
+      - as
+    BankDetails:
+      type: object
+      properties:
+        holder:
+          type: string
+        iban:
+          type: string
+        cents:
+          type: integer
+          format: int64
+        purpose:
+          type: string
+        giroCode:
+          type: string
+      required:
+      - holder
+      - iban
+      - cents
+      - purpose
+      - giroCode
+    BankRow:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        day:
+          type: string
+          format: date
+        cents:
+          type: integer
+          format: int32
+        name:
+          type: string
+        purpose:
+          type: string
+        proposal:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/BankDecision"
+        basis:
+          anyOf:
+          - type: "null"
+          - type: string
+            enum:
+            - recorded
+            - reference
+            - name
+        playerName:
+          type:
+          - string
+          - "null"
+      required:
+      - id
+      - day
+      - cents
+      - name
+      - purpose
+    BankRowPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/BankRow"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
     Barred:
       type: object
       properties:
@@ -6143,6 +7348,105 @@ components:
       - turns
       - counts
       - fastLaneOpen
+    BookEntry:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        postingId:
+          type: string
+          format: uuid
+        kind:
+          type: string
+          enum:
+          - FINE
+          - DRINK
+          - DUE
+          - PAYMENT
+          - DEPOSIT
+          - TRANSFER
+          - PAYOUT
+          - ADJUSTMENT
+          - OPENING
+          - INCOME
+          - EXPENSE
+          - MOVE
+        day:
+          type: string
+          format: date
+        playerId:
+          type:
+          - string
+          - "null"
+          format: uuid
+        playerName:
+          type:
+          - string
+          - "null"
+        balanceCents:
+          type: integer
+          format: int32
+        place:
+          anyOf:
+          - type: "null"
+          - type: string
+            enum:
+            - tin
+            - bank
+        cashCents:
+          type: integer
+          format: int32
+        reason:
+          type: string
+        quantity:
+          type: integer
+          format: int32
+        reverses:
+          type:
+          - string
+          - "null"
+          format: uuid
+        reversed:
+          type: boolean
+        settled:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Settled"
+        bookedBy:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Person"
+        bookedAt:
+          type: string
+          format: date-time
+        imported:
+          type: boolean
+      required:
+      - id
+      - postingId
+      - kind
+      - day
+      - balanceCents
+      - cashCents
+      - reason
+      - quantity
+      - reversed
+      - bookedAt
+      - imported
+    BookEntryPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/BookEntry"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
     Booking:
       type: object
       properties:
@@ -6517,6 +7821,32 @@ components:
       required:
       - cards
       - rewardsOpen
+    CashSummary:
+      type: object
+      properties:
+        cashCents:
+          type: integer
+          format: int64
+        owedCents:
+          type: integer
+          format: int64
+        creditCents:
+          type: integer
+          format: int64
+        tin:
+          $ref: "#/components/schemas/Holding"
+        bank:
+          $ref: "#/components/schemas/Holding"
+        pendingPayments:
+          type: integer
+          format: int32
+      required:
+      - cashCents
+      - owedCents
+      - creditCents
+      - tin
+      - bank
+      - pendingPayments
     Certificate:
       type: object
       properties:
@@ -7434,6 +8764,83 @@ components:
           - "null"
           minLength: 0
           maxLength: 20
+    Due:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        name:
+          type: string
+        cents:
+          type: integer
+          format: int32
+        day:
+          type: string
+          format: date
+        archived:
+          type: boolean
+      required:
+      - id
+      - name
+      - cents
+      - day
+      - archived
+    DueChange:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+        archived:
+          type: boolean
+      required:
+      - name
+      - archived
+    DuePage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Due"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+    DueShare:
+      type: object
+      properties:
+        playerId:
+          type: string
+          format: uuid
+        playerName:
+          type: string
+        exempt:
+          type: boolean
+        entry:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/BookEntry"
+      required:
+      - playerId
+      - playerName
+      - exempt
+    DueShares:
+      type: object
+      properties:
+        due:
+          $ref: "#/components/schemas/Due"
+        shares:
+          type: array
+          items:
+            $ref: "#/components/schemas/DueShare"
+      required:
+      - due
+      - shares
     EmailChange:
       type: object
       properties:
@@ -7522,6 +8929,60 @@ components:
       required:
       - url
       - changesAt
+    EntryQuery:
+      type: object
+      properties:
+        cursor:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 100
+        playerId:
+          type:
+          - string
+          - "null"
+          format: uuid
+        kind:
+          anyOf:
+          - type: "null"
+          - type: string
+            enum:
+            - FINE
+            - DRINK
+            - DUE
+            - PAYMENT
+            - DEPOSIT
+            - TRANSFER
+            - PAYOUT
+            - ADJUSTMENT
+            - OPENING
+            - INCOME
+            - EXPENSE
+            - MOVE
+        place:
+          anyOf:
+          - type: "null"
+          - type: string
+            enum:
+            - tin
+            - bank
+        from:
+          type:
+          - string
+          - "null"
+          format: date
+        to:
+          type:
+          - string
+          - "null"
+          format: date
+        search:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 100
     Event:
       type: object
       properties:
@@ -7655,6 +9116,29 @@ components:
       - show
       - party
       - chat
+    FileNote:
+      type: object
+      properties:
+        file:
+          type: string
+        line:
+          type:
+          - integer
+          - "null"
+          format: int32
+        cause:
+          type: string
+        values:
+          type: array
+          items:
+            type: string
+        text:
+          type: string
+      required:
+      - file
+      - cause
+      - values
+      - text
     Floor:
       type: object
       properties:
@@ -7686,6 +9170,31 @@ components:
           maxLength: 254
       required:
       - email
+    FoundReason:
+      type: object
+      properties:
+        reason:
+          type: string
+        as:
+          type: string
+          enum:
+          - fine
+          - drink
+          - credit
+        rows:
+          type: integer
+          format: int32
+        openRows:
+          type: integer
+          format: int32
+        mayBeCredit:
+          type: boolean
+      required:
+      - reason
+      - as
+      - rows
+      - openRows
+      - mayBeCredit
     FreeDrink:
       type: object
       properties:
@@ -8052,6 +9561,109 @@ components:
           type: string
       required:
       - status
+    Holding:
+      type: object
+      properties:
+        openingCents:
+          type: integer
+          format: int64
+        totalCents:
+          type: integer
+          format: int64
+      required:
+      - openingCents
+      - totalCents
+    ImportChoices:
+      type: object
+      properties:
+        reasons:
+          type:
+          - array
+          - "null"
+          items:
+            $ref: "#/components/schemas/ReasonChoice"
+        adjust:
+          type:
+          - array
+          - "null"
+          items:
+            type: string
+    ImportResult:
+      type: object
+      properties:
+        id:
+          type:
+          - string
+          - "null"
+          format: uuid
+        added:
+          type: integer
+          format: int32
+        settled:
+          type: integer
+          format: int32
+        known:
+          type: integer
+          format: int32
+        files:
+          type: array
+          items:
+            $ref: "#/components/schemas/ReadFile"
+        players:
+          type: array
+          items:
+            $ref: "#/components/schemas/ImportedPlayer"
+        cashBeforeCents:
+          type: integer
+          format: int64
+        cashCents:
+          type: integer
+          format: int64
+        owedCents:
+          type: integer
+          format: int64
+        reasons:
+          type: array
+          items:
+            $ref: "#/components/schemas/FoundReason"
+        differences:
+          type: array
+          items:
+            $ref: "#/components/schemas/StoredBalance"
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/FileNote"
+      required:
+      - added
+      - settled
+      - known
+      - files
+      - players
+      - cashBeforeCents
+      - cashCents
+      - owedCents
+      - reasons
+      - differences
+      - warnings
+    ImportedPlayer:
+      type: object
+      properties:
+        name:
+          type: string
+        balanceCents:
+          type: integer
+          format: int64
+        beforeCents:
+          type: integer
+          format: int64
+        created:
+          type: boolean
+      required:
+      - name
+      - balanceCents
+      - beforeCents
+      - created
     Invite:
       type: object
       properties:
@@ -8801,6 +10413,7 @@ components:
             - stamps
             - community
             - club
+            - cashbox
       required:
       - tenantId
       - name
@@ -8929,6 +10542,38 @@ components:
       - emailConfirmed
       - emailFlagged
       - suspended
+    MonthSums:
+      type: object
+      properties:
+        month:
+          type: string
+          format: date
+        fines:
+          type: integer
+          format: int64
+        drinks:
+          type: integer
+          format: int64
+        dues:
+          type: integer
+          format: int64
+        paid:
+          type: integer
+          format: int64
+        income:
+          type: integer
+          format: int64
+        expenses:
+          type: integer
+          format: int64
+      required:
+      - month
+      - fines
+      - drinks
+      - dues
+      - paid
+      - income
+      - expenses
     MovedCard:
       type: object
       properties:
@@ -9068,6 +10713,50 @@ components:
           format: uuid
       required:
       - maxUses
+    NewCharge:
+      type: object
+      properties:
+        playerIds:
+          type: array
+          items:
+            type: string
+            format: uuid
+        priceId:
+          type:
+          - string
+          - "null"
+          format: uuid
+        reason:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 200
+        cents:
+          type:
+          - integer
+          - "null"
+          format: int32
+          minimum: 0
+          maximum: 100000000
+        quantity:
+          type:
+          - integer
+          - "null"
+          format: int32
+          minimum: 1
+          maximum: 20
+        split:
+          type:
+          - boolean
+          - "null"
+        day:
+          type:
+          - string
+          - "null"
+          format: date
+      required:
+      - playerIds
     NewChat:
       type: object
       properties:
@@ -9084,6 +10773,37 @@ components:
           maxLength: 50
       required:
       - with
+    NewCorrection:
+      type: object
+      properties:
+        playerId:
+          type: string
+          format: uuid
+        cents:
+          type: integer
+          format: int32
+          minimum: -100000000
+          maximum: 100000000
+        place:
+          anyOf:
+          - type: "null"
+          - type: string
+            enum:
+            - tin
+            - bank
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 200
+        day:
+          type:
+          - string
+          - "null"
+          format: date
+      required:
+      - playerId
+      - cents
+      - reason
     NewDeviceLink:
       type: object
       properties:
@@ -9132,6 +10852,40 @@ components:
           maxLength: 80
       required:
       - winners
+    NewDue:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+        cents:
+          type: integer
+          format: int32
+          minimum: 1
+          maximum: 100000000
+        playerIds:
+          type:
+          - array
+          - "null"
+          items:
+            type: string
+            format: uuid
+        exempt:
+          type:
+          - array
+          - "null"
+          items:
+            type: string
+            format: uuid
+        day:
+          type:
+          - string
+          - "null"
+          format: date
+      required:
+      - name
+      - cents
     NewFlag:
       type: object
       properties:
@@ -9211,6 +10965,20 @@ components:
           format: uuid
       required:
       - description
+    NewMembership:
+      type: object
+      properties:
+        code:
+          type: string
+          minLength: 1
+          maxLength: 40
+        displayName:
+          type: string
+          minLength: 1
+          maxLength: 50
+      required:
+      - code
+      - displayName
     NewMessage:
       type: object
       properties:
@@ -9279,6 +11047,67 @@ components:
           format: uuid
       required:
       - friendId
+    NewPayment:
+      type: object
+      properties:
+        playerId:
+          type: string
+          format: uuid
+        cents:
+          type: integer
+          format: int32
+          minimum: 1
+          maximum: 100000000
+        kind:
+          anyOf:
+          - type: "null"
+          - type: string
+            enum:
+            - FINE
+            - DRINK
+            - DUE
+            - PAYMENT
+            - DEPOSIT
+            - TRANSFER
+            - PAYOUT
+            - ADJUSTMENT
+            - OPENING
+            - INCOME
+            - EXPENSE
+            - MOVE
+        place:
+          anyOf:
+          - type: "null"
+          - type: string
+            enum:
+            - tin
+            - bank
+        toPlayerId:
+          type:
+          - string
+          - "null"
+          format: uuid
+        settles:
+          type:
+          - array
+          - "null"
+          items:
+            type: string
+            format: uuid
+        reason:
+          type:
+          - string
+          - "null"
+          minLength: 0
+          maxLength: 200
+        day:
+          type:
+          - string
+          - "null"
+          format: date
+      required:
+      - playerId
+      - cents
     NewProposal:
       type: object
       properties:
@@ -9303,6 +11132,15 @@ components:
           - "null"
           minLength: 0
           maxLength: 500
+    NewReversal:
+      type: object
+      properties:
+        reason:
+          type:
+          - string
+          - "null"
+          minLength: 0
+          maxLength: 200
     NewSeason:
       type: object
       properties:
@@ -9342,6 +11180,74 @@ components:
           format: int32
           minimum: 1
           maximum: 50
+    NewTeamEntry:
+      type: object
+      properties:
+        kind:
+          type: string
+          enum:
+          - FINE
+          - DRINK
+          - DUE
+          - PAYMENT
+          - DEPOSIT
+          - TRANSFER
+          - PAYOUT
+          - ADJUSTMENT
+          - OPENING
+          - INCOME
+          - EXPENSE
+          - MOVE
+        cents:
+          type: integer
+          format: int32
+          minimum: -100000000
+          maximum: 100000000
+        place:
+          type: string
+          enum:
+          - tin
+          - bank
+        reason:
+          type:
+          - string
+          - "null"
+          minLength: 0
+          maxLength: 200
+        day:
+          type:
+          - string
+          - "null"
+          format: date
+      required:
+      - kind
+      - cents
+      - place
+    NewTeammate:
+      type: object
+      properties:
+        code:
+          type: string
+          minLength: 1
+          maxLength: 40
+        email:
+          type: string
+          minLength: 1
+          maxLength: 254
+          pattern: "^\\s*[^@\\s<>,;\"]+@[^@\\s<>,;\"]+\\.[^@\\s<>,;\"]+\\s*$"
+        password:
+          type: string
+          minLength: 12
+          maxLength: 200
+        displayName:
+          type: string
+          minLength: 1
+          maxLength: 50
+      required:
+      - code
+      - email
+      - password
+      - displayName
     NewTenant:
       type: object
       properties:
@@ -9361,6 +11267,7 @@ components:
             - stamps
             - community
             - club
+            - cashbox
     NightFigures:
       type: object
       properties:
@@ -9778,6 +11685,88 @@ components:
       required:
       - token
       - newPassword
+    PastImport:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        at:
+          type: string
+          format: date-time
+        by:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Person"
+        files:
+          type: array
+          items:
+            type: string
+        added:
+          type: integer
+          format: int32
+        settled:
+          type: integer
+          format: int32
+        reversedAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+      required:
+      - id
+      - at
+      - files
+      - added
+      - settled
+    PastImportPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/PastImport"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+    PendingPayment:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        payment:
+          $ref: "#/components/schemas/NewPayment"
+        playerName:
+          type: string
+        recordedBy:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Person"
+        recordedAt:
+          type: string
+          format: date-time
+      required:
+      - id
+      - payment
+      - playerName
+      - recordedAt
+    PendingPaymentPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/PendingPayment"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
     PermissionSetting:
       type: object
       properties:
@@ -9988,6 +11977,177 @@ components:
       - stampsUsed
       - devicesUsed
       - referralsAllowed
+    Player:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        name:
+          type: string
+        balanceCents:
+          type: integer
+          format: int64
+        paidCents:
+          type: integer
+          format: int64
+        unpaidCents:
+          type: integer
+          format: int64
+        active:
+          type: boolean
+        anonymous:
+          type: boolean
+        nickname:
+          type:
+          - string
+          - "null"
+        memberId:
+          type:
+          - string
+          - "null"
+          format: uuid
+        photoVersion:
+          type:
+          - string
+          - "null"
+        email:
+          type:
+          - string
+          - "null"
+        phone:
+          type:
+          - string
+          - "null"
+        notes:
+          type:
+          - string
+          - "null"
+      required:
+      - id
+      - name
+      - balanceCents
+      - paidCents
+      - unpaidCents
+      - active
+      - anonymous
+    PlayerAccount:
+      type: object
+      properties:
+        player:
+          $ref: "#/components/schemas/Player"
+        open:
+          type: array
+          items:
+            $ref: "#/components/schemas/BookEntry"
+        creditCents:
+          type: integer
+          format: int64
+        pending:
+          type: array
+          items:
+            $ref: "#/components/schemas/PendingPayment"
+        payment:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/BankDetails"
+      required:
+      - player
+      - open
+      - creditCents
+      - pending
+    PlayerChoice:
+      type: object
+      properties:
+        playerId:
+          type:
+          - string
+          - "null"
+          format: uuid
+    PlayerDetails:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+        nickname:
+          type:
+          - string
+          - "null"
+          minLength: 0
+          maxLength: 50
+        email:
+          type:
+          - string
+          - "null"
+          minLength: 0
+          maxLength: 254
+          pattern: "^\\s*|\\s*[^@\\s<>,;\"]+@[^@\\s<>,;\"]+\\.[^@\\s<>,;\"]+\\s*$"
+        phone:
+          type:
+          - string
+          - "null"
+          minLength: 0
+          maxLength: 40
+        notes:
+          type:
+          - string
+          - "null"
+          minLength: 0
+          maxLength: 1000
+        active:
+          type:
+          - boolean
+          - "null"
+        memberId:
+          type:
+          - string
+          - "null"
+          format: uuid
+      required:
+      - name
+    PlayerPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Player"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+    PlayerQuery:
+      type: object
+      properties:
+        byBalance:
+          type:
+          - boolean
+          - "null"
+    Posting:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        entries:
+          type: array
+          items:
+            $ref: "#/components/schemas/BookEntry"
+        pending:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/PendingPayment"
+        undoUntil:
+          type: string
+          format: date-time
+      required:
+      - id
+      - entries
+      - undoUntil
     Preferences:
       type: object
       properties:
@@ -10004,6 +12164,85 @@ components:
       - language
       - namedByDj
       - birthdayOffer
+    Price:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        kind:
+          type: string
+          enum:
+          - FINE
+          - DRINK
+          - DUE
+          - PAYMENT
+          - DEPOSIT
+          - TRANSFER
+          - PAYOUT
+          - ADJUSTMENT
+          - OPENING
+          - INCOME
+          - EXPENSE
+          - MOVE
+        name:
+          type: string
+        cents:
+          type: integer
+          format: int32
+        timesBooked:
+          type: integer
+          format: int32
+      required:
+      - id
+      - kind
+      - name
+      - cents
+      - timesBooked
+    PriceDetails:
+      type: object
+      properties:
+        kind:
+          type: string
+          enum:
+          - FINE
+          - DRINK
+          - DUE
+          - PAYMENT
+          - DEPOSIT
+          - TRANSFER
+          - PAYOUT
+          - ADJUSTMENT
+          - OPENING
+          - INCOME
+          - EXPENSE
+          - MOVE
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+        cents:
+          type: integer
+          format: int32
+          minimum: 0
+          maximum: 100000000
+      required:
+      - kind
+      - name
+      - cents
+    PricePage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Price"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
     Prize:
       type: object
       properties:
@@ -10073,6 +12312,7 @@ components:
           - FOLDER_NOT_WRITABLE
           - PASS_INVALID
           - PHONE_INVALID
+          - IBAN_INVALID
           - PHONE_CODE_WRONG
           - PUSH_SERVICE_UNKNOWN
           - UNAUTHENTICATED
@@ -10109,6 +12349,8 @@ components:
           - ORDER_LIMIT_REACHED
           - NOT_BIRTHDAY
           - NOT_FRIENDS
+          - BOOKING_IS_FOR_ADMINS
+          - UNDO_NOT_ALLOWED
           - PHONE_COUNTRY_NOT_SERVED
           - NOT_FOUND
           - METHOD_NOT_ALLOWED
@@ -10143,6 +12385,12 @@ components:
           - ALREADY_ASKED
           - NOBODY_TO_DRAW
           - CHAT_FULL
+          - TEAM_ARCHIVED
+          - ALREADY_REVERSED
+          - PLAYER_HAS_ENTRIES
+          - PLAYER_ANONYMOUS
+          - ALREADY_LINKED
+          - IMPORT_NOT_LATEST
           - PAYLOAD_TOO_LARGE
           - IDEMPOTENCY_KEY_REUSED
           - SELF_REFERRAL_BLOCKED
@@ -10153,6 +12401,7 @@ components:
           - COMPANION_NOT_ALLOWED
           - TICKET_UNKNOWN
           - PRIZE_UNKNOWN
+          - IMPORT_UNREADABLE
           - FRIEND_CODE_UNKNOWN
           - RATE_LIMITED
           - TYPED_CODES_PAUSED
@@ -10171,6 +12420,12 @@ components:
           - integer
           - "null"
           format: int32
+        faults:
+          type:
+          - array
+          - "null"
+          items:
+            $ref: "#/components/schemas/FileNote"
       required:
       - type
       - title
@@ -10546,6 +12801,71 @@ components:
           maxLength: 63
       required:
       - way
+    ReadFile:
+      type: object
+      properties:
+        name:
+          type: string
+        layout:
+          type: string
+          enum:
+          - cashbox_dues
+          - cashbox_punishments
+          - cashbox_transactions
+          - balanceup
+          - players
+        rows:
+          type: integer
+          format: int32
+      required:
+      - name
+      - layout
+      - rows
+    ReasonChoice:
+      type: object
+      properties:
+        reason:
+          type: string
+        as:
+          type: string
+          enum:
+          - fine
+          - drink
+          - credit
+      required:
+      - reason
+      - as
+    ReasonSum:
+      type: object
+      properties:
+        kind:
+          type: string
+          enum:
+          - FINE
+          - DRINK
+          - DUE
+          - PAYMENT
+          - DEPOSIT
+          - TRANSFER
+          - PAYOUT
+          - ADJUSTMENT
+          - OPENING
+          - INCOME
+          - EXPENSE
+          - MOVE
+        reason:
+          type: string
+        count:
+          type: integer
+          format: int32
+        cents:
+          type: integer
+          format: int64
+      required:
+      - kind
+      - reason
+      - count
+      - cents
     RecommendationAsked:
       type: object
       properties:
@@ -10725,6 +13045,7 @@ components:
             - stamps
             - community
             - club
+            - cashbox
       required:
       - email
       - password
@@ -11130,6 +13451,41 @@ components:
       - lastDay
       - members
       - ended
+    SeasonFigures:
+      type: object
+      properties:
+        months:
+          type: array
+          items:
+            $ref: "#/components/schemas/MonthSums"
+        reasons:
+          type: array
+          items:
+            $ref: "#/components/schemas/ReasonSum"
+      required:
+      - months
+      - reasons
+    SeasonFile:
+      type: object
+      properties:
+        format:
+          type: string
+          enum:
+          - pdf
+          - csv
+          - xlsx
+        from:
+          type:
+          - string
+          - "null"
+          format: date
+        to:
+          type:
+          - string
+          - "null"
+          format: date
+      required:
+      - format
     SeasonPage:
       type: object
       properties:
@@ -11143,6 +13499,19 @@ components:
           - "null"
       required:
       - items
+    SeasonQuery:
+      type: object
+      properties:
+        from:
+          type:
+          - string
+          - "null"
+          format: date
+        to:
+          type:
+          - string
+          - "null"
+          format: date
     Seen:
       type: object
       properties:
@@ -11244,6 +13613,19 @@ components:
       - adminId
       - accessToken
       - expiresIn
+    SetUpProgress:
+      type: object
+      properties:
+        step:
+          type: string
+          enum:
+          - players
+          - prices
+          - bank
+          - invite
+          - done
+      required:
+      - step
     SettingChanged:
       type: object
       properties:
@@ -11297,6 +13679,37 @@ components:
           - "null"
           items:
             $ref: "#/components/schemas/PermissionValue"
+    Settled:
+      type: object
+      properties:
+        state:
+          type: string
+          enum:
+          - open
+          - partly_paid
+          - paid
+        paidCents:
+          type: integer
+          format: int32
+        paidOn:
+          type:
+          - string
+          - "null"
+          format: date
+      required:
+      - state
+      - paidCents
+    ShareChange:
+      type: object
+      properties:
+        playerId:
+          type: string
+          format: uuid
+        exempt:
+          type: boolean
+      required:
+      - playerId
+      - exempt
     Sharing:
       type: object
       properties:
@@ -11497,6 +13910,43 @@ components:
           maxLength: 2000
       required:
       - text
+    StatementResult:
+      type: object
+      properties:
+        added:
+          type: integer
+          format: int32
+        known:
+          type: integer
+          format: int32
+        pending:
+          type: integer
+          format: int32
+      required:
+      - added
+      - known
+      - pending
+    StoredBalance:
+      type: object
+      properties:
+        oldId:
+          type: string
+        name:
+          type: string
+        storedCents:
+          type: integer
+          format: int64
+        entriesCents:
+          type: integer
+          format: int64
+        adjusted:
+          type: boolean
+      required:
+      - oldId
+      - name
+      - storedCents
+      - entriesCents
+      - adjusted
     StringObjectMap:
       type: object
     SuspectAddress:
@@ -11604,6 +14054,105 @@ components:
           - "null"
       required:
       - items
+    Team:
+      type: object
+      properties:
+        settings:
+          $ref: "#/components/schemas/TeamSettings"
+        setUp:
+          type: string
+          enum:
+          - players
+          - prices
+          - bank
+          - invite
+          - done
+        archived:
+          type: boolean
+        inviteCode:
+          type:
+          - string
+          - "null"
+        inviteUrl:
+          type:
+          - string
+          - "null"
+        playerId:
+          type:
+          - string
+          - "null"
+          format: uuid
+        today:
+          type: string
+          format: date
+      required:
+      - settings
+      - setUp
+      - archived
+      - today
+    TeamCode:
+      type: object
+      properties:
+        code:
+          type: string
+          minLength: 1
+          maxLength: 40
+      required:
+      - code
+    TeamSettings:
+      type: object
+      properties:
+        membersBook:
+          type: boolean
+        confirmsPayments:
+          type: boolean
+        iban:
+          type:
+          - string
+          - "null"
+          minLength: 0
+          maxLength: 50
+        holder:
+          type:
+          - string
+          - "null"
+          minLength: 0
+          maxLength: 70
+      required:
+      - membersBook
+      - confirmsPayments
+    Teammate:
+      type: object
+      properties:
+        person:
+          $ref: "#/components/schemas/Person"
+        role:
+          type: string
+          enum:
+          - owner
+          - admin
+          - member
+        playerId:
+          type:
+          - string
+          - "null"
+          format: uuid
+      required:
+      - person
+      - role
+    TeammatePage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Teammate"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
     Tenant:
       type: object
       properties:
@@ -11628,6 +14177,7 @@ components:
             - stamps
             - community
             - club
+            - cashbox
       required:
       - id
       - name

@@ -1,8 +1,7 @@
 package de.lokaltreu.server;
 
-import de.lokaltreu.server.cashbox.CashboxArea;
-
 import de.lokaltreu.api.local.DataFolder;
+import de.lokaltreu.server.cashbox.CashboxArea;
 import de.lokaltreu.server.club.ClubArea;
 import de.lokaltreu.server.community.CommunityArea;
 import de.lokaltreu.server.platform.Areas;
@@ -104,7 +103,8 @@ public final class Business {
         areas = new Areas(List.of(
                 new StampsArea(address, settings.plans()),
                 new CommunityArea(transactions, address, signUp, newcomers, confirmEmail),
-                new ClubArea(transactions, address, signUp, newcomers, sms), new CashboxArea(transactions, address, signUp, newcomers)));
+                new ClubArea(transactions, address, signUp, newcomers, sms),
+                new CashboxArea(transactions, address, signUp, newcomers)));
         setupToken = new SetupToken(folder);
         var createTenant = new CreateTenant(areas);
         accounts = new AccountEndpoints(

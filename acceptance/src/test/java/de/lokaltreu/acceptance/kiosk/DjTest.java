@@ -23,7 +23,7 @@ class DjTest extends InTheClub {
         window.await("Mia");
         assertThat(window.texts()).contains("2").doesNotContain("Stille Sina");
 
-        club.with(new Features(true, true, true, true, false));
+        club.with(new Features(true, true, true, true, false, true, true, true));
         window.await("#birthdays-off");
         assertThat(window.texts()).doesNotContain("Mia");
     }

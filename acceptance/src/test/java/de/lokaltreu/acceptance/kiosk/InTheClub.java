@@ -77,7 +77,9 @@ abstract class InTheClub extends AtAKiosk {
     }
 
     void celebrateBirthdays() {
-        club.with(new Features(true, true, true, true, true), new BirthdayRules(true, null, 1, true, true, null));
+        club.with(
+                new Features(true, true, true, true, true, true, true, true),
+                new BirthdayRules(true, null, 1, true, true, null));
     }
 
     /** Waits until the sound has been played, and forgets all up to then. */

@@ -154,9 +154,9 @@ class OrdersTest extends InTheClub {
         assertThat(waiter.problem()).isEqualTo("Gin Tonic ist ausverkauft.");
         waiter.choose(beer);
 
-        club.with(new Features(true, false, true, true, true));
+        club.with(new Features(true, false, true, true, true, true, true, true));
         window.await("#switched-off");
-        club.with(new Features(true, true, true, true, true));
+        club.with(new Features(true, true, true, true, true, true, true, true));
         waiter.forTable("5");
         cable.loseAnswersTo(OrderRoutes.PLACE.path());
         window.click("#place");

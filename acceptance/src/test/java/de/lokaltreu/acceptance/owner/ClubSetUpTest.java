@@ -134,7 +134,7 @@ class ClubSetUpTest extends InTheClub {
         club.save();
         club.goTo(View.CLOAKROOM);
         window.awaitText("Das ist ausgeschaltet");
-        scene.with(new Features(true, true, true, true, true));
+        scene.with(new Features(true, true, true, true, true, true, true, true));
         window.await("#item-takeIn");
     }
 

@@ -1,34 +1,33 @@
 package de.lokaltreu.server.cashbox;
 
 import de.lokaltreu.api.audit.ActorType;
-import de.lokaltreu.server.platform.Area;
+import de.lokaltreu.api.cashbox.imports.ImportRoutes;
+import de.lokaltreu.api.cashbox.reports.SeasonRoutes;
 import de.lokaltreu.api.tenants.AreaName;
 import de.lokaltreu.server.cashbox.bank.BankRows;
 import de.lokaltreu.server.cashbox.books.BookEndpoints;
 import de.lokaltreu.server.cashbox.dues.Dues;
-import de.lokaltreu.server.platform.routing.Endpoints;
 import de.lokaltreu.server.cashbox.imports.ImportBooks;
-import de.lokaltreu.api.cashbox.imports.ImportRoutes;
-import de.lokaltreu.server.platform.legal.LegalTemplate;
-import de.lokaltreu.server.platform.members.Newcomers;
-import java.util.Optional;
 import de.lokaltreu.server.cashbox.imports.PastImports;
 import de.lokaltreu.server.cashbox.players.PlayerEndpoints;
 import de.lokaltreu.server.cashbox.players.PlayerPrivacy;
-import de.lokaltreu.server.platform.address.PublicAddress;
-import de.lokaltreu.server.platform.limits.RateLimit;
-import de.lokaltreu.server.cashbox.sample.SampleSeason;
 import de.lokaltreu.server.cashbox.reports.SeasonFiles;
-import de.lokaltreu.api.cashbox.reports.SeasonRoutes;
 import de.lokaltreu.server.cashbox.reports.SeasonSums;
-import de.lokaltreu.server.platform.accounts.SignUp;
+import de.lokaltreu.server.cashbox.sample.SampleSeason;
 import de.lokaltreu.server.cashbox.teams.TeamEndpoints;
 import de.lokaltreu.server.cashbox.teams.Teams;
+import de.lokaltreu.server.platform.Area;
+import de.lokaltreu.server.platform.accounts.SignUp;
+import de.lokaltreu.server.platform.address.PublicAddress;
+import de.lokaltreu.server.platform.legal.LegalTemplate;
+import de.lokaltreu.server.platform.limits.RateLimit;
+import de.lokaltreu.server.platform.members.Newcomers;
+import de.lokaltreu.server.platform.routing.Endpoints;
 import de.lokaltreu.server.platform.work.Transactions;
-import java.net.URI;
-import java.util.UUID;
 import de.lokaltreu.server.platform.work.Work;
-
+import java.net.URI;
+import java.util.Optional;
+import java.util.UUID;
 
 /** A sports team's fines, drinks and dues. It keeps the books and moves no money. */
 public final class CashboxArea implements Area {
@@ -57,13 +56,29 @@ public final class CashboxArea implements Area {
         PlayerEndpoints.addTo(endpoints);
         BookEndpoints.addTo(endpoints);
         Dues.addTo(endpoints);
-        endpoints.add(SeasonRoutes.FIGURES, (call, season) -> SeasonSums.of(call.work(), season)).asReport();
-        endpoints.add(SeasonRoutes.REPORT, (call, wanted) -> new SeasonFiles(call.work(), wanted).report()).asReport().limitEach(ActorType.ACCOUNT, RateLimit.COSTLY_ACTIONS);
-        endpoints.add(SeasonRoutes.STATEMENT, (call, wanted) -> new SeasonFiles(call.work(), wanted).statement(call.id())).asReport().limitEach(ActorType.ACCOUNT, RateLimit.COSTLY_ACTIONS);
-        endpoints.add(ImportRoutes.IMPORT, (call, upload) -> ImportBooks.run(call.work(), upload)).asReport();
+        endpoints
+                .add(SeasonRoutes.FIGURES, (call, season) -> SeasonSums.of(call.work(), season))
+                .asReport();
+        endpoints
+                .add(SeasonRoutes.REPORT, (call, wanted) -> new SeasonFiles(call.work(), wanted).report())
+                .asReport()
+                .limitEach(ActorType.ACCOUNT, RateLimit.COSTLY_ACTIONS);
+        endpoints
+                .add(
+                        SeasonRoutes.STATEMENT,
+                        (call, wanted) -> new SeasonFiles(call.work(), wanted).statement(call.id()))
+                .asReport()
+                .limitEach(ActorType.ACCOUNT, RateLimit.COSTLY_ACTIONS);
+        endpoints
+                .add(ImportRoutes.IMPORT, (call, upload) -> ImportBooks.run(call.work(), upload))
+                .asReport();
         endpoints.add(ImportRoutes.LIST, call -> PastImports.all(call.work()));
-        endpoints.add(ImportRoutes.REVERSE, call -> PastImports.reverse(call.work(), call.id())).asReport();
-        endpoints.add(ImportRoutes.LOAD_STATEMENT, (call, upload) -> BankRows.load(call.work(), upload)).asReport();
+        endpoints
+                .add(ImportRoutes.REVERSE, call -> PastImports.reverse(call.work(), call.id()))
+                .asReport();
+        endpoints
+                .add(ImportRoutes.LOAD_STATEMENT, (call, upload) -> BankRows.load(call.work(), upload))
+                .asReport();
         endpoints.add(ImportRoutes.BANK_ROWS, (call, query) -> BankRows.waiting(call.work(), query));
         endpoints.add(ImportRoutes.DECIDE, (call, decision) -> BankRows.decide(call.work(), call.id(), decision));
     }

@@ -1,7 +1,5 @@
 package de.lokaltreu.server.contract;
 
-import de.lokaltreu.api.wire.Upload;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -15,6 +13,7 @@ import de.lokaltreu.api.wire.Caller;
 import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.api.wire.Headers;
 import de.lokaltreu.api.wire.Route;
+import de.lokaltreu.api.wire.Upload;
 import de.lokaltreu.server.platform.routing.Endpoint;
 import de.lokaltreu.server.testing.Reply;
 import de.lokaltreu.server.testing.Request;
@@ -194,7 +193,8 @@ class EveryRouteTest {
     Stream<DynamicTest> refusesBadInputClearlyAndChangesNothing() {
         BusyShop shop = BusyShop.withAllAreasOn(SERVER);
         return forEach(
-                endpoint -> !Set.of(Binary.class, Upload.class).contains(endpoint.route().input())
+                endpoint -> !Set.of(Binary.class, Upload.class)
+                                .contains(endpoint.route().input())
                         && (!endpoint.route().inputIsQuery()
                                 || endpoint.route().input().isRecord()),
                 route -> {

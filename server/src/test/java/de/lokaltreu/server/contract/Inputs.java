@@ -1,6 +1,5 @@
 package de.lokaltreu.server.contract;
 
-import de.lokaltreu.api.wire.Upload;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.lokaltreu.api.wire.Between;
@@ -8,6 +7,7 @@ import de.lokaltreu.api.wire.Binary;
 import de.lokaltreu.api.wire.None;
 import de.lokaltreu.api.wire.Route;
 import de.lokaltreu.api.wire.Text;
+import de.lokaltreu.api.wire.Upload;
 import de.lokaltreu.server.testing.Request;
 import de.lokaltreu.server.testing.TestPictures;
 import java.lang.reflect.RecordComponent;
@@ -33,7 +33,8 @@ final class Inputs {
             return request.input(new Binary("image/png", TestPictures.png(8, 8)));
         }
         if (route.input() == Upload.class) {
-            return request.input(new Upload(List.of(Upload.Part.file("spieler.csv", "Name\nLea".getBytes(UTF_8))), false));
+            return request.input(
+                    new Upload(List.of(Upload.Part.file("spieler.csv", "Name\nLea".getBytes(UTF_8))), false));
         }
         return route.input() == None.class ? request : request.input(required(route.input()));
     }

@@ -1,8 +1,5 @@
 package de.lokaltreu.server.contract;
 
-import de.lokaltreu.api.cashbox.imports.ImportChoices;
-import de.lokaltreu.api.wire.Upload;
-
 import static de.lokaltreu.api.wire.Caller.ADMIN;
 import static de.lokaltreu.api.wire.Caller.ANYONE;
 import static de.lokaltreu.api.wire.Caller.CARD;
@@ -14,6 +11,7 @@ import static de.lokaltreu.api.wire.Caller.SUSPENDED_MEMBER;
 
 import de.lokaltreu.api.accounts.AccountRoutes;
 import de.lokaltreu.api.accounts.Session;
+import de.lokaltreu.api.cashbox.imports.ImportChoices;
 import de.lokaltreu.api.live.LiveEvent;
 import de.lokaltreu.api.live.LiveHello;
 import de.lokaltreu.api.members.Joined;
@@ -25,6 +23,7 @@ import de.lokaltreu.api.wire.Json;
 import de.lokaltreu.api.wire.None;
 import de.lokaltreu.api.wire.Problem;
 import de.lokaltreu.api.wire.Route;
+import de.lokaltreu.api.wire.Upload;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.RecordComponent;
@@ -132,7 +131,13 @@ final class OpenApiDocument {
             }
         });
         if (route.input() == Upload.class) {
-            parameters.addObject().put("name", Upload.DRY_RUN).put("in", "query").put("description", "Changes nothing, and needs no Idempotency-Key").putObject("schema").put("type", "boolean");
+            parameters
+                    .addObject()
+                    .put("name", Upload.DRY_RUN)
+                    .put("in", "query")
+                    .put("description", "Changes nothing, and needs no Idempotency-Key")
+                    .putObject("schema")
+                    .put("type", "boolean");
         }
         if (route.inputIsQuery() && route.input().isRecord()) {
             schemas.reference(route.input());
@@ -156,9 +161,13 @@ final class OpenApiDocument {
         if (type.hasRawClass(Binary.class)) {
             holder.putObject("content").putObject("*/*");
         } else if (type.hasRawClass(Upload.class)) {
-            ObjectNode form = holder.withObject("/content/multipart~1form-data/schema").put("type", "object");
+            ObjectNode form =
+                    holder.withObject("/content/multipart~1form-data/schema").put("type", "object");
             form.putArray("required").add(Upload.FILE);
-            form.withObject("/properties/file").put("type", "array").putObject("items").put("contentMediaType", "application/octet-stream");
+            form.withObject("/properties/file")
+                    .put("type", "array")
+                    .putObject("items")
+                    .put("contentMediaType", "application/octet-stream");
         } else if (!type.hasRawClass(None.class)) {
             holder.putObject("content").putObject("application/json").set("schema", schemas.reference(type));
         }

@@ -1,7 +1,5 @@
 package de.lokaltreu.server.testing;
 
-import de.lokaltreu.api.wire.Upload;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.lokaltreu.api.wire.Binary;
@@ -9,6 +7,7 @@ import de.lokaltreu.api.wire.Headers;
 import de.lokaltreu.api.wire.Json;
 import de.lokaltreu.api.wire.None;
 import de.lokaltreu.api.wire.Route;
+import de.lokaltreu.api.wire.Upload;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpRequest;

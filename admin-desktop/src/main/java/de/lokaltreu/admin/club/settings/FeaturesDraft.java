@@ -15,6 +15,9 @@ final class FeaturesDraft implements Draft<Features> {
     final BooleanProperty cloakroom = new SimpleBooleanProperty();
     final BooleanProperty trust = new SimpleBooleanProperty();
     final BooleanProperty birthdays = new SimpleBooleanProperty();
+    final BooleanProperty show = new SimpleBooleanProperty();
+    final BooleanProperty party = new SimpleBooleanProperty();
+    final BooleanProperty chat = new SimpleBooleanProperty();
 
     @Override
     public Features partOf(ClubSettings settings) {
@@ -33,11 +36,22 @@ final class FeaturesDraft implements Draft<Features> {
         cloakroom.set(stored.cloakroom());
         trust.set(stored.trust());
         birthdays.set(stored.birthdays());
+        show.set(stored.show());
+        party.set(stored.party());
+        chat.set(stored.chat());
     }
 
     @Override
     public Features typed() {
-        return new Features(selfCheckIn.get(), orders.get(), cloakroom.get(), trust.get(), birthdays.get());
+        return new Features(
+                selfCheckIn.get(),
+                orders.get(),
+                cloakroom.get(),
+                trust.get(),
+                birthdays.get(),
+                show.get(),
+                party.get(),
+                chat.get());
     }
 
     @Override

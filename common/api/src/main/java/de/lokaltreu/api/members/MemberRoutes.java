@@ -49,9 +49,15 @@ public final class MemberRoutes {
             .takes(NoticesRead.class)
             .answersNothing();
 
-    public static final Route<None, None> REMOVE = Route.delete("/v1/members/{id}", "Take a member out of the tenant, with all that it stores about them").by(Caller.OWNER).answersNothing();
+    public static final Route<None, None> REMOVE = Route.delete(
+                    "/v1/members/{id}", "Take a member out of the tenant, with all that it stores about them")
+            .by(Caller.OWNER)
+            .answersNothing();
 
-    public static final Route<None, None> HAND_OVER = Route.post("/v1/members/{id}/ownership", "Make a member the owner of the whole tenant, and oneself an admin").by(Caller.OWNER).answersNothing();
+    public static final Route<None, None> HAND_OVER = Route.post(
+                    "/v1/members/{id}/ownership", "Make a member the owner of the whole tenant, and oneself an admin")
+            .by(Caller.OWNER)
+            .answersNothing();
 
     public static final Route<AdminChoice, None> NAME_ADMIN = Route.put(
                     "/v1/members/{id}/admin", "Make a member an admin, or an ordinary member again")

@@ -11,7 +11,8 @@ import de.lokaltreu.api.wire.Route;
 /** A tenant's name, look and areas. */
 public final class TenantRoutes {
     public static final Route<NewTenant, Tenant> ADD = Route.post(
-                    "/v1/tenants", "Add a tenant that the account owns. An owner always may, and anyone else where registration is open")
+                    "/v1/tenants",
+                    "Add a tenant that the account owns. An owner always may, and anyone else where registration is open")
             .by(Caller.ACCOUNT)
             .takes(NewTenant.class)
             .answers(201, Tenant.class);

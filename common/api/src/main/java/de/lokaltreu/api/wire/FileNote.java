@@ -2,8 +2,8 @@ package de.lokaltreu.api.wire;
 
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.ResourceBundle;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A fault in an uploaded file, or a warning about one.
@@ -17,12 +17,44 @@ public record FileNote(String file, @Nullable Integer line, String cause, List<S
 
     /** The names are part of the API. */
     public enum Cause {
-        UNKNOWN_LAYOUT, DAMAGED, TOO_LARGE, MISSING_COLUMN, DOUBLE_COLUMN, CELL_COUNT, OPEN_QUOTE, EMPTY, TOO_LONG, DATE, CENTS, EUROS, NEGATIVE, CURRENCY, UNKNOWN_VALUE, DOUBLE_NAME, AMBIGUOUS_NAME,
-        LOOKS_LIKE_CREDIT, OTHER_SPELLING, LOST_LETTERS, SAME_NAME, PAID_WITHOUT_DATE, CASH_DIFFERS, NO_CASH_BOOK, BALANCE_DIFFERS, ROUNDED, UNPAID_PAYMENT, IGNORED_COLUMN, OPENING_KEPT
+        UNKNOWN_LAYOUT,
+        DAMAGED,
+        TOO_LARGE,
+        MISSING_COLUMN,
+        DOUBLE_COLUMN,
+        CELL_COUNT,
+        OPEN_QUOTE,
+        EMPTY,
+        TOO_LONG,
+        DATE,
+        CENTS,
+        EUROS,
+        NEGATIVE,
+        CURRENCY,
+        UNKNOWN_VALUE,
+        DOUBLE_NAME,
+        AMBIGUOUS_NAME,
+        LOOKS_LIKE_CREDIT,
+        OTHER_SPELLING,
+        LOST_LETTERS,
+        SAME_NAME,
+        PAID_WITHOUT_DATE,
+        CASH_DIFFERS,
+        NO_CASH_BOOK,
+        BALANCE_DIFFERS,
+        ROUNDED,
+        UNPAID_PAYMENT,
+        IGNORED_COLUMN,
+        OPENING_KEPT
     }
 
     public static FileNote of(String file, @Nullable Integer line, Cause cause, String... values) {
-        return new FileNote(file, line, cause.name(), List.of(values), new FileNote(file, line, cause.name(), List.of(values), "").sentence(Locale.GERMAN));
+        return new FileNote(
+                file,
+                line,
+                cause.name(),
+                List.of(values),
+                new FileNote(file, line, cause.name(), List.of(values), "").sentence(Locale.GERMAN));
     }
 
     public String sentence(Locale locale) {
@@ -30,6 +62,7 @@ public record FileNote(String file, @Nullable Integer line, String cause, List<S
         if (!texts.containsKey(cause)) {
             return text;
         }
-        return (line == null ? file : String.format(locale, texts.getString("place"), file, line)) + ": " + String.format(locale, texts.getString(cause), values.toArray());
+        return (line == null ? file : String.format(locale, texts.getString("place"), file, line)) + ": "
+                + String.format(locale, texts.getString(cause), values.toArray());
     }
 }

@@ -1,8 +1,7 @@
 package de.lokaltreu.api.wire;
 
-import java.util.List;
-
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +19,8 @@ public record Problem(
         @JsonProperty("error_code") String errorCode,
         @JsonProperty("correlation_id") String correlationId,
         @Nullable String field,
-        @JsonProperty("retry_after") @Nullable Integer retryAfter, @Nullable List<FileNote> faults) {
+        @JsonProperty("retry_after") @Nullable Integer retryAfter,
+        @Nullable List<FileNote> faults) {
 
     public static final String MEDIA_TYPE = "application/problem+json";
 }

@@ -1,9 +1,10 @@
 package de.lokaltreu.api.wire;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.UUID;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * An input of files, as {@code multipart/form-data} with parts named {@value #FILE}.
@@ -34,7 +35,9 @@ public record Upload(List<Upload.Part> parts, boolean dryRun) {
         String boundary = UUID.randomUUID().toString();
         var body = new ByteArrayOutputStream();
         for (Part part : parts) {
-            body.writeBytes(("--" + boundary + "\r\nContent-Disposition: form-data; name=\"" + part.field() + "\"; filename=\"" + part.fileName().replaceAll("[\"\\\\\\p{Cntrl}]", "_") + "\"\r\n\r\n").getBytes(UTF_8));
+            body.writeBytes(("--" + boundary + "\r\nContent-Disposition: form-data; name=\"" + part.field()
+                            + "\"; filename=\"" + part.fileName().replaceAll("[\"\\\\\\p{Cntrl}]", "_") + "\"\r\n\r\n")
+                    .getBytes(UTF_8));
             body.writeBytes(part.bytes());
             body.writeBytes("\r\n".getBytes(UTF_8));
         }

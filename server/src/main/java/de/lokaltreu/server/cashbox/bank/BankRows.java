@@ -1,44 +1,44 @@
 package de.lokaltreu.server.cashbox.bank;
 
-import de.lokaltreu.server.cashbox.reading.Archive;
-import java.util.ArrayList;
-import de.lokaltreu.api.audit.AuditAction;
-import de.lokaltreu.api.cashbox.imports.BankDecision;
-import de.lokaltreu.api.cashbox.imports.BankRow;
-import de.lokaltreu.server.platform.work.BulkInsert;
-import de.lokaltreu.server.schema.tables.records.CashBankRowsRecord;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import org.jooq.Condition;
-import de.lokaltreu.server.platform.routing.Cursor;
-import org.jooq.impl.DSL;
-import de.lokaltreu.api.cashbox.books.EntryKind;
-import de.lokaltreu.api.wire.ErrorCode;
-import de.lokaltreu.server.cashbox.reading.Findings;
-import java.util.function.Function;
-import java.util.HashMap;
-import de.lokaltreu.server.platform.secrets.Ids;
-import de.lokaltreu.server.cashbox.books.Ledger;
-import java.util.List;
-import java.util.Map;
-import de.lokaltreu.api.wire.None;
-import java.util.Optional;
-import de.lokaltreu.api.wire.Page;
-import de.lokaltreu.api.members.PageQuery;
-import de.lokaltreu.server.cashbox.books.Payments;
-import de.lokaltreu.api.cashbox.books.Place;
-import de.lokaltreu.server.cashbox.players.Players;
-import de.lokaltreu.server.platform.work.Refusal;
-import de.lokaltreu.server.platform.retention.Retention;
-import de.lokaltreu.api.cashbox.imports.StatementResult;
-import java.util.stream.Stream;
-import de.lokaltreu.server.cashbox.teams.Teams;
-import java.util.UUID;
-import de.lokaltreu.api.wire.Upload;
-import de.lokaltreu.server.platform.work.Work;
-import java.time.ZoneOffset;
 import static de.lokaltreu.server.schema.Tables.CASH_BANK_ROWS;
 
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.cashbox.books.EntryKind;
+import de.lokaltreu.api.cashbox.books.Place;
+import de.lokaltreu.api.cashbox.imports.BankDecision;
+import de.lokaltreu.api.cashbox.imports.BankRow;
+import de.lokaltreu.api.cashbox.imports.StatementResult;
+import de.lokaltreu.api.members.PageQuery;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.None;
+import de.lokaltreu.api.wire.Page;
+import de.lokaltreu.api.wire.Upload;
+import de.lokaltreu.server.cashbox.books.Ledger;
+import de.lokaltreu.server.cashbox.books.Payments;
+import de.lokaltreu.server.cashbox.players.Players;
+import de.lokaltreu.server.cashbox.reading.Archive;
+import de.lokaltreu.server.cashbox.reading.Findings;
+import de.lokaltreu.server.cashbox.teams.Teams;
+import de.lokaltreu.server.platform.retention.Retention;
+import de.lokaltreu.server.platform.routing.Cursor;
+import de.lokaltreu.server.platform.secrets.Ids;
+import de.lokaltreu.server.platform.work.BulkInsert;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.CashBankRowsRecord;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jooq.Condition;
+import org.jooq.impl.DSL;
 
 /** Loads bank statements, and books what the treasurer says that a row is. */
 public final class BankRows {
@@ -52,12 +52,18 @@ public final class BankRows {
     public static StatementResult load(Work work, Upload upload) {
         var findings = new Findings();
         List<StatementRows> statements = new ArrayList<>();
-        upload.named(Upload.FILE).forEach(part -> findings.attempt(() -> Archive.filesIn(part).forEach(file -> statements.add(StatementRows.of(file, findings)))));
+        upload.named(Upload.FILE)
+                .forEach(part -> findings.attempt(
+                        () -> Archive.filesIn(part).forEach(file -> statements.add(StatementRows.of(file, findings)))));
         findings.refuseIfFaulty();
         if (!upload.dryRun()) {
             Teams.edit(work);
         }
-        Map<UUID, Integer> known = new HashMap<>(work.sql().select(CASH_BANK_ROWS.SOURCE, DSL.count()).from(CASH_BANK_ROWS).groupBy(CASH_BANK_ROWS.SOURCE).fetchMap(CASH_BANK_ROWS.SOURCE, DSL.count()));
+        Map<UUID, Integer> known = new HashMap<>(work.sql()
+                .select(CASH_BANK_ROWS.SOURCE, DSL.count())
+                .from(CASH_BANK_ROWS)
+                .groupBy(CASH_BANK_ROWS.SOURCE)
+                .fetchMap(CASH_BANK_ROWS.SOURCE, DSL.count()));
         List<CashBankRowsRecord> added = new ArrayList<>();
         for (StatementRows statement : statements) {
             Map<UUID, Integer> seen = new HashMap<>();
@@ -65,7 +71,16 @@ public final class BankRows {
                 UUID source = row.source();
                 if (seen.merge(source, 1, Integer::sum) > known.getOrDefault(source, 0)) {
                     known.merge(source, 1, Integer::sum);
-                    added.add(new CashBankRowsRecord(Ids.next(), work.tenantId(), source, row.day(), row.cents(), row.name(), row.purpose(), null, null));
+                    added.add(new CashBankRowsRecord(
+                            Ids.next(),
+                            work.tenantId(),
+                            source,
+                            row.day(),
+                            row.cents(),
+                            row.name(),
+                            row.purpose(),
+                            null,
+                            null));
                 }
             }
         }
@@ -73,21 +88,39 @@ public final class BankRows {
             BulkInsert.of(work, added);
             work.audit(AuditAction.STATEMENT_LOADED, null);
         }
-        return new StatementResult(added.size(), statements.stream().mapToInt(statement -> statement.booked.size()).sum() - added.size(), statements.stream().mapToInt(statement -> statement.pending).sum());
+        return new StatementResult(
+                added.size(),
+                statements.stream()
+                                .mapToInt(statement -> statement.booked.size())
+                                .sum()
+                        - added.size(),
+                statements.stream().mapToInt(statement -> statement.pending).sum());
     }
 
     /** All are matched for each page, so that no recorded payment is proposed for two rows. */
     public static Page<BankRow> waiting(Work work, PageQuery query) {
-        List<CashBankRowsRecord> all = work.sql().selectFrom(CASH_BANK_ROWS).where(WAITING).orderBy(CASH_BANK_ROWS.DAY, CASH_BANK_ROWS.ID).fetch();
+        List<CashBankRowsRecord> all = work.sql()
+                .selectFrom(CASH_BANK_ROWS)
+                .where(WAITING)
+                .orderBy(CASH_BANK_ROWS.DAY, CASH_BANK_ROWS.ID)
+                .fetch();
         Comparator<Cursor> order = Comparator.comparing(Cursor::at).thenComparing(Cursor::id);
-        Function<BankRow, Cursor> place = row -> new Cursor(row.day().atStartOfDay(ZoneOffset.UTC).toInstant(), row.id());
+        Function<BankRow, Cursor> place =
+                row -> new Cursor(row.day().atStartOfDay(ZoneOffset.UTC).toInstant(), row.id());
         Optional<Cursor> after = Cursor.parse(query.cursor());
-        return Cursor.page(new Matching(work).propose(all).stream().filter(row -> after.isEmpty() || order.compare(place.apply(row), after.get()) > 0).toList(), place);
+        return Cursor.page(
+                new Matching(work)
+                        .propose(all).stream()
+                                .filter(row -> after.isEmpty() || order.compare(place.apply(row), after.get()) > 0)
+                                .toList(),
+                place);
     }
 
     public static None decide(Work work, UUID id, BankDecision decision) {
         Teams.edit(work);
-        CashBankRowsRecord row = work.sql().fetchOptional(CASH_BANK_ROWS, CASH_BANK_ROWS.ID.eq(id)).orElseThrow(Refusal::notFound);
+        CashBankRowsRecord row = work.sql()
+                .fetchOptional(CASH_BANK_ROWS, CASH_BANK_ROWS.ID.eq(id))
+                .orElseThrow(Refusal::notFound);
         if (row.getDecidedAt() != null) {
             throw Refusal.of(ErrorCode.ALREADY_DECIDED);
         }
@@ -97,23 +130,55 @@ public final class BankRows {
             case IGNORE -> null;
             case RECORDED -> recorded(work, row, named(decision));
             // Without the purpose, which the team would read and a payer may have filled with anything.
-            case PAYMENT -> ledger.paid(in ? EntryKind.TRANSFER : EntryKind.PAYOUT, row.getDay(), Players.get(work, named(decision)).getId(), Place.BANK, row.getCents(), "").getId();
-            case TEAM -> ledger.ofTeam(in ? EntryKind.INCOME : EntryKind.EXPENSE, row.getDay(), Place.BANK, row.getCents(), reason(row)).getId();
+            case PAYMENT ->
+                ledger.paid(
+                                in ? EntryKind.TRANSFER : EntryKind.PAYOUT,
+                                row.getDay(),
+                                Players.get(work, named(decision)).getId(),
+                                Place.BANK,
+                                row.getCents(),
+                                "")
+                        .getId();
+            case TEAM ->
+                ledger.ofTeam(
+                                in ? EntryKind.INCOME : EntryKind.EXPENSE,
+                                row.getDay(),
+                                Place.BANK,
+                                row.getCents(),
+                                reason(row))
+                        .getId();
         };
         ledger.write();
-        work.sql().update(CASH_BANK_ROWS).set(CASH_BANK_ROWS.DECIDED_AT, work.now()).set(CASH_BANK_ROWS.ENTRY_ID, entryId).where(CASH_BANK_ROWS.ID.eq(id)).execute();
+        work.sql()
+                .update(CASH_BANK_ROWS)
+                .set(CASH_BANK_ROWS.DECIDED_AT, work.now())
+                .set(CASH_BANK_ROWS.ENTRY_ID, entryId)
+                .where(CASH_BANK_ROWS.ID.eq(id))
+                .execute();
         work.audit(AuditAction.BANK_ROW_DECIDED, id);
         return None.NONE;
     }
 
     /** The hash stays, so that an old statement still books nothing twice. */
     public static void forgetOldTexts(Work work) {
-        work.sql().update(CASH_BANK_ROWS).set(CASH_BANK_ROWS.NAME, "").set(CASH_BANK_ROWS.PURPOSE, "").where(CASH_BANK_ROWS.DECIDED_AT.lt(Retention.oldestRecord(work)), CASH_BANK_ROWS.NAME.ne("").or(CASH_BANK_ROWS.PURPOSE.ne(""))).execute();
+        work.sql()
+                .update(CASH_BANK_ROWS)
+                .set(CASH_BANK_ROWS.NAME, "")
+                .set(CASH_BANK_ROWS.PURPOSE, "")
+                .where(
+                        CASH_BANK_ROWS.DECIDED_AT.lt(Retention.oldestRecord(work)),
+                        CASH_BANK_ROWS.NAME.ne("").or(CASH_BANK_ROWS.PURPOSE.ne("")))
+                .execute();
     }
 
     private static UUID recorded(Work work, CashBankRowsRecord row, UUID id) {
-        Matching.Recorded match = Matching.recorded(work).stream().filter(each -> each.id().equals(id) && each.cents() == row.getCents()).findFirst()
-                .orElseThrow(() -> Refusal.invalid("id", "must be an entry or a waiting payment of this amount in the bank, which no other row stands for"));
+        Matching.Recorded match = Matching.recorded(work).stream()
+                .filter(each -> each.id().equals(id) && each.cents() == row.getCents())
+                .findFirst()
+                .orElseThrow(
+                        () -> Refusal.invalid(
+                                "id",
+                                "must be an entry or a waiting payment of this amount in the bank, which no other row stands for"));
         return match.waiting() ? Payments.confirm(work, id).entries().get(0).id() : id;
     }
 
@@ -125,6 +190,12 @@ public final class BankRows {
     }
 
     private static String reason(CashBankRowsRecord row) {
-        return Stream.of(row.getName(), row.getPurpose()).filter(part -> !part.isEmpty()).collect(Collectors.joining(": ")).codePoints().limit(LONGEST_REASON).mapToObj(Character::toString).collect(Collectors.joining());
+        return Stream.of(row.getName(), row.getPurpose())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(": "))
+                .codePoints()
+                .limit(LONGEST_REASON)
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining());
     }
 }

@@ -1,17 +1,16 @@
 package de.lokaltreu.server.cashbox.bank;
 
-import java.util.stream.Collectors;
 import de.lokaltreu.api.cashbox.books.Euros;
 import de.lokaltreu.api.wire.FileNote;
-import de.lokaltreu.server.cashbox.reading.Findings;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.OptionalInt;
-import java.util.stream.Stream;
-import de.lokaltreu.server.cashbox.reading.TableRow;
 import de.lokaltreu.api.wire.Upload;
-
+import de.lokaltreu.server.cashbox.reading.Findings;
+import de.lokaltreu.server.cashbox.reading.TableRow;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A statement by ISO 20022: CAMT.053, or the CAMT.052 that savings banks give for the same. */
 final class Camt {
@@ -20,11 +19,15 @@ final class Camt {
 
     static void read(Upload.Part file, Findings findings, StatementRows rows) {
         Element root = Element.read(file);
-        List<Element> statements = Stream.of("Document/BkToCstmrStmt/Stmt", "Document/BkToCstmrAcctRpt/Rpt").flatMap(path -> root.all(path).stream()).toList();
+        List<Element> statements = Stream.of("Document/BkToCstmrStmt/Stmt", "Document/BkToCstmrAcctRpt/Rpt")
+                .flatMap(path -> root.all(path).stream())
+                .toList();
         if (statements.isEmpty()) {
             throw root.spot().fault(FileNote.Cause.UNKNOWN_LAYOUT, "<Document><BkToCstmrStmt>");
         }
-        statements.stream().flatMap(statement -> statement.all("Ntry").stream()).forEach(entry -> findings.attempt(() -> read(entry, rows)));
+        statements.stream()
+                .flatMap(statement -> statement.all("Ntry").stream())
+                .forEach(entry -> findings.attempt(() -> read(entry, rows)));
     }
 
     private static void read(Element entry, StatementRows rows) {
@@ -33,12 +36,20 @@ final class Camt {
             return;
         }
         Element date = entry.required("BookgDt/Dt", "BookgDt/DtTm");
-        LocalDate day = TableRow.readDay(date.text().replaceFirst("^(\\d{4}-\\d\\d-\\d\\d)[T+Z-].*", "$1")).orElseThrow(() -> date.spot().fault(FileNote.Cause.DATE, "BookgDt", date.text()));
+        LocalDate day = TableRow.readDay(date.text().replaceFirst("^(\\d{4}-\\d\\d-\\d\\d)[T+Z-].*", "$1"))
+                .orElseThrow(() -> date.spot().fault(FileNote.Cause.DATE, "BookgDt", date.text()));
         Element direction = entry.required("CdtDbtInd");
         int total = sign(direction) * cents(entry.required("Amt"));
         List<Element> details = entry.all("NtryDtls/TxDtls");
         String note = entry.first("AddtlNtryInf").map(Element::text).orElse("");
-        List<Integer> parts = details.size() < 2 ? List.of() : details.stream().map(part -> sign(part.first("CdtDbtInd").orElse(direction)) * part.first("Amt", "AmtDtls/TxAmt/Amt").map(Camt::cents).orElse(0)).toList();
+        List<Integer> parts = details.size() < 2
+                ? List.of()
+                : details.stream()
+                        .map(part -> sign(part.first("CdtDbtInd").orElse(direction))
+                                * part.first("Amt", "AmtDtls/TxAmt/Amt")
+                                        .map(Camt::cents)
+                                        .orElse(0))
+                        .toList();
         // A collective booking is taken apart only where its parts add up.
         if (!parts.isEmpty() && parts.stream().mapToLong(part -> part).sum() == total) {
             IntStream.range(0, parts.size()).forEach(part -> add(rows, day, parts.get(part), details.get(part), note));
@@ -49,8 +60,12 @@ final class Camt {
 
     private static void add(StatementRows rows, LocalDate day, int cents, Element details, String note) {
         String side = cents > 0 ? "RltdPties/Dbtr/" : "RltdPties/Cdtr/";
-        String purpose = Stream.of("RmtInf/Ustrd", "RmtInf/Strd/CdtrRefInf/Ref").flatMap(path -> details.all(path).stream()).map(Element::text).collect(Collectors.joining(" "));
-        String name = details.first(side + "Nm", side + "Pty/Nm").map(Element::text).orElse("");
+        String purpose = Stream.of("RmtInf/Ustrd", "RmtInf/Strd/CdtrRefInf/Ref")
+                .flatMap(path -> details.all(path).stream())
+                .map(Element::text)
+                .collect(Collectors.joining(" "));
+        String name =
+                details.first(side + "Nm", side + "Pty/Nm").map(Element::text).orElse("");
         rows.add(day, cents, name, purpose.isEmpty() && name.isEmpty() ? note : purpose);
     }
 
@@ -58,7 +73,10 @@ final class Camt {
         return switch (direction.text()) {
             case "CRDT" -> 1;
             case "DBIT" -> -1;
-            default -> throw direction.spot().fault(FileNote.Cause.UNKNOWN_VALUE, direction.name(), direction.text(), "CRDT, DBIT");
+            default ->
+                throw direction
+                        .spot()
+                        .fault(FileNote.Cause.UNKNOWN_VALUE, direction.name(), direction.text(), "CRDT, DBIT");
         };
     }
 
@@ -67,7 +85,9 @@ final class Camt {
         if (!"EUR".equals(amount.currency())) {
             throw amount.spot().fault(FileNote.Cause.CURRENCY, "Ccy", String.valueOf(amount.currency()));
         }
-        OptionalInt cents = amount.text().matches("\\d*\\.?\\d+") ? Euros.read(amount.text().replaceFirst("(\\.\\d\\d)0+$", "$1")) : OptionalInt.empty();
+        OptionalInt cents = amount.text().matches("\\d*\\.?\\d+")
+                ? Euros.read(amount.text().replaceFirst("(\\.\\d\\d)0+$", "$1"))
+                : OptionalInt.empty();
         return cents.orElseThrow(() -> amount.spot().fault(FileNote.Cause.EUROS, amount.name(), amount.text()));
     }
 }

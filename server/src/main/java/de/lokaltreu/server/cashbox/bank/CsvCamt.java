@@ -1,12 +1,11 @@
 package de.lokaltreu.server.cashbox.bank;
 
 import de.lokaltreu.api.wire.FileNote;
+import de.lokaltreu.api.wire.Upload;
 import de.lokaltreu.server.cashbox.reading.Findings;
-import java.util.List;
 import de.lokaltreu.server.cashbox.reading.Spelling;
 import de.lokaltreu.server.cashbox.reading.TableFile;
-import de.lokaltreu.api.wire.Upload;
-
+import java.util.List;
 
 /** A savings bank's CSV-CAMT. */
 final class CsvCamt {
@@ -17,15 +16,22 @@ final class CsvCamt {
     private CsvCamt() {}
 
     static void read(Upload.Part file, Findings findings, StatementRows rows) {
-        TableFile table = TableFile.in(file, NEEDED).stream().filter(each -> each.has("Buchungstag")).findFirst()
-                .orElseThrow(() -> new Findings.Spot(file.fileName(), null).fault(FileNote.Cause.UNKNOWN_LAYOUT, "Auftragskonto;Buchungstag;…;Betrag;Waehrung;Info"));
+        TableFile table = TableFile.in(file, NEEDED).stream()
+                .filter(each -> each.has("Buchungstag"))
+                .findFirst()
+                .orElseThrow(() -> new Findings.Spot(file.fileName(), null)
+                        .fault(FileNote.Cause.UNKNOWN_LAYOUT, "Auftragskonto;Buchungstag;…;Betrag;Waehrung;Info"));
         table.require(NEEDED);
         table.forEach(findings, NEEDED, row -> {
             if (Spelling.plain(row.text("Info")).contains("vorgemerkt")) {
                 rows.pending++;
             } else {
                 row.requireEuro("Waehrung");
-                rows.add(row.day("Buchungstag"), row.euros("Betrag"), row.text(OTHER_SIDE), row.text("Verwendungszweck"));
+                rows.add(
+                        row.day("Buchungstag"),
+                        row.euros("Betrag"),
+                        row.text(OTHER_SIDE),
+                        row.text("Verwendungszweck"));
             }
         });
     }

@@ -1,24 +1,24 @@
 package de.lokaltreu.server.cashbox.bank;
 
+import de.lokaltreu.api.wire.FileNote;
+import de.lokaltreu.api.wire.Upload;
+import de.lokaltreu.server.cashbox.reading.Decoding;
+import de.lokaltreu.server.cashbox.reading.Findings;
+import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import de.lokaltreu.server.cashbox.reading.Decoding;
 import java.util.Deque;
-import de.lokaltreu.api.wire.FileNote;
-import de.lokaltreu.server.cashbox.reading.Findings;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.stream.Stream;
-import java.io.StringReader;
-import de.lokaltreu.api.wire.Upload;
-
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
 
 /** An element of an XML file, which knows its line. Namespaces are ignored, as each version of CAMT has another. */
-record Element(Findings.Spot spot, String name, @Nullable String currency, StringBuilder content, List<Element> children) {
+record Element(
+        Findings.Spot spot, String name, @Nullable String currency, StringBuilder content, List<Element> children) {
 
     private static final int DEEPEST = 64;
 
@@ -28,13 +28,20 @@ record Element(Findings.Spot spot, String name, @Nullable String currency, Strin
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         Deque<Element> open = new ArrayDeque<>();
-        open.push(new Element(new Findings.Spot(file.fileName(), null), "", null, new StringBuilder(), new ArrayList<>()));
+        open.push(new Element(
+                new Findings.Spot(file.fileName(), null), "", null, new StringBuilder(), new ArrayList<>()));
         try {
-            XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(Decoding.text(file.bytes()).stripLeading()));
+            XMLStreamReader xml = factory.createXMLStreamReader(
+                    new StringReader(Decoding.text(file.bytes()).stripLeading()));
             while (xml.hasNext()) {
                 xml.next();
                 if (xml.isStartElement()) {
-                    var child = new Element(new Findings.Spot(file.fileName(), xml.getLocation().getLineNumber()), xml.getLocalName(), xml.getAttributeValue(null, "Ccy"), new StringBuilder(0), new ArrayList<>());
+                    var child = new Element(
+                            new Findings.Spot(file.fileName(), xml.getLocation().getLineNumber()),
+                            xml.getLocalName(),
+                            xml.getAttributeValue(null, "Ccy"),
+                            new StringBuilder(0),
+                            new ArrayList<>());
                     open.element().children.add(child);
                     open.push(child);
                     if (open.size() > DEEPEST) {
@@ -48,7 +55,12 @@ record Element(Findings.Spot spot, String name, @Nullable String currency, Strin
             }
             return open.getLast();
         } catch (XMLStreamException malformed) {
-            throw new Findings.Spot(file.fileName(), malformed.getLocation() == null ? null : malformed.getLocation().getLineNumber()).fault(FileNote.Cause.DAMAGED);
+            throw new Findings.Spot(
+                            file.fileName(),
+                            malformed.getLocation() == null
+                                    ? null
+                                    : malformed.getLocation().getLineNumber())
+                    .fault(FileNote.Cause.DAMAGED);
         }
     }
 
@@ -63,7 +75,10 @@ record Element(Findings.Spot spot, String name, @Nullable String currency, Strin
 
     /** The first that one of these paths leads to and that has a text. */
     Optional<Element> first(String... paths) {
-        return Stream.of(paths).flatMap(path -> all(path).stream()).filter(found -> !found.text().isEmpty()).findFirst();
+        return Stream.of(paths)
+                .flatMap(path -> all(path).stream())
+                .filter(found -> !found.text().isEmpty())
+                .findFirst();
     }
 
     Element required(String... paths) {

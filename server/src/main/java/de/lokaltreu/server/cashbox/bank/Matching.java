@@ -1,37 +1,37 @@
 package de.lokaltreu.server.cashbox.bank;
 
-import java.util.ArrayList;
-import de.lokaltreu.api.cashbox.imports.BankDecision;
-import de.lokaltreu.api.cashbox.imports.BankRow;
-import de.lokaltreu.server.schema.tables.records.CashBankRowsRecord;
-import de.lokaltreu.server.schema.tables.records.CashPlayersRecord;
-import java.time.temporal.ChronoUnit;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import org.jooq.impl.DSL;
-import de.lokaltreu.api.cashbox.books.EntryKind;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import de.lokaltreu.server.cashbox.books.Ledger;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import de.lokaltreu.api.cashbox.books.Place;
-import de.lokaltreu.server.cashbox.players.Players;
-import java.util.Set;
-import de.lokaltreu.server.cashbox.reading.Spelling;
-import de.lokaltreu.server.platform.db.Stored;
-import java.util.stream.Stream;
-import java.util.UUID;
-import de.lokaltreu.server.platform.work.Work;
 import static de.lokaltreu.server.schema.Tables.CASH_BANK_ROWS;
 import static de.lokaltreu.server.schema.Tables.CASH_ENTRIES;
 import static de.lokaltreu.server.schema.Tables.CASH_PENDING_PAYMENTS;
 import static de.lokaltreu.server.schema.Tables.CASH_PLAYERS;
 
+import de.lokaltreu.api.cashbox.books.EntryKind;
+import de.lokaltreu.api.cashbox.books.Place;
+import de.lokaltreu.api.cashbox.imports.BankDecision;
+import de.lokaltreu.api.cashbox.imports.BankRow;
+import de.lokaltreu.server.cashbox.books.Ledger;
+import de.lokaltreu.server.cashbox.players.Players;
+import de.lokaltreu.server.cashbox.reading.Spelling;
+import de.lokaltreu.server.platform.db.Stored;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.CashBankRowsRecord;
+import de.lokaltreu.server.schema.tables.records.CashPlayersRecord;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
 
 /** Proposes what bank rows are: something that is recorded already, or else a player's payment, by reference and then by name. */
 final class Matching {
@@ -50,17 +50,37 @@ final class Matching {
     private final Map<Integer, List<Recorded>> freeByAmount;
 
     Matching(Work work) {
-        players = work.sql().fetch(CASH_PLAYERS).map(player -> new Candidate(player, Spelling.plain(player.getReference()), List.of(Spelling.plain(player.getName()).split(" ", -1))));
+        players = work.sql()
+                .fetch(CASH_PLAYERS)
+                .map(player -> new Candidate(
+                        player,
+                        Spelling.plain(player.getReference()),
+                        List.of(Spelling.plain(player.getName()).split(" ", -1))));
         names = Players.names(work);
-        freeByAmount = recorded(work).stream().collect(Collectors.groupingBy(Recorded::cents, Collectors.toCollection(ArrayList::new)));
+        freeByAmount = recorded(work).stream()
+                .collect(Collectors.groupingBy(Recorded::cents, Collectors.toCollection(ArrayList::new)));
     }
 
     static List<Recorded> recorded(Work work) {
         work.planEachQuery();
         String bank = Stored.text(Place.BANK);
-        Stream<Recorded> waiting = work.sql().fetch(CASH_PENDING_PAYMENTS, CASH_PENDING_PAYMENTS.PLACE.eq(bank)).stream().map(payment -> new Recorded(payment.getId(), payment.getPlayerId(), payment.getCents(), payment.getDay(), true));
-        Stream<Recorded> booked = work.sql().fetch(CASH_ENTRIES, CASH_ENTRIES.PLACE.eq(bank), CASH_ENTRIES.KIND.ne(Stored.text(EntryKind.OPENING)), Ledger.COUNTS, DSL.notExists(DSL.selectOne().from(CASH_BANK_ROWS).where(CASH_BANK_ROWS.ENTRY_ID.eq(CASH_ENTRIES.ID))))
-                .stream().map(entry -> new Recorded(entry.getId(), entry.getPlayerId(), entry.getCashCents(), entry.getDay(), false));
+        Stream<Recorded> waiting =
+                work.sql().fetch(CASH_PENDING_PAYMENTS, CASH_PENDING_PAYMENTS.PLACE.eq(bank)).stream()
+                        .map(payment -> new Recorded(
+                                payment.getId(), payment.getPlayerId(), payment.getCents(), payment.getDay(), true));
+        Stream<Recorded> booked = work
+                .sql()
+                .fetch(
+                        CASH_ENTRIES,
+                        CASH_ENTRIES.PLACE.eq(bank),
+                        CASH_ENTRIES.KIND.ne(Stored.text(EntryKind.OPENING)),
+                        Ledger.COUNTS,
+                        DSL.notExists(DSL.selectOne()
+                                .from(CASH_BANK_ROWS)
+                                .where(CASH_BANK_ROWS.ENTRY_ID.eq(CASH_ENTRIES.ID))))
+                .stream()
+                .map(entry ->
+                        new Recorded(entry.getId(), entry.getPlayerId(), entry.getCashCents(), entry.getDay(), false));
         return Stream.concat(waiting, booked).toList();
     }
 
@@ -68,17 +88,31 @@ final class Matching {
     List<BankRow> propose(List<CashBankRowsRecord> rows) {
         List<Optional<Found>> payers = rows.stream().map(this::payer).toList();
         BankRow[] proposed = new BankRow[rows.size()];
-        IntStream.range(0, rows.size()).boxed().sorted(Comparator.comparing(each -> payers.get(each).isEmpty())).forEachOrdered(each -> proposed[each] = propose(rows.get(each), payers.get(each)));
+        IntStream.range(0, rows.size())
+                .boxed()
+                .sorted(Comparator.comparing(each -> payers.get(each).isEmpty()))
+                .forEachOrdered(each -> proposed[each] = propose(rows.get(each), payers.get(each)));
         return List.of(proposed);
     }
 
     private BankRow propose(CashBankRowsRecord row, Optional<Found> payer) {
-        Optional<Recorded> recorded = take(row, payer.map(found -> found.player().getId()));
+        Optional<Recorded> recorded =
+                take(row, payer.map(found -> found.player().getId()));
         if (recorded.isPresent()) {
-            return describe(row, new BankDecision(BankDecision.Meaning.RECORDED, recorded.get().id()), BankRow.Basis.RECORDED, recorded.get().playerId());
+            return describe(
+                    row,
+                    new BankDecision(
+                            BankDecision.Meaning.RECORDED, recorded.get().id()),
+                    BankRow.Basis.RECORDED,
+                    recorded.get().playerId());
         }
         return payer.filter(found -> row.getCents() > 0)
-                .map(found -> describe(row, new BankDecision(BankDecision.Meaning.PAYMENT, found.player().getId()), found.basis(), found.player().getId()))
+                .map(found -> describe(
+                        row,
+                        new BankDecision(
+                                BankDecision.Meaning.PAYMENT, found.player().getId()),
+                        found.basis(),
+                        found.player().getId()))
                 .orElseGet(() -> describe(row, null, null, null));
     }
 
@@ -86,9 +120,16 @@ final class Matching {
     private Optional<Recorded> take(CashBankRowsRecord row, Optional<UUID> payer) {
         List<Recorded> free = freeByAmount.getOrDefault(row.getCents(), new ArrayList<>());
         ToLongFunction<Recorded> apart = each -> Math.abs(ChronoUnit.DAYS.between(each.day(), row.getDay()));
-        List<Recorded> fitting = free.stream().filter(each -> apart.applyAsLong(each) <= MOST_DAYS_APART)
-                .filter(each -> payer.isEmpty() || payer.get().equals(each.playerId()) || (each.playerId() == null && row.getCents() < 0)).toList();
-        Optional<Recorded> nearest = fitting.stream().map(Recorded::playerId).distinct().count() > 1 ? Optional.empty() : fitting.stream().min(Comparator.comparingLong(apart));
+        List<Recorded> fitting = free.stream()
+                .filter(each -> apart.applyAsLong(each) <= MOST_DAYS_APART)
+                .filter(each -> payer.isEmpty()
+                        || payer.get().equals(each.playerId())
+                        || (each.playerId() == null && row.getCents() < 0))
+                .toList();
+        Optional<Recorded> nearest =
+                fitting.stream().map(Recorded::playerId).distinct().count() > 1
+                        ? Optional.empty()
+                        : fitting.stream().min(Comparator.comparingLong(apart));
         nearest.ifPresent(free::remove);
         return nearest;
     }
@@ -97,12 +138,16 @@ final class Matching {
     private Optional<Found> payer(CashBankRowsRecord row) {
         String purpose = Spelling.plain(row.getPurpose());
         String unbroken = purpose.replace(" ", "");
-        return only(players.stream().filter(each -> unbroken.contains(each.reference())), BankRow.Basis.REFERENCE).or(() -> named(purpose)).or(() -> named(Spelling.plain(row.getName())));
+        return only(players.stream().filter(each -> unbroken.contains(each.reference())), BankRow.Basis.REFERENCE)
+                .or(() -> named(purpose))
+                .or(() -> named(Spelling.plain(row.getName())));
     }
 
     private Optional<Found> named(String text) {
         Set<String> words = new HashSet<>(List.of(text.split(" ", -1)));
-        return text.isEmpty() ? Optional.empty() : only(players.stream().filter(each -> words.containsAll(each.words())), BankRow.Basis.NAME);
+        return text.isEmpty()
+                ? Optional.empty()
+                : only(players.stream().filter(each -> words.containsAll(each.words())), BankRow.Basis.NAME);
     }
 
     private static Optional<Found> only(Stream<Candidate> fitting, BankRow.Basis basis) {
@@ -110,7 +155,19 @@ final class Matching {
         return all.size() == 1 ? Optional.of(new Found(all.get(0).player(), basis)) : Optional.empty();
     }
 
-    private BankRow describe(CashBankRowsRecord row, @Nullable BankDecision proposal, BankRow.@Nullable Basis basis, @Nullable UUID playerId) {
-        return new BankRow(row.getId(), row.getDay(), row.getCents(), row.getName(), row.getPurpose(), proposal, basis, names.get(playerId));
+    private BankRow describe(
+            CashBankRowsRecord row,
+            @Nullable BankDecision proposal,
+            BankRow.@Nullable Basis basis,
+            @Nullable UUID playerId) {
+        return new BankRow(
+                row.getId(),
+                row.getDay(),
+                row.getCents(),
+                row.getName(),
+                row.getPurpose(),
+                proposal,
+                basis,
+                names.get(playerId));
     }
 }

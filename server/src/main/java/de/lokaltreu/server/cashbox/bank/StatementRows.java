@@ -1,15 +1,14 @@
 package de.lokaltreu.server.cashbox.bank;
 
-import java.util.ArrayList;
+import de.lokaltreu.api.wire.Upload;
 import de.lokaltreu.server.cashbox.reading.Decoding;
 import de.lokaltreu.server.cashbox.reading.Findings;
-import java.util.List;
-import java.time.LocalDate;
 import de.lokaltreu.server.cashbox.reading.Spelling;
 import de.lokaltreu.server.cashbox.reading.TableRow;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.UUID;
-import de.lokaltreu.api.wire.Upload;
-
 
 /** The rows of one statement, as either format has them. */
 final class StatementRows {
@@ -52,6 +51,7 @@ final class StatementRows {
 
     private static String cut(String text) {
         String tidy = TableRow.tidy(text);
-        return tidy.substring(0, tidy.offsetByCodePoints(0, Math.min(LONGEST_TEXT, tidy.codePointCount(0, tidy.length()))));
+        return tidy.substring(
+                0, tidy.offsetByCodePoints(0, Math.min(LONGEST_TEXT, tidy.codePointCount(0, tidy.length()))));
     }
 }

@@ -1,10 +1,9 @@
 package de.lokaltreu.server.cashbox.books;
 
 import de.lokaltreu.api.cashbox.books.BookRoutes;
-import org.jooq.impl.DSL;
-import de.lokaltreu.server.platform.routing.Endpoints;
 import de.lokaltreu.api.wire.Page;
-
+import de.lokaltreu.server.platform.routing.Endpoints;
+import org.jooq.impl.DSL;
 
 /** The routes of the books. */
 public final class BookEndpoints {

@@ -1,27 +1,27 @@
 package de.lokaltreu.server.cashbox.books;
 
-import de.lokaltreu.server.schema.tables.records.CashEntriesRecord;
-import de.lokaltreu.server.schema.tables.records.CashTeamsRecord;
-import de.lokaltreu.api.cashbox.books.EntryKind;
-import de.lokaltreu.api.wire.ErrorCode;
-import de.lokaltreu.api.cashbox.books.Euros;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import de.lokaltreu.api.cashbox.books.NewCharge;
-import de.lokaltreu.api.members.NoticeKind;
-import de.lokaltreu.server.platform.members.Notices;
-import de.lokaltreu.server.cashbox.players.Players;
-import de.lokaltreu.api.cashbox.books.Posting;
-import de.lokaltreu.api.cashbox.books.PriceDetails;
-import de.lokaltreu.server.platform.work.Refusal;
-import de.lokaltreu.server.cashbox.teams.Teams;
-import java.util.UUID;
-import de.lokaltreu.server.platform.members.Words;
-import de.lokaltreu.server.platform.work.Work;
 import static de.lokaltreu.server.schema.Tables.CASH_PLAYERS;
 import static java.util.Objects.requireNonNullElse;
 
+import de.lokaltreu.api.cashbox.books.EntryKind;
+import de.lokaltreu.api.cashbox.books.Euros;
+import de.lokaltreu.api.cashbox.books.NewCharge;
+import de.lokaltreu.api.cashbox.books.Posting;
+import de.lokaltreu.api.cashbox.books.PriceDetails;
+import de.lokaltreu.api.members.NoticeKind;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.server.cashbox.players.Players;
+import de.lokaltreu.server.cashbox.teams.Teams;
+import de.lokaltreu.server.platform.members.Notices;
+import de.lokaltreu.server.platform.members.Words;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.CashEntriesRecord;
+import de.lokaltreu.server.schema.tables.records.CashTeamsRecord;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
 
 /** Books fines and drinks. */
 public final class Charges {
@@ -43,7 +43,8 @@ public final class Charges {
         for (int place = 0; place < players.size(); place++) {
             // The first few each take one of the cents that do not divide.
             int share = split ? sum / players.size() + (place < sum % players.size() ? 1 : 0) : sum;
-            ledger.ofPlayer(price.kind(), day, players.get(place), -share, price.name()).setQuantity(quantity);
+            ledger.ofPlayer(price.kind(), day, players.get(place), -share, price.name())
+                    .setQuantity(quantity);
         }
         if (price.kind() == EntryKind.FINE) {
             tellPlayers(work, ledger);
@@ -53,7 +54,9 @@ public final class Charges {
 
     /** Those who have an account, but not whoever booked it. The reason stays out, since it may name somebody. */
     public static void tellPlayers(Work work, Ledger ledger) {
-        Map<UUID, UUID> members = work.sql().fetch(CASH_PLAYERS, CASH_PLAYERS.MEMBER_ID.ne(work.actorId())).intoMap(CASH_PLAYERS.ID, CASH_PLAYERS.MEMBER_ID);
+        Map<UUID, UUID> members = work.sql()
+                .fetch(CASH_PLAYERS, CASH_PLAYERS.MEMBER_ID.ne(work.actorId()))
+                .intoMap(CASH_PLAYERS.ID, CASH_PLAYERS.MEMBER_ID);
         for (CashEntriesRecord entry : ledger.entries()) {
             UUID member = members.get(entry.getPlayerId());
             if (member != null) {

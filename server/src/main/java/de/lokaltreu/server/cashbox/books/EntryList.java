@@ -1,81 +1,109 @@
 package de.lokaltreu.server.cashbox.books;
 
-import de.lokaltreu.api.cashbox.books.BookEntry;
-import de.lokaltreu.server.schema.tables.records.CashEntriesRecord;
-import de.lokaltreu.api.cashbox.books.CashSummary;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import org.jooq.Condition;
-import de.lokaltreu.server.platform.routing.Cursor;
-import org.jooq.impl.DSL;
-import de.lokaltreu.api.cashbox.books.EntryKind;
-import de.lokaltreu.api.cashbox.books.EntryQuery;
-import org.jooq.Field;
-import java.time.Instant;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import de.lokaltreu.server.platform.members.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import de.lokaltreu.api.wire.Page;
-import de.lokaltreu.api.cashbox.books.Place;
-import de.lokaltreu.server.cashbox.players.Players;
-import de.lokaltreu.server.platform.work.Refusal;
-import de.lokaltreu.server.platform.members.Search;
-import java.util.Set;
-import de.lokaltreu.server.platform.db.Stored;
-import java.util.UUID;
-import de.lokaltreu.server.platform.work.Work;
-import java.time.ZoneOffset;
 import static de.lokaltreu.server.schema.Tables.CASH_ENTRIES;
 import static de.lokaltreu.server.schema.Tables.CASH_PENDING_PAYMENTS;
 
+import de.lokaltreu.api.cashbox.books.BookEntry;
+import de.lokaltreu.api.cashbox.books.CashSummary;
+import de.lokaltreu.api.cashbox.books.EntryKind;
+import de.lokaltreu.api.cashbox.books.EntryQuery;
+import de.lokaltreu.api.cashbox.books.Place;
+import de.lokaltreu.api.wire.Page;
+import de.lokaltreu.server.cashbox.players.Players;
+import de.lokaltreu.server.platform.db.Stored;
+import de.lokaltreu.server.platform.members.Names;
+import de.lokaltreu.server.platform.members.Search;
+import de.lokaltreu.server.platform.routing.Cursor;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.CashEntriesRecord;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.jooq.Condition;
+import org.jooq.Field;
+import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the books. */
 public final class EntryList {
 
-    private static final Field<Instant> START_OF_DAY = DSL.field("timezone('UTC', {0}::timestamp)", CASH_ENTRIES.BOOKED_AT.getDataType(), CASH_ENTRIES.DAY);
+    private static final Field<Instant> START_OF_DAY =
+            DSL.field("timezone('UTC', {0}::timestamp)", CASH_ENTRIES.BOOKED_AT.getDataType(), CASH_ENTRIES.DAY);
 
     private EntryList() {}
 
     static Page<BookEntry> page(Work work, EntryQuery query) {
         work.planEachQuery();
         Condition wanted = DSL.and(
-                within(query.from(), query.to()), Cursor.after(query.cursor(), START_OF_DAY, CASH_ENTRIES.ID),
+                within(query.from(), query.to()),
+                Cursor.after(query.cursor(), START_OF_DAY, CASH_ENTRIES.ID),
                 query.playerId() == null ? DSL.noCondition() : CASH_ENTRIES.PLAYER_ID.eq(query.playerId()),
                 query.kind() == null ? DSL.noCondition() : CASH_ENTRIES.KIND.eq(Stored.text(query.kind())),
                 query.place() == null ? DSL.noCondition() : CASH_ENTRIES.PLACE.eq(Stored.text(query.place())),
                 query.search() == null ? DSL.noCondition() : Search.finds(CASH_ENTRIES.REASON, query.search()));
-        Page<CashEntriesRecord> rows = Cursor.page(work.sql().selectFrom(CASH_ENTRIES).where(wanted).orderBy(CASH_ENTRIES.DAY.desc(), CASH_ENTRIES.ID.desc()).limit(Cursor.PAGE_SIZE + 1).fetch(), row -> new Cursor(row.getDay().atStartOfDay(ZoneOffset.UTC).toInstant(), row.getId()));
+        Page<CashEntriesRecord> rows = Cursor.page(
+                work.sql()
+                        .selectFrom(CASH_ENTRIES)
+                        .where(wanted)
+                        .orderBy(CASH_ENTRIES.DAY.desc(), CASH_ENTRIES.ID.desc())
+                        .limit(Cursor.PAGE_SIZE + 1)
+                        .fetch(),
+                row -> new Cursor(row.getDay().atStartOfDay(ZoneOffset.UTC).toInstant(), row.getId()));
         return new Page<>(describe(work, rows.items()), rows.next());
     }
 
     /** The oldest first. */
     public static List<BookEntry> all(Work work, Condition wanted) {
         work.planEachQuery();
-        return describe(work, work.sql().selectFrom(CASH_ENTRIES).where(wanted).orderBy(CASH_ENTRIES.DAY, CASH_ENTRIES.ID).fetch());
+        return describe(
+                work,
+                work.sql()
+                        .selectFrom(CASH_ENTRIES)
+                        .where(wanted)
+                        .orderBy(CASH_ENTRIES.DAY, CASH_ENTRIES.ID)
+                        .fetch());
     }
 
     public static Condition within(@Nullable LocalDate from, @Nullable LocalDate to) {
         if (from != null && to != null && to.isBefore(from)) {
             throw Refusal.invalid("to", "must not be before from");
         }
-        return DSL.and(from == null ? DSL.noCondition() : CASH_ENTRIES.DAY.ge(from), to == null ? DSL.noCondition() : CASH_ENTRIES.DAY.le(to));
+        return DSL.and(
+                from == null ? DSL.noCondition() : CASH_ENTRIES.DAY.ge(from),
+                to == null ? DSL.noCondition() : CASH_ENTRIES.DAY.le(to));
     }
 
     static CashSummary summary(Work work) {
         Collection<Long> balances = balances(work, DSL.noCondition()).values();
         CashSummary.Holding tin = holding(work, Place.TIN, DSL.noCondition());
         CashSummary.Holding bank = holding(work, Place.BANK, DSL.noCondition());
-        return new CashSummary(tin.totalCents() + bank.totalCents(), owed(balances), balances.stream().mapToLong(balance -> Math.max(0, balance)).sum(), tin, bank, work.sql().fetchCount(CASH_PENDING_PAYMENTS));
+        return new CashSummary(
+                tin.totalCents() + bank.totalCents(),
+                owed(balances),
+                balances.stream().mapToLong(balance -> Math.max(0, balance)).sum(),
+                tin,
+                bank,
+                work.sql().fetchCount(CASH_PENDING_PAYMENTS));
     }
 
     /** Players without such entries are absent. */
     public static Map<UUID, Long> balances(Work work, Condition counted) {
         work.planEachQuery();
         Field<Long> balance = Ledger.sum(CASH_ENTRIES.BALANCE_CENTS, DSL.noCondition());
-        return work.sql().select(CASH_ENTRIES.PLAYER_ID, balance).from(CASH_ENTRIES).where(CASH_ENTRIES.PLAYER_ID.isNotNull(), counted).groupBy(CASH_ENTRIES.PLAYER_ID).fetchMap(CASH_ENTRIES.PLAYER_ID, balance);
+        return work.sql()
+                .select(CASH_ENTRIES.PLAYER_ID, balance)
+                .from(CASH_ENTRIES)
+                .where(CASH_ENTRIES.PLAYER_ID.isNotNull(), counted)
+                .groupBy(CASH_ENTRIES.PLAYER_ID)
+                .fetchMap(CASH_ENTRIES.PLAYER_ID, balance);
     }
 
     public static long owed(Collection<Long> balances) {
@@ -83,25 +111,63 @@ public final class EntryList {
     }
 
     public static long cash(Work work, Condition counted) {
-        return work.sql().select(Ledger.sum(CASH_ENTRIES.CASH_CENTS, DSL.noCondition())).from(CASH_ENTRIES).where(counted).fetchSingle().value1();
+        return work.sql()
+                .select(Ledger.sum(CASH_ENTRIES.CASH_CENTS, DSL.noCondition()))
+                .from(CASH_ENTRIES)
+                .where(counted)
+                .fetchSingle()
+                .value1();
     }
 
     public static CashSummary.Holding holding(Work work, Place place, Condition counted) {
-        return work.sql().select(Ledger.sum(CASH_ENTRIES.CASH_CENTS, CASH_ENTRIES.KIND.eq(Stored.text(EntryKind.OPENING))), Ledger.sum(CASH_ENTRIES.CASH_CENTS, DSL.noCondition())).from(CASH_ENTRIES).where(CASH_ENTRIES.PLACE.eq(Stored.text(place)), counted)
+        return work.sql()
+                .select(
+                        Ledger.sum(CASH_ENTRIES.CASH_CENTS, CASH_ENTRIES.KIND.eq(Stored.text(EntryKind.OPENING))),
+                        Ledger.sum(CASH_ENTRIES.CASH_CENTS, DSL.noCondition()))
+                .from(CASH_ENTRIES)
+                .where(CASH_ENTRIES.PLACE.eq(Stored.text(place)), counted)
                 .fetchSingle(row -> new CashSummary.Holding(row.value1(), row.value2()));
     }
 
     private static List<BookEntry> describe(Work work, List<CashEntriesRecord> rows) {
-        return describe(work, rows, Settlement.of(work, rows.stream().map(CashEntriesRecord::getPlayerId).filter(Objects::nonNull).collect(Collectors.toSet())));
+        return describe(
+                work,
+                rows,
+                Settlement.of(
+                        work,
+                        rows.stream()
+                                .map(CashEntriesRecord::getPlayerId)
+                                .filter(Objects::nonNull)
+                                .collect(Collectors.toSet())));
     }
 
     public static List<BookEntry> describe(Work work, List<CashEntriesRecord> rows, Settlement settlement) {
         Map<UUID, String> players = Players.names(work);
         Names members = Names.in(work, rows, CASH_ENTRIES.BOOKED_BY);
-        Set<UUID> reversed = work.sql().select(CASH_ENTRIES.REVERSES).from(CASH_ENTRIES).where(CASH_ENTRIES.REVERSES.isNotNull()).fetchSet(CASH_ENTRIES.REVERSES);
-        return rows.stream().map(row -> new BookEntry(
-                row.getId(), row.getPostingId(), Stored.value(EntryKind.class, row.getKind()), row.getDay(), row.getPlayerId(), players.get(row.getPlayerId()), row.getBalanceCents(),
-                row.getPlace() == null ? null : Stored.value(Place.class, row.getPlace()), row.getCashCents(), row.getReason(), row.getQuantity(), row.getReverses(), reversed.contains(row.getId()),
-                settlement.stateOf(row.getId()), members.find(row.getBookedBy()), row.getBookedAt(), row.getImportId() != null)).toList();
+        Set<UUID> reversed = work.sql()
+                .select(CASH_ENTRIES.REVERSES)
+                .from(CASH_ENTRIES)
+                .where(CASH_ENTRIES.REVERSES.isNotNull())
+                .fetchSet(CASH_ENTRIES.REVERSES);
+        return rows.stream()
+                .map(row -> new BookEntry(
+                        row.getId(),
+                        row.getPostingId(),
+                        Stored.value(EntryKind.class, row.getKind()),
+                        row.getDay(),
+                        row.getPlayerId(),
+                        players.get(row.getPlayerId()),
+                        row.getBalanceCents(),
+                        row.getPlace() == null ? null : Stored.value(Place.class, row.getPlace()),
+                        row.getCashCents(),
+                        row.getReason(),
+                        row.getQuantity(),
+                        row.getReverses(),
+                        reversed.contains(row.getId()),
+                        settlement.stateOf(row.getId()),
+                        members.find(row.getBookedBy()),
+                        row.getBookedAt(),
+                        row.getImportId() != null))
+                .toList();
     }
 }

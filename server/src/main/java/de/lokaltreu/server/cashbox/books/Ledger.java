@@ -1,39 +1,40 @@
 package de.lokaltreu.server.cashbox.books;
 
-import java.util.ArrayList;
-import de.lokaltreu.api.audit.AuditAction;
-import java.math.BigDecimal;
-import de.lokaltreu.server.platform.work.BulkInsert;
-import de.lokaltreu.server.schema.tables.records.CashEntriesRecord;
-import java.util.Collections;
-import org.jooq.Condition;
-import org.jooq.impl.DSL;
-import java.time.Duration;
-import de.lokaltreu.api.cashbox.books.EntryKind;
-import org.jooq.Field;
-import de.lokaltreu.server.platform.secrets.Ids;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import de.lokaltreu.api.cashbox.books.Place;
-import de.lokaltreu.api.cashbox.books.Posting;
-import org.jooq.Record1;
-import de.lokaltreu.server.platform.work.Refusal;
-import de.lokaltreu.server.platform.db.Rows;
-import org.jooq.Select;
-import de.lokaltreu.server.platform.db.Stored;
-import java.util.UUID;
-import de.lokaltreu.server.platform.work.Work;
 import static de.lokaltreu.server.schema.Tables.CASH_ENTRIES;
 import static java.util.Objects.requireNonNullElse;
 
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.cashbox.books.EntryKind;
+import de.lokaltreu.api.cashbox.books.Place;
+import de.lokaltreu.api.cashbox.books.Posting;
+import de.lokaltreu.server.platform.db.Rows;
+import de.lokaltreu.server.platform.db.Stored;
+import de.lokaltreu.server.platform.secrets.Ids;
+import de.lokaltreu.server.platform.work.BulkInsert;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
 import de.lokaltreu.server.schema.tables.CashEntries;
+import de.lokaltreu.server.schema.tables.records.CashEntriesRecord;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.UUID;
+import org.jooq.Condition;
+import org.jooq.Field;
+import org.jooq.Record1;
+import org.jooq.Select;
+import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
 
 /** The entries of one action, which are written together. The team must be locked. */
 public final class Ledger {
 
     private static final CashEntries REVERSAL = CASH_ENTRIES.as("reversal");
-    private static final Select<Record1<UUID>> REVERSED_IDS = DSL.select(REVERSAL.REVERSES).from(REVERSAL).where(REVERSAL.REVERSES.isNotNull());
+    private static final Select<Record1<UUID>> REVERSED_IDS =
+            DSL.select(REVERSAL.REVERSES).from(REVERSAL).where(REVERSAL.REVERSES.isNotNull());
 
     /** Neither a reversal nor reversed. */
     public static final Condition COUNTS = CASH_ENTRIES.REVERSES.isNull().and(CASH_ENTRIES.ID.notIn(REVERSED_IDS));
@@ -49,7 +50,8 @@ public final class Ledger {
     }
 
     public static Field<Long> sum(Field<Integer> cents, Condition counted) {
-        return DSL.coalesce(DSL.sum(cents).filterWhere(counted), BigDecimal.ZERO).cast(Long.class);
+        return DSL.coalesce(DSL.sum(cents).filterWhere(counted), BigDecimal.ZERO)
+                .cast(Long.class);
     }
 
     /** Today where none is given. */
@@ -101,13 +103,19 @@ public final class Ledger {
     public void write() {
         BulkInsert.of(work, entries);
         if (!entries.isEmpty()) {
-            work.audit(entries.get(0).getReverses() == null ? AuditAction.ENTRIES_BOOKED : AuditAction.ENTRIES_REVERSED, postingId);
+            work.audit(
+                    entries.get(0).getReverses() == null ? AuditAction.ENTRIES_BOOKED : AuditAction.ENTRIES_REVERSED,
+                    postingId);
         }
     }
 
     public Posting post() {
         write();
-        return new Posting(postingId, EntryList.all(work, CASH_ENTRIES.POSTING_ID.eq(postingId)), null, work.now().plus(UNDO_WITHIN));
+        return new Posting(
+                postingId,
+                EntryList.all(work, CASH_ENTRIES.POSTING_ID.eq(postingId)),
+                null,
+                work.now().plus(UNDO_WITHIN));
     }
 
     private CashEntriesRecord add(String kind, LocalDate day, String reason) {

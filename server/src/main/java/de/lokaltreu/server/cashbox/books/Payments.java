@@ -1,37 +1,37 @@
 package de.lokaltreu.server.cashbox.books;
 
-import de.lokaltreu.api.audit.AuditAction;
-import de.lokaltreu.server.schema.tables.records.CashPendingPaymentsRecord;
-import de.lokaltreu.server.schema.tables.records.CashTeamsRecord;
-import org.jooq.Condition;
-import org.jooq.impl.DSL;
-import de.lokaltreu.api.cashbox.books.EntryKind;
-import java.util.EnumSet;
-import de.lokaltreu.api.wire.ErrorCode;
-import de.lokaltreu.api.cashbox.books.Euros;
-import de.lokaltreu.server.platform.secrets.Ids;
-import java.util.List;
-import java.util.Map;
-import de.lokaltreu.server.platform.members.Names;
-import de.lokaltreu.api.cashbox.books.NewPayment;
-import de.lokaltreu.api.wire.None;
-import de.lokaltreu.api.members.NoticeKind;
-import de.lokaltreu.server.platform.members.Notices;
-import de.lokaltreu.api.cashbox.books.PendingPayment;
-import de.lokaltreu.api.cashbox.books.Place;
-import de.lokaltreu.server.cashbox.players.Players;
-import de.lokaltreu.api.cashbox.books.Posting;
-import de.lokaltreu.server.platform.work.Refusal;
-import java.util.Set;
-import de.lokaltreu.server.platform.db.Stored;
-import java.util.stream.Stream;
-import de.lokaltreu.server.cashbox.teams.Teams;
-import java.util.UUID;
-import de.lokaltreu.server.platform.work.Work;
 import static de.lokaltreu.server.schema.Tables.CASH_ENTRIES;
 import static de.lokaltreu.server.schema.Tables.CASH_PENDING_PAYMENTS;
 import static java.util.Objects.requireNonNullElse;
 
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.cashbox.books.EntryKind;
+import de.lokaltreu.api.cashbox.books.Euros;
+import de.lokaltreu.api.cashbox.books.NewPayment;
+import de.lokaltreu.api.cashbox.books.PendingPayment;
+import de.lokaltreu.api.cashbox.books.Place;
+import de.lokaltreu.api.cashbox.books.Posting;
+import de.lokaltreu.api.members.NoticeKind;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.None;
+import de.lokaltreu.server.cashbox.players.Players;
+import de.lokaltreu.server.cashbox.teams.Teams;
+import de.lokaltreu.server.platform.db.Stored;
+import de.lokaltreu.server.platform.members.Names;
+import de.lokaltreu.server.platform.members.Notices;
+import de.lokaltreu.server.platform.secrets.Ids;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.CashPendingPaymentsRecord;
+import de.lokaltreu.server.schema.tables.records.CashTeamsRecord;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jooq.Condition;
+import org.jooq.impl.DSL;
 
 /** Records payments, and lets those of members wait for an admin. */
 public final class Payments {
@@ -45,7 +45,9 @@ public final class Payments {
         Charges.requireMayBook(work, team);
         boolean admin = Teams.actorIsAdmin(work);
         CashPendingPaymentsRecord payment = check(work, wanted);
-        if (!admin && wanted.toPlayerId() != null && !work.actorId().equals(Players.get(work, wanted.playerId()).getMemberId())) {
+        if (!admin
+                && wanted.toPlayerId() != null
+                && !work.actorId().equals(Players.get(work, wanted.playerId()).getMemberId())) {
             throw Refusal.of(ErrorCode.FORBIDDEN, "A member transfers from their own player alone");
         }
         if (admin || !team.getConfirmsPayments()) {
@@ -54,7 +56,11 @@ public final class Payments {
         work.insert(payment);
         work.audit(AuditAction.PAYMENT_RECORDED, payment.getId());
         Notices.tellAdmins(work, NoticeKind.PAYMENT_TO_CONFIRM, Euros.german(payment.getCents()));
-        return new Posting(payment.getId(), List.of(), pending(work, CASH_PENDING_PAYMENTS.ID.eq(payment.getId())).get(0), work.now().plus(Ledger.UNDO_WITHIN));
+        return new Posting(
+                payment.getId(),
+                List.of(),
+                pending(work, CASH_PENDING_PAYMENTS.ID.eq(payment.getId())).get(0),
+                work.now().plus(Ledger.UNDO_WITHIN));
     }
 
     public static Posting confirm(Work work, UUID id) {
@@ -74,12 +80,29 @@ public final class Payments {
     }
 
     public static List<PendingPayment> pending(Work work, Condition wanted) {
-        List<CashPendingPaymentsRecord> rows = work.sql().selectFrom(CASH_PENDING_PAYMENTS).where(wanted).orderBy(CASH_PENDING_PAYMENTS.ID).fetch();
+        List<CashPendingPaymentsRecord> rows = work.sql()
+                .selectFrom(CASH_PENDING_PAYMENTS)
+                .where(wanted)
+                .orderBy(CASH_PENDING_PAYMENTS.ID)
+                .fetch();
         Map<UUID, String> players = rows.isEmpty() ? Map.of() : Players.names(work);
         Names members = Names.in(work, rows, CASH_PENDING_PAYMENTS.RECORDED_BY);
-        return rows.stream().map(row -> new PendingPayment(row.getId(),
-                new NewPayment(row.getPlayerId(), row.getCents(), Stored.value(EntryKind.class, row.getKind()), row.getPlace() == null ? null : Stored.value(Place.class, row.getPlace()), row.getToPlayerId(), List.of(row.getSettles()), row.getReason(), row.getDay()),
-                players.getOrDefault(row.getPlayerId(), ""), members.find(row.getRecordedBy()), row.getRecordedAt())).toList();
+        return rows.stream()
+                .map(row -> new PendingPayment(
+                        row.getId(),
+                        new NewPayment(
+                                row.getPlayerId(),
+                                row.getCents(),
+                                Stored.value(EntryKind.class, row.getKind()),
+                                row.getPlace() == null ? null : Stored.value(Place.class, row.getPlace()),
+                                row.getToPlayerId(),
+                                List.of(row.getSettles()),
+                                row.getReason(),
+                                row.getDay()),
+                        players.getOrDefault(row.getPlayerId(), ""),
+                        members.find(row.getRecordedBy()),
+                        row.getRecordedAt()))
+                .toList();
     }
 
     private static CashPendingPaymentsRecord check(Work work, NewPayment wanted) {
@@ -93,31 +116,68 @@ public final class Payments {
         }
         UUID credited = requireNonNullElse(to, wanted.playerId());
         Players.requireAll(work, List.of(wanted.playerId(), credited));
-        UUID[] settles = Stream.ofNullable(wanted.settles()).flatMap(List::stream).distinct().toArray(UUID[]::new);
-        if (work.sql().fetchCount(CASH_ENTRIES, CASH_ENTRIES.ID.eq(DSL.any(settles)), CASH_ENTRIES.PLAYER_ID.eq(credited), CASH_ENTRIES.BALANCE_CENTS.le(0), CASH_ENTRIES.REVERSES.isNull()) < settles.length) {
+        UUID[] settles = Stream.ofNullable(wanted.settles())
+                .flatMap(List::stream)
+                .distinct()
+                .toArray(UUID[]::new);
+        if (work.sql()
+                        .fetchCount(
+                                CASH_ENTRIES,
+                                CASH_ENTRIES.ID.eq(DSL.any(settles)),
+                                CASH_ENTRIES.PLAYER_ID.eq(credited),
+                                CASH_ENTRIES.BALANCE_CENTS.le(0),
+                                CASH_ENTRIES.REVERSES.isNull())
+                < settles.length) {
             throw Refusal.invalid("settles", "must be items of the player who is credited");
         }
         Place place = requireNonNullElse(wanted.place(), kind == EntryKind.TRANSFER ? Place.BANK : Place.TIN);
-        return new CashPendingPaymentsRecord(Ids.next(), work.tenantId(), wanted.playerId(), wanted.cents(), Stored.text(kind), to == null ? Stored.text(place) : null, to, settles,
-                requireNonNullElse(wanted.reason(), "").strip(), Ledger.dayOf(work, wanted.day()), work.actorId(), work.now());
+        return new CashPendingPaymentsRecord(
+                Ids.next(),
+                work.tenantId(),
+                wanted.playerId(),
+                wanted.cents(),
+                Stored.text(kind),
+                to == null ? Stored.text(place) : null,
+                to,
+                settles,
+                requireNonNullElse(wanted.reason(), "").strip(),
+                Ledger.dayOf(work, wanted.day()),
+                work.actorId(),
+                work.now());
     }
 
     private static Posting book(Work work, CashPendingPaymentsRecord payment) {
         var ledger = new Ledger(work);
         EntryKind kind = Stored.value(EntryKind.class, payment.getKind());
         if (payment.getToPlayerId() == null) {
-            ledger.paid(kind, payment.getDay(), payment.getPlayerId(), Stored.value(Place.class, payment.getPlace()), payment.getCents(), payment.getReason()).setSettles(payment.getSettles());
+            ledger.paid(
+                            kind,
+                            payment.getDay(),
+                            payment.getPlayerId(),
+                            Stored.value(Place.class, payment.getPlace()),
+                            payment.getCents(),
+                            payment.getReason())
+                    .setSettles(payment.getSettles());
         } else {
-            String reason = payment.getReason().isEmpty() ? Players.get(work, payment.getPlayerId()).getName() + " an " + Players.get(work, payment.getToPlayerId()).getName() : payment.getReason();
+            String reason = payment.getReason().isEmpty()
+                    ? Players.get(work, payment.getPlayerId()).getName() + " an "
+                            + Players.get(work, payment.getToPlayerId()).getName()
+                    : payment.getReason();
             ledger.ofPlayer(kind, payment.getDay(), payment.getPlayerId(), -payment.getCents(), reason);
-            ledger.ofPlayer(kind, payment.getDay(), payment.getToPlayerId(), payment.getCents(), reason).setSettles(payment.getSettles());
+            ledger.ofPlayer(kind, payment.getDay(), payment.getToPlayerId(), payment.getCents(), reason)
+                    .setSettles(payment.getSettles());
         }
         return ledger.post();
     }
 
     private static CashPendingPaymentsRecord take(Work work, UUID id) {
         Teams.edit(work);
-        return work.sql().deleteFrom(CASH_PENDING_PAYMENTS).where(CASH_PENDING_PAYMENTS.ID.eq(id)).returning().fetchOptional().orElseThrow(Refusal::notFound);
+        return work.sql()
+                .deleteFrom(CASH_PENDING_PAYMENTS)
+                .where(CASH_PENDING_PAYMENTS.ID.eq(id))
+                .returning()
+                .fetchOptional()
+                .orElseThrow(Refusal::notFound);
     }
 
     private static void tellRecorder(Work work, CashPendingPaymentsRecord payment, NoticeKind kind) {

@@ -1,28 +1,28 @@
 package de.lokaltreu.server.cashbox.books;
 
-import de.lokaltreu.api.audit.AuditAction;
-import de.lokaltreu.server.schema.tables.records.CashPastPricesRecord;
-import de.lokaltreu.server.schema.tables.records.CashPricesRecord;
-import org.jooq.impl.DSL;
-import de.lokaltreu.api.cashbox.books.EntryKind;
-import de.lokaltreu.server.platform.secrets.Ids;
-import java.time.LocalDate;
-import java.util.Map;
-import de.lokaltreu.api.wire.None;
-import de.lokaltreu.api.wire.Page;
-import de.lokaltreu.server.cashbox.players.Players;
-import de.lokaltreu.api.cashbox.books.Price;
-import de.lokaltreu.api.cashbox.books.PriceDetails;
-import de.lokaltreu.server.platform.work.Refusal;
-import de.lokaltreu.server.platform.db.Stored;
-import de.lokaltreu.server.cashbox.teams.Teams;
-import java.util.UUID;
-import de.lokaltreu.server.platform.members.Words;
-import de.lokaltreu.server.platform.work.Work;
 import static de.lokaltreu.server.schema.Tables.CASH_ENTRIES;
 import static de.lokaltreu.server.schema.Tables.CASH_PAST_PRICES;
 import static de.lokaltreu.server.schema.Tables.CASH_PRICES;
 
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.cashbox.books.EntryKind;
+import de.lokaltreu.api.cashbox.books.Price;
+import de.lokaltreu.api.cashbox.books.PriceDetails;
+import de.lokaltreu.api.wire.None;
+import de.lokaltreu.api.wire.Page;
+import de.lokaltreu.server.cashbox.players.Players;
+import de.lokaltreu.server.cashbox.teams.Teams;
+import de.lokaltreu.server.platform.db.Stored;
+import de.lokaltreu.server.platform.members.Words;
+import de.lokaltreu.server.platform.secrets.Ids;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.CashPastPricesRecord;
+import de.lokaltreu.server.schema.tables.records.CashPricesRecord;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.UUID;
+import org.jooq.impl.DSL;
 
 /** The fine catalogue and the drink list. */
 public final class Prices {
@@ -32,14 +32,33 @@ public final class Prices {
     private Prices() {}
 
     static Page<Price> all(Work work) {
-        Map<String, Integer> booked = Players.ofActor(work).map(own -> work.sql().select(CASH_ENTRIES.REASON, DSL.count()).from(CASH_ENTRIES)
-                .where(CASH_ENTRIES.PLAYER_ID.eq(own.getId()), CASH_ENTRIES.BOOKED_BY.eq(work.actorId()), CASH_ENTRIES.DAY.gt(work.today().minusDays(USUAL_DAYS))).groupBy(CASH_ENTRIES.REASON).fetchMap(CASH_ENTRIES.REASON, DSL.count())).orElse(Map.of());
-        return Page.whole(work.sql().fetch(CASH_PRICES).stream().map(row -> describe(row, booked.getOrDefault(row.getName(), 0))).sorted(Players.byName(Price::name)).toList());
+        Map<String, Integer> booked = Players.ofActor(work)
+                .map(own -> work.sql()
+                        .select(CASH_ENTRIES.REASON, DSL.count())
+                        .from(CASH_ENTRIES)
+                        .where(
+                                CASH_ENTRIES.PLAYER_ID.eq(own.getId()),
+                                CASH_ENTRIES.BOOKED_BY.eq(work.actorId()),
+                                CASH_ENTRIES.DAY.gt(work.today().minusDays(USUAL_DAYS)))
+                        .groupBy(CASH_ENTRIES.REASON)
+                        .fetchMap(CASH_ENTRIES.REASON, DSL.count()))
+                .orElse(Map.of());
+        return Page.whole(work.sql().fetch(CASH_PRICES).stream()
+                .map(row -> describe(row, booked.getOrDefault(row.getName(), 0)))
+                .sorted(Players.byName(Price::name))
+                .toList());
     }
 
     static PriceDetails on(Work work, UUID id, LocalDate day) {
         CashPricesRecord price = get(work, id);
-        int cents = work.sql().select(CASH_PAST_PRICES.CENTS).from(CASH_PAST_PRICES).where(CASH_PAST_PRICES.PRICE_ID.eq(id), CASH_PAST_PRICES.BEFORE_DAY.gt(day)).orderBy(CASH_PAST_PRICES.BEFORE_DAY).limit(1).fetchOptional(CASH_PAST_PRICES.CENTS).orElse(price.getCents());
+        int cents = work.sql()
+                .select(CASH_PAST_PRICES.CENTS)
+                .from(CASH_PAST_PRICES)
+                .where(CASH_PAST_PRICES.PRICE_ID.eq(id), CASH_PAST_PRICES.BEFORE_DAY.gt(day))
+                .orderBy(CASH_PAST_PRICES.BEFORE_DAY)
+                .limit(1)
+                .fetchOptional(CASH_PAST_PRICES.CENTS)
+                .orElse(price.getCents());
         return new PriceDetails(Stored.value(EntryKind.class, price.getKind()), price.getName(), cents);
     }
 
@@ -53,7 +72,12 @@ public final class Prices {
     static Price change(Work work, UUID id, PriceDetails details) {
         Teams.edit(work);
         // What it cost this morning stays the past price, however often it changes today.
-        work.sql().insertInto(CASH_PAST_PRICES).set(new CashPastPricesRecord(id, work.today(), work.tenantId(), get(work, id).getCents())).onConflictDoNothing().execute();
+        work.sql()
+                .insertInto(CASH_PAST_PRICES)
+                .set(new CashPastPricesRecord(
+                        id, work.today(), work.tenantId(), get(work, id).getCents()))
+                .onConflictDoNothing()
+                .execute();
         CashPricesRecord price = row(work, id, details);
         work.sql().update(CASH_PRICES).set(price).where(CASH_PRICES.ID.eq(id)).execute();
         return describe(price, 0);
@@ -61,7 +85,10 @@ public final class Prices {
 
     static None delete(Work work, UUID id) {
         Teams.edit(work);
-        work.sql().deleteFrom(CASH_PRICES).where(CASH_PRICES.ID.eq(get(work, id).getId())).execute();
+        work.sql()
+                .deleteFrom(CASH_PRICES)
+                .where(CASH_PRICES.ID.eq(get(work, id).getId()))
+                .execute();
         work.audit(AuditAction.PRICES_CHANGED, id);
         return None.NONE;
     }
@@ -75,10 +102,12 @@ public final class Prices {
             throw Refusal.invalid("kind", "must be FINE or DRINK");
         }
         work.audit(AuditAction.PRICES_CHANGED, id);
-        return new CashPricesRecord(id, work.tenantId(), Stored.text(details.kind()), Words.name(details.name(), "name"), details.cents());
+        return new CashPricesRecord(
+                id, work.tenantId(), Stored.text(details.kind()), Words.name(details.name(), "name"), details.cents());
     }
 
     private static Price describe(CashPricesRecord row, int timesBooked) {
-        return new Price(row.getId(), Stored.value(EntryKind.class, row.getKind()), row.getName(), row.getCents(), timesBooked);
+        return new Price(
+                row.getId(), Stored.value(EntryKind.class, row.getKind()), row.getName(), row.getCents(), timesBooked);
     }
 }

@@ -1,22 +1,22 @@
 package de.lokaltreu.server.cashbox.books;
 
-import de.lokaltreu.api.cashbox.books.EntryKind;
-import java.time.LocalDate;
-import de.lokaltreu.api.cashbox.books.NewCorrection;
-import de.lokaltreu.api.cashbox.books.NewTeamEntry;
-import de.lokaltreu.api.cashbox.books.Place;
-import de.lokaltreu.server.cashbox.players.Players;
-import de.lokaltreu.api.cashbox.books.Posting;
-import de.lokaltreu.server.platform.work.Refusal;
-import de.lokaltreu.server.platform.db.Stored;
-import java.util.stream.Stream;
-import de.lokaltreu.server.cashbox.teams.Teams;
-import java.util.UUID;
-import de.lokaltreu.server.platform.members.Words;
-import de.lokaltreu.server.platform.work.Work;
 import static de.lokaltreu.server.schema.Tables.CASH_ENTRIES;
 import static java.util.Objects.requireNonNullElse;
 
+import de.lokaltreu.api.cashbox.books.EntryKind;
+import de.lokaltreu.api.cashbox.books.NewCorrection;
+import de.lokaltreu.api.cashbox.books.NewTeamEntry;
+import de.lokaltreu.api.cashbox.books.Place;
+import de.lokaltreu.api.cashbox.books.Posting;
+import de.lokaltreu.server.cashbox.players.Players;
+import de.lokaltreu.server.cashbox.teams.Teams;
+import de.lokaltreu.server.platform.db.Stored;
+import de.lokaltreu.server.platform.members.Words;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import java.time.LocalDate;
+import java.util.UUID;
+import java.util.stream.Stream;
 
 /** What only admins book: the team's own money, and corrections of a balance. */
 public final class Treasury {
@@ -32,12 +32,27 @@ public final class Treasury {
         }
         var ledger = new Ledger(work);
         switch (wanted.kind()) {
-            case INCOME -> ledger.ofTeam(EntryKind.INCOME, day, wanted.place(), wanted.cents(), Words.name(reason, "reason"));
-            case EXPENSE -> ledger.ofTeam(EntryKind.EXPENSE, day, wanted.place(), -wanted.cents(), Words.name(reason, "reason"));
-            case MOVE -> Stream.of(Place.values()).forEach(place -> ledger.ofTeam(EntryKind.MOVE, day, place, place == wanted.place() ? -wanted.cents() : wanted.cents(), reason));
+            case INCOME ->
+                ledger.ofTeam(EntryKind.INCOME, day, wanted.place(), wanted.cents(), Words.name(reason, "reason"));
+            case EXPENSE ->
+                ledger.ofTeam(EntryKind.EXPENSE, day, wanted.place(), -wanted.cents(), Words.name(reason, "reason"));
+            case MOVE ->
+                Stream.of(Place.values())
+                        .forEach(place -> ledger.ofTeam(
+                                EntryKind.MOVE,
+                                day,
+                                place,
+                                place == wanted.place() ? -wanted.cents() : wanted.cents(),
+                                reason));
             case OPENING -> {
                 ledger.ofTeam(EntryKind.OPENING, day, wanted.place(), wanted.cents(), reason);
-                work.sql().fetch(CASH_ENTRIES, CASH_ENTRIES.KIND.eq(Stored.text(EntryKind.OPENING)), CASH_ENTRIES.PLACE.eq(Stored.text(wanted.place())), Ledger.COUNTS).forEach(earlier -> ledger.reverse(earlier, "Anfangsbestand ersetzt"));
+                work.sql()
+                        .fetch(
+                                CASH_ENTRIES,
+                                CASH_ENTRIES.KIND.eq(Stored.text(EntryKind.OPENING)),
+                                CASH_ENTRIES.PLACE.eq(Stored.text(wanted.place())),
+                                Ledger.COUNTS)
+                        .forEach(earlier -> ledger.reverse(earlier, "Anfangsbestand ersetzt"));
             }
             default -> throw Refusal.invalid("kind", "must be INCOME, EXPENSE, MOVE or OPENING");
         }
@@ -53,9 +68,20 @@ public final class Treasury {
         var ledger = new Ledger(work);
         LocalDate day = Ledger.dayOf(work, wanted.day());
         if (wanted.place() == null) {
-            ledger.ofPlayer(EntryKind.ADJUSTMENT, day, player, wanted.cents(), wanted.reason().strip());
+            ledger.ofPlayer(
+                    EntryKind.ADJUSTMENT,
+                    day,
+                    player,
+                    wanted.cents(),
+                    wanted.reason().strip());
         } else {
-            ledger.paid(EntryKind.PAYOUT, day, player, wanted.place(), wanted.cents(), wanted.reason().strip());
+            ledger.paid(
+                    EntryKind.PAYOUT,
+                    day,
+                    player,
+                    wanted.place(),
+                    wanted.cents(),
+                    wanted.reason().strip());
         }
         return ledger.post();
     }

@@ -1,33 +1,5 @@
 package de.lokaltreu.server.cashbox.dues;
 
-import de.lokaltreu.api.audit.AuditAction;
-import de.lokaltreu.server.platform.work.BulkInsert;
-import de.lokaltreu.server.schema.tables.records.CashDuesRecord;
-import de.lokaltreu.server.schema.tables.records.CashExemptionsRecord;
-import de.lokaltreu.server.cashbox.books.Charges;
-import org.jooq.Condition;
-import de.lokaltreu.api.cashbox.dues.Due;
-import de.lokaltreu.api.cashbox.dues.DueChange;
-import de.lokaltreu.api.cashbox.dues.DueRoutes;
-import de.lokaltreu.api.cashbox.dues.DueShares;
-import de.lokaltreu.server.platform.routing.Endpoints;
-import de.lokaltreu.api.cashbox.books.EntryKind;
-import de.lokaltreu.server.cashbox.books.EntryList;
-import de.lokaltreu.server.platform.secrets.Ids;
-import de.lokaltreu.server.cashbox.books.Ledger;
-import java.util.List;
-import java.util.Map;
-import de.lokaltreu.api.cashbox.dues.NewDue;
-import de.lokaltreu.api.wire.Page;
-import de.lokaltreu.server.cashbox.players.Players;
-import de.lokaltreu.server.platform.work.Refusal;
-import de.lokaltreu.server.cashbox.books.Reversals;
-import de.lokaltreu.api.cashbox.dues.ShareChange;
-import java.util.stream.Stream;
-import de.lokaltreu.server.cashbox.teams.Teams;
-import java.util.UUID;
-import de.lokaltreu.server.platform.members.Words;
-import de.lokaltreu.server.platform.work.Work;
 import static de.lokaltreu.server.schema.Tables.CASH_DUES;
 import static de.lokaltreu.server.schema.Tables.CASH_ENTRIES;
 import static de.lokaltreu.server.schema.Tables.CASH_EXEMPTIONS;
@@ -35,6 +7,34 @@ import static de.lokaltreu.server.schema.Tables.CASH_PLAYERS;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.cashbox.books.EntryKind;
+import de.lokaltreu.api.cashbox.dues.Due;
+import de.lokaltreu.api.cashbox.dues.DueChange;
+import de.lokaltreu.api.cashbox.dues.DueRoutes;
+import de.lokaltreu.api.cashbox.dues.DueShares;
+import de.lokaltreu.api.cashbox.dues.NewDue;
+import de.lokaltreu.api.cashbox.dues.ShareChange;
+import de.lokaltreu.api.wire.Page;
+import de.lokaltreu.server.cashbox.books.Charges;
+import de.lokaltreu.server.cashbox.books.EntryList;
+import de.lokaltreu.server.cashbox.books.Ledger;
+import de.lokaltreu.server.cashbox.books.Reversals;
+import de.lokaltreu.server.cashbox.players.Players;
+import de.lokaltreu.server.cashbox.teams.Teams;
+import de.lokaltreu.server.platform.members.Words;
+import de.lokaltreu.server.platform.routing.Endpoints;
+import de.lokaltreu.server.platform.secrets.Ids;
+import de.lokaltreu.server.platform.work.BulkInsert;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.CashDuesRecord;
+import de.lokaltreu.server.schema.tables.records.CashExemptionsRecord;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jooq.Condition;
 
 /** Sets dues, and keeps who owes a share of them. */
 public final class Dues {
@@ -44,7 +44,12 @@ public final class Dues {
     private Dues() {}
 
     public static void addTo(Endpoints endpoints) {
-        endpoints.add(DueRoutes.LIST, call -> Page.whole(call.sql().selectFrom(CASH_DUES).orderBy(CASH_DUES.DAY.desc(), CASH_DUES.ID.desc()).fetch(Dues::describe)));
+        endpoints.add(
+                DueRoutes.LIST,
+                call -> Page.whole(call.sql()
+                        .selectFrom(CASH_DUES)
+                        .orderBy(CASH_DUES.DAY.desc(), CASH_DUES.ID.desc())
+                        .fetch(Dues::describe)));
         endpoints.add(DueRoutes.ADD, (call, wanted) -> add(call.work(), wanted));
         endpoints.add(DueRoutes.ONE, call -> show(call.work(), call.id()));
         endpoints.add(DueRoutes.CHANGE, (call, wanted) -> change(call.work(), call.id(), wanted));
@@ -54,17 +59,39 @@ public final class Dues {
     public static DueShares add(Work work, NewDue wanted) {
         Teams.edit(work);
         List<UUID> exempt = Players.requireAll(work, requireNonNullElse(wanted.exempt(), List.of()));
-        List<UUID> players = wanted.playerIds() == null ? work.sql().fetch(CASH_PLAYERS, CASH_PLAYERS.ACTIVE.isTrue()).getValues(CASH_PLAYERS.ID) : Players.requireAll(work, wanted.playerIds());
-        var due = new CashDuesRecord(Ids.next(), work.tenantId(), Words.name(wanted.name(), "name"), wanted.cents(), Ledger.dayOf(work, wanted.day()), false, null, null);
+        List<UUID> players = wanted.playerIds() == null
+                ? work.sql().fetch(CASH_PLAYERS, CASH_PLAYERS.ACTIVE.isTrue()).getValues(CASH_PLAYERS.ID)
+                : Players.requireAll(work, wanted.playerIds());
+        var due = new CashDuesRecord(
+                Ids.next(),
+                work.tenantId(),
+                Words.name(wanted.name(), "name"),
+                wanted.cents(),
+                Ledger.dayOf(work, wanted.day()),
+                false,
+                null,
+                null);
         work.insert(due);
-        BulkInsert.of(work, exempt.stream().map(player -> new CashExemptionsRecord(due.getId(), player, work.tenantId(), null)).toList());
-        bookShares(work, due, players.stream().filter(player -> !exempt.contains(player)).toList());
+        BulkInsert.of(
+                work,
+                exempt.stream()
+                        .map(player -> new CashExemptionsRecord(due.getId(), player, work.tenantId(), null))
+                        .toList());
+        bookShares(
+                work,
+                due,
+                players.stream().filter(player -> !exempt.contains(player)).toList());
         return changed(work, due.getId());
     }
 
     private static DueShares change(Work work, UUID id, DueChange wanted) {
         Teams.edit(work);
-        work.sql().update(CASH_DUES).set(CASH_DUES.NAME, Words.name(wanted.name(), "name")).set(CASH_DUES.ARCHIVED, wanted.archived()).where(CASH_DUES.ID.eq(id)).execute();
+        work.sql()
+                .update(CASH_DUES)
+                .set(CASH_DUES.NAME, Words.name(wanted.name(), "name"))
+                .set(CASH_DUES.ARCHIVED, wanted.archived())
+                .where(CASH_DUES.ID.eq(id))
+                .execute();
         return changed(work, id);
     }
 
@@ -73,7 +100,10 @@ public final class Dues {
         CashDuesRecord due = get(work, id);
         UUID player = Players.get(work, wanted.playerId()).getId();
         Condition share = CASH_ENTRIES.DUE_ID.eq(id).and(CASH_ENTRIES.PLAYER_ID.eq(player));
-        work.sql().deleteFrom(CASH_EXEMPTIONS).where(CASH_EXEMPTIONS.DUE_ID.eq(id), CASH_EXEMPTIONS.PLAYER_ID.eq(player)).execute();
+        work.sql()
+                .deleteFrom(CASH_EXEMPTIONS)
+                .where(CASH_EXEMPTIONS.DUE_ID.eq(id), CASH_EXEMPTIONS.PLAYER_ID.eq(player))
+                .execute();
         if (wanted.exempt()) {
             work.insert(new CashExemptionsRecord(id, player, work.tenantId(), null));
             Reversals.of(work, share, EXEMPTED).write();
@@ -85,7 +115,8 @@ public final class Dues {
 
     private static void bookShares(Work work, CashDuesRecord due, List<UUID> players) {
         var ledger = new Ledger(work);
-        players.forEach(player -> ledger.ofPlayer(EntryKind.DUE, due.getDay(), player, -due.getCents(), due.getName()).setDueId(due.getId()));
+        players.forEach(player -> ledger.ofPlayer(EntryKind.DUE, due.getDay(), player, -due.getCents(), due.getName())
+                .setDueId(due.getId()));
         ledger.write();
         Charges.tellPlayers(work, ledger);
     }
@@ -98,9 +129,19 @@ public final class Dues {
     private static DueShares show(Work work, UUID id) {
         Due due = describe(get(work, id));
         Map<UUID, String> names = Players.names(work);
-        Stream<DueShares.DueShare> owing = EntryList.all(work, CASH_ENTRIES.DUE_ID.eq(id).and(Ledger.COUNTS)).stream().map(entry -> new DueShares.DueShare(requireNonNull(entry.playerId()), requireNonNullElse(entry.playerName(), ""), false, entry));
-        Stream<DueShares.DueShare> exempt = work.sql().fetch(CASH_EXEMPTIONS, CASH_EXEMPTIONS.DUE_ID.eq(id)).stream().map(row -> new DueShares.DueShare(row.getPlayerId(), names.getOrDefault(row.getPlayerId(), ""), true, null));
-        return new DueShares(due, Stream.concat(owing, exempt).sorted(Players.byName(DueShares.DueShare::playerName)).toList());
+        Stream<DueShares.DueShare> owing = EntryList.all(
+                        work, CASH_ENTRIES.DUE_ID.eq(id).and(Ledger.COUNTS))
+                .stream()
+                .map(entry -> new DueShares.DueShare(
+                        requireNonNull(entry.playerId()), requireNonNullElse(entry.playerName(), ""), false, entry));
+        Stream<DueShares.DueShare> exempt = work.sql().fetch(CASH_EXEMPTIONS, CASH_EXEMPTIONS.DUE_ID.eq(id)).stream()
+                .map(row -> new DueShares.DueShare(
+                        row.getPlayerId(), names.getOrDefault(row.getPlayerId(), ""), true, null));
+        return new DueShares(
+                due,
+                Stream.concat(owing, exempt)
+                        .sorted(Players.byName(DueShares.DueShare::playerName))
+                        .toList());
     }
 
     private static CashDuesRecord get(Work work, UUID id) {

@@ -1,15 +1,14 @@
 package de.lokaltreu.server.cashbox.imports;
 
-import java.util.ArrayList;
 import de.lokaltreu.server.schema.tables.records.CashEntriesRecord;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.UUID;
-
+import java.util.function.Supplier;
 
 /**
  * Rows of one file that are alike in all but their payment. They have no ids, so they are counted: the books end up with as
@@ -32,7 +31,10 @@ final class AlikeRows {
 
     void mergeInto(ImportPlan plan, UUID source) {
         List<ImportPlan.Item> before = List.copyOf(plan.itemsOf(source));
-        List<ImportPlan.Item> open = new ArrayList<>(before.stream().filter(item -> !item.settled).sorted(Comparator.comparing(item -> item.reversed)).toList());
+        List<ImportPlan.Item> open = new ArrayList<>(before.stream()
+                .filter(item -> !item.settled)
+                .sorted(Comparator.comparing(item -> item.reversed))
+                .toList());
         int oldOpen = open.size();
         for (int count = before.size(); count < rows; count++) {
             open.add(plan.add(source, newEntry.get()));

@@ -1,23 +1,22 @@
 package de.lokaltreu.server.cashbox.imports;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
-import de.lokaltreu.server.schema.tables.records.CashEntriesRecord;
-import de.lokaltreu.server.schema.tables.records.CashPlayersRecord;
 import de.lokaltreu.api.cashbox.books.EntryKind;
 import de.lokaltreu.api.cashbox.books.Euros;
-import de.lokaltreu.api.wire.FileNote;
 import de.lokaltreu.api.cashbox.imports.ImportResult;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Optional;
 import de.lokaltreu.api.cashbox.players.PlayerDetails;
-import java.util.Set;
+import de.lokaltreu.api.wire.FileNote;
 import de.lokaltreu.server.cashbox.reading.Spelling;
-import java.util.stream.Stream;
+import de.lokaltreu.server.schema.tables.records.CashEntriesRecord;
+import de.lokaltreu.server.schema.tables.records.CashPlayersRecord;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
-
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
 /** A balanceUp database from before teams. Everything in it has an id, by which a second run knows it. */
 final class BalanceUp {
@@ -44,12 +43,15 @@ final class BalanceUp {
             throw database.spot().fault(FileNote.Cause.EMPTY, "users");
         }
         rows = 0;
-        database.get("users").fields().forEach((id, user) -> plan.findings.attempt(() -> user(id, user, database.get("dues"))));
+        database.get("users")
+                .fields()
+                .forEach((id, user) -> plan.findings.attempt(() -> user(id, user, database.get("dues"))));
         return rows;
     }
 
     private void user(String id, Document user, Document dues) {
-        CashPlayersRecord player = plan.roster.withBalanceUpId(id, user.get("name").required(PlayerDetails.MAX_NAME), user.spot());
+        CashPlayersRecord player =
+                plan.roster.withBalanceUpId(id, user.get("name").required(PlayerDetails.MAX_NAME), user.spot());
         rows++;
         if (plan.roster.brings(player)) {
             player.setNickname(user.get("nickname").text(50).orElse(null));
@@ -63,8 +65,26 @@ final class BalanceUp {
         }
         entriesOfUser = 0;
         UUID playerId = player.getId();
-        each(user, id, "fines", (source, item) -> charge(source, item, item.get("amount"), (cents, day) -> plan.ledger.ofPlayer(EntryKind.FINE, day, playerId, -cents, reason(item, "reason"))));
-        each(user, id, "beverageConsumptions", (source, item) -> charge(source, item, item.get("amount"), (cents, day) -> plan.ledger.ofPlayer(EntryKind.DRINK, day, playerId, -cents, reason(item, "beverageName"))));
+        each(
+                user,
+                id,
+                "fines",
+                (source, item) -> charge(
+                        source,
+                        item,
+                        item.get("amount"),
+                        (cents, day) ->
+                                plan.ledger.ofPlayer(EntryKind.FINE, day, playerId, -cents, reason(item, "reason"))));
+        each(
+                user,
+                id,
+                "beverageConsumptions",
+                (source, item) -> charge(
+                        source,
+                        item,
+                        item.get("amount"),
+                        (cents, day) -> plan.ledger.ofPlayer(
+                                EntryKind.DRINK, day, playerId, -cents, reason(item, "beverageName"))));
         each(user, id, "duePayments", (source, item) -> share(source, item, playerId, dues));
         each(user, id, "payments", (source, item) -> payment(source, item, playerId));
         if (!user.get("balance").isEmpty()) {
@@ -79,9 +99,12 @@ final class BalanceUp {
         });
     }
 
-    private void charge(UUID source, Document item, Document amount, BiFunction<Integer, LocalDate, CashEntriesRecord> newEntry) {
+    private void charge(
+            UUID source, Document item, Document amount, BiFunction<Integer, LocalDate, CashEntriesRecord> newEntry) {
         int cents = owed(amount);
-        int paid = item.get("paid").isTrue(false) ? cents : item.get("amountPaid").isEmpty() ? 0 : owed(item.get("amountPaid"));
+        int paid = item.get("paid").isTrue(false)
+                ? cents
+                : item.get("amountPaid").isEmpty() ? 0 : owed(item.get("amountPaid"));
         LocalDate day = dayOf(item);
         entriesOfUser += paid - cents;
         Optional<ImportPlan.Item> known = plan.itemsOf(source).stream().findFirst();
@@ -90,7 +113,10 @@ final class BalanceUp {
             if (item.get("paidAt").isEmpty()) {
                 plan.findings.warn(item.spot(), FileNote.Cause.PAID_WITHOUT_DATE);
             }
-            plan.settle(stored, paid - stored.settledCents, item.get("paidAt").isEmpty() ? day : item.get("paidAt").day(plan.work.zone()));
+            plan.settle(
+                    stored,
+                    paid - stored.settledCents,
+                    item.get("paidAt").isEmpty() ? day : item.get("paidAt").day(plan.work.zone()));
             plan.settled += known.isPresent() ? 1 : 0;
         } else if (known.isPresent()) {
             plan.known++;
@@ -101,7 +127,12 @@ final class BalanceUp {
         String oldId = item.get("dueId").required(LONGEST_TEXT);
         Document due = dues.get(oldId);
         String name = due.get("name").text(LONGEST_TEXT).orElse(oldId);
-        UUID dueId = plan.dues.of(Spelling.hash("balanceup due", oldId), name, owed(due.get("amount").isEmpty() ? item.get("amountDue") : due.get("amount")), dayOf(due.get("createdAt").isEmpty() ? item : due), due.get("archived").isTrue(false) || !due.get("active").isTrue(true));
+        UUID dueId = plan.dues.of(
+                Spelling.hash("balanceup due", oldId),
+                name,
+                owed(due.get("amount").isEmpty() ? item.get("amountDue") : due.get("amount")),
+                dayOf(due.get("createdAt").isEmpty() ? item : due),
+                due.get("archived").isTrue(false) || !due.get("active").isTrue(true));
         if (item.get("exempt").isTrue(false)) {
             plan.dues.exempt(dueId, playerId, plan.itemsOf(source));
         } else {
@@ -123,7 +154,12 @@ final class BalanceUp {
         }
         entriesOfUser += cents;
         String category = item.get("category").text().orElse("");
-        EntryKind kind = cents < 0 ? EntryKind.ADJUSTMENT : Stream.of(EntryKind.DEPOSIT, EntryKind.TRANSFER).filter(each -> each.name().equalsIgnoreCase(category)).findFirst().orElse(EntryKind.PAYMENT);
+        EntryKind kind = cents < 0
+                ? EntryKind.ADJUSTMENT
+                : Stream.of(EntryKind.DEPOSIT, EntryKind.TRANSFER)
+                        .filter(each -> each.name().equalsIgnoreCase(category))
+                        .findFirst()
+                        .orElse(EntryKind.PAYMENT);
         if (plan.itemsOf(source).isEmpty()) {
             plan.add(source, plan.ledger.ofPlayer(kind, day, playerId, cents, reason(item, "reason")));
         } else {
@@ -138,12 +174,24 @@ final class BalanceUp {
         }
         UUID source = Spelling.hash("balanceup adjustment", id);
         if (toAdjust.contains(id) && plan.itemsOf(source).isEmpty()) {
-            plan.add(source, plan.ledger.ofPlayer(EntryKind.ADJUSTMENT, plan.work.today(), player.getId(), Math.toIntExact(stored - entriesOfUser), "Ausgleich zum Saldo in balanceUp"));
+            plan.add(
+                    source,
+                    plan.ledger.ofPlayer(
+                            EntryKind.ADJUSTMENT,
+                            plan.work.today(),
+                            player.getId(),
+                            Math.toIntExact(stored - entriesOfUser),
+                            "Ausgleich zum Saldo in balanceUp"));
         }
         boolean adjusted = !plan.itemsOf(source).isEmpty();
         differences.add(new ImportResult.StoredBalance(id, player.getName(), stored, entriesOfUser, adjusted));
         if (!adjusted) {
-            plan.findings.warn(balance.spot(), FileNote.Cause.BALANCE_DIFFERS, player.getName(), Euros.german(stored), Euros.german(entriesOfUser));
+            plan.findings.warn(
+                    balance.spot(),
+                    FileNote.Cause.BALANCE_DIFFERS,
+                    player.getName(),
+                    Euros.german(stored),
+                    Euros.german(entriesOfUser));
         }
     }
 

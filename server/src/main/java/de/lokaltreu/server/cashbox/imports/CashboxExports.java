@@ -1,32 +1,32 @@
 package de.lokaltreu.server.cashbox.imports;
 
-import java.util.concurrent.atomic.AtomicLong;
-import de.lokaltreu.server.schema.tables.records.CashEntriesRecord;
-import java.util.function.Consumer;
 import de.lokaltreu.api.cashbox.books.EntryKind;
 import de.lokaltreu.api.cashbox.books.Euros;
+import de.lokaltreu.api.cashbox.books.Place;
+import de.lokaltreu.api.cashbox.players.PlayerDetails;
 import de.lokaltreu.api.wire.FileNote;
+import de.lokaltreu.server.cashbox.reading.Spelling;
+import de.lokaltreu.server.cashbox.reading.TableFile;
+import de.lokaltreu.server.cashbox.reading.TableRow;
+import de.lokaltreu.server.schema.tables.records.CashEntriesRecord;
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import de.lokaltreu.api.cashbox.books.Place;
-import de.lokaltreu.api.cashbox.players.PlayerDetails;
 import java.util.Set;
-import de.lokaltreu.server.cashbox.reading.Spelling;
-import java.util.function.Supplier;
-import de.lokaltreu.server.cashbox.reading.TableFile;
-import de.lokaltreu.server.cashbox.reading.TableRow;
 import java.util.UUID;
-
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** The three CSV exports of the Cashbox app. The misspelling is theirs. */
 final class CashboxExports {
 
-    static final List<String> PUNISHMENTS = List.of("penatly_created", "penatly_user", "penatly_reason", "penatly_paid", "penatly_amount");
+    static final List<String> PUNISHMENTS =
+            List.of("penatly_created", "penatly_user", "penatly_reason", "penatly_paid", "penatly_amount");
     static final List<String> DUES = List.of("due_name", "due_created", "due_amount", "username", "user_paid");
     static final List<String> TRANSACTIONS = List.of("transaction_date", "transaction_amount", "transaction_subject");
 
@@ -48,9 +48,15 @@ final class CashboxExports {
             Optional<LocalDate> paid = row.dayIfAny("penatly_paid");
             int cents = owed(row, "penatly_amount");
             String reason = row.text("penatly_reason", LONGEST_TEXT);
-            UUID player = plan.roster.named(row.required("penatly_user", PlayerDetails.MAX_NAME), row.spot()).getId();
+            UUID player = plan.roster
+                    .named(row.required("penatly_user", PlayerDetails.MAX_NAME), row.spot())
+                    .getId();
             EntryKind kind = reasons.count(reason, paid.isEmpty(), row.spot());
-            alike(Spelling.hash("punishment", player, day, cents, plan.texts.hashOf(reason)), () -> plan.ledger.ofPlayer(kind, day, player, kind == EntryKind.DEPOSIT ? cents : -cents, reason)).add(paid);
+            alike(
+                            Spelling.hash("punishment", player, day, cents, plan.texts.hashOf(reason)),
+                            () -> plan.ledger.ofPlayer(
+                                    kind, day, player, kind == EntryKind.DEPOSIT ? cents : -cents, reason))
+                    .add(paid);
         });
     }
 
@@ -61,8 +67,16 @@ final class CashboxExports {
             LocalDate day = row.day("due_created");
             int cents = owed(row, "due_amount");
             String user = row.required("username", PlayerDetails.MAX_NAME);
-            UUID player = (row.text("user_id").isEmpty() ? plan.roster.named(user, row.spot()) : plan.roster.withCashboxId(row.text("user_id"), user, row.spot())).getId();
-            UUID due = plan.dues.of(Spelling.hash("due", day, plan.texts.hashOf(name)), name, cents, day, row.text("due_archived").equalsIgnoreCase("YES"));
+            UUID player = (row.text("user_id").isEmpty()
+                            ? plan.roster.named(user, row.spot())
+                            : plan.roster.withCashboxId(row.text("user_id"), user, row.spot()))
+                    .getId();
+            UUID due = plan.dues.of(
+                    Spelling.hash("due", day, plan.texts.hashOf(name)),
+                    name,
+                    cents,
+                    day,
+                    row.text("due_archived").equalsIgnoreCase("YES"));
             UUID source = Spelling.hash("share", due, player);
             Supplier<CashEntriesRecord> share = () -> {
                 CashEntriesRecord entry = plan.ledger.ofPlayer(EntryKind.DUE, day, player, -cents, name);
@@ -70,14 +84,23 @@ final class CashboxExports {
                 return entry;
             };
             String status = row.text("user_paid").toUpperCase(Locale.ROOT);
-            if (status.equals("STATUS_EXEMPT") || (status.equals("STATUS_UNPAID") && plan.dues.isExempt(due, player) && !rows.containsKey(source))) {
+            if (status.equals("STATUS_EXEMPT")
+                    || (status.equals("STATUS_UNPAID")
+                            && plan.dues.isExempt(due, player)
+                            && !rows.containsKey(source))) {
                 plan.dues.exempt(due, player, plan.itemsOf(source));
             } else if (status.equals("STATUS_UNPAID")) {
                 alike(source, share).add(Optional.empty());
             } else if (status.equals("STATUS_PAID")) {
-                alike(source, share).add(Optional.of(row.dayIfAny("user_payment_date").orElseGet(() -> undated(row, day))));
+                alike(source, share)
+                        .add(Optional.of(row.dayIfAny("user_payment_date").orElseGet(() -> undated(row, day))));
             } else {
-                throw row.spot().fault(FileNote.Cause.UNKNOWN_VALUE, "user_paid", row.text("user_paid"), "STATUS_PAID, STATUS_UNPAID, STATUS_EXEMPT");
+                throw row.spot()
+                        .fault(
+                                FileNote.Cause.UNKNOWN_VALUE,
+                                "user_paid",
+                                row.text("user_paid"),
+                                "STATUS_PAID, STATUS_UNPAID, STATUS_EXEMPT");
             }
         });
     }
@@ -95,10 +118,19 @@ final class CashboxExports {
                 stated.add(row.cents("balance_total"));
             }
             sum.addAndGet(cents);
-            alike(Spelling.hash("transaction", day, cents, plan.texts.hashOf(subject)), () -> plan.ledger.ofTeam(cents < 0 ? EntryKind.EXPENSE : EntryKind.INCOME, day, Place.TIN, cents, subject)).add(Optional.empty());
+            alike(
+                            Spelling.hash("transaction", day, cents, plan.texts.hashOf(subject)),
+                            () -> plan.ledger.ofTeam(
+                                    cents < 0 ? EntryKind.EXPENSE : EntryKind.INCOME, day, Place.TIN, cents, subject))
+                    .add(Optional.empty());
         });
-        if (!stated.isEmpty() && stated.stream().noneMatch(total -> total == sum.get() || total == plan.importedCash())) {
-            plan.findings.warn(table.spot(), FileNote.Cause.CASH_DIFFERS, Euros.german(stated.iterator().next()), Euros.german(plan.importedCash()));
+        if (!stated.isEmpty()
+                && stated.stream().noneMatch(total -> total == sum.get() || total == plan.importedCash())) {
+            plan.findings.warn(
+                    table.spot(),
+                    FileNote.Cause.CASH_DIFFERS,
+                    Euros.german(stated.iterator().next()),
+                    Euros.german(plan.importedCash()));
         }
         return count;
     }

@@ -1,26 +1,25 @@
 package de.lokaltreu.server.cashbox.imports;
 
-import java.math.BigDecimal;
 import de.lokaltreu.api.cashbox.books.Euros;
 import de.lokaltreu.api.wire.FileNote;
-import de.lokaltreu.server.cashbox.reading.Findings;
-import java.time.Instant;
-import tools.jackson.core.JacksonException;
 import de.lokaltreu.api.wire.Json;
-import java.util.LinkedHashMap;
+import de.lokaltreu.server.cashbox.reading.Findings;
+import de.lokaltreu.server.cashbox.reading.TableRow;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.DateTimeException;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.math.RoundingMode;
 import java.util.Set;
 import java.util.stream.Stream;
-import de.lokaltreu.server.cashbox.reading.TableRow;
-import java.time.ZoneId;
-
-import java.time.DateTimeException;
-import java.time.OffsetDateTime;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 
@@ -39,7 +38,13 @@ record Document(Findings.Spot spot, String name, @Nullable String value, Map<Str
             }
             return root;
         } catch (JacksonException malformed) {
-            throw new Findings.Spot(file, malformed.getLocation() == null || malformed.getLocation().getLineNr() < 1 ? null : malformed.getLocation().getLineNr()).fault(FileNote.Cause.DAMAGED);
+            throw new Findings.Spot(
+                            file,
+                            malformed.getLocation() == null
+                                            || malformed.getLocation().getLineNr() < 1
+                                    ? null
+                                    : malformed.getLocation().getLineNr())
+                    .fault(FileNote.Cause.DAMAGED);
         }
     }
 
@@ -79,7 +84,11 @@ record Document(Findings.Spot spot, String name, @Nullable String value, Map<Str
 
     /** The first that is not empty, or else the first. */
     Document firstOf(String... names) {
-        return Stream.of(names).map(this::get).filter(field -> !field.isEmpty()).findFirst().orElse(get(names[0]));
+        return Stream.of(names)
+                .map(this::get)
+                .filter(field -> !field.isEmpty())
+                .findFirst()
+                .orElse(get(names[0]));
     }
 
     Optional<String> text() {
@@ -127,7 +136,11 @@ record Document(Findings.Spot spot, String name, @Nullable String value, Map<Str
         }
         String text = required(Integer.MAX_VALUE);
         try {
-            return TableRow.readDay(text).or(() -> TableRow.readDay(LocalDate.ofInstant(OffsetDateTime.parse(text.replace(' ', 'T')).toInstant(), zone).toString())).orElseThrow(() -> spot.fault(FileNote.Cause.DATE, name, text));
+            return TableRow.readDay(text)
+                    .or(() -> TableRow.readDay(LocalDate.ofInstant(
+                                    OffsetDateTime.parse(text.replace(' ', 'T')).toInstant(), zone)
+                            .toString()))
+                    .orElseThrow(() -> spot.fault(FileNote.Cause.DATE, name, text));
         } catch (DateTimeException noMoment) {
             throw spot.fault(FileNote.Cause.DATE, name, text);
         }

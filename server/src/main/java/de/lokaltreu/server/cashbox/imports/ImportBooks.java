@@ -1,41 +1,44 @@
 package de.lokaltreu.server.cashbox.imports;
 
-import de.lokaltreu.server.cashbox.reading.Archive;
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNullElse;
+
 import de.lokaltreu.api.audit.AuditAction;
-import de.lokaltreu.server.schema.tables.records.CashEntriesRecord;
-import de.lokaltreu.server.schema.tables.records.CashImportsRecord;
-import java.util.Comparator;
-import org.jooq.impl.DSL;
-import de.lokaltreu.server.cashbox.reading.Decoding;
-import de.lokaltreu.server.cashbox.books.EntryList;
-import de.lokaltreu.api.wire.FileNote;
-import de.lokaltreu.server.cashbox.reading.Findings;
-import java.util.HashMap;
 import de.lokaltreu.api.cashbox.imports.ImportChoices;
 import de.lokaltreu.api.cashbox.imports.ImportResult;
-import tools.jackson.core.JacksonException;
+import de.lokaltreu.api.wire.FileNote;
 import de.lokaltreu.api.wire.Json;
+import de.lokaltreu.api.wire.Upload;
+import de.lokaltreu.server.cashbox.books.EntryList;
+import de.lokaltreu.server.cashbox.players.Players;
+import de.lokaltreu.server.cashbox.reading.Archive;
+import de.lokaltreu.server.cashbox.reading.Decoding;
+import de.lokaltreu.server.cashbox.reading.Findings;
+import de.lokaltreu.server.cashbox.reading.TableFile;
+import de.lokaltreu.server.cashbox.teams.Teams;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.CashEntriesRecord;
+import de.lokaltreu.server.schema.tables.records.CashImportsRecord;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import de.lokaltreu.server.cashbox.players.Players;
-import de.lokaltreu.server.platform.work.Refusal;
-import java.util.stream.Stream;
-import de.lokaltreu.server.cashbox.reading.TableFile;
-import de.lokaltreu.server.cashbox.teams.Teams;
 import java.util.UUID;
-import de.lokaltreu.api.wire.Upload;
-import de.lokaltreu.server.platform.work.Work;
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.function.IntSupplier;
+import java.util.stream.Stream;
+import org.jooq.impl.DSL;
+import tools.jackson.core.JacksonException;
 
 /** Recognises each file by its content, works out what it adds, and unless it is a preview writes that and checks the sums. */
 public final class ImportBooks {
 
-    private static final List<String> COLUMNS = Stream.of(CashboxExports.DUES, CashboxExports.PUNISHMENTS, CashboxExports.TRANSACTIONS, PlayerTable.COLUMNS).flatMap(List::stream).toList();
+    private static final List<String> COLUMNS = Stream.of(
+                    CashboxExports.DUES, CashboxExports.PUNISHMENTS, CashboxExports.TRANSACTIONS, PlayerTable.COLUMNS)
+            .flatMap(List::stream)
+            .toList();
 
     private record Recognised(Findings.Spot file, ImportResult.Layout layout, IntSupplier read) {}
 
@@ -64,38 +67,75 @@ public final class ImportBooks {
         Map<UUID, Long> before = EntryList.balances(work, DSL.noCondition());
         long cashBefore = EntryList.cash(work, DSL.noCondition());
         Map<UUID, Long> after = new HashMap<>(before);
-        plan.ledger.entries().stream().filter(entry -> entry.getPlayerId() != null).forEach(entry -> after.merge(entry.getPlayerId(), (long) entry.getBalanceCents(), Long::sum));
-        long cash = cashBefore + plan.ledger.entries().stream().mapToLong(CashEntriesRecord::getCashCents).sum();
+        plan.ledger.entries().stream()
+                .filter(entry -> entry.getPlayerId() != null)
+                .forEach(entry -> after.merge(entry.getPlayerId(), (long) entry.getBalanceCents(), Long::sum));
+        long cash = cashBefore
+                + plan.ledger.entries().stream()
+                        .mapToLong(CashEntriesRecord::getCashCents)
+                        .sum();
         boolean recorded = !upload.dryRun() && plan.added + plan.settled > 0;
         if (recorded) {
-            work.insert(new CashImportsRecord(plan.id, work.tenantId(), work.now(), work.actorId(), files.stream().map(ImportResult.ReadFile::name).toArray(String[]::new), plan.added, plan.settled, null));
+            work.insert(new CashImportsRecord(
+                    plan.id,
+                    work.tenantId(),
+                    work.now(),
+                    work.actorId(),
+                    files.stream().map(ImportResult.ReadFile::name).toArray(String[]::new),
+                    plan.added,
+                    plan.settled,
+                    null));
             work.audit(AuditAction.BOOKS_IMPORTED, plan.id);
         }
         if (!upload.dryRun()) {
             plan.write();
-            if (!EntryList.balances(work, DSL.noCondition()).equals(after) || EntryList.cash(work, DSL.noCondition()) != cash) {
+            if (!EntryList.balances(work, DSL.noCondition()).equals(after)
+                    || EntryList.cash(work, DSL.noCondition()) != cash) {
                 throw new IllegalStateException("The stored sums are not those that the import has worked out");
             }
         }
         List<ImportResult.ImportedPlayer> players = plan.roster.all().stream()
-                .map(player -> new ImportResult.ImportedPlayer(player.getName(), after.getOrDefault(player.getId(), 0L), before.getOrDefault(player.getId(), 0L), plan.roster.isNew(player)))
-                .sorted(Players.byName(ImportResult.ImportedPlayer::name)).toList();
-        return new ImportResult(recorded ? plan.id : null, plan.added, plan.settled, plan.known, files, players, cashBefore, cash, EntryList.owed(after.values()), reasons.all(), balanceUp.differences(), findings.warnings());
+                .map(player -> new ImportResult.ImportedPlayer(
+                        player.getName(),
+                        after.getOrDefault(player.getId(), 0L),
+                        before.getOrDefault(player.getId(), 0L),
+                        plan.roster.isNew(player)))
+                .sorted(Players.byName(ImportResult.ImportedPlayer::name))
+                .toList();
+        return new ImportResult(
+                recorded ? plan.id : null,
+                plan.added,
+                plan.settled,
+                plan.known,
+                files,
+                players,
+                cashBefore,
+                cash,
+                EntryList.owed(after.values()),
+                reasons.all(),
+                balanceUp.differences(),
+                findings.warnings());
     }
 
     /** Dues come first, since their ids tell who has been renamed. */
     private List<ImportResult.ReadFile> read(Upload upload) {
         List<Recognised> recognised = new ArrayList<>();
-        upload.named(Upload.FILE).forEach(part -> findings.attempt(() -> Archive.filesIn(part).forEach(file -> recognised.addAll(recognise(file)))));
+        upload.named(Upload.FILE)
+                .forEach(part -> findings.attempt(
+                        () -> Archive.filesIn(part).forEach(file -> recognised.addAll(recognise(file)))));
         recognised.sort(Comparator.comparing(Recognised::layout));
         List<ImportResult.ReadFile> files = new ArrayList<>();
         for (Recognised each : recognised) {
-            findings.attempt(() -> files.add(new ImportResult.ReadFile(each.file().file(), each.layout(), each.read().getAsInt())));
+            findings.attempt(() -> files.add(new ImportResult.ReadFile(
+                    each.file().file(), each.layout(), each.read().getAsInt())));
             plan.endFile();
         }
         findings.refuseIfFaulty();
-        if (recognised.stream().noneMatch(each -> each.layout() == ImportResult.Layout.CASHBOX_TRANSACTIONS) && plan.importedCash() == 0) {
-            recognised.stream().filter(each -> each.layout() != ImportResult.Layout.PLAYERS).forEach(each -> findings.warn(each.file(), FileNote.Cause.NO_CASH_BOOK));
+        if (recognised.stream().noneMatch(each -> each.layout() == ImportResult.Layout.CASHBOX_TRANSACTIONS)
+                && plan.importedCash() == 0) {
+            recognised.stream()
+                    .filter(each -> each.layout() != ImportResult.Layout.PLAYERS)
+                    .forEach(each -> findings.warn(each.file(), FileNote.Cause.NO_CASH_BOOK));
         }
         return files;
     }
@@ -103,9 +143,14 @@ public final class ImportBooks {
     private List<Recognised> recognise(Upload.Part file) {
         var whole = new Findings.Spot(file.fileName(), null);
         if (Decoding.startsWith(file.bytes(), '{')) {
-            return List.of(new Recognised(whole, ImportResult.Layout.BALANCEUP, () -> balanceUp.read(Document.read(file.fileName(), Decoding.text(file.bytes())))));
+            return List.of(new Recognised(
+                    whole,
+                    ImportResult.Layout.BALANCEUP,
+                    () -> balanceUp.read(Document.read(file.fileName(), Decoding.text(file.bytes())))));
         }
-        List<Recognised> tables = TableFile.in(file, COLUMNS).stream().flatMap(table -> recognise(table).stream()).toList();
+        List<Recognised> tables = TableFile.in(file, COLUMNS).stream()
+                .flatMap(table -> recognise(table).stream())
+                .toList();
         if (tables.isEmpty()) {
             throw whole.fault(FileNote.Cause.UNKNOWN_LAYOUT, "Name;E-Mail;Telefon;Anfangssaldo");
         }
@@ -115,21 +160,34 @@ public final class ImportBooks {
     private Optional<Recognised> recognise(TableFile table) {
         var cashbox = new CashboxExports(plan, reasons);
         if (table.firstOf(CashboxExports.PUNISHMENTS).isPresent()) {
-            return Optional.of(new Recognised(table.spot(), ImportResult.Layout.CASHBOX_PUNISHMENTS, () -> cashbox.punishments(table)));
+            return Optional.of(new Recognised(
+                    table.spot(), ImportResult.Layout.CASHBOX_PUNISHMENTS, () -> cashbox.punishments(table)));
         }
         if (table.firstOf(CashboxExports.DUES).isPresent()) {
-            return Optional.of(new Recognised(table.spot(), ImportResult.Layout.CASHBOX_DUES, () -> cashbox.dues(table)));
+            return Optional.of(
+                    new Recognised(table.spot(), ImportResult.Layout.CASHBOX_DUES, () -> cashbox.dues(table)));
         }
         if (table.firstOf(CashboxExports.TRANSACTIONS).isPresent()) {
-            return Optional.of(new Recognised(table.spot(), ImportResult.Layout.CASHBOX_TRANSACTIONS, () -> cashbox.transactions(table)));
+            return Optional.of(new Recognised(
+                    table.spot(), ImportResult.Layout.CASHBOX_TRANSACTIONS, () -> cashbox.transactions(table)));
         }
-        return PlayerTable.fits(table) ? Optional.of(new Recognised(table.spot(), ImportResult.Layout.PLAYERS, new PlayerTable(plan, table)::read)) : Optional.empty();
+        return PlayerTable.fits(table)
+                ? Optional.of(
+                        new Recognised(table.spot(), ImportResult.Layout.PLAYERS, new PlayerTable(plan, table)::read))
+                : Optional.empty();
     }
 
     private static ImportChoices choices(Upload upload) {
         try {
-            ImportChoices choices = upload.named(ImportChoices.PART).stream().findFirst().map(part -> Json.MAPPER.readValue(part.bytes(), ImportChoices.class)).orElse(new ImportChoices(null, null));
-            if (Stream.ofNullable(choices.adjust()).flatMap(List::stream).allMatch(Objects::nonNull) && Stream.ofNullable(choices.reasons()).flatMap(List::stream).allMatch(choice -> choice != null && Stream.of(choice.reason(), choice.as()).allMatch(Objects::nonNull))) {
+            ImportChoices choices = upload.named(ImportChoices.PART).stream()
+                    .findFirst()
+                    .map(part -> Json.MAPPER.readValue(part.bytes(), ImportChoices.class))
+                    .orElse(new ImportChoices(null, null));
+            if (Stream.ofNullable(choices.adjust()).flatMap(List::stream).allMatch(Objects::nonNull)
+                    && Stream.ofNullable(choices.reasons())
+                            .flatMap(List::stream)
+                            .allMatch(choice -> choice != null
+                                    && Stream.of(choice.reason(), choice.as()).allMatch(Objects::nonNull))) {
                 return choices;
             }
         } catch (JacksonException malformed) {

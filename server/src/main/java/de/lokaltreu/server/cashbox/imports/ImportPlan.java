@@ -1,24 +1,24 @@
 package de.lokaltreu.server.cashbox.imports;
 
-import java.util.ArrayList;
-import de.lokaltreu.server.platform.work.BulkInsert;
-import de.lokaltreu.server.schema.tables.records.CashEntriesRecord;
-import de.lokaltreu.api.cashbox.books.EntryKind;
-import de.lokaltreu.server.cashbox.reading.Findings;
-import java.util.HashMap;
-import de.lokaltreu.server.platform.secrets.Ids;
-import de.lokaltreu.server.cashbox.books.Ledger;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import de.lokaltreu.server.platform.db.Stored;
-import java.util.UUID;
-import de.lokaltreu.server.platform.work.Work;
 import static de.lokaltreu.server.schema.Tables.CASH_ENTRIES;
 import static de.lokaltreu.server.schema.Tables.CASH_IMPORTS;
 
+import de.lokaltreu.api.cashbox.books.EntryKind;
+import de.lokaltreu.server.cashbox.books.Ledger;
+import de.lokaltreu.server.cashbox.reading.Findings;
+import de.lokaltreu.server.platform.db.Stored;
+import de.lokaltreu.server.platform.secrets.Ids;
+import de.lokaltreu.server.platform.work.BulkInsert;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.CashEntriesRecord;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
 
 /** What earlier imports have booked, and what this one adds to that. Nothing is written before {@link #write}. */
 final class ImportPlan {
@@ -64,7 +64,9 @@ final class ImportPlan {
         this.work = work;
         this.findings = findings;
         this.ledger = new Ledger(work);
-        Set<UUID> reversedImports = work.sql().fetch(CASH_IMPORTS, CASH_IMPORTS.REVERSED_AT.isNotNull()).intoSet(CASH_IMPORTS.ID);
+        Set<UUID> reversedImports = work.sql()
+                .fetch(CASH_IMPORTS, CASH_IMPORTS.REVERSED_AT.isNotNull())
+                .intoSet(CASH_IMPORTS.ID);
         this.roster = new Roster(work, findings, id, reversedImports);
         this.dues = new ImportedDues(this, reversedImports);
         recall(reversedImports);
@@ -74,7 +76,16 @@ final class ImportPlan {
     private void recall(Set<UUID> reversedImports) {
         work.planEachQuery();
         Map<UUID, Item> byId = new HashMap<>();
-        try (var entries = work.sql().selectFrom(CASH_ENTRIES).where(CASH_ENTRIES.IMPORT_ID.isNotNull().and(CASH_ENTRIES.IMPORT_ID.notIn(reversedImports)).or(CASH_ENTRIES.REVERSES.isNotNull())).orderBy(CASH_ENTRIES.SOURCE.isNull(), CASH_ENTRIES.ID).fetchSize(2000).fetchLazy()) {
+        try (var entries = work.sql()
+                .selectFrom(CASH_ENTRIES)
+                .where(CASH_ENTRIES
+                        .IMPORT_ID
+                        .isNotNull()
+                        .and(CASH_ENTRIES.IMPORT_ID.notIn(reversedImports))
+                        .or(CASH_ENTRIES.REVERSES.isNotNull()))
+                .orderBy(CASH_ENTRIES.SOURCE.isNull(), CASH_ENTRIES.ID)
+                .fetchSize(2000)
+                .fetchLazy()) {
             for (CashEntriesRecord entry : entries) {
                 if (entry.getSource() != null) {
                     byId.put(entry.getId(), note(entry));
@@ -82,7 +93,8 @@ final class ImportPlan {
                 } else if (entry.getReverses() != null) {
                     Optional.ofNullable(byId.get(entry.getReverses())).ifPresent(item -> item.reversed = true);
                 } else if (entry.getSettles() != null) {
-                    Optional.ofNullable(byId.get(entry.getSettles()[0])).ifPresent(item -> noteSettled(item, entry.getBalanceCents()));
+                    Optional.ofNullable(byId.get(entry.getSettles()[0]))
+                            .ifPresent(item -> noteSettled(item, entry.getBalanceCents()));
                 }
             }
         }
@@ -115,7 +127,8 @@ final class ImportPlan {
         int change = item.balanceCents > 0 ? -cents : cents;
         noteSettled(item, change);
         if (change != 0) {
-            CashEntriesRecord entry = ledger.ofPlayer(change > 0 ? EntryKind.PAYMENT : EntryKind.ADJUSTMENT, day, item.playerId, change, item.reason);
+            CashEntriesRecord entry = ledger.ofPlayer(
+                    change > 0 ? EntryKind.PAYMENT : EntryKind.ADJUSTMENT, day, item.playerId, change, item.reason);
             entry.setImportId(id);
             entry.setSettles(new UUID[] {item.id});
         }
@@ -136,7 +149,8 @@ final class ImportPlan {
         var item = new Item(entry);
         // Nothing is left to pay of nothing.
         item.settled = item.balanceCents == 0;
-        bySource.computeIfAbsent(entry.getSource(), unused -> new ArrayList<>(1)).add(item);
+        bySource.computeIfAbsent(entry.getSource(), unused -> new ArrayList<>(1))
+                .add(item);
         importedCash += entry.getCashCents();
         if (entry.getPlayerId() != null) {
             kindOfText.put(entry.getSourceText(), item.kind);

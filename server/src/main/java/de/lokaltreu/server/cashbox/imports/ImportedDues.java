@@ -1,23 +1,23 @@
 package de.lokaltreu.server.cashbox.imports;
 
-import java.util.ArrayList;
+import static de.lokaltreu.server.schema.Tables.CASH_DUES;
+import static de.lokaltreu.server.schema.Tables.CASH_EXEMPTIONS;
+
+import de.lokaltreu.api.cashbox.books.EntryKind;
+import de.lokaltreu.server.cashbox.dues.Dues;
+import de.lokaltreu.server.platform.secrets.Ids;
 import de.lokaltreu.server.platform.work.BulkInsert;
 import de.lokaltreu.server.schema.tables.records.CashDuesRecord;
 import de.lokaltreu.server.schema.tables.records.CashEntriesRecord;
 import de.lokaltreu.server.schema.tables.records.CashExemptionsRecord;
-import de.lokaltreu.server.cashbox.dues.Dues;
-import de.lokaltreu.api.cashbox.books.EntryKind;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashSet;
-import de.lokaltreu.server.platform.secrets.Ids;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
-import static de.lokaltreu.server.schema.Tables.CASH_DUES;
-import static de.lokaltreu.server.schema.Tables.CASH_EXEMPTIONS;
-
 
 /** The dues and exemptions that imports have brought. */
 final class ImportedDues {
@@ -31,13 +31,18 @@ final class ImportedDues {
     ImportedDues(ImportPlan plan, Set<UUID> reversedImports) {
         this.plan = plan;
         this.reversedImports = reversedImports;
-        bySource = new LinkedHashMap<>(plan.work.sql().fetch(CASH_DUES, CASH_DUES.SOURCE.isNotNull()).intoMap(CASH_DUES.SOURCE));
-        exempt = new HashSet<>(plan.work.sql().fetch(CASH_EXEMPTIONS).map(row -> List.of(row.getDueId(), row.getPlayerId())));
+        bySource = new LinkedHashMap<>(
+                plan.work.sql().fetch(CASH_DUES, CASH_DUES.SOURCE.isNotNull()).intoMap(CASH_DUES.SOURCE));
+        exempt = new HashSet<>(
+                plan.work.sql().fetch(CASH_EXEMPTIONS).map(row -> List.of(row.getDueId(), row.getPlayerId())));
     }
 
     /** One that has been archived stays so, since an older export reopens nothing. */
     UUID of(UUID source, String name, int cents, LocalDate day, boolean archived) {
-        CashDuesRecord due = bySource.computeIfAbsent(source, unused -> new CashDuesRecord(Ids.next(), plan.work.tenantId(), name, cents, day, archived, plan.id, source));
+        CashDuesRecord due = bySource.computeIfAbsent(
+                source,
+                unused -> new CashDuesRecord(
+                        Ids.next(), plan.work.tenantId(), name, cents, day, archived, plan.id, source));
         if (reversedImports.contains(due.getImportId())) {
             due.setImportId(plan.id);
             due.setArchived(archived);
@@ -63,8 +68,10 @@ final class ImportedDues {
         } else {
             plan.settled++;
         }
-        for (ImportPlan.Item share : shares.stream().filter(each -> !each.reversed).toList()) {
-            CashEntriesRecord reversal = plan.ledger.ofPlayer(EntryKind.DUE, share.day, playerId, -share.balanceCents, Dues.EXEMPTED);
+        for (ImportPlan.Item share :
+                shares.stream().filter(each -> !each.reversed).toList()) {
+            CashEntriesRecord reversal =
+                    plan.ledger.ofPlayer(EntryKind.DUE, share.day, playerId, -share.balanceCents, Dues.EXEMPTED);
             reversal.setReverses(share.id);
             reversal.setImportId(plan.id);
             share.reversed = true;
@@ -74,7 +81,14 @@ final class ImportedDues {
     void write() {
         bySource.values().stream().filter(CashDuesRecord::changed).forEach(due -> {
             due.changed(true);
-            plan.work.sql().insertInto(CASH_DUES).set(due).onConflict(CASH_DUES.ID).doUpdate().setAllToExcluded().execute();
+            plan.work
+                    .sql()
+                    .insertInto(CASH_DUES)
+                    .set(due)
+                    .onConflict(CASH_DUES.ID)
+                    .doUpdate()
+                    .setAllToExcluded()
+                    .execute();
         });
         BulkInsert.of(plan.work, newExemptions);
     }

@@ -1,14 +1,13 @@
 package de.lokaltreu.server.cashbox.imports;
 
-import java.util.stream.Collectors;
+import de.lokaltreu.server.cashbox.reading.Spelling;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import de.lokaltreu.server.cashbox.reading.Spelling;
 import java.util.UUID;
-
+import java.util.stream.Collectors;
 
 /** Gives a text the same hash as one that is known, also where a trip through Windows-1252 has cost one of them letters. */
 final class KnownTexts {
@@ -24,7 +23,9 @@ final class KnownTexts {
         exact.add(hash);
         byLength.computeIfAbsent(folded.length(), length -> new HashMap<>()).put(folded, hash);
         if (Spelling.canLoseLetters(folded)) {
-            losingByLength.computeIfAbsent(folded.length(), length -> new HashMap<>()).put(folded, hash);
+            losingByLength
+                    .computeIfAbsent(folded.length(), length -> new HashMap<>())
+                    .put(folded, hash);
         }
     }
 
@@ -43,8 +44,11 @@ final class KnownTexts {
             if (exact.contains(own)) {
                 return own;
             }
-            Set<UUID> alike = (Spelling.canLoseLetters(folded) ? byLength : losingByLength).getOrDefault(folded.length(), Map.of()).entrySet().stream()
-                    .filter(known -> Spelling.differOnlyByLostLetters(known.getKey(), folded)).map(Map.Entry::getValue).collect(Collectors.toSet());
+            Set<UUID> alike = (Spelling.canLoseLetters(folded) ? byLength : losingByLength)
+                    .getOrDefault(folded.length(), Map.of()).entrySet().stream()
+                            .filter(known -> Spelling.differOnlyByLostLetters(known.getKey(), folded))
+                            .map(Map.Entry::getValue)
+                            .collect(Collectors.toSet());
             if (alike.size() == 1) {
                 return alike.iterator().next();
             }

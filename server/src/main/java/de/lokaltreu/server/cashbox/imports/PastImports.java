@@ -1,22 +1,5 @@
 package de.lokaltreu.server.cashbox.imports;
 
-import de.lokaltreu.api.audit.AuditAction;
-import de.lokaltreu.server.schema.tables.records.CashEntriesRecord;
-import de.lokaltreu.server.schema.tables.records.CashImportsRecord;
-import org.jooq.Condition;
-import org.jooq.impl.DSL;
-import de.lokaltreu.api.cashbox.books.EntryKind;
-import de.lokaltreu.api.wire.ErrorCode;
-import de.lokaltreu.server.cashbox.books.Ledger;
-import java.util.List;
-import de.lokaltreu.server.platform.members.Names;
-import de.lokaltreu.api.wire.Page;
-import de.lokaltreu.api.cashbox.imports.PastImport;
-import de.lokaltreu.server.platform.work.Refusal;
-import de.lokaltreu.server.cashbox.books.Reversals;
-import de.lokaltreu.server.cashbox.teams.Teams;
-import java.util.UUID;
-import de.lokaltreu.server.platform.work.Work;
 import static de.lokaltreu.server.schema.Tables.CASH_DUES;
 import static de.lokaltreu.server.schema.Tables.CASH_ENTRIES;
 import static de.lokaltreu.server.schema.Tables.CASH_EXEMPTIONS;
@@ -24,6 +7,23 @@ import static de.lokaltreu.server.schema.Tables.CASH_IMPORTS;
 import static de.lokaltreu.server.schema.Tables.CASH_PENDING_PAYMENTS;
 import static de.lokaltreu.server.schema.Tables.CASH_PLAYERS;
 
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.cashbox.books.EntryKind;
+import de.lokaltreu.api.cashbox.imports.PastImport;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.Page;
+import de.lokaltreu.server.cashbox.books.Ledger;
+import de.lokaltreu.server.cashbox.books.Reversals;
+import de.lokaltreu.server.cashbox.teams.Teams;
+import de.lokaltreu.server.platform.members.Names;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.CashEntriesRecord;
+import de.lokaltreu.server.schema.tables.records.CashImportsRecord;
+import java.util.List;
+import java.util.UUID;
+import org.jooq.Condition;
+import org.jooq.impl.DSL;
 
 /** The imports that have run, and their reversal. */
 public final class PastImports {
@@ -38,7 +38,11 @@ public final class PastImports {
     public static PastImport reverse(Work work, UUID id) {
         Teams.edit(work);
         Condition it = CASH_IMPORTS.ID.eq(id);
-        if (work.sql().fetchOptional(CASH_IMPORTS, it).orElseThrow(Refusal::notFound).getReversedAt() != null) {
+        if (work.sql()
+                        .fetchOptional(CASH_IMPORTS, it)
+                        .orElseThrow(Refusal::notFound)
+                        .getReversedAt()
+                != null) {
             throw Refusal.of(ErrorCode.ALREADY_REVERSED);
         }
         if (work.sql().fetchExists(CASH_IMPORTS, CASH_IMPORTS.ID.gt(id), CASH_IMPORTS.REVERSED_AT.isNull())) {
@@ -47,12 +51,40 @@ public final class PastImports {
         Ledger ledger = Reversals.of(work, CASH_ENTRIES.IMPORT_ID.eq(id), "Import rückgängig gemacht");
         bookWaivedSharesAgain(work, id, ledger);
         ledger.write();
-        work.sql().deleteFrom(CASH_EXEMPTIONS).where(CASH_EXEMPTIONS.IMPORT_ID.eq(id)).execute();
-        work.sql().update(CASH_DUES).set(CASH_DUES.ARCHIVED, true).where(CASH_DUES.IMPORT_ID.eq(id)).execute();
-        Condition brought = CASH_PLAYERS.IMPORT_ID.eq(id).and(CASH_PLAYERS.MEMBER_ID.isNull()).and(CASH_PLAYERS.ID.notIn(DSL.select(CASH_PENDING_PAYMENTS.PLAYER_ID).from(CASH_PENDING_PAYMENTS)));
-        work.sql().deleteFrom(CASH_PLAYERS).where(brought, withoutEntries(DSL.noCondition()), DSL.notExists(DSL.selectOne().from(CASH_PENDING_PAYMENTS).where(CASH_PENDING_PAYMENTS.TO_PLAYER_ID.eq(CASH_PLAYERS.ID)))).execute();
-        work.sql().update(CASH_PLAYERS).set(CASH_PLAYERS.ACTIVE, false).where(brought, withoutEntries(Ledger.COUNTS)).execute();
-        work.sql().update(CASH_IMPORTS).set(CASH_IMPORTS.REVERSED_AT, work.now()).where(it).execute();
+        work.sql()
+                .deleteFrom(CASH_EXEMPTIONS)
+                .where(CASH_EXEMPTIONS.IMPORT_ID.eq(id))
+                .execute();
+        work.sql()
+                .update(CASH_DUES)
+                .set(CASH_DUES.ARCHIVED, true)
+                .where(CASH_DUES.IMPORT_ID.eq(id))
+                .execute();
+        Condition brought = CASH_PLAYERS
+                .IMPORT_ID
+                .eq(id)
+                .and(CASH_PLAYERS.MEMBER_ID.isNull())
+                .and(CASH_PLAYERS.ID.notIn(
+                        DSL.select(CASH_PENDING_PAYMENTS.PLAYER_ID).from(CASH_PENDING_PAYMENTS)));
+        work.sql()
+                .deleteFrom(CASH_PLAYERS)
+                .where(
+                        brought,
+                        withoutEntries(DSL.noCondition()),
+                        DSL.notExists(DSL.selectOne()
+                                .from(CASH_PENDING_PAYMENTS)
+                                .where(CASH_PENDING_PAYMENTS.TO_PLAYER_ID.eq(CASH_PLAYERS.ID))))
+                .execute();
+        work.sql()
+                .update(CASH_PLAYERS)
+                .set(CASH_PLAYERS.ACTIVE, false)
+                .where(brought, withoutEntries(Ledger.COUNTS))
+                .execute();
+        work.sql()
+                .update(CASH_IMPORTS)
+                .set(CASH_IMPORTS.REVERSED_AT, work.now())
+                .where(it)
+                .execute();
         work.audit(AuditAction.IMPORT_REVERSED, id);
         return describe(work, it).get(0);
     }
@@ -60,20 +92,53 @@ public final class PastImports {
     /** As the earlier import's again, unless the exemption has been lifted by hand since. */
     private static void bookWaivedSharesAgain(Work work, UUID id, Ledger ledger) {
         var waiver = CASH_ENTRIES.as("waiver");
-        work.sql().selectFrom(CASH_ENTRIES).where(CASH_ENTRIES.ID.in(DSL.select(waiver.REVERSES).from(waiver).where(waiver.IMPORT_ID.eq(id))), CASH_ENTRIES.IMPORT_ID.ne(id),
-                DSL.row(CASH_ENTRIES.DUE_ID, CASH_ENTRIES.PLAYER_ID).in(DSL.select(CASH_EXEMPTIONS.DUE_ID, CASH_EXEMPTIONS.PLAYER_ID).from(CASH_EXEMPTIONS).where(CASH_EXEMPTIONS.IMPORT_ID.eq(id)))).forEach(share -> {
-            CashEntriesRecord again = ledger.ofPlayer(EntryKind.DUE, share.getDay(), share.getPlayerId(), share.getBalanceCents(), share.getReason());
-            again.from(share, CASH_ENTRIES.DUE_ID, CASH_ENTRIES.IMPORT_ID, CASH_ENTRIES.SOURCE, CASH_ENTRIES.SOURCE_TEXT);
-        });
+        work.sql()
+                .selectFrom(CASH_ENTRIES)
+                .where(
+                        CASH_ENTRIES.ID.in(
+                                DSL.select(waiver.REVERSES).from(waiver).where(waiver.IMPORT_ID.eq(id))),
+                        CASH_ENTRIES.IMPORT_ID.ne(id),
+                        DSL.row(CASH_ENTRIES.DUE_ID, CASH_ENTRIES.PLAYER_ID)
+                                .in(DSL.select(CASH_EXEMPTIONS.DUE_ID, CASH_EXEMPTIONS.PLAYER_ID)
+                                        .from(CASH_EXEMPTIONS)
+                                        .where(CASH_EXEMPTIONS.IMPORT_ID.eq(id))))
+                .forEach(share -> {
+                    CashEntriesRecord again = ledger.ofPlayer(
+                            EntryKind.DUE,
+                            share.getDay(),
+                            share.getPlayerId(),
+                            share.getBalanceCents(),
+                            share.getReason());
+                    again.from(
+                            share,
+                            CASH_ENTRIES.DUE_ID,
+                            CASH_ENTRIES.IMPORT_ID,
+                            CASH_ENTRIES.SOURCE,
+                            CASH_ENTRIES.SOURCE_TEXT);
+                });
     }
 
     private static Condition withoutEntries(Condition which) {
-        return DSL.notExists(DSL.selectOne().from(CASH_ENTRIES).where(CASH_ENTRIES.PLAYER_ID.eq(CASH_PLAYERS.ID), which));
+        return DSL.notExists(
+                DSL.selectOne().from(CASH_ENTRIES).where(CASH_ENTRIES.PLAYER_ID.eq(CASH_PLAYERS.ID), which));
     }
 
     private static List<PastImport> describe(Work work, Condition wanted) {
-        List<CashImportsRecord> rows = work.sql().selectFrom(CASH_IMPORTS).where(wanted).orderBy(CASH_IMPORTS.ID.desc()).fetch();
+        List<CashImportsRecord> rows = work.sql()
+                .selectFrom(CASH_IMPORTS)
+                .where(wanted)
+                .orderBy(CASH_IMPORTS.ID.desc())
+                .fetch();
         Names admins = Names.in(work, rows, CASH_IMPORTS.RUN_BY);
-        return rows.stream().map(row -> new PastImport(row.getId(), row.getAt(), admins.find(row.getRunBy()), List.of(row.getFiles()), row.getAdded(), row.getSettled(), row.getReversedAt())).toList();
+        return rows.stream()
+                .map(row -> new PastImport(
+                        row.getId(),
+                        row.getAt(),
+                        admins.find(row.getRunBy()),
+                        List.of(row.getFiles()),
+                        row.getAdded(),
+                        row.getSettled(),
+                        row.getReversedAt()))
+                .toList();
     }
 }

@@ -1,23 +1,23 @@
 package de.lokaltreu.server.cashbox.imports;
 
-import java.util.ArrayList;
-import de.lokaltreu.server.platform.work.BulkInsert;
-import de.lokaltreu.server.schema.tables.records.CashPlayersRecord;
+import static de.lokaltreu.server.schema.Tables.CASH_PLAYERS;
+
 import de.lokaltreu.api.wire.FileNote;
+import de.lokaltreu.server.cashbox.players.Players;
 import de.lokaltreu.server.cashbox.reading.Findings;
+import de.lokaltreu.server.cashbox.reading.Spelling;
+import de.lokaltreu.server.platform.work.BulkInsert;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.CashPlayersRecord;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import de.lokaltreu.server.cashbox.players.Players;
 import java.util.Set;
-import de.lokaltreu.server.cashbox.reading.Spelling;
-import java.util.stream.Stream;
 import java.util.UUID;
-import de.lokaltreu.server.platform.work.Work;
-import static de.lokaltreu.server.schema.Tables.CASH_PLAYERS;
-
+import java.util.stream.Stream;
 
 /** The team's players during an import, with those that it brings. */
 final class Roster {
@@ -71,7 +71,9 @@ final class Roster {
     CashPlayersRecord withBalanceUpId(String id, String name, Findings.Spot spot) {
         UUID oldId = Spelling.hash("balanceup", id);
         UUID alias = names.hashOf(name);
-        CashPlayersRecord player = Optional.ofNullable(byAlias.get(oldId)).or(() -> find(alias, name, spot).filter(found -> !withOldId.contains(found.getId()))).orElseGet(() -> create(name, spot));
+        CashPlayersRecord player = Optional.ofNullable(byAlias.get(oldId))
+                .or(() -> find(alias, name, spot).filter(found -> !withOldId.contains(found.getId())))
+                .orElseGet(() -> create(name, spot));
         withOldId.add(player.getId());
         return meet(meet(player, alias), oldId);
     }
@@ -95,16 +97,26 @@ final class Roster {
 
     void write() {
         BulkInsert.of(work, created);
-        stored.values().stream().filter(CashPlayersRecord::changed).forEach(player -> work.sql().update(CASH_PLAYERS).set(player).where(CASH_PLAYERS.ID.eq(player.getId())).execute());
+        stored.values().stream()
+                .filter(CashPlayersRecord::changed)
+                .forEach(player -> work.sql()
+                        .update(CASH_PLAYERS)
+                        .set(player)
+                        .where(CASH_PLAYERS.ID.eq(player.getId()))
+                        .execute());
     }
 
     private Optional<CashPlayersRecord> find(UUID alias, String name, Findings.Spot spot) {
-        List<CashPlayersRecord> fitting = byAlias.containsKey(alias) ? List.of(byAlias.get(alias)) : byPresentName.getOrDefault(alias, List.of());
+        List<CashPlayersRecord> fitting =
+                byAlias.containsKey(alias) ? List.of(byAlias.get(alias)) : byPresentName.getOrDefault(alias, List.of());
         if (fitting.size() > 1) {
             throw spot.fault(FileNote.Cause.AMBIGUOUS_NAME, name);
         }
-        if (!fitting.isEmpty() && !fitting.get(0).getAnonymous() && !fitting.get(0).getName().equalsIgnoreCase(name)) {
-            findings.warn(spot, FileNote.Cause.OTHER_SPELLING, name, fitting.get(0).getName());
+        if (!fitting.isEmpty()
+                && !fitting.get(0).getAnonymous()
+                && !fitting.get(0).getName().equalsIgnoreCase(name)) {
+            findings.warn(
+                    spot, FileNote.Cause.OTHER_SPELLING, name, fitting.get(0).getName());
         }
         return fitting.stream().findFirst();
     }
@@ -121,7 +133,8 @@ final class Roster {
 
     private CashPlayersRecord meet(CashPlayersRecord player, UUID alias) {
         if (byAlias.putIfAbsent(alias, player) == null) {
-            player.setKnownAs(Stream.concat(Stream.of(player.getKnownAs()), Stream.of(alias)).toArray(UUID[]::new));
+            player.setKnownAs(Stream.concat(Stream.of(player.getKnownAs()), Stream.of(alias))
+                    .toArray(UUID[]::new));
         }
         if (player.getImportId() != null && reversedImports.contains(player.getImportId())) {
             player.setImportId(importId);

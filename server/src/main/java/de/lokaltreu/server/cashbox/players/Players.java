@@ -1,37 +1,37 @@
 package de.lokaltreu.server.cashbox.players;
 
-import de.lokaltreu.api.audit.AuditAction;
-import de.lokaltreu.api.wire.Binary;
-import de.lokaltreu.server.schema.tables.records.CashPhotosRecord;
-import de.lokaltreu.server.schema.tables.records.CashPlayersRecord;
-import java.util.Comparator;
-import org.jooq.impl.DSL;
-import de.lokaltreu.api.wire.ErrorCode;
-import java.util.function.Function;
-import de.lokaltreu.server.platform.secrets.Ids;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import de.lokaltreu.server.platform.members.Members;
-import de.lokaltreu.api.wire.None;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import de.lokaltreu.server.platform.pictures.Pictures;
-import de.lokaltreu.api.cashbox.players.PlayerDetails;
-import de.lokaltreu.server.platform.work.Refusal;
-import de.lokaltreu.server.platform.secrets.Secrets;
-import de.lokaltreu.server.cashbox.teams.Teams;
-import de.lokaltreu.api.wire.TypedCodes;
-import java.util.UUID;
-import de.lokaltreu.server.platform.members.Words;
-import de.lokaltreu.server.platform.work.Work;
 import static de.lokaltreu.server.schema.Tables.CASH_ENTRIES;
 import static de.lokaltreu.server.schema.Tables.CASH_PENDING_PAYMENTS;
 import static de.lokaltreu.server.schema.Tables.CASH_PHOTOS;
 import static de.lokaltreu.server.schema.Tables.CASH_PLAYERS;
 import static java.util.Objects.requireNonNullElse;
 
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.cashbox.players.PlayerDetails;
+import de.lokaltreu.api.wire.Binary;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.None;
+import de.lokaltreu.api.wire.TypedCodes;
+import de.lokaltreu.server.cashbox.teams.Teams;
+import de.lokaltreu.server.platform.members.Members;
+import de.lokaltreu.server.platform.members.Words;
+import de.lokaltreu.server.platform.pictures.Pictures;
+import de.lokaltreu.server.platform.secrets.Ids;
+import de.lokaltreu.server.platform.secrets.Secrets;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.CashPhotosRecord;
+import de.lokaltreu.server.schema.tables.records.CashPlayersRecord;
 import java.text.Collator;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
 
 /** Adds and changes players. */
 public final class Players {
@@ -53,7 +53,8 @@ public final class Players {
     /** Each once, in the order given. */
     public static List<UUID> requireAll(Work work, List<UUID> ids) {
         List<UUID> distinct = ids.stream().distinct().toList();
-        if (work.sql().fetchCount(CASH_PLAYERS, CASH_PLAYERS.ID.eq(DSL.any(distinct.toArray(UUID[]::new)))) < distinct.size()) {
+        if (work.sql().fetchCount(CASH_PLAYERS, CASH_PLAYERS.ID.eq(DSL.any(distinct.toArray(UUID[]::new))))
+                < distinct.size()) {
             throw Refusal.notFound();
         }
         return distinct;
@@ -64,12 +65,29 @@ public final class Players {
     }
 
     public static Map<UUID, String> names(Work work) {
-        return work.sql().select(CASH_PLAYERS.ID, CASH_PLAYERS.NAME).from(CASH_PLAYERS).fetchMap(CASH_PLAYERS.ID, CASH_PLAYERS.NAME);
+        return work.sql()
+                .select(CASH_PLAYERS.ID, CASH_PLAYERS.NAME)
+                .from(CASH_PLAYERS)
+                .fetchMap(CASH_PLAYERS.ID, CASH_PLAYERS.NAME);
     }
 
     /** An active player who is not stored yet. */
     public static CashPlayersRecord draft(Work work, String name) {
-        return new CashPlayersRecord(Ids.next(), work.tenantId(), name, null, null, null, null, true, false, REFERENCE_PREFIX + Secrets.randomText(TypedCodes.ALPHABET, REFERENCE_LENGTH), null, null, null, new UUID[0]);
+        return new CashPlayersRecord(
+                Ids.next(),
+                work.tenantId(),
+                name,
+                null,
+                null,
+                null,
+                null,
+                true,
+                false,
+                REFERENCE_PREFIX + Secrets.randomText(TypedCodes.ALPHABET, REFERENCE_LENGTH),
+                null,
+                null,
+                null,
+                new UUID[0]);
     }
 
     public static UUID add(Work work, PlayerDetails details) {
@@ -89,7 +107,16 @@ public final class Players {
 
     public static UUID claim(Work work, @Nullable UUID id) {
         if (id == null) {
-            return add(work, new PlayerDetails(Members.read(work, work.actorId()).getDisplayName(), null, null, null, null, null, work.actorId()));
+            return add(
+                    work,
+                    new PlayerDetails(
+                            Members.read(work, work.actorId()).getDisplayName(),
+                            null,
+                            null,
+                            null,
+                            null,
+                            null,
+                            work.actorId()));
         }
         CashPlayersRecord player = hold(work, id);
         if (player.getMemberId() != null && !player.getMemberId().equals(work.actorId())) {
@@ -102,7 +129,11 @@ public final class Players {
     static None delete(Work work, UUID id) {
         Teams.edit(work);
         get(work, id);
-        if (work.sql().fetchExists(CASH_ENTRIES, CASH_ENTRIES.PLAYER_ID.eq(id)) || work.sql().fetchExists(CASH_PENDING_PAYMENTS, DSL.val(id).in(CASH_PENDING_PAYMENTS.PLAYER_ID, CASH_PENDING_PAYMENTS.TO_PLAYER_ID))) {
+        if (work.sql().fetchExists(CASH_ENTRIES, CASH_ENTRIES.PLAYER_ID.eq(id))
+                || work.sql()
+                        .fetchExists(
+                                CASH_PENDING_PAYMENTS,
+                                DSL.val(id).in(CASH_PENDING_PAYMENTS.PLAYER_ID, CASH_PENDING_PAYMENTS.TO_PLAYER_ID))) {
             throw Refusal.of(ErrorCode.PLAYER_HAS_ENTRIES);
         }
         work.sql().deleteFrom(CASH_PLAYERS).where(CASH_PLAYERS.ID.eq(id)).execute();
@@ -126,7 +157,10 @@ public final class Players {
     }
 
     static Binary photo(Work work, UUID id) {
-        return work.sql().fetchOptional(CASH_PHOTOS, CASH_PHOTOS.PLAYER_ID.eq(id)).map(photo -> new Binary("image/jpeg", photo.getJpeg())).orElseThrow(Refusal::notFound);
+        return work.sql()
+                .fetchOptional(CASH_PHOTOS, CASH_PHOTOS.PLAYER_ID.eq(id))
+                .map(photo -> new Binary("image/jpeg", photo.getJpeg()))
+                .orElseThrow(Refusal::notFound);
     }
 
     private static CashPlayersRecord hold(Work work, UUID id) {
@@ -149,14 +183,24 @@ public final class Players {
     }
 
     private static void link(Work work, CashPlayersRecord player, @Nullable UUID memberId) {
-        if (memberId != null && work.sql().fetchExists(CASH_PLAYERS, CASH_PLAYERS.MEMBER_ID.eq(Members.read(work, memberId).getId()), CASH_PLAYERS.ID.ne(player.getId()))) {
+        if (memberId != null
+                && work.sql()
+                        .fetchExists(
+                                CASH_PLAYERS,
+                                CASH_PLAYERS.MEMBER_ID.eq(
+                                        Members.read(work, memberId).getId()),
+                                CASH_PLAYERS.ID.ne(player.getId()))) {
             throw Refusal.of(ErrorCode.ALREADY_LINKED);
         }
         player.setMemberId(memberId);
     }
 
     private static UUID store(Work work, CashPlayersRecord player) {
-        work.sql().update(CASH_PLAYERS).set(player).where(CASH_PLAYERS.ID.eq(player.getId())).execute();
+        work.sql()
+                .update(CASH_PLAYERS)
+                .set(player)
+                .where(CASH_PLAYERS.ID.eq(player.getId()))
+                .execute();
         work.audit(AuditAction.PLAYER_CHANGED, player.getId());
         return player.getId();
     }

@@ -1,13 +1,12 @@
 package de.lokaltreu.server.cashbox.reading;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import de.lokaltreu.api.wire.FileNote;
+import de.lokaltreu.api.wire.Upload;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import de.lokaltreu.api.wire.Upload;
-
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
@@ -29,7 +28,9 @@ public final class Archive {
             return List.of(file);
         }
         var whole = new Findings.Spot(file.fileName(), null);
-        try (var zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(file.bytes())).get()) {
+        try (var zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(file.bytes()))
+                .get()) {
             boolean workbook = zip.getEntry("[Content_Types].xml") != null;
             List<Upload.Part> files = new ArrayList<>();
             long room = workbook ? MOST_UNPACKED : MOST_UNPACKED / 2;
@@ -40,7 +41,8 @@ public final class Archive {
                     } else {
                         byte[] bytes = content.readNBytes((int) room);
                         room -= bytes.length;
-                        files.add(Upload.Part.file(file.fileName() + "/" + entry.getName().replaceAll("\\p{Cc}", ""), bytes));
+                        files.add(Upload.Part.file(
+                                file.fileName() + "/" + entry.getName().replaceAll("\\p{Cc}", ""), bytes));
                     }
                 }
                 if (room <= 0 || files.size() > MOST_FILES) {

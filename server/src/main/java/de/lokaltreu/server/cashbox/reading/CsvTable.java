@@ -1,18 +1,17 @@
 package de.lokaltreu.server.cashbox.reading;
 
-import java.util.Arrays;
-import java.util.function.BiConsumer;
-import java.io.BufferedReader;
-import org.apache.commons.csv.CSVFormat;
 import de.lokaltreu.api.wire.FileNote;
+import de.lokaltreu.api.wire.Upload;
+import java.io.BufferedReader;
 import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import de.lokaltreu.api.wire.Upload;
-
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.ToLongFunction;
+import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
@@ -32,7 +31,13 @@ final class CsvTable {
         List<String> header = List.of();
         for (int index = 0; index < lines.size(); index++) {
             for (char delimiter : DELIMITERS.toCharArray()) {
-                CSVFormat format = CSVFormat.EXCEL.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(true).setTrailingData(false).setLenientEof(false).get();
+                CSVFormat format = CSVFormat.EXCEL
+                        .builder()
+                        .setDelimiter(delimiter)
+                        .setIgnoreSurroundingSpaces(true)
+                        .setTrailingData(false)
+                        .setLenientEof(false)
+                        .get();
                 List<String> cells = split(lines.get(index), format);
                 if (score.applyAsLong(cells) > score.applyAsLong(header)) {
                     int line = index + 1;
@@ -53,7 +58,8 @@ final class CsvTable {
         }
     }
 
-    private static void read(Upload.Part file, int headerLine, CSVFormat format, BiConsumer<Integer, List<String>> action) {
+    private static void read(
+            Upload.Part file, int headerLine, CSVFormat format, BiConsumer<Integer, List<String>> action) {
         int line = headerLine + 1;
         try (var text = new BufferedReader(new StringReader(Decoding.text(file.bytes())))) {
             for (int skipped = 0; skipped < headerLine; skipped++) {

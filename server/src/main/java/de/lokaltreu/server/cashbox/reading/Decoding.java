@@ -1,14 +1,14 @@
 package de.lokaltreu.server.cashbox.reading;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.util.stream.IntStream;
-import java.util.Optional;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Finds out a text file's encoding. */
 public final class Decoding {
@@ -34,7 +34,9 @@ public final class Decoding {
 
     /** After any spaces. */
     public static boolean startsWith(byte[] bytes, char first) {
-        return text(Arrays.copyOf(bytes, Math.min(LOOKED_AT, bytes.length))).stripLeading().startsWith(String.valueOf(first));
+        return text(Arrays.copyOf(bytes, Math.min(LOOKED_AT, bytes.length)))
+                .stripLeading()
+                .startsWith(String.valueOf(first));
     }
 
     /** Without a byte order mark, by the zeros that every second byte of Latin text is. */
@@ -43,10 +45,18 @@ public final class Decoding {
         if (pairs == 0) {
             return Optional.empty();
         }
-        if ((bytes[0] == (byte) 0xff && bytes[1] == (byte) 0xfe) || IntStream.range(0, pairs).filter(pair -> bytes[2 * pair + 1] == 0).count() > pairs / 2) {
+        if ((bytes[0] == (byte) 0xff && bytes[1] == (byte) 0xfe)
+                || IntStream.range(0, pairs)
+                                .filter(pair -> bytes[2 * pair + 1] == 0)
+                                .count()
+                        > pairs / 2) {
             return Optional.of(StandardCharsets.UTF_16LE);
         }
-        if ((bytes[0] == (byte) 0xfe && bytes[1] == (byte) 0xff) || IntStream.range(0, pairs).filter(pair -> bytes[2 * pair] == 0).count() > pairs / 2) {
+        if ((bytes[0] == (byte) 0xfe && bytes[1] == (byte) 0xff)
+                || IntStream.range(0, pairs)
+                                .filter(pair -> bytes[2 * pair] == 0)
+                                .count()
+                        > pairs / 2) {
             return Optional.of(StandardCharsets.UTF_16BE);
         }
         return Optional.empty();

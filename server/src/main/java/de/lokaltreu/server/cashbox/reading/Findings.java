@@ -1,14 +1,13 @@
 package de.lokaltreu.server.cashbox.reading;
 
-import java.util.ArrayList;
 import de.lokaltreu.api.wire.FileNote;
+import de.lokaltreu.server.platform.work.Refusal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import de.lokaltreu.server.platform.work.Refusal;
 import java.util.stream.Stream;
-
+import org.jspecify.annotations.Nullable;
 
 /** The faults and warnings of one upload. Reading goes on after a faulty row, so that one try names several. */
 public final class Findings {
@@ -36,7 +35,22 @@ public final class Findings {
         }
 
         private FileNote note(FileNote.Cause cause, String... values) {
-            return FileNote.of(file, line, cause, Stream.of(values).map(value -> value.length() > LONGEST_VALUE ? value.substring(0, value.offsetByCodePoints(0, Math.min(LONGEST_VALUE, value.codePointCount(0, value.length())))) + "…" : value).toArray(String[]::new));
+            return FileNote.of(
+                    file,
+                    line,
+                    cause,
+                    Stream.of(values)
+                            .map(value -> value.length() > LONGEST_VALUE
+                                    ? value.substring(
+                                                    0,
+                                                    value.offsetByCodePoints(
+                                                            0,
+                                                            Math.min(
+                                                                    LONGEST_VALUE,
+                                                                    value.codePointCount(0, value.length()))))
+                                            + "…"
+                                    : value)
+                            .toArray(String[]::new));
         }
     }
 

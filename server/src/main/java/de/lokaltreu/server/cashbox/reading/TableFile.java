@@ -1,22 +1,21 @@
 package de.lokaltreu.server.cashbox.reading;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiConsumer;
+import de.lokaltreu.api.wire.FileNote;
+import de.lokaltreu.api.wire.Upload;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import de.lokaltreu.api.wire.FileNote;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import de.lokaltreu.api.wire.Upload;
-
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A table in a CSV or an XLSX, however a spreadsheet has saved it. Its rows are read one by one, so a large one fits in memory. */
 public final class TableFile {
@@ -53,8 +52,11 @@ public final class TableFile {
      */
     public static List<TableFile> in(Upload.Part file, Collection<String> known) {
         Set<String> keys = known.stream().map(TableFile::columnKey).collect(Collectors.toSet());
-        ToLongFunction<List<String>> score = cells -> cells.stream().map(TableFile::keyOf).filter(keys::contains).count();
-        return Archive.isZip(file.bytes()) ? XlsxTables.in(file, score, LONGEST_TITLE) : CsvTable.in(file, score, LONGEST_TITLE).stream().toList();
+        ToLongFunction<List<String>> score = cells ->
+                cells.stream().map(TableFile::keyOf).filter(keys::contains).count();
+        return Archive.isZip(file.bytes())
+                ? XlsxTables.in(file, score, LONGEST_TITLE)
+                : CsvTable.in(file, score, LONGEST_TITLE).stream().toList();
     }
 
     /** For the few names that the code asks for, again and again. */
@@ -63,7 +65,8 @@ public final class TableFile {
     }
 
     private static String keyOf(String heading) {
-        return Spelling.plain(heading.replaceAll("(?i)\\((€|eur)\\)|\\bin (€|eur\\b)", "")).replace(" ", "");
+        return Spelling.plain(heading.replaceAll("(?i)\\((€|eur)\\)|\\bin (€|eur\\b)", ""))
+                .replace(" ", "");
     }
 
     public Findings.Spot spot() {
@@ -81,7 +84,9 @@ public final class TableFile {
 
     public List<String> columnsBesides(Collection<String> used) {
         Set<String> keys = used.stream().map(TableFile::columnKey).collect(Collectors.toSet());
-        return header.stream().filter(heading -> !heading.isEmpty() && !keys.contains(keyOf(heading))).toList();
+        return header.stream()
+                .filter(heading -> !heading.isEmpty() && !keys.contains(keyOf(heading)))
+                .toList();
     }
 
     public void require(List<String> names) {
@@ -96,7 +101,11 @@ public final class TableFile {
      * @param reaching the columns that each row must be long enough for, as one that is cut off would read as empty
      */
     public int forEach(Findings findings, List<String> reaching, Consumer<TableRow> action) {
-        int shortest = 1 + reaching.stream().map(name -> columns.getOrDefault(columnKey(name), -1)).max(Integer::compare).orElse(-1);
+        int shortest = 1
+                + reaching.stream()
+                        .map(name -> columns.getOrDefault(columnKey(name), -1))
+                        .max(Integer::compare)
+                        .orElse(-1);
         int width = 1 + Collections.max(columns.values());
         var count = new AtomicInteger();
         body.forEach((line, cells) -> {
@@ -116,6 +125,9 @@ public final class TableFile {
     }
 
     private boolean isHeader(List<String> cells) {
-        return cells.size() == header.size() && IntStream.range(0, cells.size()).allMatch(index -> TableRow.tidy(cells.get(index).replace("\uFEFF", "")).equals(header.get(index)));
+        return cells.size() == header.size()
+                && IntStream.range(0, cells.size())
+                        .allMatch(index -> TableRow.tidy(cells.get(index).replace("\uFEFF", ""))
+                                .equals(header.get(index)));
     }
 }

@@ -2,22 +2,22 @@ package de.lokaltreu.server.cashbox.reading;
 
 import de.lokaltreu.api.cashbox.books.Euros;
 import de.lokaltreu.api.wire.FileNote;
-import java.util.List;
+import java.text.Normalizer;
+import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.text.Normalizer;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
-
-import java.time.DateTimeException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** One row of a table, whose cells are found by their column's name. Nothing that could mean two things is read. */
 public final class TableRow {
 
-    private static final Pattern DAY_FIRST = Pattern.compile("(\\d{1,2})([.-]) ?(\\d{1,2})\\2 ?(\\d{4})|(\\d{1,2})\\.(\\d{1,2})\\.(\\d{2})");
+    private static final Pattern DAY_FIRST =
+            Pattern.compile("(\\d{1,2})([.-]) ?(\\d{1,2})\\2 ?(\\d{4})|(\\d{1,2})\\.(\\d{1,2})\\.(\\d{2})");
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[./-](\\d{1,2})[./-](\\d{1,2})");
     private static final Pattern TIME_OF_DAY = Pattern.compile("[ T]\\d{1,2}:\\d{2}(:\\d{2}(\\.0+)?)?$");
     private static final Pattern WHOLE = Pattern.compile("[+-]?\\d{1,9}");
@@ -35,7 +35,9 @@ public final class TableRow {
 
     /** On one line, and without spaces at its ends. */
     public static String tidy(String text) {
-        return SPACES.matcher(Normalizer.normalize(text, Normalizer.Form.NFC)).replaceAll(" ").strip();
+        return SPACES.matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
+                .replaceAll(" ")
+                .strip();
     }
 
     /** A calendar day, which no time zone moves. Two digits of a year are this century's, as banks write them. */
@@ -44,14 +46,17 @@ public final class TableRow {
         Matcher german = DAY_FIRST.matcher(date);
         Matcher iso = YEAR_FIRST.matcher(date);
         if (german.matches()) {
-            return german.group(1) == null ? day("20" + german.group(7), german.group(6), german.group(5)) : day(german.group(4), german.group(3), german.group(1));
+            return german.group(1) == null
+                    ? day("20" + german.group(7), german.group(6), german.group(5))
+                    : day(german.group(4), german.group(3), german.group(1));
         }
         return iso.matches() ? day(iso.group(1), iso.group(2), iso.group(3)) : Optional.empty();
     }
 
     private static Optional<LocalDate> day(String year, String month, String day) {
         try {
-            return Optional.of(LocalDate.of(Integer.parseInt(year), Integer.parseInt(month), Integer.parseInt(day))).filter(date -> date.getYear() >= 1950 && date.getYear() < 2100);
+            return Optional.of(LocalDate.of(Integer.parseInt(year), Integer.parseInt(month), Integer.parseInt(day)))
+                    .filter(date -> date.getYear() >= 1950 && date.getYear() < 2100);
         } catch (DateTimeException noSuchDay) {
             return Optional.empty();
         }

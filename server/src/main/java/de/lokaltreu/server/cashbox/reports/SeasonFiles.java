@@ -1,42 +1,43 @@
 package de.lokaltreu.server.cashbox.reports;
 
-import de.lokaltreu.api.audit.AuditAction;
-import de.lokaltreu.api.wire.Binary;
-import de.lokaltreu.api.cashbox.books.BookEntry;
-import java.util.stream.Collectors;
-import org.jooq.Condition;
-import de.lokaltreu.server.platform.files.CsvFile;
-import org.jooq.impl.DSL;
-import java.time.format.DateTimeFormatter;
-import de.lokaltreu.api.cashbox.books.EntryKind;
-import de.lokaltreu.server.cashbox.books.EntryList;
-import de.lokaltreu.api.cashbox.books.Euros;
-import de.lokaltreu.api.wire.Language;
-import de.lokaltreu.server.cashbox.books.Ledger;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import de.lokaltreu.server.platform.files.PdfTables;
-import de.lokaltreu.api.cashbox.books.Place;
-import de.lokaltreu.server.cashbox.players.Players;
-import java.util.ResourceBundle;
-import de.lokaltreu.api.cashbox.reports.SeasonFile;
-import de.lokaltreu.api.cashbox.reports.SeasonQuery;
-import de.lokaltreu.api.cashbox.books.Settled;
-import de.lokaltreu.server.platform.files.Sheet;
-import de.lokaltreu.server.platform.db.Stored;
-import java.util.stream.Stream;
-import java.util.UUID;
-import de.lokaltreu.server.platform.work.Work;
-import de.lokaltreu.server.platform.files.XlsxFile;
 import static de.lokaltreu.server.schema.Tables.CASH_ENTRIES;
 import static java.util.Objects.requireNonNullElse;
 
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.cashbox.books.BookEntry;
+import de.lokaltreu.api.cashbox.books.EntryKind;
+import de.lokaltreu.api.cashbox.books.Euros;
+import de.lokaltreu.api.cashbox.books.Place;
+import de.lokaltreu.api.cashbox.books.Settled;
+import de.lokaltreu.api.cashbox.reports.SeasonFile;
+import de.lokaltreu.api.cashbox.reports.SeasonQuery;
+import de.lokaltreu.api.wire.Binary;
+import de.lokaltreu.api.wire.Language;
+import de.lokaltreu.server.cashbox.books.EntryList;
+import de.lokaltreu.server.cashbox.books.Ledger;
+import de.lokaltreu.server.cashbox.players.Players;
+import de.lokaltreu.server.platform.db.Stored;
+import de.lokaltreu.server.platform.files.CsvFile;
+import de.lokaltreu.server.platform.files.PdfTables;
+import de.lokaltreu.server.platform.files.Sheet;
+import de.lokaltreu.server.platform.files.XlsxFile;
+import de.lokaltreu.server.platform.work.Work;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.ResourceBundle;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jooq.Condition;
+import org.jooq.impl.DSL;
 
 /** The season's report and a player's statement as files. */
 public final class SeasonFiles {
 
-    private static final ResourceBundle TEXTS = Language.bundle("de.lokaltreu.server.cashbox.reports.headings", Locale.GERMAN);
+    private static final ResourceBundle TEXTS =
+            Language.bundle("de.lokaltreu.server.cashbox.reports.headings", Locale.GERMAN);
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("dd.MM.uuuu");
 
     private final Work work;
@@ -57,7 +58,11 @@ public final class SeasonFiles {
         return switch (wanted.format()) {
             case CSV -> CsvFile.of(entries(during));
             case XLSX -> XlsxFile.of(List.of(cash(), players(DSL.noCondition()), reasons(), entries(during)));
-            case PDF -> PdfTables.of(text("report") + " " + work.tenant().getName(), period(), List.of(cash(), players(DSL.noCondition()), reasons(), cashBook()));
+            case PDF ->
+                PdfTables.of(
+                        text("report") + " " + work.tenant().getName(),
+                        period(),
+                        List.of(cash(), players(DSL.noCondition()), reasons(), cashBook()));
         };
     }
 
@@ -68,20 +73,51 @@ public final class SeasonFiles {
         return switch (wanted.format()) {
             case CSV -> CsvFile.of(entries(during.and(own)));
             case XLSX -> XlsxFile.of(List.of(entries(during.and(own)), players(own)));
-            case PDF -> PdfTables.of(text("statement") + " " + name, work.tenant().getName() + ", " + period(), List.of(players(own),
-                    sheet("entries", EntryList.all(work, during.and(own)).stream().map(entry -> List.of(entry.day(), kind(entry), reason(entry), state(entry), Euros.of(entry.balanceCents()))), "day", "kind", "reason", "state", "amount")));
+            case PDF ->
+                PdfTables.of(
+                        text("statement") + " " + name,
+                        work.tenant().getName() + ", " + period(),
+                        List.of(
+                                players(own),
+                                sheet(
+                                        "entries",
+                                        EntryList.all(work, during.and(own)).stream()
+                                                .map(entry -> List.of(
+                                                        entry.day(),
+                                                        kind(entry),
+                                                        reason(entry),
+                                                        state(entry),
+                                                        Euros.of(entry.balanceCents()))),
+                                        "day",
+                                        "kind",
+                                        "reason",
+                                        "state",
+                                        "amount")));
         };
     }
 
     private Sheet cash() {
-        Stream<List<?>> places = Stream.of(Place.values()).map(place -> cashRow("place." + place, CASH_ENTRIES.PLACE.eq(Stored.text(place))));
-        return sheet("cash", Stream.concat(places, Stream.of(cashRow("together", DSL.noCondition()))), "place", "start", "in", "out", "end");
+        Stream<List<?>> places = Stream.of(Place.values())
+                .map(place -> cashRow("place." + place, CASH_ENTRIES.PLACE.eq(Stored.text(place))));
+        return sheet(
+                "cash",
+                Stream.concat(places, Stream.of(cashRow("together", DSL.noCondition()))),
+                "place",
+                "start",
+                "in",
+                "out",
+                "end");
     }
 
     /** An opening balance is part of the start, whatever its day. */
     private List<?> cashRow(String label, Condition place) {
         Condition opening = CASH_ENTRIES.KIND.eq(Stored.text(EntryKind.OPENING));
-        Condition flow = DSL.and(place, during, opening.not(), Ledger.COUNTS, label.equals("together") ? CASH_ENTRIES.KIND.ne(Stored.text(EntryKind.MOVE)) : DSL.noCondition());
+        Condition flow = DSL.and(
+                place,
+                during,
+                opening.not(),
+                Ledger.COUNTS,
+                label.equals("together") ? CASH_ENTRIES.KIND.ne(Stored.text(EntryKind.MOVE)) : DSL.noCondition());
         long start = EntryList.cash(work, place.and(before.or(during.and(opening))));
         long in = EntryList.cash(work, flow.and(CASH_ENTRIES.CASH_CENTS.gt(0)));
         long out = EntryList.cash(work, flow.and(CASH_ENTRIES.CASH_CENTS.lt(0)));
@@ -90,31 +126,72 @@ public final class SeasonFiles {
 
     private Sheet players(Condition whose) {
         Map<UUID, Long> start = EntryList.balances(work, whose.and(before));
-        Map<UUID, Long> owed = EntryList.balances(work, DSL.and(whose, during, Ledger.COUNTS, CASH_ENTRIES.BALANCE_CENTS.le(0)));
-        Map<UUID, Long> paid = EntryList.balances(work, DSL.and(whose, during, Ledger.COUNTS, CASH_ENTRIES.BALANCE_CENTS.gt(0)));
-        Stream<List<?>> rows = Players.names(work).entrySet().stream().sorted(Players.byName(Map.Entry::getValue))
-                .filter(player -> start.getOrDefault(player.getKey(), 0L) != 0 || owed.containsKey(player.getKey()) || paid.containsKey(player.getKey()))
+        Map<UUID, Long> owed =
+                EntryList.balances(work, DSL.and(whose, during, Ledger.COUNTS, CASH_ENTRIES.BALANCE_CENTS.le(0)));
+        Map<UUID, Long> paid =
+                EntryList.balances(work, DSL.and(whose, during, Ledger.COUNTS, CASH_ENTRIES.BALANCE_CENTS.gt(0)));
+        Stream<List<?>> rows = Players.names(work).entrySet().stream()
+                .sorted(Players.byName(Map.Entry::getValue))
+                .filter(player -> start.getOrDefault(player.getKey(), 0L) != 0
+                        || owed.containsKey(player.getKey())
+                        || paid.containsKey(player.getKey()))
                 .map(player -> {
-                    long[] sums = Stream.of(start, owed, paid).mapToLong(each -> each.getOrDefault(player.getKey(), 0L)).toArray();
-                    return List.of(player.getValue(), Euros.of(sums[0]), Euros.of(sums[1]), Euros.of(sums[2]), Euros.of(sums[0] + sums[1] + sums[2]));
+                    long[] sums = Stream.of(start, owed, paid)
+                            .mapToLong(each -> each.getOrDefault(player.getKey(), 0L))
+                            .toArray();
+                    return List.of(
+                            player.getValue(),
+                            Euros.of(sums[0]),
+                            Euros.of(sums[1]),
+                            Euros.of(sums[2]),
+                            Euros.of(sums[0] + sums[1] + sums[2]));
                 });
         return sheet("balances", rows, "player", "start", "charged", "paid", "end");
     }
 
     private Sheet reasons() {
-        return sheet("reasons", SeasonSums.of(work, new SeasonQuery(wanted.from(), wanted.to())).reasons().stream().map(sum -> List.of(sum.reason(), text("kind." + sum.kind()), sum.count(), Euros.of(sum.cents()))), "reason", "kind", "count", "sum");
+        return sheet(
+                "reasons",
+                SeasonSums.of(work, new SeasonQuery(wanted.from(), wanted.to())).reasons().stream()
+                        .map(sum ->
+                                List.of(sum.reason(), text("kind." + sum.kind()), sum.count(), Euros.of(sum.cents()))),
+                "reason",
+                "kind",
+                "count",
+                "sum");
     }
 
     private Sheet cashBook() {
-        return sheet("cashBook", EntryList.all(work, during.and(CASH_ENTRIES.PLACE.isNotNull())).stream().map(entry -> List.of(
-                entry.day(), kind(entry) + " (" + text("place." + entry.place()) + ")", Stream.of(entry.playerName(), entry.reason()).filter(part -> part != null && !part.isEmpty()).collect(Collectors.joining(": ")), Euros.of(entry.cashCents()))), "day", "kind", "reason", "amount");
+        return sheet(
+                "cashBook",
+                EntryList.all(work, during.and(CASH_ENTRIES.PLACE.isNotNull())).stream()
+                        .map(entry -> List.of(
+                                entry.day(),
+                                kind(entry) + " (" + text("place." + entry.place()) + ")",
+                                Stream.of(entry.playerName(), entry.reason())
+                                        .filter(part -> part != null && !part.isEmpty())
+                                        .collect(Collectors.joining(": ")),
+                                Euros.of(entry.cashCents()))),
+                "day",
+                "kind",
+                "reason",
+                "amount");
     }
 
     private Sheet entries(Condition which) {
-        Stream<List<?>> rows = EntryList.all(work, which).stream().map(entry -> List.of(
-                entry.day(), kind(entry), requireNonNullElse(entry.playerName(), ""), reason(entry), Euros.of(entry.balanceCents()), entry.place() == null ? "" : text("place." + entry.place()), Euros.of(entry.cashCents()),
-                state(entry), entry.bookedBy() == null ? "" : entry.bookedBy().displayName()));
-        return sheet("entries", rows, "day", "kind", "player", "reason", "balance", "place", "money", "state", "bookedBy");
+        Stream<List<?>> rows = EntryList.all(work, which).stream()
+                .map(entry -> List.of(
+                        entry.day(),
+                        kind(entry),
+                        requireNonNullElse(entry.playerName(), ""),
+                        reason(entry),
+                        Euros.of(entry.balanceCents()),
+                        entry.place() == null ? "" : text("place." + entry.place()),
+                        Euros.of(entry.cashCents()),
+                        state(entry),
+                        entry.bookedBy() == null ? "" : entry.bookedBy().displayName()));
+        return sheet(
+                "entries", rows, "day", "kind", "player", "reason", "balance", "place", "money", "state", "bookedBy");
     }
 
     private static String kind(BookEntry entry) {
@@ -130,16 +207,24 @@ public final class SeasonFiles {
         if (settled == null) {
             return entry.reversed() ? text("reversed") : "";
         }
-        return settled.paidOn() == null ? text("state." + settled.state()) : text("state." + settled.state() + ".on").formatted(Euros.german(settled.paidCents()), DAY.format(settled.paidOn()));
+        return settled.paidOn() == null
+                ? text("state." + settled.state())
+                : text("state." + settled.state() + ".on")
+                        .formatted(Euros.german(settled.paidCents()), DAY.format(settled.paidOn()));
     }
 
     private String period() {
         String end = DAY.format(requireNonNullElse(wanted.to(), work.today()));
-        return wanted.from() == null ? text("until").formatted(end) : text("period").formatted(DAY.format(wanted.from()), end);
+        return wanted.from() == null
+                ? text("until").formatted(end)
+                : text("period").formatted(DAY.format(wanted.from()), end);
     }
 
     private static Sheet sheet(String name, Stream<List<?>> rows, String... headings) {
-        return new Sheet(text("sheet." + name), Stream.of(headings).map(SeasonFiles::text).toList(), rows.map(List::<Object>copyOf).toList());
+        return new Sheet(
+                text("sheet." + name),
+                Stream.of(headings).map(SeasonFiles::text).toList(),
+                rows.map(List::<Object>copyOf).toList());
     }
 
     private static String text(String key) {

@@ -1,48 +1,64 @@
 package de.lokaltreu.server.cashbox.sample;
 
-import de.lokaltreu.server.schema.tables.records.AccountsRecord;
-import de.lokaltreu.server.platform.work.Actor;
-import java.util.ArrayList;
-import de.lokaltreu.server.cashbox.books.Charges;
-import java.util.function.Consumer;
-import de.lokaltreu.server.cashbox.dues.Dues;
-import java.time.Duration;
-import de.lokaltreu.api.cashbox.books.EntryKind;
-import java.util.stream.IntStream;
-import de.lokaltreu.api.wire.Links;
-import java.util.List;
-import de.lokaltreu.server.platform.members.Members;
-import de.lokaltreu.api.cashbox.books.NewCharge;
-import de.lokaltreu.api.cashbox.dues.NewDue;
-import de.lokaltreu.api.cashbox.books.NewPayment;
-import de.lokaltreu.api.cashbox.books.NewTeamEntry;
-import java.util.Optional;
-import de.lokaltreu.server.cashbox.books.Payments;
-import de.lokaltreu.api.cashbox.books.Place;
-import de.lokaltreu.api.cashbox.players.PlayerDetails;
-import de.lokaltreu.server.cashbox.players.Players;
-import de.lokaltreu.api.cashbox.books.PriceDetails;
-import de.lokaltreu.server.cashbox.books.Prices;
-import java.util.Random;
-import de.lokaltreu.api.cashbox.teams.SetUpStep;
-import de.lokaltreu.server.platform.accounts.SignUp;
-import de.lokaltreu.api.cashbox.teams.TeamSettings;
-import de.lokaltreu.server.cashbox.teams.Teams;
-import de.lokaltreu.server.platform.work.Transactions;
-import de.lokaltreu.server.cashbox.books.Treasury;
-import java.net.URI;
-import java.util.UUID;
-import de.lokaltreu.server.platform.work.Work;
 import static de.lokaltreu.server.schema.Tables.ACCOUNTS;
 
+import de.lokaltreu.api.cashbox.books.EntryKind;
+import de.lokaltreu.api.cashbox.books.NewCharge;
+import de.lokaltreu.api.cashbox.books.NewPayment;
+import de.lokaltreu.api.cashbox.books.NewTeamEntry;
+import de.lokaltreu.api.cashbox.books.Place;
+import de.lokaltreu.api.cashbox.books.PriceDetails;
+import de.lokaltreu.api.cashbox.dues.NewDue;
+import de.lokaltreu.api.cashbox.players.PlayerDetails;
+import de.lokaltreu.api.cashbox.teams.SetUpStep;
+import de.lokaltreu.api.cashbox.teams.TeamSettings;
+import de.lokaltreu.api.wire.Links;
+import de.lokaltreu.server.cashbox.books.Charges;
+import de.lokaltreu.server.cashbox.books.Payments;
+import de.lokaltreu.server.cashbox.books.Prices;
+import de.lokaltreu.server.cashbox.books.Treasury;
+import de.lokaltreu.server.cashbox.dues.Dues;
+import de.lokaltreu.server.cashbox.players.Players;
+import de.lokaltreu.server.cashbox.teams.Teams;
+import de.lokaltreu.server.platform.accounts.SignUp;
+import de.lokaltreu.server.platform.members.Members;
+import de.lokaltreu.server.platform.work.Actor;
+import de.lokaltreu.server.platform.work.Transactions;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.AccountsRecord;
+import java.net.URI;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Gives a demo's team half a season, by the same rules as a real one. Its members share the owner's password. */
 public final class SampleSeason {
 
-    private static final List<String> NAMES = List.of("Jonas Brandt", "Deniz Yılmaz", "Finn Köhler", "Tarek Nowak", "Ole Petersen", "Jörg Albrecht", "Luca Romano", "Mats Winter", "Paul Schäfer", "Kai Lindner", "Emre Aydın", "Nico Hoffmann");
+    private static final List<String> NAMES = List.of(
+            "Jonas Brandt",
+            "Deniz Yılmaz",
+            "Finn Köhler",
+            "Tarek Nowak",
+            "Ole Petersen",
+            "Jörg Albrecht",
+            "Luca Romano",
+            "Mats Winter",
+            "Paul Schäfer",
+            "Kai Lindner",
+            "Emre Aydın",
+            "Nico Hoffmann");
     private static final List<PriceDetails> PRICES = List.of(
-            new PriceDetails(EntryKind.DRINK, "Bier", 150), new PriceDetails(EntryKind.DRINK, "Apfelschorle", 120), new PriceDetails(EntryKind.DRINK, "Wasser", 80),
-            new PriceDetails(EntryKind.FINE, "Zu spät zum Training", 500), new PriceDetails(EntryKind.FINE, "Handy in der Kabine", 250), new PriceDetails(EntryKind.FINE, "Gelbe Karte wegen Meckerns", 1000));
+            new PriceDetails(EntryKind.DRINK, "Bier", 150),
+            new PriceDetails(EntryKind.DRINK, "Apfelschorle", 120),
+            new PriceDetails(EntryKind.DRINK, "Wasser", 80),
+            new PriceDetails(EntryKind.FINE, "Zu spät zum Training", 500),
+            new PriceDetails(EntryKind.FINE, "Handy in der Kabine", 250),
+            new PriceDetails(EntryKind.FINE, "Gelbe Karte wegen Meckerns", 1000));
     private static final int DRINKS = 3;
     private static final int MEMBERS_WITH_ACCOUNT = 3;
     private static final int WEEKS = 20;
@@ -57,7 +73,8 @@ public final class SampleSeason {
     public SampleSeason(Transactions transactions, UUID tenantId) {
         this.transactions = transactions;
         this.tenantId = tenantId;
-        this.owner = transactions.fromTenant(tenantId, work -> work.sql().fetchSingle(ACCOUNTS, ACCOUNTS.ID.in(Members.adminIds(work))));
+        this.owner = transactions.fromTenant(
+                tenantId, work -> work.sql().fetchSingle(ACCOUNTS, ACCOUNTS.ID.in(Members.adminIds(work))));
     }
 
     /** Returns the link for joining. */
@@ -68,7 +85,10 @@ public final class SampleSeason {
             weeksAgo(week, work -> train(work, week));
         }
         IntStream.range(0, MEMBERS_WITH_ACCOUNT).forEach(number -> weeksAgo(0, work -> join(work, number)));
-        return Links.team(publicUrl, tenantId, transactions.fromTenant(tenantId, Teams::read).getInviteCode());
+        return Links.team(
+                publicUrl,
+                tenantId,
+                transactions.fromTenant(tenantId, Teams::read).getInviteCode());
     }
 
     private void found(Work work) {
@@ -86,15 +106,44 @@ public final class SampleSeason {
         for (int drink = 0; drink < DRINKS; drink++) {
             Charges.book(work, new NewCharge(some(6 - 2 * drink), prices.get(drink), null, null, null, null, null));
         }
-        Charges.book(work, new NewCharge(some(1), prices.get(DRINKS + chance.nextInt(prices.size() - DRINKS)), null, null, null, null, null));
-        Payments.record(work, new NewPayment(players.get(week % players.size()), 2000 + 1000 * chance.nextInt(4), week % 3 == 0 ? EntryKind.TRANSFER : EntryKind.PAYMENT, null, null, null, null, null));
+        Charges.book(
+                work,
+                new NewCharge(
+                        some(1),
+                        prices.get(DRINKS + chance.nextInt(prices.size() - DRINKS)),
+                        null,
+                        null,
+                        null,
+                        null,
+                        null));
+        Payments.record(
+                work,
+                new NewPayment(
+                        players.get(week % players.size()),
+                        2000 + 1000 * chance.nextInt(4),
+                        week % 3 == 0 ? EntryKind.TRANSFER : EntryKind.PAYMENT,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null));
         if (week % 4 == 0) {
-            Treasury.book(work, new NewTeamEntry(EntryKind.EXPENSE, 4500 + 130 * week, Place.TIN, week == 8 ? "Grillabend" : "Getränkeeinkauf", null));
+            Treasury.book(
+                    work,
+                    new NewTeamEntry(
+                            EntryKind.EXPENSE,
+                            4500 + 130 * week,
+                            Place.TIN,
+                            week == 8 ? "Grillabend" : "Getränkeeinkauf",
+                            null));
         }
     }
 
     private void join(Work work, int number) {
-        SignUp.identify(work, new SignUp.Newcomer("spieler" + (number + 1) + "@lokaltreu.example", owner.getPasswordHash(), Optional.empty()));
+        SignUp.identify(
+                work,
+                new SignUp.Newcomer(
+                        "spieler" + (number + 1) + "@lokaltreu.example", owner.getPasswordHash(), Optional.empty()));
         Members.add(work, NAMES.get(number));
         Players.claim(work, players.get(number));
         if (number > 0) {
@@ -103,7 +152,11 @@ public final class SampleSeason {
     }
 
     private List<UUID> some(int count) {
-        return chance.ints(0, players.size()).distinct().limit(count).mapToObj(players::get).toList();
+        return chance.ints(0, players.size())
+                .distinct()
+                .limit(count)
+                .mapToObj(players::get)
+                .toList();
     }
 
     private void weeksAgo(int weeks, Consumer<Work> action) {

@@ -1,13 +1,13 @@
 package de.lokaltreu.server.cashbox.teams;
 
-import de.lokaltreu.api.wire.ErrorCode;
-import de.lokaltreu.api.cashbox.books.Euros;
-import java.util.Locale;
-import de.lokaltreu.api.cashbox.players.PlayerAccount;
-import de.lokaltreu.server.platform.work.Refusal;
-import de.lokaltreu.api.wire.TypedCodes;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import de.lokaltreu.api.cashbox.books.Euros;
+import de.lokaltreu.api.cashbox.players.PlayerAccount;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.TypedCodes;
+import de.lokaltreu.server.platform.work.Refusal;
+import java.util.Locale;
 import org.iban4j.Iban4jException;
 import org.iban4j.IbanUtil;
 
@@ -20,17 +20,33 @@ public final class GiroCode {
     private GiroCode() {}
 
     /** The reference comes first in the purpose, so that cutting that short never loses it. */
-    public static PlayerAccount.BankDetails of(String holder, String iban, long cents, String reference, String playerName) {
-        String head = String.join("\n", "BCD", "002", "1", "SCT", "", holder, iban, "EUR" + Euros.of(cents).toPlainString(), "", "", "");
+    public static PlayerAccount.BankDetails of(
+            String holder, String iban, long cents, String reference, String playerName) {
+        String head = String.join(
+                "\n",
+                "BCD",
+                "002",
+                "1",
+                "SCT",
+                "",
+                holder,
+                iban,
+                "EUR" + Euros.of(cents).toPlainString(),
+                "",
+                "",
+                "");
         String purpose = reference + " " + playerName;
-        while (purpose.length() > reference.length() && (purpose.length() > LONGEST_PURPOSE || (head + purpose).getBytes(UTF_8).length > MOST_BYTES)) {
-            purpose = purpose.substring(0, purpose.offsetByCodePoints(purpose.length(), -1)).strip();
+        while (purpose.length() > reference.length()
+                && (purpose.length() > LONGEST_PURPOSE || (head + purpose).getBytes(UTF_8).length > MOST_BYTES)) {
+            purpose = purpose.substring(0, purpose.offsetByCodePoints(purpose.length(), -1))
+                    .strip();
         }
         return new PlayerAccount.BankDetails(holder, iban, cents, purpose, head + purpose);
     }
 
     static String readIban(String typed) {
-        String iban = TypedCodes.withoutSeparators(typed).toUpperCase(Locale.ROOT).replaceFirst("^IBAN:?", "");
+        String iban =
+                TypedCodes.withoutSeparators(typed).toUpperCase(Locale.ROOT).replaceFirst("^IBAN:?", "");
         try {
             IbanUtil.validate(iban);
             return iban;

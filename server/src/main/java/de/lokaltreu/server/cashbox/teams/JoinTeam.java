@@ -1,22 +1,21 @@
 package de.lokaltreu.server.cashbox.teams;
 
-import de.lokaltreu.api.tenants.AreaName;
-import de.lokaltreu.server.platform.routing.Call;
-import de.lokaltreu.server.platform.tenants.CurrentTenant;
-import de.lokaltreu.api.wire.ErrorCode;
-import de.lokaltreu.api.members.Joined;
-import de.lokaltreu.api.tenants.Look;
-import de.lokaltreu.server.platform.members.Members;
 import de.lokaltreu.api.cashbox.teams.NewMembership;
 import de.lokaltreu.api.cashbox.teams.NewTeammate;
-import de.lokaltreu.server.platform.members.Newcomers;
-import de.lokaltreu.server.platform.work.Refusal;
-import de.lokaltreu.server.platform.accounts.SignUp;
-import de.lokaltreu.server.platform.work.Transactions;
+import de.lokaltreu.api.members.Joined;
+import de.lokaltreu.api.tenants.AreaName;
+import de.lokaltreu.api.tenants.Look;
+import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.api.wire.TypedCodes;
-import java.util.UUID;
+import de.lokaltreu.server.platform.accounts.SignUp;
+import de.lokaltreu.server.platform.members.Members;
+import de.lokaltreu.server.platform.members.Newcomers;
+import de.lokaltreu.server.platform.routing.Call;
+import de.lokaltreu.server.platform.tenants.CurrentTenant;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Transactions;
 import de.lokaltreu.server.platform.work.Work;
-
+import java.util.UUID;
 
 /** Lets somebody into a team by its invite code. */
 final class JoinTeam {
@@ -56,7 +55,10 @@ final class JoinTeam {
     }
 
     private void enter(Work work, String code) {
-        UUID team = work.sql().fetchOptional("SELECT team_with_code(?)", TypedCodes.normalise(code)).map(row -> row.get(0, UUID.class)).orElseThrow(() -> Refusal.of(ErrorCode.INVITE_INVALID));
+        UUID team = work.sql()
+                .fetchOptional("SELECT team_with_code(?)", TypedCodes.normalise(code))
+                .map(row -> row.get(0, UUID.class))
+                .orElseThrow(() -> Refusal.of(ErrorCode.INVITE_INVALID));
         if (!work.askToEnterSharing(team).getAsBoolean() || !CurrentTenant.isOpenFor(work, AreaName.CASHBOX)) {
             throw Refusal.of(ErrorCode.INVITE_INVALID);
         }

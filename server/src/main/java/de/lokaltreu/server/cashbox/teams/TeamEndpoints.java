@@ -1,18 +1,17 @@
 package de.lokaltreu.server.cashbox.teams;
 
-import de.lokaltreu.server.platform.routing.Endpoint.Anonymous;
-import java.util.function.BiFunction;
-import de.lokaltreu.server.platform.routing.Call;
-import java.util.function.Consumer;
-import de.lokaltreu.server.platform.routing.Endpoints;
-import de.lokaltreu.server.platform.members.Newcomers;
-import de.lokaltreu.server.platform.address.PublicAddress;
-import de.lokaltreu.server.platform.accounts.SignUp;
 import de.lokaltreu.api.cashbox.teams.Team;
 import de.lokaltreu.api.cashbox.teams.TeamRoutes;
+import de.lokaltreu.server.platform.accounts.SignUp;
+import de.lokaltreu.server.platform.address.PublicAddress;
+import de.lokaltreu.server.platform.members.Newcomers;
+import de.lokaltreu.server.platform.routing.Call;
+import de.lokaltreu.server.platform.routing.Endpoint.Anonymous;
+import de.lokaltreu.server.platform.routing.Endpoints;
 import de.lokaltreu.server.platform.work.Transactions;
 import de.lokaltreu.server.platform.work.Work;
-
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 
 /** The routes of a team itself. */
 public final class TeamEndpoints {
@@ -20,11 +19,19 @@ public final class TeamEndpoints {
     private TeamEndpoints() {}
 
     /** {@code ofAnyTenant} is for the routes that find their tenant themselves. */
-    public static void addJoining(Endpoints ofAnyTenant, Transactions transactions, SignUp signUp, Newcomers newcomers) {
+    public static void addJoining(
+            Endpoints ofAnyTenant, Transactions transactions, SignUp signUp, Newcomers newcomers) {
         var join = new JoinTeam(transactions, signUp, newcomers);
-        ofAnyTenant.add(TeamRoutes.INVITATION, (call, typed) -> join.look(call.work(), typed.code())).anonymous(Anonymous.GUESSABLE);
-        ofAnyTenant.add(TeamRoutes.JOIN, join::asNewcomer).anonymous(Anonymous.GUESSABLE).honouringKey();
-        ofAnyTenant.add(TeamRoutes.JOIN_SIGNED_IN, (call, wanted) -> join.signedIn(call.work(), wanted)).anonymous(Anonymous.GUESSABLE);
+        ofAnyTenant
+                .add(TeamRoutes.INVITATION, (call, typed) -> join.look(call.work(), typed.code()))
+                .anonymous(Anonymous.GUESSABLE);
+        ofAnyTenant
+                .add(TeamRoutes.JOIN, join::asNewcomer)
+                .anonymous(Anonymous.GUESSABLE)
+                .honouringKey();
+        ofAnyTenant
+                .add(TeamRoutes.JOIN_SIGNED_IN, (call, wanted) -> join.signedIn(call.work(), wanted))
+                .anonymous(Anonymous.GUESSABLE);
     }
 
     public static void addTo(Endpoints endpoints, PublicAddress address) {
@@ -34,10 +41,14 @@ public final class TeamEndpoints {
         };
         endpoints.add(TeamRoutes.TEAM, call -> Teams.show(call.work(), address.url()));
         endpoints.add(TeamRoutes.CHANGE, (call, wanted) -> after.apply(call, work -> Teams.change(work, wanted)));
-        endpoints.add(TeamRoutes.SET_UP, (call, progress) -> after.apply(call, work -> Teams.noteSetUp(work, progress.step())));
+        endpoints.add(
+                TeamRoutes.SET_UP,
+                (call, progress) -> after.apply(call, work -> Teams.noteSetUp(work, progress.step())));
         endpoints.add(TeamRoutes.RENEW_CODE, call -> after.apply(call, work -> Teams.setCode(work, true)));
         endpoints.add(TeamRoutes.DROP_CODE, call -> after.apply(call, work -> Teams.setCode(work, false)));
-        endpoints.add(TeamRoutes.ARCHIVE, (call, wanted) -> after.apply(call, work -> Teams.archive(work, wanted.archived())));
+        endpoints.add(
+                TeamRoutes.ARCHIVE,
+                (call, wanted) -> after.apply(call, work -> Teams.archive(work, wanted.archived())));
         endpoints.add(TeamRoutes.MEMBERS, call -> Teams.members(call.work()));
     }
 }

@@ -1,36 +1,36 @@
 package de.lokaltreu.server.cashbox.teams;
 
-import de.lokaltreu.api.audit.AuditAction;
-import de.lokaltreu.server.schema.tables.records.CashPlayersRecord;
-import de.lokaltreu.server.schema.tables.records.CashTeamsRecord;
-import de.lokaltreu.api.wire.ErrorCode;
-import de.lokaltreu.api.wire.Links;
-import de.lokaltreu.api.live.LiveEvent;
-import de.lokaltreu.server.platform.members.Members;
-import java.util.Optional;
-import de.lokaltreu.api.wire.Page;
-import de.lokaltreu.api.members.Person;
-import de.lokaltreu.server.cashbox.players.Players;
-import de.lokaltreu.server.platform.work.Refusal;
-import de.lokaltreu.api.accounts.Role;
-import de.lokaltreu.server.platform.secrets.Secrets;
-import de.lokaltreu.api.cashbox.teams.SetUpStep;
-import de.lokaltreu.server.platform.db.Stored;
-import de.lokaltreu.api.cashbox.teams.Team;
-import de.lokaltreu.api.cashbox.teams.TeamCode;
-import de.lokaltreu.api.cashbox.teams.TeamSettings;
-import de.lokaltreu.api.cashbox.teams.Teammate;
-import de.lokaltreu.server.platform.live.Topic;
-import de.lokaltreu.api.wire.TypedCodes;
-import java.net.URI;
-import de.lokaltreu.server.platform.members.Words;
-import de.lokaltreu.server.platform.work.Work;
 import static de.lokaltreu.server.schema.Tables.CASH_PLAYERS;
 import static de.lokaltreu.server.schema.Tables.CASH_TEAMS;
 import static de.lokaltreu.server.schema.Tables.MEMBERS;
 import static de.lokaltreu.server.schema.Tables.MEMBERSHIPS;
 import static java.util.Objects.requireNonNullElse;
 
+import de.lokaltreu.api.accounts.Role;
+import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.cashbox.teams.SetUpStep;
+import de.lokaltreu.api.cashbox.teams.Team;
+import de.lokaltreu.api.cashbox.teams.TeamCode;
+import de.lokaltreu.api.cashbox.teams.TeamSettings;
+import de.lokaltreu.api.cashbox.teams.Teammate;
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.members.Person;
+import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.Links;
+import de.lokaltreu.api.wire.Page;
+import de.lokaltreu.api.wire.TypedCodes;
+import de.lokaltreu.server.cashbox.players.Players;
+import de.lokaltreu.server.platform.db.Stored;
+import de.lokaltreu.server.platform.live.Topic;
+import de.lokaltreu.server.platform.members.Members;
+import de.lokaltreu.server.platform.members.Words;
+import de.lokaltreu.server.platform.secrets.Secrets;
+import de.lokaltreu.server.platform.work.Refusal;
+import de.lokaltreu.server.platform.work.Work;
+import de.lokaltreu.server.schema.tables.records.CashPlayersRecord;
+import de.lokaltreu.server.schema.tables.records.CashTeamsRecord;
+import java.net.URI;
+import java.util.Optional;
 
 /** The team in scope. */
 public final class Teams {
@@ -38,7 +38,12 @@ public final class Teams {
     private Teams() {}
 
     public static void found(Work work) {
-        work.sql().insertInto(CASH_TEAMS).set(CASH_TEAMS.INVITE_CODE, newCode()).onConflict(CASH_TEAMS.TENANT_ID).doNothing().execute();
+        work.sql()
+                .insertInto(CASH_TEAMS)
+                .set(CASH_TEAMS.INVITE_CODE, newCode())
+                .onConflict(CASH_TEAMS.TENANT_ID)
+                .doNothing()
+                .execute();
     }
 
     public static CashTeamsRecord read(Work work) {
@@ -70,16 +75,24 @@ public final class Teams {
         CashTeamsRecord team = read(work);
         String code = actorIsAdmin(work) ? team.getInviteCode() : null;
         return new Team(
-                new TeamSettings(team.getMembersBook(), team.getConfirmsPayments(), team.getIban(), team.getHolder()), Stored.value(SetUpStep.class, team.getSetUp()), team.getArchived(),
-                code, code == null ? null : Links.team(publicUrl, work.tenantId(), code), Players.ofActor(work).map(CashPlayersRecord::getId).orElse(null), work.today());
+                new TeamSettings(team.getMembersBook(), team.getConfirmsPayments(), team.getIban(), team.getHolder()),
+                Stored.value(SetUpStep.class, team.getSetUp()),
+                team.getArchived(),
+                code,
+                code == null ? null : Links.team(publicUrl, work.tenantId(), code),
+                Players.ofActor(work).map(CashPlayersRecord::getId).orElse(null),
+                work.today());
     }
 
     public static void change(Work work, TeamSettings wanted) {
         var changed = new CashTeamsRecord();
         changed.setMembersBook(wanted.membersBook());
         changed.setConfirmsPayments(wanted.confirmsPayments());
-        changed.setIban(Optional.ofNullable(Words.orNull(wanted.iban())).map(GiroCode::readIban).orElse(null));
-        changed.setHolder(changed.getIban() == null ? null : Words.name(requireNonNullElse(wanted.holder(), ""), "holder"));
+        changed.setIban(Optional.ofNullable(Words.orNull(wanted.iban()))
+                .map(GiroCode::readIban)
+                .orElse(null));
+        changed.setHolder(
+                changed.getIban() == null ? null : Words.name(requireNonNullElse(wanted.holder(), ""), "holder"));
         if (changed.getHolder() != null && !GiroCode.fits(changed.getHolder())) {
             throw Refusal.invalid("holder", "is too long for a GiroCode");
         }
@@ -108,10 +121,19 @@ public final class Teams {
     }
 
     static Page<Teammate> members(Work work) {
-        return Page.whole(work.sql().select(MEMBERS.ID, MEMBERS.DISPLAY_NAME, MEMBERSHIPS.ROLE, CASH_PLAYERS.ID).from(MEMBERS)
-                .join(MEMBERSHIPS).on(MEMBERSHIPS.ACCOUNT_ID.eq(MEMBERS.ID), MEMBERSHIPS.TENANT_ID.eq(MEMBERS.TENANT_ID)).leftJoin(CASH_PLAYERS).on(CASH_PLAYERS.MEMBER_ID.eq(MEMBERS.ID))
-                .fetch(row -> new Teammate(new Person(row.value1(), row.value2()), Stored.value(Role.class, row.value3()), row.value4()))
-                .stream().sorted(Players.byName(mate -> mate.person().displayName())).toList());
+        return Page.whole(work
+                .sql()
+                .select(MEMBERS.ID, MEMBERS.DISPLAY_NAME, MEMBERSHIPS.ROLE, CASH_PLAYERS.ID)
+                .from(MEMBERS)
+                .join(MEMBERSHIPS)
+                .on(MEMBERSHIPS.ACCOUNT_ID.eq(MEMBERS.ID), MEMBERSHIPS.TENANT_ID.eq(MEMBERS.TENANT_ID))
+                .leftJoin(CASH_PLAYERS)
+                .on(CASH_PLAYERS.MEMBER_ID.eq(MEMBERS.ID))
+                .fetch(row -> new Teammate(
+                        new Person(row.value1(), row.value2()), Stored.value(Role.class, row.value3()), row.value4()))
+                .stream()
+                .sorted(Players.byName(mate -> mate.person().displayName()))
+                .toList());
     }
 
     private static void store(Work work, CashTeamsRecord changed) {

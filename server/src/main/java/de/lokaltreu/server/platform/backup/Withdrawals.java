@@ -27,7 +27,12 @@ import java.util.UUID;
  */
 record Withdrawals(List<Erasure> erasures, Set<UUID> lockedDevices, Set<UUID> deletedDevices, Set<UUID> erasedTenants) {
     private static final Set<AuditAction> ERASING = EnumSet.of(
-            AuditAction.CARD_ERASED, AuditAction.DEVICE_ERASED, AuditAction.ACCOUNT_ERASED, AuditAction.MEMBER_LEFT, AuditAction.MEMBER_REMOVED, AuditAction.PLAYER_ANONYMISED);
+            AuditAction.CARD_ERASED,
+            AuditAction.DEVICE_ERASED,
+            AuditAction.ACCOUNT_ERASED,
+            AuditAction.MEMBER_LEFT,
+            AuditAction.MEMBER_REMOVED,
+            AuditAction.PLAYER_ANONYMISED);
 
     record Erasure(UUID tenantId, AuditAction action, UUID id) {}
 

@@ -1,15 +1,15 @@
 package de.lokaltreu.server.platform.files;
 
-import java.math.BigDecimal;
 import de.lokaltreu.api.wire.Binary;
 import java.awt.Color;
-import java.time.format.DateTimeFormatter;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
 import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** Sheets as tables on A4, for printing. */
 public final class PdfTables {
@@ -39,7 +39,8 @@ public final class PdfTables {
             var tables = new PdfTables(pdf);
             tables.paragraph(title, TextStyle.of(20, TextStyle.INK).bold());
             tables.paragraph(subtitle, TextStyle.of(11, TextStyle.FAINT_INK));
-            for (Sheet sheet : sheets.stream().filter(each -> !each.rows().isEmpty()).toList()) {
+            for (Sheet sheet :
+                    sheets.stream().filter(each -> !each.rows().isEmpty()).toList()) {
                 tables.table(sheet);
             }
             List<PdfPage> pages = pdf.pages();
@@ -73,10 +74,18 @@ public final class PdfTables {
 
     /** Dates and numbers get what they need, and texts share the rest. */
     private static List<Column> columns(Sheet sheet) {
-        List<Object> kinds = IntStream.range(0, sheet.headings().size()).mapToObj(column -> sheet.rows().stream().map(row -> row.get(column)).filter(cell -> !(cell instanceof String)).findFirst().orElse("")).toList();
+        List<Object> kinds = IntStream.range(0, sheet.headings().size())
+                .mapToObj(column -> sheet.rows().stream()
+                        .map(row -> row.get(column))
+                        .filter(cell -> !(cell instanceof String))
+                        .findFirst()
+                        .orElse(""))
+                .toList();
         long texts = kinds.stream().filter(String.class::isInstance).count();
         float wide = (WIDTH - (kinds.size() - texts) * (NARROW + GAP)) / Math.max(1, texts) - GAP;
-        return kinds.stream().map(kind -> new Column(kind instanceof String ? wide : NARROW, kind instanceof Number)).toList();
+        return kinds.stream()
+                .map(kind -> new Column(kind instanceof String ? wide : NARROW, kind instanceof Number))
+                .toList();
     }
 
     private void row(List<String> texts, List<Column> columns, TextStyle style) throws IOException {
@@ -98,7 +107,9 @@ public final class PdfTables {
         float highest = CELL.lineHeight();
         for (int each = 0; each < columns.size(); each++) {
             if (!columns.get(each).holdsNumbers()) {
-                highest = Math.max(highest, pdf.heightOf(texts.get(each), CELL, columns.get(each).width()));
+                highest = Math.max(
+                        highest,
+                        pdf.heightOf(texts.get(each), CELL, columns.get(each).width()));
             }
         }
         return highest + 4;

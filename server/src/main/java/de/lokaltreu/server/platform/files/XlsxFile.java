@@ -1,11 +1,10 @@
 package de.lokaltreu.server.platform.files;
 
-import java.math.BigDecimal;
-
 import de.lokaltreu.api.wire.Binary;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import org.dhatim.fastexcel.PaperSize;

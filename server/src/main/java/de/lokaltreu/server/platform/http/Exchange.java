@@ -1,12 +1,11 @@
 package de.lokaltreu.server.platform.http;
 
-import de.lokaltreu.api.wire.Upload;
-
 import static java.util.Objects.requireNonNull;
 
 import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.api.wire.Headers;
 import de.lokaltreu.api.wire.Route;
+import de.lokaltreu.api.wire.Upload;
 import de.lokaltreu.server.platform.cards.CardCookies;
 import de.lokaltreu.server.platform.limits.RateLimit;
 import de.lokaltreu.server.platform.routing.Begun;
@@ -113,7 +112,8 @@ final class Exchange<I, O> {
         call = started;
         String caller = pipeline.gate().admit(started, route, http.path());
         boolean dryRun = route.input() == Upload.class && Uploads.isDryRun(http);
-        boolean keyed = (route.needsKey() && !dryRun) || (endpoint.honoursKey() && http.header(Headers.IDEMPOTENCY_KEY) != null);
+        boolean keyed = (route.needsKey() && !dryRun)
+                || (endpoint.honoursKey() && http.header(Headers.IDEMPOTENCY_KEY) != null);
         String key = keyed ? Idempotency.keyOf(started) : null;
         I input = RequestInput.read(http, route, body);
         endpoint.turnOf(input).ifPresent(jti -> endTurn = pipeline.peers().takeTurn(jti));
@@ -122,7 +122,8 @@ final class Exchange<I, O> {
             idempotency = new Idempotency(
                     work.enteredTenant().map(TenantsRecord::getId).orElse(Work.NO_TENANT),
                     caller + " " + http.path(),
-                    key, input instanceof Upload files ? Uploads.digest(files) : body);
+                    key,
+                    input instanceof Upload files ? Uploads.digest(files) : body);
         }
         if (paused) {
             throw Refusal.retryAfter(ErrorCode.TOKEN_ISSUE_PAUSED, Duration.ofSeconds(2));

@@ -55,7 +55,8 @@ final class Problems {
                 code.name(),
                 correlationId,
                 refusal.field(),
-                wait == null ? null : (int) Math.max(1, wait.plusMillis(999).toSeconds()), refusal.faults());
+                wait == null ? null : (int) Math.max(1, wait.plusMillis(999).toSeconds()),
+                refusal.faults());
     }
 
     /** For what no action meant to happen. */

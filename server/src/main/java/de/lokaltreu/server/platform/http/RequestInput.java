@@ -1,7 +1,5 @@
 package de.lokaltreu.server.platform.http;
 
-import de.lokaltreu.api.wire.Upload;
-
 import static java.util.Objects.requireNonNullElse;
 
 import de.lokaltreu.api.wire.Binary;
@@ -9,6 +7,7 @@ import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.api.wire.Json;
 import de.lokaltreu.api.wire.None;
 import de.lokaltreu.api.wire.Route;
+import de.lokaltreu.api.wire.Upload;
 import de.lokaltreu.server.platform.work.Refusal;
 import io.javalin.http.Context;
 import java.io.IOException;
@@ -39,7 +38,9 @@ final class RequestInput {
         if (route.inputIsQuery()) {
             return new byte[0];
         }
-        int limit = route.input() == Binary.class ? MAX_PICTURE_BYTES : route.input() == Upload.class ? MAX_UPLOAD_BYTES : MAX_JSON_BYTES;
+        int limit = route.input() == Binary.class
+                ? MAX_PICTURE_BYTES
+                : route.input() == Upload.class ? MAX_UPLOAD_BYTES : MAX_JSON_BYTES;
         try {
             long announced = http.req().getContentLengthLong();
             if (announced <= limit) {

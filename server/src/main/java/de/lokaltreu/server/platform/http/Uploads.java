@@ -1,21 +1,21 @@
 package de.lokaltreu.server.platform.http;
 
-import java.util.ArrayList;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import io.javalin.http.Context;
-import java.util.List;
-import java.security.MessageDigest;
-import org.jspecify.annotations.Nullable;
-import de.lokaltreu.server.platform.work.Refusal;
-import de.lokaltreu.server.platform.secrets.Secrets;
-import de.lokaltreu.api.wire.Upload;
 import static java.util.Objects.requireNonNullElse;
 
+import de.lokaltreu.api.wire.Upload;
+import de.lokaltreu.server.platform.secrets.Secrets;
+import de.lokaltreu.server.platform.work.Refusal;
+import io.javalin.http.Context;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.MultiPart;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.util.BufferUtil;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a {@code multipart/form-data} body apart. */
 final class Uploads {
@@ -26,7 +26,9 @@ final class Uploads {
 
     /** Anything but a clear no is a yes, so that a slip of spelling imports nothing. */
     static boolean isDryRun(Context http) {
-        return http.queryParamMap().entrySet().stream().anyMatch(given -> given.getKey().equalsIgnoreCase(Upload.DRY_RUN) && !given.getValue().equals(List.of("false")));
+        return http.queryParamMap().entrySet().stream()
+                .anyMatch(given -> given.getKey().equalsIgnoreCase(Upload.DRY_RUN)
+                        && !given.getValue().equals(List.of("false")));
     }
 
     static Upload read(Context http, byte[] body) {

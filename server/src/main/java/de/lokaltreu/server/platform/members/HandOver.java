@@ -1,16 +1,16 @@
 package de.lokaltreu.server.platform.members;
 
-import de.lokaltreu.server.platform.Areas;
+import de.lokaltreu.api.accounts.Role;
 import de.lokaltreu.api.audit.AuditAction;
+import de.lokaltreu.api.members.NoticeKind;
 import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.api.wire.None;
-import de.lokaltreu.api.members.NoticeKind;
-import de.lokaltreu.server.platform.work.Refusal;
-import de.lokaltreu.api.accounts.Role;
+import de.lokaltreu.server.platform.Areas;
 import de.lokaltreu.server.platform.live.Signal;
 import de.lokaltreu.server.platform.live.Topic;
-import java.util.UUID;
+import de.lokaltreu.server.platform.work.Refusal;
 import de.lokaltreu.server.platform.work.Work;
+import java.util.UUID;
 
 /** Gives a tenant a new owner. The old one stays as an admin. */
 final class HandOver {

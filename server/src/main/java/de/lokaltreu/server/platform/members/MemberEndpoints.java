@@ -1,7 +1,5 @@
 package de.lokaltreu.server.platform.members;
 
-import de.lokaltreu.api.tenants.AreaName;
-
 import static de.lokaltreu.server.schema.Tables.MEMBERS;
 
 import de.lokaltreu.api.accounts.Role;
@@ -9,6 +7,7 @@ import de.lokaltreu.api.audit.AuditAction;
 import de.lokaltreu.api.members.Member;
 import de.lokaltreu.api.members.MemberRoutes;
 import de.lokaltreu.api.members.Profile;
+import de.lokaltreu.api.tenants.AreaName;
 import de.lokaltreu.server.platform.Areas;
 import de.lokaltreu.server.platform.db.Stored;
 import de.lokaltreu.server.platform.mail.MailSetUp;

@@ -1,19 +1,19 @@
 package de.lokaltreu.server.platform.tenants;
 
-import de.lokaltreu.api.audit.ActorType;
-import de.lokaltreu.server.platform.limits.RateLimit;
-import de.lokaltreu.server.platform.work.Refusal;
-import de.lokaltreu.api.accounts.Role;
-import de.lokaltreu.server.platform.db.Stored;
 import static de.lokaltreu.server.schema.Tables.MEMBERSHIPS;
 
+import de.lokaltreu.api.accounts.Role;
+import de.lokaltreu.api.audit.ActorType;
 import de.lokaltreu.api.plans.PlanName;
 import de.lokaltreu.api.status.RegistrationMode;
 import de.lokaltreu.api.tenants.TenantRoutes;
 import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.server.platform.Areas;
+import de.lokaltreu.server.platform.db.Stored;
+import de.lokaltreu.server.platform.limits.RateLimit;
 import de.lokaltreu.server.platform.routing.Endpoint.Anonymous;
 import de.lokaltreu.server.platform.routing.Endpoints;
+import de.lokaltreu.server.platform.work.Refusal;
 import java.util.Optional;
 
 /** Registers the routes of tenants. */
@@ -24,12 +24,20 @@ public final class TenantEndpoints {
     public static void addTo(
             Endpoints endpoints, CreateTenant createTenant, Areas areas, RegistrationMode registration) {
         PlanName firstPlan = registration == RegistrationMode.OPEN ? PlanName.STARTER : PlanName.PREMIUM;
-        endpoints.add(TenantRoutes.ADD, (call, wanted) -> {
-            if (registration != RegistrationMode.OPEN && !call.sql().fetchExists(MEMBERSHIPS, MEMBERSHIPS.ACCOUNT_ID.eq(call.work().actorId()), MEMBERSHIPS.ROLE.eq(Stored.text(Role.OWNER)))) {
-                throw Refusal.of(ErrorCode.FORBIDDEN, "On this server only an owner adds a tenant");
-            }
-            return createTenant.run(call.work(), wanted, firstPlan);
-        }).limitEach(ActorType.ACCOUNT, RateLimit.COSTLY_ACTIONS);
+        endpoints
+                .add(TenantRoutes.ADD, (call, wanted) -> {
+                    if (registration != RegistrationMode.OPEN
+                            && !call.sql()
+                                    .fetchExists(
+                                            MEMBERSHIPS,
+                                            MEMBERSHIPS.ACCOUNT_ID.eq(
+                                                    call.work().actorId()),
+                                            MEMBERSHIPS.ROLE.eq(Stored.text(Role.OWNER)))) {
+                        throw Refusal.of(ErrorCode.FORBIDDEN, "On this server only an owner adds a tenant");
+                    }
+                    return createTenant.run(call.work(), wanted, firstPlan);
+                })
+                .limitEach(ActorType.ACCOUNT, RateLimit.COSTLY_ACTIONS);
         endpoints.add(TenantRoutes.CURRENT, call -> CurrentTenant.describe(call.work()));
         endpoints.add(TenantRoutes.CHANGE, (call, change) -> CurrentTenant.change(call.work(), change));
         endpoints.add(TenantRoutes.CHOOSE_AREAS, (call, choice) -> ChooseAreas.run(call.work(), choice.areas(), areas));

@@ -1,9 +1,9 @@
 package de.lokaltreu.server.platform.work;
 
-import org.jooq.impl.DSL;
 import de.lokaltreu.api.wire.Json;
 import java.util.List;
 import org.jooq.TableRecord;
+import org.jooq.impl.DSL;
 
 /** Inserts many whole rows of one table. Row-level security rules out {@code COPY}, so they go as JSON. */
 public final class BulkInsert {
@@ -15,8 +15,14 @@ public final class BulkInsert {
     /** A column that is not set gets null, and not its default. */
     public static void of(Work work, List<? extends TableRecord<?>> rows) {
         for (int from = 0; from < rows.size(); from += AT_ONCE) {
-            String json = Json.MAPPER.writeValueAsString(rows.subList(from, Math.min(rows.size(), from + AT_ONCE)).stream().map(TableRecord::intoMap).toList());
-            work.sql().execute("INSERT INTO {0} SELECT * FROM json_populate_recordset(NULL::{0}, {1}::json)", DSL.name(rows.get(0).getTable().getName()), DSL.val(json));
+            String json =
+                    Json.MAPPER.writeValueAsString(rows.subList(from, Math.min(rows.size(), from + AT_ONCE)).stream()
+                            .map(TableRecord::intoMap)
+                            .toList());
+            work.sql()
+                    .execute(
+                            "INSERT INTO {0} SELECT * FROM json_populate_recordset(NULL::{0}, {1}::json)",
+                            DSL.name(rows.get(0).getTable().getName()), DSL.val(json));
         }
     }
 }

@@ -1,12 +1,11 @@
 package de.lokaltreu.server.platform.work;
 
-import java.util.stream.Collectors;
+import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.api.wire.FileNote;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-
-import de.lokaltreu.api.wire.ErrorCode;
-import java.time.Duration;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A request that the server turns down. Throwing it rolls the transaction back. */
@@ -44,7 +43,9 @@ public final class Refusal extends RuntimeException {
     }
 
     public static Refusal unreadable(List<FileNote> faults) {
-        var refusal = of(ErrorCode.IMPORT_UNREADABLE, faults.stream().map(fault -> fault.sentence(Locale.ENGLISH)).collect(Collectors.joining(" ")));
+        var refusal = of(
+                ErrorCode.IMPORT_UNREADABLE,
+                faults.stream().map(fault -> fault.sentence(Locale.ENGLISH)).collect(Collectors.joining(" ")));
         refusal.faults = List.copyOf(faults);
         return refusal;
     }

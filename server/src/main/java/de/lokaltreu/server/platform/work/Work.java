@@ -50,7 +50,9 @@ public final class Work {
     private static final Set<AuditAction> BACKED_UP_AT_ONCE = EnumSet.of(
             AuditAction.CARD_ERASED,
             AuditAction.ACCOUNT_ERASED,
-            AuditAction.MEMBER_LEFT, AuditAction.MEMBER_REMOVED, AuditAction.PLAYER_ANONYMISED,
+            AuditAction.MEMBER_LEFT,
+            AuditAction.MEMBER_REMOVED,
+            AuditAction.PLAYER_ANONYMISED,
             AuditAction.DEVICE_ERASED,
             AuditAction.DEVICE_BLOCKED,
             AuditAction.DEVICE_DELETED,

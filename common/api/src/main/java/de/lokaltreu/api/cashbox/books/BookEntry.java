@@ -1,10 +1,10 @@
 package de.lokaltreu.api.cashbox.books;
 
+import de.lokaltreu.api.members.Person;
 import java.time.Instant;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import de.lokaltreu.api.members.Person;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One line of the books.
@@ -19,4 +19,21 @@ import java.util.UUID;
  * @param settled for something that a player owes, unless it is reversed
  * @param bookedBy absent once that member has left
  */
-public record BookEntry(UUID id, UUID postingId, EntryKind kind, LocalDate day, @Nullable UUID playerId, @Nullable String playerName, int balanceCents, @Nullable Place place, int cashCents, String reason, int quantity, @Nullable UUID reverses, boolean reversed, @Nullable Settled settled, @Nullable Person bookedBy, Instant bookedAt, boolean imported) {}
+public record BookEntry(
+        UUID id,
+        UUID postingId,
+        EntryKind kind,
+        LocalDate day,
+        @Nullable UUID playerId,
+        @Nullable String playerName,
+        int balanceCents,
+        @Nullable Place place,
+        int cashCents,
+        String reason,
+        int quantity,
+        @Nullable UUID reverses,
+        boolean reversed,
+        @Nullable Settled settled,
+        @Nullable Person bookedBy,
+        Instant bookedAt,
+        boolean imported) {}

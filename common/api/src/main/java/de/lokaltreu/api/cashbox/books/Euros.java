@@ -17,8 +17,12 @@ public final class Euros {
 
     /** Empty for what is no amount, or could be read in two ways, such as {@code 1.234}. */
     public static OptionalInt read(String typed) {
-        String bare = typed.replaceAll("(?i)^[\\s\\p{Z}]*(€|eur(o)?)|(€|eur(o)?)[\\s\\p{Z}]*$", "").replaceAll("^[\\s\\p{Z}]+|[\\s\\p{Z}]+$", "")
-                .replace('−', '-').replaceFirst("^-€", "-").replaceFirst("[.,]-$", "").replaceAll("(?<=\\d)[\\p{Z}'’](?=\\d{3}(\\D|$))", "");
+        String bare = typed.replaceAll("(?i)^[\\s\\p{Z}]*(€|eur(o)?)|(€|eur(o)?)[\\s\\p{Z}]*$", "")
+                .replaceAll("^[\\s\\p{Z}]+|[\\s\\p{Z}]+$", "")
+                .replace('−', '-')
+                .replaceFirst("^-€", "-")
+                .replaceFirst("[.,]-$", "")
+                .replaceAll("(?<=\\d)[\\p{Z}'’](?=\\d{3}(\\D|$))", "");
         if (GROUPED.matcher(bare).matches()) {
             bare = bare.replaceAll("[.,](?=\\d{3})", "");
         }

@@ -2,8 +2,8 @@ package de.lokaltreu.api.cashbox.books;
 
 import java.time.Instant;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one action has booked.
@@ -12,4 +12,5 @@ import java.util.UUID;
  * @param pending that payment
  * @param undoUntil for the member who booked it
  */
-public record Posting(UUID id, List<BookEntry> entries, @Nullable PendingPayment pending, Instant undoUntil) {}
+public record Posting(
+        UUID id, List<BookEntry> entries, @Nullable PendingPayment pending, Instant undoUntil) {}

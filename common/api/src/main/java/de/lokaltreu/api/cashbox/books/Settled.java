@@ -5,11 +5,15 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /** How much of an item has been paid. {@code paidOn} is the day of the last payment towards it. */
-public record Settled(PaidState state, int paidCents, @Nullable LocalDate paidOn) {
+public record Settled(
+        PaidState state, int paidCents, @Nullable LocalDate paidOn) {
 
     public enum PaidState {
-        @JsonProperty("open") OPEN,
-        @JsonProperty("partly_paid") PARTLY_PAID,
-        @JsonProperty("paid") PAID
+        @JsonProperty("open")
+        OPEN,
+        @JsonProperty("partly_paid")
+        PARTLY_PAID,
+        @JsonProperty("paid")
+        PAID
     }
 }

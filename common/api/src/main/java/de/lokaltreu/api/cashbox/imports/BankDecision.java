@@ -1,8 +1,8 @@
 package de.lokaltreu.api.cashbox.imports;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import org.jspecify.annotations.Nullable;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a bank row is.
@@ -13,11 +13,15 @@ public record BankDecision(Meaning as, @Nullable UUID id) {
 
     public enum Meaning {
         /** It is in the books already. A payment that waits is confirmed. */
-        @JsonProperty("recorded") RECORDED,
+        @JsonProperty("recorded")
+        RECORDED,
         /** By a player, or for money going out, to one. */
-        @JsonProperty("payment") PAYMENT,
+        @JsonProperty("payment")
+        PAYMENT,
         /** The team's own income or expense. */
-        @JsonProperty("team") TEAM,
-        @JsonProperty("ignore") IGNORE
+        @JsonProperty("team")
+        TEAM,
+        @JsonProperty("ignore")
+        IGNORE
     }
 }

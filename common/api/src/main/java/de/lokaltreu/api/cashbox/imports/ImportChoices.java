@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param adjust the {@code oldId} of each player whose stored balance is to hold, by an adjusting entry
  */
-public record ImportChoices(@Nullable List<ReasonChoice> reasons, @Nullable List<String> adjust) {
+public record ImportChoices(
+        @Nullable List<ReasonChoice> reasons, @Nullable List<String> adjust) {
 
     /** The name of the part that holds these as JSON. */
     public static final String PART = "choices";

@@ -1,10 +1,10 @@
 package de.lokaltreu.api.cashbox.imports;
 
-import de.lokaltreu.api.wire.FileNote;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import de.lokaltreu.api.wire.FileNote;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an import did, or would do.
@@ -16,16 +16,33 @@ import java.util.UUID;
  * @param players all of the team's, by name. After an import, the stored sums have been checked against these
  * @param cashCents afterwards
  */
-public record ImportResult(@Nullable UUID id, int added, int settled, int known, List<ReadFile> files, List<ImportedPlayer> players, long cashBeforeCents, long cashCents, long owedCents, List<FoundReason> reasons, List<StoredBalance> differences, List<FileNote> warnings) {
+public record ImportResult(
+        @Nullable UUID id,
+        int added,
+        int settled,
+        int known,
+        List<ReadFile> files,
+        List<ImportedPlayer> players,
+        long cashBeforeCents,
+        long cashCents,
+        long owedCents,
+        List<FoundReason> reasons,
+        List<StoredBalance> differences,
+        List<FileNote> warnings) {
 
     public record ReadFile(String name, Layout layout, int rows) {}
 
     public enum Layout {
-        @JsonProperty("cashbox_dues") CASHBOX_DUES,
-        @JsonProperty("cashbox_punishments") CASHBOX_PUNISHMENTS,
-        @JsonProperty("cashbox_transactions") CASHBOX_TRANSACTIONS,
-        @JsonProperty("balanceup") BALANCEUP,
-        @JsonProperty("players") PLAYERS
+        @JsonProperty("cashbox_dues")
+        CASHBOX_DUES,
+        @JsonProperty("cashbox_punishments")
+        CASHBOX_PUNISHMENTS,
+        @JsonProperty("cashbox_transactions")
+        CASHBOX_TRANSACTIONS,
+        @JsonProperty("balanceup")
+        BALANCEUP,
+        @JsonProperty("players")
+        PLAYERS
     }
 
     public record ImportedPlayer(String name, long balanceCents, long beforeCents, boolean created) {}

@@ -1,9 +1,16 @@
 package de.lokaltreu.api.cashbox.imports;
 
+import de.lokaltreu.api.members.Person;
 import java.time.Instant;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import de.lokaltreu.api.members.Person;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
-public record PastImport(UUID id, Instant at, @Nullable Person by, List<String> files, int added, int settled, @Nullable Instant reversedAt) {}
+public record PastImport(
+        UUID id,
+        Instant at,
+        @Nullable Person by,
+        List<String> files,
+        int added,
+        int settled,
+        @Nullable Instant reversedAt) {}

@@ -1,7 +1,7 @@
 package de.lokaltreu.api.cashbox.players;
 
-import org.jspecify.annotations.Nullable;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A player. {@code email}, {@code phone} and {@code notes} are given to admins alone.
@@ -11,4 +11,17 @@ import java.util.UUID;
  * @param memberId the member who is linked to the player
  * @param photoVersion changes with the photo; absent without one
  */
-public record Player(UUID id, String name, long balanceCents, long paidCents, long unpaidCents, boolean active, boolean anonymous, @Nullable String nickname, @Nullable UUID memberId, @Nullable String photoVersion, @Nullable String email, @Nullable String phone, @Nullable String notes) {}
+public record Player(
+        UUID id,
+        String name,
+        long balanceCents,
+        long paidCents,
+        long unpaidCents,
+        boolean active,
+        boolean anonymous,
+        @Nullable String nickname,
+        @Nullable UUID memberId,
+        @Nullable String photoVersion,
+        @Nullable String email,
+        @Nullable String phone,
+        @Nullable String notes) {}

@@ -4,4 +4,5 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /** Both days are included. Without them it is all time. */
-public record SeasonQuery(@Nullable LocalDate from, @Nullable LocalDate to) {}
+public record SeasonQuery(
+        @Nullable LocalDate from, @Nullable LocalDate to) {}

@@ -1,8 +1,8 @@
 package de.lokaltreu.api.cashbox.teams;
 
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A team.
@@ -11,4 +11,11 @@ import java.util.UUID;
  * @param playerId the caller's player, if they are linked to one
  * @param today in the team's time zone
  */
-public record Team(TeamSettings settings, SetUpStep setUp, boolean archived, @Nullable String inviteCode, @Nullable String inviteUrl, @Nullable UUID playerId, LocalDate today) {}
+public record Team(
+        TeamSettings settings,
+        SetUpStep setUp,
+        boolean archived,
+        @Nullable String inviteCode,
+        @Nullable String inviteUrl,
+        @Nullable UUID playerId,
+        LocalDate today) {}

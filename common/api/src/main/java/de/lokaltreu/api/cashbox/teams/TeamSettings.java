@@ -1,7 +1,7 @@
 package de.lokaltreu.api.cashbox.teams;
 
-import org.jspecify.annotations.Nullable;
 import de.lokaltreu.api.wire.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a team's admins choose.
@@ -11,4 +11,8 @@ import de.lokaltreu.api.wire.Text;
  * @param iban with or without spaces; absent or empty for none
  * @param holder of that account, as the bank knows the name
  */
-public record TeamSettings(boolean membersBook, boolean confirmsPayments, @Text(min = 0, max = 50) @Nullable String iban, @Text(min = 0, max = 70) @Nullable String holder) {}
+public record TeamSettings(
+        boolean membersBook,
+        boolean confirmsPayments,
+        @Text(min = 0, max = 50) @Nullable String iban,
+        @Text(min = 0, max = 70) @Nullable String holder) {}
