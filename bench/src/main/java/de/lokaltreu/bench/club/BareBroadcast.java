@@ -1,5 +1,7 @@
 package de.lokaltreu.bench.club;
 
+import java.io.File;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.lokaltreu.api.club.show.ShowRoutes;
@@ -28,7 +30,7 @@ public final class BareBroadcast {
         line.addAll(List.of(
                 "-cp",
                 serverProgram.get(jar + 1)
-                        + java.io.File.pathSeparator
+                        + File.pathSeparator
                         + Path.of(BareBroadcast.class
                                 .getProtectionDomain()
                                 .getCodeSource()

@@ -148,7 +148,7 @@ class BackupTest {
 
     @Test
     void anotherMachineGetsEveryTableAndTheOldCookieKioskAndSealWorkThere() throws Exception {
-        shop.addClub(server, shop.addCommunity(server));
+        shop.addClubAndTeam(server, shop.addCommunity(server));
         owner.call(TenantRoutes.CHANGE, new TenantChange("Tab\tZeile\n\\. \\N 💇", null, null));
         StampCode open = owner.stampCode(1);
         Path file = backup();

@@ -118,7 +118,7 @@ class PrivacyTest {
     @Test
     void aMemberDownloadsEverythingAndErasesItAndTheirGuestMovesUpTheTree() {
         TestMember member = shop.addCommunity(server);
-        shop.addClub(server, member);
+        shop.addClubAndTeam(server, member);
         var community = new TestCommunity(server, owner);
         community.with(Rule.INVITES_PER_HOUR, 5);
         TestMember guest = community.join(member.invite().code(), "Gast");
@@ -134,7 +134,7 @@ class PrivacyTest {
                         "Ein Versehen",
                         "Sommer",
                         "+491713920042",
-                        "Winzersekt",
+                        "Winzersekt", "Eigentor",
                         "Roter Mantel",
                         "Am Fenster",
                         "Verwechselt",
@@ -172,7 +172,7 @@ class PrivacyTest {
 
     @Test
     void anOwnersErasureTakesTheShopAlongAndLetsTheServerBeSetUpAgain() {
-        shop.addClub(server, shop.addCommunity(server));
+        shop.addClubAndTeam(server, shop.addCommunity(server));
         assertThat(owner.call(PrivacyRoutes.EXPORT_ACCOUNT).account().email()).isEqualTo(owner.email());
         assertThat(owner.refusal(PrivacyRoutes.ERASE_ACCOUNT, new AccountErasure("falsch")))
                 .isEqualTo(ErrorCode.WRONG_PASSWORD);

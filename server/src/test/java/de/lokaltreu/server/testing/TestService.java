@@ -1,5 +1,11 @@
 package de.lokaltreu.server.testing;
 
+import com.sun.net.httpserver.Headers;
+import com.sun.net.httpserver.HttpServer;
+import java.net.URLDecoder;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.awaitility.Awaitility.await;
 
@@ -20,22 +26,22 @@ import java.util.stream.Stream;
 public final class TestService implements AutoCloseable {
 
     @SuppressWarnings("ArrayRecordComponent") // Read and never compared.
-    public record Received(String method, String path, com.sun.net.httpserver.Headers headers, byte[] body) {
+    public record Received(String method, String path, Headers headers, byte[] body) {
         public Map<String, String> form() {
             return Stream.of(new String(body, UTF_8).split("&"))
                     .map(pair -> pair.split("=", 2))
-                    .collect(Collectors.toMap(pair -> pair[0], pair -> java.net.URLDecoder.decode(pair[1], UTF_8)));
+                    .collect(Collectors.toMap(pair -> pair[0], pair -> URLDecoder.decode(pair[1], UTF_8)));
         }
     }
 
-    private final com.sun.net.httpserver.HttpServer server;
-    private final java.util.concurrent.BlockingQueue<Received> received =
-            new java.util.concurrent.LinkedBlockingQueue<>();
+    private final HttpServer server;
+    private final BlockingQueue<Received> received =
+            new LinkedBlockingQueue<>();
     private volatile Map.Entry<Integer, String> answer = Map.entry(201, "");
 
     public TestService() {
         try {
-            server = com.sun.net.httpserver.HttpServer.create(
+            server = HttpServer.create(
                     new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

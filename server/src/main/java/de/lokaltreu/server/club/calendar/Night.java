@@ -1,5 +1,7 @@
 package de.lokaltreu.server.club.calendar;
 
+import java.time.zone.ZoneOffsetTransition;
+
 import de.lokaltreu.server.platform.work.Work;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -33,7 +35,7 @@ public record Night(LocalDate date, ZoneId zone) {
     /** When the clocks first show this time in the night, or jump over it. */
     public Instant at(LocalTime time) {
         LocalDateTime wall = (time.isBefore(LocalTime.NOON) ? morning() : date).atTime(time);
-        java.time.zone.ZoneOffsetTransition change = zone.getRules().getTransition(wall);
+        ZoneOffsetTransition change = zone.getRules().getTransition(wall);
         return change != null && change.isGap()
                 ? change.getInstant()
                 : wall.atZone(zone).toInstant();

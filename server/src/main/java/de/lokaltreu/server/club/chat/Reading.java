@@ -1,5 +1,7 @@
 package de.lokaltreu.server.club.chat;
 
+import org.jooq.SelectFieldOrAsterisk;
+
 import static de.lokaltreu.server.schema.Tables.CLUB_CHATS;
 import static de.lokaltreu.server.schema.Tables.CLUB_FLEETING_CONTENTS;
 import static de.lokaltreu.server.schema.Tables.CLUB_MESSAGES;
@@ -44,7 +46,7 @@ final class Reading {
     private Reading() {}
 
     /** A fleeting one is left out from its moment on, and where a restore has left it without content. */
-    static SelectConditionStep<Record> select(Work work, Collection<? extends org.jooq.SelectFieldOrAsterisk> fields) {
+    static SelectConditionStep<Record> select(Work work, Collection<? extends SelectFieldOrAsterisk> fields) {
         return work.sql()
                 .select(fields)
                 .from(CLUB_PARTICIPANTS)

@@ -1,5 +1,7 @@
 package de.lokaltreu.server.club.orders;
 
+import java.text.Collator;
+
 import static de.lokaltreu.server.schema.Tables.CLUB_PRODUCTS;
 import static de.lokaltreu.server.schema.Tables.CLUB_PRODUCT_PICTURES;
 import static java.util.Objects.requireNonNullElse;
@@ -40,7 +42,7 @@ public final class Products {
         return work.sql().fetch(CLUB_PRODUCTS).stream()
                 .sorted(Comparator.comparing(
                                 (ClubProductsRecord row) -> Stored.value(Category.class, row.getCategory()))
-                        .thenComparing(ClubProductsRecord::getName, java.text.Collator.getInstance(Locale.GERMAN)))
+                        .thenComparing(ClubProductsRecord::getName, Collator.getInstance(Locale.GERMAN)))
                 .toList();
     }
 

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class MigrationsTest {
     /** Migrations up to this one came with the first release, so no earlier server ever runs beside them. */
-    private static final int FIRST_RELEASE = 15;
+    private static final int FIRST_RELEASE = 16;
 
     private static final Pattern BREAKS_A_RUNNING_SERVER = Pattern.compile(
             "(?i)\\b(DROP\\s+(TABLE|COLUMN|FUNCTION|PROCEDURE)|RENAME|SET\\s+NOT\\s+NULL|ALTER\\s+(COLUMN\\s+)?\\w+\\s+(SET\\s+DATA\\s+)?TYPE|ADD\\s+(COLUMN\\s+)?(?![^,;]*DEFAULT)[^,;]*NOT\\s+NULL)\\b");

@@ -1,5 +1,8 @@
 package de.lokaltreu.server.platform.push;
 
+import java.security.Signature;
+import javax.crypto.KeyAgreement;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -91,7 +94,7 @@ class PushTest {
                 .matcher(push.headers().getFirst("Authorization"));
         assertThat(vapid.matches()).isTrue();
         assertThat(vapid.group(5)).isEqualTo(member.call(PushRoutes.KEY).publicKey());
-        java.security.Signature signature = java.security.Signature.getInstance("SHA256withECDSAinP1363Format");
+        Signature signature = Signature.getInstance("SHA256withECDSAinP1363Format");
         signature.initVerify(publicKey(Base64.getUrlDecoder().decode(vapid.group(5))));
         signature.update(vapid.group(1).getBytes(UTF_8));
         assertThat(signature.verify(Base64.getUrlDecoder().decode(vapid.group(4))))
@@ -133,7 +136,7 @@ class PushTest {
     private byte[] decrypt(byte[] body) throws GeneralSecurityException {
         byte[] salt = Arrays.copyOf(body, 16);
         byte[] senderPoint = Arrays.copyOfRange(body, 21, 86);
-        javax.crypto.KeyAgreement agreement = javax.crypto.KeyAgreement.getInstance("ECDH");
+        KeyAgreement agreement = KeyAgreement.getInstance("ECDH");
         agreement.init(browser.getPrivate());
         agreement.doPhase(publicKey(senderPoint), true);
         byte[] one = {1};
