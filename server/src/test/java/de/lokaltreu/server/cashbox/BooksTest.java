@@ -1,5 +1,8 @@
 package de.lokaltreu.server.cashbox;
 
+import de.lokaltreu.api.wire.Binary;
+import de.lokaltreu.server.testing.TestPdf;
+
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import de.lokaltreu.api.cashbox.books.BookEntry;
@@ -207,8 +210,10 @@ class BooksTest {
         assertThat(owner.call(SeasonRoutes.FIGURES, new SeasonQuery(null, null)).months()).containsExactly(
                 new SeasonFigures.MonthSums(LocalDate.of(2027, 1, 1), 0, 0, 0, 0, 10_000, 0), new SeasonFigures.MonthSums(LocalDate.of(2027, 2, 1), 0, 0, 0, 0, 0, 0), new SeasonFigures.MonthSums(LocalDate.of(2027, 3, 1), 500, 0, 0, 800, 0, 1250));
         assertThat(new String(report(SeasonFile.FileFormat.CSV), UTF_8)).contains("15.03.2027;Ausgabe;;'=Grillkohle;0,00;Kasse;-12,50", "Jonas;Zu spät;-5,00;;0,00;bezahlt am 15.03.2027").doesNotContain("Spende");
-        try (var pdf = Loader.loadPDF(report(SeasonFile.FileFormat.PDF)); var workbook = new ReadableWorkbook(new ByteArrayInputStream(report(SeasonFile.FileFormat.XLSX)))) {
-            assertThat(new PDFTextStripper().getText(pdf)).contains("Kassenbericht SV Grün-Weiß", "Zusammen 120,00 8,00 -13,50 114,50", "Jonas 0,00 -6,00 8,00 2,00");
+        var pdf = new TestPdf(new Binary("application/pdf", report(SeasonFile.FileFormat.PDF)));
+        pdf.keepPicture("season-report");
+        try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(report(SeasonFile.FileFormat.XLSX)))) {
+            assertThat(pdf.text()).contains("Kassenbericht SV Grün-Weiß", "Zusammen 120,00 8,00 -13,50 114,50", "Jonas 0,00 -6,00 8,00 2,00");
             assertThat(workbook.getFirstSheet().read().get(3).getCell(4).asNumber()).isEqualByComparingTo("114.50");
         }
         for (SeasonFile.FileFormat format : SeasonFile.FileFormat.values()) {
