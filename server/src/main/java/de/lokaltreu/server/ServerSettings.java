@@ -2,6 +2,7 @@ package de.lokaltreu.server;
 
 import de.lokaltreu.api.mail.MailSettings;
 import de.lokaltreu.api.status.RegistrationMode;
+import de.lokaltreu.server.platform.accounts.Passwords;
 import de.lokaltreu.server.platform.backup.BackupTarget;
 import de.lokaltreu.server.platform.limits.LimitSettings;
 import de.lokaltreu.server.platform.plans.PlanCatalog;
@@ -20,6 +21,7 @@ public record ServerSettings(
         ReachOptions reach,
         RegistrationMode registration,
         LimitSettings limits,
+        Passwords.Cost passwordCost,
         PlanCatalog plans,
         Optional<MailSettings> mail,
         Messaging messaging,

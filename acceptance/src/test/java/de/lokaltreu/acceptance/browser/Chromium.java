@@ -52,6 +52,8 @@ final class Chromium {
 
     private static BrowserType.LaunchOptions options() {
         List<String> arguments = new ArrayList<>(OFF_THE_INTERNET);
+        // Without a graphics card it would emulate one, which costs more than all else that a page does.
+        arguments.add("--disable-gpu");
         arguments.add("--use-fake-device-for-media-stream");
         arguments.add("--use-file-for-fake-video-capture=" + CameraFilm.FILE);
         return new BrowserType.LaunchOptions().setExecutablePath(executable()).setArgs(arguments);

@@ -1,7 +1,5 @@
 package de.lokaltreu.bench.club;
 
-import java.io.File;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.lokaltreu.api.club.show.ShowRoutes;
@@ -10,6 +8,7 @@ import de.lokaltreu.api.live.LiveHello;
 import de.lokaltreu.bench.rig.Rig;
 import io.javalin.Javalin;
 import io.javalin.websocket.WsContext;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -6,6 +6,7 @@ import de.lokaltreu.api.reach.Way;
 import de.lokaltreu.api.status.RegistrationMode;
 import de.lokaltreu.server.Hosting;
 import de.lokaltreu.server.ServerSettings;
+import de.lokaltreu.server.platform.accounts.Passwords;
 import de.lokaltreu.server.platform.backup.BackupTarget;
 import de.lokaltreu.server.platform.limits.LimitSettings;
 import de.lokaltreu.server.platform.reach.ReachOptions;
@@ -58,6 +59,7 @@ final class NetworkFlags {
                 options,
                 registration,
                 read("--rate-limits", () -> LimitSettings.parse(rateLimits)),
+                Passwords.Cost.OWASP,
                 shops.catalog(),
                 shops.mail(),
                 shops.messaging.messaging(),

@@ -1,11 +1,13 @@
 package de.lokaltreu.server.contract;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.jooq.DSLContext;
 import org.jooq.impl.DSL;
 
@@ -31,14 +33,17 @@ record Tables(DSLContext sql) {
                 .getValues(0, String.class);
     }
 
-    /** Every UUID in a tenant's rows. */
+    /** Every UUID in a tenant's rows, but only the first of each column of the logs, whose rows are all of one kind. */
     Set<UUID> idsOf(UUID tenantId) {
         Set<UUID> ids = new TreeSet<>();
         for (String table : ofTenants()) {
             for (String column : columns(table, "uuid")) {
                 sql.fetch(
-                                "SELECT {0} FROM {1} WHERE tenant_id = {2} AND {0} IS NOT NULL",
-                                DSL.name(column), DSL.name(table), DSL.val(tenantId))
+                                "SELECT {0} FROM {1} WHERE tenant_id = {2} AND {0} IS NOT NULL"
+                                        + (Set.of("audit_entries", "notices").contains(table) ? " LIMIT 1" : ""),
+                                DSL.name(column),
+                                DSL.name(table),
+                                DSL.val(tenantId))
                         .forEach(row -> ids.add(row.get(0, UUID.class)));
             }
         }
@@ -48,16 +53,12 @@ record Tables(DSLContext sql) {
     /** The rows of all tables, as text, but for the traces that a refusal is meant to leave. */
     Map<String, List<String>> content() {
         Map<String, List<String>> content = new TreeMap<>();
-        for (String table : all()) {
-            String rows = table.equals("audit_entries") ? "result = 'ok'" : "true";
-            content.put(
-                    table,
-                    sql.fetch(
-                                    "SELECT (to_jsonb(t) - 'last_seen_at')::text FROM {0} t WHERE " + rows
-                                            + " ORDER BY 1",
-                                    DSL.name(table))
-                            .getValues(0, String.class));
-        }
+        all().forEach(table -> content.put(table, new ArrayList<>()));
+        String everyRow = content.keySet().stream()
+                .map(table -> "SELECT '" + table + "', (to_jsonb(t) - 'last_seen_at')::text FROM " + table + " t"
+                        + (table.equals("audit_entries") ? " WHERE result = 'ok'" : ""))
+                .collect(Collectors.joining(" UNION ALL ", "", " ORDER BY 2"));
+        sql.fetch(everyRow).forEach(row -> content.get(row.get(0, String.class)).add(row.get(1, String.class)));
         return content;
     }
 }

@@ -12,6 +12,7 @@ import de.lokaltreu.server.Hosting;
 import de.lokaltreu.server.Messaging;
 import de.lokaltreu.server.Server;
 import de.lokaltreu.server.ServerSettings;
+import de.lokaltreu.server.platform.accounts.Passwords;
 import de.lokaltreu.server.platform.backup.BackupTarget;
 import de.lokaltreu.server.platform.cluster.RedisAddress;
 import de.lokaltreu.server.platform.db.Database;
@@ -33,11 +34,12 @@ import org.jooq.DSLContext;
 
 /** The real server in this process, on loopback, with a database of its own and a clock that tests move. */
 public final class TestServer implements AutoCloseable {
-    /** By default anyone may register, and the rate limits are off. */
+    /** By default anyone may register, the rate limits are off, and hashing a password is cheap. */
     public static final class Options {
         private RegistrationMode registration = RegistrationMode.OPEN;
         private String rateLimits = "off";
         private List<String> trustedProxies = List.of();
+        private Passwords.Cost passwordCost = new Passwords.Cost(64, 1);
         private URI publicUrl;
         private List<String> plans = List.of();
         private MailSettings mail;
@@ -56,8 +58,10 @@ public final class TestServer implements AutoCloseable {
             return this;
         }
 
+        /** With passwords at their real cost, which is one of the things that limits guard. */
         public Options rateLimits(String limits) {
             rateLimits = limits;
+            passwordCost = Passwords.Cost.OWASP;
             return this;
         }
 
@@ -194,6 +198,7 @@ public final class TestServer implements AutoCloseable {
                         options.programFolders),
                 options.registration,
                 LimitSettings.parse(options.rateLimits),
+                options.passwordCost,
                 PlanCatalog.parse(options.plans),
                 Optional.ofNullable(options.mail),
                 new Messaging(Optional.ofNullable(options.sms), PushOrigins.parse(List.of(options.pushOrigin))),

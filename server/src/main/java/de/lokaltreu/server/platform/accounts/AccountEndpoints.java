@@ -8,7 +8,6 @@ import de.lokaltreu.api.privacy.PrivacyRoutes;
 import de.lokaltreu.api.status.RegistrationMode;
 import de.lokaltreu.server.platform.Areas;
 import de.lokaltreu.server.platform.address.PublicAddress;
-import de.lokaltreu.server.platform.limits.Lane;
 import de.lokaltreu.server.platform.limits.RateLimit;
 import de.lokaltreu.server.platform.routing.Endpoint.Anonymous;
 import de.lokaltreu.server.platform.routing.Endpoints;
@@ -17,7 +16,7 @@ import de.lokaltreu.server.platform.tenants.CreateTenant;
 
 /** Registers the routes of accounts. */
 public final class AccountEndpoints {
-    private final Lane queue;
+    private final Passwords passwords;
     private final ChangeCredentials credentials;
     private final Areas areas;
     private final SetupToken setupToken;
@@ -30,14 +29,14 @@ public final class AccountEndpoints {
             CreateTenant createTenant,
             PublicAddress address,
             FolderToken folderToken,
-            Lane queue,
+            Passwords passwords,
             Areas areas) {
-        this.queue = queue;
+        this.passwords = passwords;
         this.areas = areas;
-        credentials = new ChangeCredentials(queue);
+        credentials = new ChangeCredentials(passwords);
         this.setupToken = setupToken;
-        registerOwner = new RegisterOwner(mode, setupToken, createTenant, queue);
-        resetPassword = new ResetPassword(queue, address, folderToken);
+        registerOwner = new RegisterOwner(mode, setupToken, createTenant, passwords);
+        resetPassword = new ResetPassword(passwords, address, folderToken);
     }
 
     public RegisterOwner registerOwner() {
@@ -53,7 +52,7 @@ public final class AccountEndpoints {
                 .add(AccountRoutes.REGISTER, SessionCookie.onRequest(registerOwner::run))
                 .anonymous(Anonymous.COSTLY);
         endpoints
-                .add(AccountRoutes.LOGIN, SessionCookie.onRequest(new SignIn(queue)::run))
+                .add(AccountRoutes.LOGIN, SessionCookie.onRequest(new SignIn(passwords)::run))
                 .anonymous(Anonymous.GUESSABLE)
                 .logRefusalsAs(AuditAction.ACCOUNT_LOGIN);
         endpoints

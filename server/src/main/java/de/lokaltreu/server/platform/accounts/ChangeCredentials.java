@@ -11,7 +11,6 @@ import de.lokaltreu.api.alerts.AlertKind;
 import de.lokaltreu.api.audit.AuditAction;
 import de.lokaltreu.api.audit.AuditEntry;
 import de.lokaltreu.api.wire.ErrorCode;
-import de.lokaltreu.server.platform.limits.Lane;
 import de.lokaltreu.server.platform.routing.Call;
 import de.lokaltreu.server.platform.work.Refusal;
 import de.lokaltreu.server.platform.work.Work;
@@ -21,10 +20,10 @@ import org.jooq.exception.IntegrityConstraintViolationException;
 
 /** Changes the password or address of a signed-in account, which must give its password again. */
 public final class ChangeCredentials {
-    private final Lane queue;
+    private final Passwords passwords;
 
-    ChangeCredentials(Lane queue) {
-        this.queue = queue;
+    ChangeCredentials(Passwords passwords) {
+        this.passwords = passwords;
     }
 
     Session password(Call call, PasswordChange change) {
@@ -33,7 +32,7 @@ public final class ChangeCredentials {
         store(
                 work,
                 work.actorId(),
-                queue.inTurn(() -> Passwords.hash(change.newPassword())),
+                passwords.inTurn(() -> passwords.hash(change.newPassword())),
                 AuditAction.PASSWORD_CHANGED);
         return Sessions.start(work, work.actorId());
     }
@@ -69,7 +68,7 @@ public final class ChangeCredentials {
                 .forNoKeyUpdate()
                 .fetchOptional()
                 .orElseThrow(() -> Refusal.of(ErrorCode.SESSION_EXPIRED));
-        if (!queue.inTurn(() -> Passwords.matches(password, account.getPasswordHash()))) {
+        if (!passwords.inTurn(() -> Passwords.matches(password, account.getPasswordHash()))) {
             throw Refusal.of(ErrorCode.WRONG_PASSWORD);
         }
     }

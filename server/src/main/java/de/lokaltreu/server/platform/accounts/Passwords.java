@@ -1,26 +1,44 @@
 package de.lokaltreu.server.platform.accounts;
 
+import de.lokaltreu.server.platform.limits.Lane;
 import de.lokaltreu.server.platform.secrets.Argon2;
 import de.lokaltreu.server.platform.secrets.Secrets;
 import java.security.MessageDigest;
 import java.util.Base64;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Argon2id with OWASP's parameters, stored in the PHC string format so that they can be raised later. */
-final class Passwords {
-    private static final int MEMORY_KIB = 19_456;
-    private static final int ITERATIONS = 2;
+/** Argon2id, stored in the PHC string format so that its cost can be raised later. */
+public final class Passwords {
+
+    /** No flag changes it. It is a setting for tests that make thousands of accounts. */
+    public record Cost(int memoryKib, int iterations) {
+        public static final Cost OWASP = new Cost(19_456, 2);
+    }
+
     private static final Pattern STORED = Pattern.compile("\\$argon2id\\$v=19\\$m=(\\d+),t=(\\d+),p=1\\$(.+)\\$(.+)");
 
+    private final Lane lane = Lane.forPasswords();
+    private final Cost cost;
+
+    public Passwords(Cost cost) {
+        this.cost = cost;
+    }
+
+    /** For all work that hashes on a caller's behalf. */
+    <T> T inTurn(Supplier<T> work) {
+        return lane.inTurn(work);
+    }
+
     /** Matches no password, and takes as long to check as a real hash. */
-    static final String DECOY = format(new byte[16], new byte[32]);
+    String decoy() {
+        return format(new byte[16], new byte[32]);
+    }
 
-    private Passwords() {}
-
-    static String hash(String password) {
+    String hash(String password) {
         byte[] salt = Secrets.randomBytes(16);
-        return format(salt, Argon2.derive(password, salt, MEMORY_KIB, ITERATIONS));
+        return format(salt, Argon2.derive(password, salt, cost.memoryKib(), cost.iterations()));
     }
 
     static boolean matches(String password, String stored) {
@@ -34,9 +52,9 @@ final class Passwords {
         return MessageDigest.isEqual(given, Base64.getDecoder().decode(parts.group(4)));
     }
 
-    private static String format(byte[] salt, byte[] hash) {
+    private String format(byte[] salt, byte[] hash) {
         Base64.Encoder base64 = Base64.getEncoder().withoutPadding();
-        return "$argon2id$v=19$m=" + MEMORY_KIB + ",t=" + ITERATIONS + ",p=1$" + base64.encodeToString(salt) + "$"
-                + base64.encodeToString(hash);
+        return "$argon2id$v=19$m=" + cost.memoryKib() + ",t=" + cost.iterations() + ",p=1$"
+                + base64.encodeToString(salt) + "$" + base64.encodeToString(hash);
     }
 }

@@ -7,7 +7,6 @@ import de.lokaltreu.api.status.RegistrationMode;
 import de.lokaltreu.api.tenants.NewTenant;
 import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.api.wire.Headers;
-import de.lokaltreu.server.platform.limits.Lane;
 import de.lokaltreu.server.platform.routing.Call;
 import de.lokaltreu.server.platform.tenants.CreateTenant;
 import de.lokaltreu.server.platform.work.Actor;
@@ -21,13 +20,13 @@ public final class RegisterOwner {
     private final RegistrationMode mode;
     private final SetupToken setupToken;
     private final CreateTenant createTenant;
-    private final Lane queue;
+    private final Passwords passwords;
 
-    RegisterOwner(RegistrationMode mode, SetupToken setupToken, CreateTenant createTenant, Lane queue) {
+    RegisterOwner(RegistrationMode mode, SetupToken setupToken, CreateTenant createTenant, Passwords passwords) {
         this.mode = mode;
         this.setupToken = setupToken;
         this.createTenant = createTenant;
-        this.queue = queue;
+        this.passwords = passwords;
     }
 
     Session run(Call call, Registration registration) {
@@ -35,7 +34,7 @@ public final class RegisterOwner {
         if (mode == RegistrationMode.SETUP && token.isEmpty()) {
             throw Refusal.of(ErrorCode.SETUP_TOKEN_INVALID);
         }
-        String passwordHash = queue.inTurn(() -> Passwords.hash(registration.password()));
+        String passwordHash = passwords.inTurn(() -> passwords.hash(registration.password()));
         boolean hasSetupToken = token.isPresent() && setupToken.useUp(call.work(), token.get());
         if (mode == RegistrationMode.SETUP && !hasSetupToken) {
             throw Refusal.of(ErrorCode.SETUP_TOKEN_INVALID);
@@ -47,7 +46,7 @@ public final class RegisterOwner {
 
     /** For a demo, which needs no permission. The new tenant is in scope afterwards. */
     public UUID withoutAsking(Work work, Registration registration) {
-        return create(work, registration, Passwords.hash(registration.password()), PlanName.PREMIUM);
+        return create(work, registration, passwords.hash(registration.password()), PlanName.PREMIUM);
     }
 
     private UUID create(Work work, Registration registration, String passwordHash, PlanName plan) {

@@ -12,7 +12,6 @@ import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.api.wire.Links;
 import de.lokaltreu.api.wire.None;
 import de.lokaltreu.server.platform.address.PublicAddress;
-import de.lokaltreu.server.platform.limits.Lane;
 import de.lokaltreu.server.platform.mail.Letter;
 import de.lokaltreu.server.platform.mail.Outbox;
 import de.lokaltreu.server.platform.routing.Call;
@@ -35,13 +34,13 @@ public final class ResetPassword {
     /** So that a stranger cannot fill a mailbox. */
     private static final int MOST_OPEN_LINKS = 3;
 
-    private final Lane queue;
+    private final Passwords passwords;
     private final PublicAddress address;
     private final FolderToken folderToken;
 
-    ResetPassword(Lane queue, PublicAddress address, FolderToken folderToken) {
+    ResetPassword(Passwords passwords, PublicAddress address, FolderToken folderToken) {
         this.folderToken = folderToken;
-        this.queue = queue;
+        this.passwords = passwords;
         this.address = address;
     }
 
@@ -86,7 +85,7 @@ public final class ResetPassword {
 
     None byLink(Call call, PasswordReset reset) {
         Work work = call.work();
-        String hash = queue.inTurn(() -> Passwords.hash(reset.newPassword()));
+        String hash = passwords.inTurn(() -> passwords.hash(reset.newPassword()));
         PasswordResetsRecord link = work.sql()
                 .deleteFrom(PASSWORD_RESETS)
                 .where(PASSWORD_RESETS.TOKEN_HASH.eq(Secrets.hash(reset.token())))
@@ -113,7 +112,7 @@ public final class ResetPassword {
 
     /** False if the address has no account. */
     public boolean asOperator(Work work, String email, String password) {
-        String hash = queue.inTurn(() -> Passwords.hash(password));
+        String hash = passwords.inTurn(() -> passwords.hash(password));
         work.actAs(Actor.OPERATOR);
         Optional<AccountsRecord> account = lockAccount(work, email);
         account.ifPresent(found -> ChangeCredentials.store(work, found.getId(), hash, AuditAction.PASSWORD_RESET));

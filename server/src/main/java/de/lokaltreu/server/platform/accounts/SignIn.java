@@ -7,7 +7,6 @@ import de.lokaltreu.api.accounts.Session;
 import de.lokaltreu.api.audit.AuditAction;
 import de.lokaltreu.api.audit.AuditEntry;
 import de.lokaltreu.api.wire.ErrorCode;
-import de.lokaltreu.server.platform.limits.Lane;
 import de.lokaltreu.server.platform.limits.RateLimit;
 import de.lokaltreu.server.platform.routing.Budget;
 import de.lokaltreu.server.platform.routing.Call;
@@ -19,23 +18,23 @@ import java.util.UUID;
 
 /** Swaps an e-mail address and a password for a session. */
 final class SignIn {
-    private final Lane queue;
+    private final Passwords passwords;
 
-    SignIn(Lane queue) {
-        this.queue = queue;
+    SignIn(Passwords passwords) {
+        this.passwords = passwords;
     }
 
     Session run(Call call, Credentials given) {
         String email = Emails.normalise(given.email());
         call.budget()
                 .spend(RateLimit.FAILED_SIGN_INS, List.of(email, call.client().network()), Budget.Counts.FAILURES);
-        UUID accountId = queue.inTurn(() -> checkPassword(call, email, given.password()));
+        UUID accountId = passwords.inTurn(() -> checkPassword(call, email, given.password()));
         call.work().actAs(Actor.account(accountId));
         Memberships.auditInEach(call.work(), accountId, AuditAction.ACCOUNT_LOGIN, AuditEntry.OK);
         return Sessions.start(call.work(), accountId);
     }
 
-    private static UUID checkPassword(Call call, String email, String password) {
+    private UUID checkPassword(Call call, String email, String password) {
         // Locked, so that a change of password at this moment ends the new session too.
         AccountsRecord account = call.sql()
                 .selectFrom(ACCOUNTS)
@@ -43,7 +42,7 @@ final class SignIn {
                 .forShare()
                 .fetchOne();
         // An unknown address takes as long as a known one.
-        boolean matches = Passwords.matches(password, account == null ? Passwords.DECOY : account.getPasswordHash());
+        boolean matches = Passwords.matches(password, account == null ? passwords.decoy() : account.getPasswordHash());
         if (account == null) {
             throw Refusal.of(ErrorCode.INVALID_CREDENTIALS);
         }

@@ -5,7 +5,6 @@ import static de.lokaltreu.server.schema.Tables.ACCOUNTS;
 import de.lokaltreu.api.accounts.Session;
 import de.lokaltreu.api.members.Joined;
 import de.lokaltreu.api.wire.ErrorCode;
-import de.lokaltreu.server.platform.limits.Lane;
 import de.lokaltreu.server.platform.limits.RateLimit;
 import de.lokaltreu.server.platform.routing.Budget;
 import de.lokaltreu.server.platform.routing.Call;
@@ -28,10 +27,10 @@ public final class SignUp {
      */
     public record Newcomer(String email, String passwordHash, Optional<UUID> accountId) {}
 
-    private final Lane passwords;
+    private final Passwords passwords;
     private final Transactions transactions;
 
-    public SignUp(Lane passwords, Transactions transactions) {
+    public SignUp(Passwords passwords, Transactions transactions) {
         this.passwords = passwords;
         this.transactions = transactions;
     }
@@ -45,7 +44,7 @@ public final class SignUp {
             Optional<AccountsRecord> known =
                     transactions.asSystem(work -> work.sql().fetchOptional(ACCOUNTS, ACCOUNTS.EMAIL.eq(email)));
             if (known.isEmpty()) {
-                return new Newcomer(email, Passwords.hash(password), Optional.empty());
+                return new Newcomer(email, passwords.hash(password), Optional.empty());
             }
             if (!Passwords.matches(password, known.get().getPasswordHash())) {
                 throw Refusal.of(ErrorCode.EMAIL_TAKEN, "This address has an account, and this is not its password");
