@@ -101,6 +101,9 @@ class OperatorCommandsTest {
         environment.put("LOKALTREU_NEW_PASSWORD", "aus der Umgebung");
         assertThat(run("reset-password", shop.email())).isZero();
         SERVER.site().signIn(shop.email(), "aus der Umgebung");
+        assertThat(SERVER.sql().fetchValue("SELECT password_hash FROM accounts WHERE email = ?", shop.email()))
+                .asString()
+                .startsWith("$argon2id$v=19$m=19456,t=2,p=1$");
         assertThat(run("reset-password", "niemand@salon.example")).isOne();
     }
 

@@ -19,7 +19,7 @@ import org.apache.commons.csv.CSVRecord;
 final class CsvTable {
 
     /** With a single column all fit, and the semicolon then leaves "Muster, Max" whole. */
-    private static final String DELIMITERS = ";\t,|";
+    private static final List<Character> DELIMITERS = List.of(';', '\t', ',', '|');
 
     private CsvTable() {}
 
@@ -30,7 +30,7 @@ final class CsvTable {
         Findings.Spot spot = null;
         List<String> header = List.of();
         for (int index = 0; index < lines.size(); index++) {
-            for (char delimiter : DELIMITERS.toCharArray()) {
+            for (char delimiter : DELIMITERS) {
                 CSVFormat format = CSVFormat.EXCEL
                         .builder()
                         .setDelimiter(delimiter)
