@@ -1,5 +1,7 @@
 package de.lokaltreu.acceptance.kiosk;
 
+import de.lokaltreu.acceptance.kiosk.StationDriver.Band;
+
 import de.lokaltreu.acceptance.desktop.AppWindow;
 import de.lokaltreu.acceptance.desktop.Fx;
 import de.lokaltreu.api.club.orders.Product;
@@ -50,5 +52,25 @@ public final class BarDriver extends StationDriver {
                 .until(() -> window.read(
                                 tile, Node.class, node -> node.getStyleClass().contains("sold-out"))
                         == soldOut);
+    }
+
+    /** Scans what the QR of a prize holds. */
+    public Band redeem(String code) {
+        tab("prizes");
+        return bandAfter(() -> scanByHand(code));
+    }
+
+    public Band redeemTyped(String code) {
+        tab("prizes");
+        return bandAfter(() -> {
+            window.click("#type-prize");
+            window.type(code);
+            window.click("#redeem");
+        });
+    }
+
+    /** What to hand out, below a green band. */
+    public String prize() {
+        return text("#prize-name");
     }
 }

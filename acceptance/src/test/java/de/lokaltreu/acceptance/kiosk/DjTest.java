@@ -1,30 +1,242 @@
 package de.lokaltreu.acceptance.kiosk;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import de.lokaltreu.api.club.guests.GuestRoutes;
-import de.lokaltreu.api.club.guests.Preferences;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import de.lokaltreu.api.club.orders.Category;
+import java.time.temporal.ChronoUnit;
 import de.lokaltreu.api.club.settings.Features;
+import de.lokaltreu.acceptance.desktop.Fx;
+import de.lokaltreu.api.club.guests.GuestRoutes;
+import java.time.Instant;
+import de.lokaltreu.api.club.show.LightPlan;
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.server.testing.LiveListener;
+import java.util.Locale;
+import java.util.Objects;
+import de.lokaltreu.api.club.guests.Preferences;
+import de.lokaltreu.api.club.show.PrizeCode;
+import de.lokaltreu.api.club.orders.Product;
+import de.lokaltreu.api.club.show.ShowMode;
+import de.lokaltreu.api.club.show.ShowRoutes;
 import de.lokaltreu.api.devices.Station;
 import org.junit.jupiter.api.Test;
+import de.lokaltreu.server.testing.TestClub;
+import de.lokaltreu.server.testing.TestMember;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import static de.lokaltreu.acceptance.kiosk.StationDriver.Colour.GREEN;
+import static de.lokaltreu.acceptance.kiosk.StationDriver.Colour.RED;
+import de.lokaltreu.acceptance.kiosk.StationDriver.Band;
+import de.lokaltreu.api.club.show.Level;
+import javafx.scene.layout.Region;
+import java.time.Duration;
+import javafx.scene.paint.Color;
+import de.lokaltreu.api.club.show.Effect;
+import de.lokaltreu.api.club.show.Target;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+
 
 class DjTest extends InTheClub {
+    private static final String MIA = "Maximiliane Müller-Lüdenscheidt von Hohenzollern";
+
+    private DjDriver dj;
+
+    @BeforeEach
+    void nothingIsPluggedIn() {
+        PlayedLineIn.empty();
+    }
+
+    @AfterEach
+    void removeTheLineIn() {
+        PlayedLineIn.remove();
+    }
+
     @Test
-    void theDjSeesTheHeadCountAndTheBirthdaysOfThoseWhoAgreed() {
-        celebrateBirthdays();
-        openStation(Station.DJ);
-        window.awaitText("Gerade ist niemand da");
+    void theDjRunsTheShowAndDrawsAPrizeThatTheBarHandsOutOnce() {
+        Product gin = club.product("Gin Tonic", Category.SPIRITS, 900);
+        TestMember mia = birthdayGuest();
+        TestMember outside = club.guest("Olli", 30);
+        openDj();
 
-        club.guestInside("Stille Sina", night.minusYears(20))
-                .call(GuestRoutes.CHANGE_PREFERENCES, new Preferences("de", false, false));
-        club.guestInside("Mia", night.minusYears(24))
-                .call(GuestRoutes.CHANGE_PREFERENCES, new Preferences("de", true, false));
+        dj.toggleColour("blue");
+        window.click("#intensity-less");
+        dj.light(Effect.CYCLE);
+        assertThat(mia.call(ShowRoutes.SHOW).light())
+                .extracting(LightPlan::colors, LightPlan::intensity)
+                .containsExactly(List.of("#ff2bd6", "#2f5bff"), 90);
+        dj.message("Kommt rein", Target.OUTSIDE);
+        assertThat(outside.call(ShowRoutes.SHOW).text()).isEqualTo("Kommt rein");
+        assertThat(mia.call(ShowRoutes.SHOW).mode()).isEqualTo(ShowMode.NORMAL);
+        dj.countDownAMinute("Gleich");
+        dj.awaitOnAir("Drinnen", "1:00 Gleich");
+        dj.announce(mia.accountId());
+        assertThat(outside.call(ShowRoutes.SHOW).birthday()).isEqualTo(MIA);
 
-        window.await("Mia");
+        int number = TestClub.joinParty(mia);
+        dj.awaitActive(number, 1);
+        dj.call(number);
+        assertThat(dj.draw(2, gin)).containsExactly(MIA);
+        assertThat(owner.call(ShowRoutes.SHOW).text()).isEqualTo("Gin Tonic");
+
+        String code = prizeCodeOf(mia);
+        openStation(Station.BAR);
+        BarDriver bar = kiosk.bar();
+        assertThat(bar.redeem(PrizeCode.PREFIX + code)).isEqualTo(new Band(GREEN, "Gewinn ausgeben", "Für " + MIA));
+        assertThat(bar.prize()).isEqualTo("Gin Tonic");
+        assertThat(bar.redeemTyped(code.toLowerCase(Locale.ROOT)))
+                .isEqualTo(new Band(RED, "Nicht ausgeben", "Das wurde schon herausgegeben."));
+    }
+
+    @Test
+    @Tag("slow")
+    void aTappedBeatIsOnTheServersClockAndThePreviewFollowsIt() {
+        clock.advance(Duration.ofMillis(-7321));
+        openDj();
+        dj.chooseEffect(Effect.STROBE);
+
+        for (int tap = 0; tap < 4; tap++) {
+            letPass(Duration.ofMillis(500));
+            window.click("#tap");
+        }
+        window.await("120 BPM");
+        awaitPreview(Color.web("#ff2bd6"));
+        Instant lastTap = SERVER.clock().instant().truncatedTo(ChronoUnit.MILLIS);
+        letPass(Duration.ofMillis(200));
+        awaitPreview(Color.BLACK);
+        dj.light(Effect.STROBE);
+
+        LightPlan plan = owner.call(ShowRoutes.SHOW).light();
+        assertThat(plan.periodMs()).isEqualTo(500);
+        assertThat(plan.origin()).isEqualTo(lastTap);
+    }
+
+    @Test
+    @Tag("slow")
+    void theLevelComesFromTheLineInAtMostFiveTimesASecond() {
+        TestMember mia = club.guestInside(MIA, 24);
+        openDj();
+        dj.light(Effect.LEVEL);
+        inspect("dj-no-line-in", "#no-line-in");
+        PlayedLineIn.play(0.5);
+        Fx.await().until(() -> {
+            letPass(Duration.ofMillis(500));
+            return !window.shows("#no-line-in");
+        });
+
+        try (LiveListener phone = mia.listen()) {
+            Fx.await().pollInterval(Duration.ofMillis(60)).until(() -> {
+                letPass(Duration.ofMillis(50));
+                return levels(phone).size() >= 8;
+            });
+            List<Level> levels = levels(phone);
+            assertThat(levels).anyMatch(level -> level.level() == 100);
+            // Six whole pauses: the first may have been on its way for one.
+            assertThat(Duration.between(levels.get(0).at(), levels.get(7).at())).isGreaterThanOrEqualTo(Duration.ofMillis(1200));
+        }
+        PlayedLineIn.empty();
+        window.await("#no-line-in");
+        PlayedLineIn.play(0);
+        letPassUntil("Toneingang: 0 %");
+        dj.light(Effect.STEADY);
+        Fx.await().until(() -> !PlayedLineIn.isOpen());
+    }
+
+    @Test
+    @Tag("slow")
+    void anAimedCueReachesItsNumberAloneAndWhatIsOffSaysSo() {
+        TestMember mia = birthdayGuest();
+        TestMember sina = club.guestInside("Stille Sina", night.minusYears(20));
+        sina.call(GuestRoutes.CHANGE_PREFERENCES, new Preferences("de", false, false));
+        openDj();
+        dj.tab("message");
+        window.click("#send-message");
+        assertThat(dj.problem()).contains("erst einen Text");
+
+        int number = TestClub.joinParty(mia);
+        assertThat(dj.numbers()).isEqualTo(mia.call(ShowRoutes.PARTY).numbers());
+        dj.aimAt(number);
+        dj.message("Nur ihr");
+        assertThat(mia.call(ShowRoutes.SHOW).text()).isEqualTo("Nur ihr");
+        assertThat(sina.call(ShowRoutes.SHOW).mode()).isEqualTo(ShowMode.NORMAL);
+        dj.tab("countdown");
+        window.click("#length-midnight");
+        window.click("#send-countdown");
+        dj.awaitOnAir("Nur " + number, "180:00");
+        dj.endShow();
+
+        dj.tab("birthdays");
+        window.await(MIA);
         assertThat(window.texts()).contains("2").doesNotContain("Stille Sina");
-
-        club.with(new Features(true, true, true, true, false, true, true, true));
+        club.with(new Features(true, true, true, true, false, false, false, true));
         window.await("#birthdays-off");
-        assertThat(window.texts()).doesNotContain("Mia");
+        window.awaitGone("#aim-off");
+        assertThat(window.texts()).doesNotContain(MIA);
+        dj.tab("light");
+        window.await("Die Live-Show ist ausgeschaltet");
+        dj.tab("lottery");
+        window.await("Der Partymodus ist ausgeschaltet");
+    }
+
+    @Test
+    @Tag("slow")
+    void everyScreenFitsEitherWayUpAndAMistypedCodeCanBeCorrected() {
+        TestMember mia = birthdayGuest();
+        openDj();
+        dj.toggleColour("cyan");
+        dj.light(Effect.CYCLE);
+        inspect("dj-light", "#light-preview");
+        dj.message("Hände hoch", Target.ALL);
+        inspect("dj-message", "#send-message");
+        dj.countDownAMinute("Gleich");
+        inspect("dj-countdown", "#send-countdown");
+        dj.call(TestClub.joinParty(mia));
+        dj.draw(1, "Zwei Freikarten");
+        inspect("dj-lottery", "#drawn");
+        dj.tab("party");
+        inspect("dj-party", ".party");
+        dj.tab("birthdays");
+        inspect("dj-birthdays", ".birthday");
+
+        String code = prizeCodeOf(mia);
+        openStation(Station.BAR);
+        BarDriver bar = kiosk.bar();
+        assertThat(bar.bandAfter(() -> bar.scanByHand(passOf(mia))).detail()).startsWith("Das ist der Pass");
+        window.click("#type-prize");
+        window.type(code.substring(0, 7) + (code.endsWith("2") ? "3" : "2"));
+        window.click("#redeem");
+        assertThat(bar.problem()).contains("nicht bekannt");
+        inspect("bar-prize-typed", "#redeem");
+        window.click("#key-erase");
+        window.type(code.substring(7));
+        window.click("#redeem");
+        assertThat(bar.prize()).isEqualTo("Zwei Freikarten");
+        inspect("bar-prize", "#prize-name");
+    }
+
+    private TestMember birthdayGuest() {
+        celebrateBirthdays();
+        TestMember guest = club.guestInside(MIA, night.minusYears(24));
+        guest.call(GuestRoutes.CHANGE_PREFERENCES, new Preferences("de", true, false));
+        return guest;
+    }
+
+    private void openDj() {
+        openStation(Station.DJ);
+        dj = kiosk.dj();
+    }
+
+    private void awaitPreview(Color colour) {
+        Fx.await().untilAsserted(() -> assertThat(window.<Region, Object>read(
+                        "#light-preview", Region.class, preview -> preview.getBackground().getFills().get(0).getFill()))
+                .isEqualTo(colour));
+    }
+
+    private static String prizeCodeOf(TestMember winner) {
+        return winner.call(ShowRoutes.PARTY).prizes().get(0).code();
+    }
+
+    private static List<Level> levels(LiveListener phone) {
+        return phone.events().stream().map(LiveEvent::level).filter(Objects::nonNull).toList();
     }
 }

@@ -111,6 +111,8 @@ class EveryClubScreenTest extends InTheClub {
         look("cloakroom-out", "#item-number");
 
         open(Station.DJ, shown);
+        look("dj-light", "#light-preview");
+        kiosk.dj().tab("birthdays");
         look("dj", ".birthday");
     }
 

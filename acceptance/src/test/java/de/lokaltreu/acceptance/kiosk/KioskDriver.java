@@ -84,6 +84,10 @@ public final class KioskDriver implements AutoCloseable {
         return new BarDriver(window);
     }
 
+    public DjDriver dj() {
+        return new DjDriver(window);
+    }
+
     public WaiterDriver waiter() {
         return new WaiterDriver(window);
     }

@@ -1,5 +1,7 @@
 package de.lokaltreu.acceptance.owner;
 
+import static de.lokaltreu.server.schema.Tables.EVENTS;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import de.lokaltreu.acceptance.desktop.AppWindow;
@@ -29,6 +31,9 @@ public final class ClubDriver {
     public enum View {
         TONIGHT("tonight", "tonight"),
         NIGHTS("tonight", "nights"),
+        SHOW("tonight", "show"),
+        LOTTERY("tonight", "lottery"),
+        REPORTED("guestList", "reported"),
         GUESTS("guestList", "guestList"),
         DOOR("guestList", "door"),
         ENTRANCE("guestList", "entrance"),

@@ -1,6 +1,7 @@
 package de.lokaltreu.admin.club;
 
 import de.lokaltreu.admin.club.birthdays.BirthdaysView;
+import de.lokaltreu.admin.club.chat.ReportedView;
 import de.lokaltreu.admin.club.cloakroom.CloakroomView;
 import de.lokaltreu.admin.club.door.DoorView;
 import de.lokaltreu.admin.club.door.EntranceView;
@@ -13,6 +14,8 @@ import de.lokaltreu.admin.club.orders.WaiterView;
 import de.lokaltreu.admin.club.print.PosterView;
 import de.lokaltreu.admin.club.products.ProductsView;
 import de.lokaltreu.admin.club.settings.RulesScreens;
+import de.lokaltreu.admin.club.show.LotteryView;
+import de.lokaltreu.admin.club.show.ShowView;
 import de.lokaltreu.admin.events.EventsView;
 import de.lokaltreu.admin.members.OwnProfile;
 import de.lokaltreu.admin.shell.Area;
@@ -62,13 +65,20 @@ public final class ClubArea {
         settings.add(new Screen("group", GroupView::new));
         return List.of(
                 new Section(
-                        Feather.MOON, new Screen("tonight", TonightView::new), new Screen("nights", NightsView::new)),
+                        Feather.MOON,
+                        new Screen("tonight", TonightView::new),
+                        new Screen("nights", NightsView::new),
+                        Switched.screen("show", Features::show, ShowView::new),
+                        Switched.screen("lottery", Features::party, LotteryView::new)),
                 new Section(
                         Feather.USER_CHECK,
-                        new Screen(Places.GUESTS, GuestsView::new),
-                        new Screen(Places.DOOR, DoorView::new),
-                        Switched.screen("entrance", Features::selfCheckIn, EntranceView::new),
-                        new Screen(Places.POSTER, PosterView::new)),
+                        List.of(
+                                new Screen(Places.GUESTS, GuestsView::new),
+                                new Screen(Places.DOOR, DoorView::new),
+                                Switched.screen("entrance", Features::selfCheckIn, EntranceView::new),
+                                new Screen(Places.POSTER, PosterView::new),
+                                new Screen("reported", ReportedView::new)),
+                        waiting.map(Waiting::reports).orElse(0)),
                 new Section(
                         Feather.COFFEE,
                         Switched.screen("orders", Features::orders, OrdersView::new),

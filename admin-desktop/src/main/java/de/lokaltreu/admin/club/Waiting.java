@@ -5,20 +5,26 @@ import de.lokaltreu.admin.state.Scope;
 import de.lokaltreu.admin.state.Shop;
 import de.lokaltreu.api.club.birthdays.BirthdayRoutes;
 import de.lokaltreu.api.club.birthdays.Booking;
+import de.lokaltreu.api.club.chat.ChatRoutes;
 import de.lokaltreu.api.club.settings.ClubRoutes;
 import de.lokaltreu.api.live.LiveEvent;
 import de.lokaltreu.api.members.PageQuery;
 import de.lokaltreu.desktop.client.ApiClient;
 import java.util.UUID;
 
-/** What waits for this account's answer, as the sidebar counts it. Of the bookings, the newest page counts. */
-record Waiting(int bookings, int proposals) {
+/** What waits for this account's answer, as the sidebar counts it. Of bookings and reports, the newest page counts. */
+record Waiting(int bookings, int proposals, int reports) {
     static Remote<Waiting> watch(Shop shop, Scope scope) {
         ApiClient api = shop.api();
         UUID club = shop.tenant().id();
         return shop.watch(
                 scope,
-                () -> new Waiting(bookings(api), shop.seat().isOwner() ? proposals(api, club) : 0),
+                () -> new Waiting(
+                        bookings(api),
+                        shop.seat().isOwner() ? proposals(api, club) : 0,
+                        api.call(ChatRoutes.REPORTS, new PageQuery(null))
+                                .items()
+                                .size()),
                 LiveEvent.CLUB_CHANGED,
                 LiveEvent.TENANT_CHANGED);
     }

@@ -1,5 +1,7 @@
 package de.lokaltreu.kiosk.bar;
 
+import static de.lokaltreu.desktop.look.Controls.shownWhile;
+import static de.lokaltreu.desktop.look.Controls.styled;
 import static de.lokaltreu.kiosk.touch.Parts.chip;
 import static de.lokaltreu.kiosk.touch.Parts.column;
 import static de.lokaltreu.kiosk.touch.Parts.growing;
@@ -10,7 +12,6 @@ import de.lokaltreu.api.club.orders.Order;
 import de.lokaltreu.api.club.orders.OrderQuery;
 import de.lokaltreu.api.club.orders.OrderRoutes;
 import de.lokaltreu.api.club.orders.OrderStatus;
-import de.lokaltreu.api.club.settings.Features;
 import de.lokaltreu.api.live.LiveEvent;
 import de.lokaltreu.desktop.look.Controls;
 import de.lokaltreu.desktop.look.Tone;
@@ -31,7 +32,7 @@ import javafx.scene.Node;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The bar: its queue, what is done, and what is sold out. */
+/** The bar: its queue, what is done, what is sold out, and the lottery's prizes. */
 public final class BarStation {
 
     private static final Set<OrderStatus> UNFINISHED =
@@ -40,17 +41,29 @@ public final class BarStation {
     private BarStation() {}
 
     public static RunningStation at(Workplace place) {
-        return new ClubStation(place, Features::orders, BarStation::furnish);
+        return new ClubStation(place, features -> features.orders() || features.party(), BarStation::furnish);
     }
 
     private static void furnish(Deck deck) {
         Club club = deck.club;
+        PrizesView prizes = new PrizesView(deck);
         OrderQueue queue = new OrderQueue(club, OrderStatus.OPEN, inScene(deck));
-        deck.addTab("queue", Feather.LIST, Screen.of(new OrderBoard(deck, queue, UNFINISHED, UNFINISHED)))
+        deck.addTab(
+                        "queue",
+                        Feather.LIST,
+                        Screen.of(new OrderBoard(deck, queue, UNFINISHED, UNFINISHED))
+                                .scanning(prizes::scanned))
                 .textProperty()
                 .bind(queue.count(OrderStatus.OPEN).map(open -> club.text.get("bar.queue", open)));
-        deck.addTab("done", Feather.ARCHIVE, Screen.of(done(club)));
-        deck.addTab("stock", Feather.PACKAGE, Screen.of(stock(club)));
+        deck.addTab("done", Feather.ARCHIVE, Screen.of(done(club)).scanning(prizes::scanned));
+        deck.addTab("stock", Feather.PACKAGE, Screen.of(stock(club)).scanning(prizes::scanned));
+        styled(deck, "bar");
+        shownWhile(
+                club.settings.value().map(rules -> rules.features().party()),
+                deck.addTab("prizes", Feather.AWARD, prizes.screen));
+        if (!club.rules().features().orders()) {
+            deck.select(prizes.screen);
+        }
     }
 
     private static Node done(Club club) {

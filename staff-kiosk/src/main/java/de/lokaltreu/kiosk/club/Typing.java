@@ -18,8 +18,8 @@ final class Typing {
     /** Longer than a scanner ever pauses within a code. */
     static final Duration PAUSE = Duration.ofSeconds(1);
 
-    /** How a pass or a cloakroom ticket begins, and no name. */
-    private static final Pattern CODE_BEGINS = Pattern.compile("(?i)LT[PG]\\p{XDigit}{6}$");
+    /** How a pass, a cloakroom ticket or a prize's code begins, and no name. */
+    private static final Pattern CODE_BEGINS = Pattern.compile("(?i)LT(?:[PG]\\p{XDigit}{6}|W\\p{Alnum}{8})$");
 
     private static final int LONGEST_LINE = 500;
 

@@ -56,6 +56,6 @@ final class FeaturesDraft implements Draft<Features> {
 
     @Override
     public List<Observable> inputs() {
-        return List.of(selfCheckIn, orders, cloakroom, trust, birthdays);
+        return List.of(selfCheckIn, orders, cloakroom, trust, birthdays, show, party, chat);
     }
 }

@@ -87,7 +87,10 @@ public final class RulesScreens {
                         toggle(ui, "features.orders", draft.orders),
                         toggle(ui, "features.cloakroom", draft.cloakroom),
                         toggle(ui, "features.trust", draft.trust),
-                        toggle(ui, "features.birthdays", draft.birthdays)));
+                        toggle(ui, "features.birthdays", draft.birthdays),
+                        toggle(ui, "features.show", draft.show),
+                        toggle(ui, "features.party", draft.party),
+                        toggle(ui, "features.chat", draft.chat)));
     }
 
     private static Region door(Visit visit) {

@@ -1,0 +1,104 @@
+package de.lokaltreu.admin.club.chat;
+
+import de.lokaltreu.admin.club.Places;
+import de.lokaltreu.admin.shell.Visit;
+import de.lokaltreu.admin.state.Change;
+import de.lokaltreu.admin.state.PagedList;
+import de.lokaltreu.admin.state.Submission;
+import de.lokaltreu.admin.widgets.Details;
+import de.lokaltreu.admin.widgets.Layouts;
+import de.lokaltreu.admin.widgets.Rows;
+import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.api.club.chat.ChatRoutes;
+import de.lokaltreu.api.club.chat.ReportedMessage;
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.api.members.PageQuery;
+import de.lokaltreu.api.members.Person;
+import de.lokaltreu.desktop.client.ApiClient;
+import de.lokaltreu.desktop.look.Controls;
+import java.io.ByteArrayInputStream;
+import javafx.scene.Node;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The messages that guests have reported, which are all that an admin ever sees of a chat. */
+public final class ReportedView extends StackPane {
+    private static final int PICTURE_WIDTH = 460;
+    private static final int PICTURE_HEIGHT = 420;
+
+    private final Visit visit;
+    private final Ui ui;
+    private final ApiClient api;
+    private final PagedList<ReportedMessage> reports;
+    private final Submission opening;
+
+    public ReportedView(Visit visit) {
+        this.visit = visit;
+        ui = visit.ui();
+        ApiClient client = visit.shop().api();
+        api = client;
+        opening = new Submission(visit.scope());
+        reports = new PagedList<>(
+                visit.shop(),
+                visit.scope(),
+                cursor -> client.call(ChatRoutes.REPORTS, new PageQuery(cursor)),
+                LiveEvent.CLUB_CHANGED);
+        Region list = Rows.paged(ui, reports, this::row, ui.empty("reported.empty", Feather.FLAG));
+        getChildren().add(Layouts.page(ui, "reported", Layouts.column(ui.errorOf(opening), Layouts.grown(list))));
+    }
+
+    private Node row(ReportedMessage report) {
+        Person sender = report.sender();
+        String facts = ui.text(
+                "reported.facts",
+                visit.times().spoken(report.sentAt()),
+                name(report.reporter()),
+                visit.times().spoken(report.reportedAt()));
+        HBox head = Layouts.row(Layouts.entry(name(sender), facts));
+        if (report.picture()) {
+            head.getChildren().add(ui.quiet("reported.picture", Feather.IMAGE, () -> showPicture(report)));
+        }
+        if (sender != null) {
+            head.getChildren().add(visit.link("reported.sender", Places.GUESTS.about(sender.id())));
+        }
+        head.getChildren().add(ui.button("reported.close", Feather.CHECK, () -> askToClose(report)));
+        return new VBox(
+                6,
+                Controls.styled(head, "compact"),
+                Details.fact(ui.text("reported.message"), report.text()),
+                Details.fact(ui.text("reported.reason"), report.reason()));
+    }
+
+    private String name(@Nullable Person person) {
+        return person == null ? ui.text("reported.gone") : person.displayName();
+    }
+
+    /** Only when asked for: it may be nothing that a passer-by should see. */
+    private void showPicture(ReportedMessage report) {
+        opening.run(
+                () -> new Image(
+                        new ByteArrayInputStream(api.callOn(ChatRoutes.REPORTED_PICTURE, report.id())
+                                .bytes()),
+                        PICTURE_WIDTH,
+                        PICTURE_HEIGHT,
+                        true,
+                        true),
+                picture -> ui.explain(
+                        ui.text("reported.picture.title"),
+                        new StackPane(Controls.named("reported-image", new ImageView(picture)))));
+    }
+
+    private void askToClose(ReportedMessage report) {
+        visit.ask("reported.close")
+                .destructive()
+                .send(
+                        () -> Change.of(() -> api.callOn(ChatRoutes.CLOSE_REPORT, report.id())),
+                        closed -> reports.read.reload());
+    }
+}

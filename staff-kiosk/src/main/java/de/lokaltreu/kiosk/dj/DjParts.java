@@ -1,0 +1,67 @@
+package de.lokaltreu.kiosk.dj;
+
+import static de.lokaltreu.desktop.look.Controls.button;
+import static de.lokaltreu.desktop.look.Controls.named;
+import static de.lokaltreu.desktop.look.Controls.primary;
+import static de.lokaltreu.kiosk.touch.Parts.growing;
+import static de.lokaltreu.kiosk.touch.Parts.iconButton;
+import static de.lokaltreu.kiosk.touch.Parts.label;
+import static de.lokaltreu.kiosk.touch.Parts.row;
+
+import de.lokaltreu.desktop.look.StatusPanel;
+import de.lokaltreu.desktop.look.Tone;
+import de.lokaltreu.desktop.text.Messages;
+import de.lokaltreu.kiosk.club.Deck;
+import de.lokaltreu.kiosk.club.TextSheet;
+import de.lokaltreu.kiosk.touch.Entry;
+import de.lokaltreu.kiosk.touch.Keys;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The controls that several of the DJ's screens have. */
+final class DjParts {
+    private DjParts() {}
+
+    /** The button that a screen is for. */
+    static Button go(Deck deck, String id, ObservableValue<String> caption, Runnable action) {
+        Button go = named(id, deck.sending(primary(button("", Feather.SEND, action))));
+        go.textProperty().bind(caption);
+        go.setMaxWidth(Double.MAX_VALUE);
+        return go;
+    }
+
+    /** With the messages {@code dj.NAME}, {@code dj.NAME.less} and {@code dj.NAME.more}. */
+    static Region stepper(Messages text, String name, IntegerProperty value, int step, int most) {
+        String key = "dj." + name;
+        Button less =
+                iconButton(Feather.MINUS, text.get(key + ".less"), () -> value.set(Math.max(step, value.get() - step)));
+        Button more =
+                iconButton(Feather.PLUS, text.get(key + ".more"), () -> value.set(Math.min(most, value.get() + step)));
+        Label shown = label(value.map(now -> text.get(key, now)), "strong", "stepped");
+        return row(named(name + "-less", less), named(name, growing(shown)), named(name + "-more", more));
+    }
+
+    /** A text that a tap opens the keyboard for. */
+    static Region wording(Deck deck, String prompt, Entry entry) {
+        Label shown = new Keys(entry, deck.club.text).display(prompt);
+        Runnable write = () -> deck.open(TextSheet.of(deck, prompt, entry));
+        shown.setOnMouseClicked(tap -> write.run());
+        return row(shown, named("write", button(deck.club.text.get("dj.write"), Feather.EDIT_2, write)));
+    }
+
+    /** Stands aside while its feature is switched off. */
+    static Node whileOn(ObservableValue<Boolean> on, Messages text, String titleKey, Node content) {
+        Node off = named(
+                "feature-off",
+                new StatusPanel(Tone.INFO, Feather.POWER, text.get(titleKey), text.get("club.off.advice")));
+        StackPane place = new StackPane();
+        on.subscribe(now -> place.getChildren().setAll(now ? content : off));
+        return place;
+    }
+}

@@ -1,0 +1,38 @@
+package de.lokaltreu.kiosk.dj;
+
+import java.time.Instant;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.LongStream;
+
+
+class TappedBeatTest {
+    private final TappedBeat tapped = new TappedBeat();
+
+    @Test
+    void unevenTapsAreAveragedAndABounceIsIgnored() {
+        tap(0);
+        assertThat(tapped.beat.get()).isNull();
+
+        tap(480, 510, 1020, 1500);
+        assertThat(tapped.beat.get()).isEqualTo(beat(500, 1500));
+    }
+
+    @Test
+    void afterAPauseOneTapMovesTheBeatAndTwoSetANewTempo() {
+        tap(0, 500, 9100);
+        assertThat(tapped.beat.get()).isEqualTo(beat(500, 9100));
+
+        tap(9700);
+        assertThat(tapped.beat.get()).isEqualTo(beat(600, 9700));
+    }
+
+    private void tap(long... millis) {
+        LongStream.of(millis).mapToObj(Instant::ofEpochMilli).forEach(tapped::tap);
+    }
+
+    private static TappedBeat.Beat beat(int millis, long at) {
+        return new TappedBeat.Beat(millis, Instant.ofEpochMilli(at));
+    }
+}
