@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
+import java.time.zone.ZoneOffsetTransition;
 
 /** From noon on its date to noon on the next, by the club's wall clock. */
 public record Night(LocalDate date, ZoneId zone) {
@@ -33,7 +34,7 @@ public record Night(LocalDate date, ZoneId zone) {
     /** When the clocks first show this time in the night, or jump over it. */
     public Instant at(LocalTime time) {
         LocalDateTime wall = (time.isBefore(LocalTime.NOON) ? morning() : date).atTime(time);
-        java.time.zone.ZoneOffsetTransition change = zone.getRules().getTransition(wall);
+        ZoneOffsetTransition change = zone.getRules().getTransition(wall);
         return change != null && change.isGap()
                 ? change.getInstant()
                 : wall.atZone(zone).toInstant();

@@ -22,6 +22,7 @@ import org.jooq.Condition;
 import org.jooq.Field;
 import org.jooq.Record;
 import org.jooq.SelectConditionStep;
+import org.jooq.SelectFieldOrAsterisk;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +45,7 @@ final class Reading {
     private Reading() {}
 
     /** A fleeting one is left out from its moment on, and where a restore has left it without content. */
-    static SelectConditionStep<Record> select(Work work, Collection<? extends org.jooq.SelectFieldOrAsterisk> fields) {
+    static SelectConditionStep<Record> select(Work work, Collection<? extends SelectFieldOrAsterisk> fields) {
         return work.sql()
                 .select(fields)
                 .from(CLUB_PARTICIPANTS)
