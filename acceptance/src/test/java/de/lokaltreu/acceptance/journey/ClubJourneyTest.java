@@ -1,29 +1,28 @@
 package de.lokaltreu.acceptance.journey;
 
-import org.junit.jupiter.api.AutoClose;
-import de.lokaltreu.acceptance.kiosk.BarDriver;
-import de.lokaltreu.api.club.orders.Category;
-import de.lokaltreu.acceptance.owner.ClubDriver;
-import de.lokaltreu.acceptance.kiosk.DoorDriver;
-import de.lokaltreu.acceptance.browser.GuestsPhone;
-import de.lokaltreu.acceptance.kiosk.KioskDriver;
-import java.time.LocalDate;
-import de.lokaltreu.acceptance.owner.OwnerDriver;
-import java.nio.file.Path;
-import de.lokaltreu.api.devices.Station;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import de.lokaltreu.server.testing.TestClub;
-import de.lokaltreu.server.testing.TestServer;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static de.lokaltreu.acceptance.kiosk.StationDriver.Colour.GREEN;
 import static de.lokaltreu.acceptance.kiosk.StationDriver.Colour.RED;
 import static de.lokaltreu.acceptance.kiosk.StationDriver.Colour.YELLOW;
-import de.lokaltreu.acceptance.kiosk.StationDriver.Band;
-import de.lokaltreu.acceptance.owner.ClubDriver.Figure;
-import org.junit.jupiter.api.Tag;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import de.lokaltreu.acceptance.browser.GuestsPhone;
+import de.lokaltreu.acceptance.kiosk.BarDriver;
+import de.lokaltreu.acceptance.kiosk.DoorDriver;
+import de.lokaltreu.acceptance.kiosk.KioskDriver;
+import de.lokaltreu.acceptance.kiosk.StationDriver.Band;
+import de.lokaltreu.acceptance.owner.ClubDriver;
+import de.lokaltreu.acceptance.owner.ClubDriver.Figure;
+import de.lokaltreu.acceptance.owner.OwnerDriver;
+import de.lokaltreu.api.club.orders.Category;
+import de.lokaltreu.api.devices.Station;
+import de.lokaltreu.server.testing.TestClub;
+import de.lokaltreu.server.testing.TestServer;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** One night through all three apps. Each link, pass and ticket is decoded from a screen. */
 @Tag("slow")
@@ -64,7 +63,9 @@ class ClubJourneyTest {
                 theBarServes(bar.bar());
                 theMinorLeavesAtTheCurfew(door);
 
-                assertThat(door.door().checkOut(anna.pass()).colour()).as("her coat is still there").isEqualTo(YELLOW);
+                assertThat(door.door().checkOut(anna.pass()).colour())
+                        .as("her coat is still there")
+                        .isEqualTo(YELLOW);
                 String ticket = anna.awaitOutside().ticket();
                 assertThat(cloakroom.cloakroom().handOut(ticket).colour()).isEqualTo(GREEN);
                 assertThat(cloakroom.cloakroom().number()).isEqualTo(coat);

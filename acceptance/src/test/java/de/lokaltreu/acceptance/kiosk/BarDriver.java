@@ -1,9 +1,8 @@
 package de.lokaltreu.acceptance.kiosk;
 
-import de.lokaltreu.acceptance.kiosk.StationDriver.Band;
-
 import de.lokaltreu.acceptance.desktop.AppWindow;
 import de.lokaltreu.acceptance.desktop.Fx;
+import de.lokaltreu.acceptance.kiosk.StationDriver.Band;
 import de.lokaltreu.api.club.orders.Product;
 import java.util.List;
 import javafx.scene.Node;

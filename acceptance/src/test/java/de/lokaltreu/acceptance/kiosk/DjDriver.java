@@ -1,17 +1,16 @@
 package de.lokaltreu.acceptance.kiosk;
 
-import de.lokaltreu.acceptance.desktop.AppWindow;
-import de.lokaltreu.acceptance.desktop.Fx;
-import java.util.Locale;
-import de.lokaltreu.api.club.orders.Product;
-import java.util.UUID;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import javafx.scene.Node;
+import de.lokaltreu.acceptance.desktop.AppWindow;
+import de.lokaltreu.acceptance.desktop.Fx;
+import de.lokaltreu.api.club.orders.Product;
 import de.lokaltreu.api.club.show.Effect;
 import de.lokaltreu.api.club.show.Target;
 import java.util.List;
-
+import java.util.Locale;
+import java.util.UUID;
+import javafx.scene.Node;
 
 /** Works the DJ's station as a DJ does. Each cue waits until the station shows it as running. */
 public final class DjDriver extends StationDriver {
@@ -68,9 +67,12 @@ public final class DjDriver extends StationDriver {
     /** Tonight's, as the screen lists them. */
     public List<Integer> numbers() {
         tab("party");
-        return window.read(".party", Node.class, tile -> tile.getParent().getChildrenUnmodifiable().stream()
-                .map(each -> Integer.valueOf(each.getId().replace("number-", "")))
-                .toList());
+        return window.read(
+                ".party",
+                Node.class,
+                tile -> tile.getParent().getChildrenUnmodifiable().stream()
+                        .map(each -> Integer.valueOf(each.getId().replace("number-", "")))
+                        .toList());
     }
 
     public void awaitActive(int number, int active) {
@@ -129,13 +131,17 @@ public final class DjDriver extends StationDriver {
     }
 
     private List<String> draw(int winners) {
-        for (int set = Integer.parseInt(text("#winners").replaceAll("\\D", "")); set != winners; set += Integer.signum(winners - set)) {
+        for (int set = Integer.parseInt(text("#winners").replaceAll("\\D", ""));
+                set != winners;
+                set += Integer.signum(winners - set)) {
             window.click(set < winners ? "#winners-more" : "#winners-less");
         }
         Node before = window.shows("#drawn") ? window.read("#drawn", Node.class, node -> node) : null;
         window.click("#draw");
         window.click("#confirm-yes");
-        Fx.await().alias("new winners").until(() -> !window.read("#drawn", Node.class, node -> node).equals(before));
+        Fx.await()
+                .alias("new winners")
+                .until(() -> !window.read("#drawn", Node.class, node -> node).equals(before));
         return textsOf("#drawn").stream().skip(1).toList();
     }
 

@@ -1,41 +1,40 @@
 package de.lokaltreu.acceptance.kiosk;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import de.lokaltreu.api.club.orders.Category;
-import java.time.temporal.ChronoUnit;
-import de.lokaltreu.api.club.settings.Features;
-import de.lokaltreu.acceptance.desktop.Fx;
-import de.lokaltreu.api.club.guests.GuestRoutes;
-import java.time.Instant;
-import de.lokaltreu.api.club.show.LightPlan;
-import de.lokaltreu.api.live.LiveEvent;
-import de.lokaltreu.server.testing.LiveListener;
-import java.util.Locale;
-import java.util.Objects;
-import de.lokaltreu.api.club.guests.Preferences;
-import de.lokaltreu.api.club.show.PrizeCode;
-import de.lokaltreu.api.club.orders.Product;
-import de.lokaltreu.api.club.show.ShowMode;
-import de.lokaltreu.api.club.show.ShowRoutes;
-import de.lokaltreu.api.devices.Station;
-import org.junit.jupiter.api.Test;
-import de.lokaltreu.server.testing.TestClub;
-import de.lokaltreu.server.testing.TestMember;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static de.lokaltreu.acceptance.kiosk.StationDriver.Colour.GREEN;
 import static de.lokaltreu.acceptance.kiosk.StationDriver.Colour.RED;
-import de.lokaltreu.acceptance.kiosk.StationDriver.Band;
-import de.lokaltreu.api.club.show.Level;
-import javafx.scene.layout.Region;
-import java.time.Duration;
-import javafx.scene.paint.Color;
-import de.lokaltreu.api.club.show.Effect;
-import de.lokaltreu.api.club.show.Target;
-import java.util.List;
-import org.junit.jupiter.api.Tag;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import de.lokaltreu.acceptance.desktop.Fx;
+import de.lokaltreu.acceptance.kiosk.StationDriver.Band;
+import de.lokaltreu.api.club.guests.GuestRoutes;
+import de.lokaltreu.api.club.guests.Preferences;
+import de.lokaltreu.api.club.orders.Category;
+import de.lokaltreu.api.club.orders.Product;
+import de.lokaltreu.api.club.settings.Features;
+import de.lokaltreu.api.club.show.Effect;
+import de.lokaltreu.api.club.show.Level;
+import de.lokaltreu.api.club.show.LightPlan;
+import de.lokaltreu.api.club.show.PrizeCode;
+import de.lokaltreu.api.club.show.ShowMode;
+import de.lokaltreu.api.club.show.ShowRoutes;
+import de.lokaltreu.api.club.show.Target;
+import de.lokaltreu.api.devices.Station;
+import de.lokaltreu.api.live.LiveEvent;
+import de.lokaltreu.server.testing.LiveListener;
+import de.lokaltreu.server.testing.TestClub;
+import de.lokaltreu.server.testing.TestMember;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 
 class DjTest extends InTheClub {
     private static final String MIA = "Maximiliane Müller-Lüdenscheidt von Hohenzollern";
@@ -132,7 +131,8 @@ class DjTest extends InTheClub {
             List<Level> levels = levels(phone);
             assertThat(levels).anyMatch(level -> level.level() == 100);
             // Six whole pauses: the first may have been on its way for one.
-            assertThat(Duration.between(levels.get(0).at(), levels.get(7).at())).isGreaterThanOrEqualTo(Duration.ofMillis(1200));
+            assertThat(Duration.between(levels.get(0).at(), levels.get(7).at()))
+                    .isGreaterThanOrEqualTo(Duration.ofMillis(1200));
         }
         PlayedLineIn.empty();
         window.await("#no-line-in");
@@ -227,9 +227,15 @@ class DjTest extends InTheClub {
     }
 
     private void awaitPreview(Color colour) {
-        Fx.await().untilAsserted(() -> assertThat(window.<Region, Object>read(
-                        "#light-preview", Region.class, preview -> preview.getBackground().getFills().get(0).getFill()))
-                .isEqualTo(colour));
+        Fx.await()
+                .untilAsserted(() -> assertThat(window.<Region, Object>read(
+                                "#light-preview",
+                                Region.class,
+                                preview -> preview.getBackground()
+                                        .getFills()
+                                        .get(0)
+                                        .getFill()))
+                        .isEqualTo(colour));
     }
 
     private static String prizeCodeOf(TestMember winner) {
@@ -237,6 +243,9 @@ class DjTest extends InTheClub {
     }
 
     private static List<Level> levels(LiveListener phone) {
-        return phone.events().stream().map(LiveEvent::level).filter(Objects::nonNull).toList();
+        return phone.events().stream()
+                .map(LiveEvent::level)
+                .filter(Objects::nonNull)
+                .toList();
     }
 }

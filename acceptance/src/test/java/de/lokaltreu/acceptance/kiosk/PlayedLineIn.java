@@ -1,17 +1,15 @@
 package de.lokaltreu.acceptance.kiosk;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.TimeUnit;
-
-import javax.sound.sampled.Mixer;
-import javax.sound.sampled.Line;
-import javax.sound.sampled.TargetDataLine;
-import javax.sound.sampled.LineUnavailableException;
-import javax.sound.sampled.spi.MixerProvider;
-import java.util.concurrent.locks.LockSupport;
-import java.nio.ByteOrder;
 import java.nio.ByteBuffer;
-
+import java.nio.ByteOrder;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import javax.sound.sampled.Line;
+import javax.sound.sampled.LineUnavailableException;
+import javax.sound.sampled.Mixer;
+import javax.sound.sampled.TargetDataLine;
+import javax.sound.sampled.spi.MixerProvider;
 
 /** A sound input that Java Sound finds as a service. While one is open it is the default, so no real microphone is used. */
 public final class PlayedLineIn extends MixerProvider {

@@ -1,31 +1,30 @@
 package de.lokaltreu.acceptance.owner;
 
-import de.lokaltreu.api.wire.Binary;
-import de.lokaltreu.api.club.settings.BirthdayRules;
-import de.lokaltreu.api.club.chat.ChatRoutes;
-import java.time.temporal.ChronoUnit;
-import de.lokaltreu.api.club.settings.Features;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import de.lokaltreu.acceptance.desktop.Fx;
-import de.lokaltreu.api.club.guests.GuestRoutes;
-import javafx.scene.image.ImageView;
+import de.lokaltreu.acceptance.owner.ClubDriver.View;
+import de.lokaltreu.api.club.chat.ChatRoutes;
 import de.lokaltreu.api.club.chat.NewMessage;
 import de.lokaltreu.api.club.chat.NewReport;
-import de.lokaltreu.api.club.guests.Preferences;
 import de.lokaltreu.api.club.chat.Sent;
+import de.lokaltreu.api.club.guests.GuestRoutes;
+import de.lokaltreu.api.club.guests.Preferences;
+import de.lokaltreu.api.club.settings.BirthdayRules;
+import de.lokaltreu.api.club.settings.Features;
+import de.lokaltreu.api.club.show.Effect;
 import de.lokaltreu.api.club.show.ShowMode;
 import de.lokaltreu.api.club.show.ShowRoutes;
-import org.junit.jupiter.api.Test;
+import de.lokaltreu.api.wire.Binary;
 import de.lokaltreu.server.testing.TestClub;
 import de.lokaltreu.server.testing.TestMember;
 import de.lokaltreu.server.testing.TestPictures;
+import java.time.temporal.ChronoUnit;
 import java.util.UUID;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import de.lokaltreu.acceptance.owner.ClubDriver.View;
-import static org.assertj.core.api.Assertions.within;
-import de.lokaltreu.api.club.show.Effect;
+import javafx.scene.image.ImageView;
 import org.junit.jupiter.api.Tag;
-
+import org.junit.jupiter.api.Test;
 
 /** An admin stands in for the DJ and the bar, and deals with what guests report. */
 class ClubShowTest extends InTheClub {
@@ -37,7 +36,8 @@ class ClubShowTest extends InTheClub {
         TestClub.joinParty(mira);
         TestMember jonas = scene.guest(JONAS, 30);
         UUID chat = TestClub.befriend(mira, jonas);
-        UUID draft = jonas.call(ChatRoutes.UPLOAD, new Binary("image/png", TestPictures.png(300, 200))).id();
+        UUID draft = jonas.call(ChatRoutes.UPLOAD, new Binary("image/png", TestPictures.png(300, 200)))
+                .id();
         report(mira, jonas.callOn(chat, ChatRoutes.SEND, new NewMessage(null, draft, null)));
         signIn(boss);
 
@@ -54,7 +54,8 @@ class ClubShowTest extends InTheClub {
         assertThat(mira.call(ShowRoutes.SHOW).light().effect()).isEqualTo(Effect.PULSE);
         window.click("#show-countdown");
         app.submit();
-        assertThat(mira.call(ShowRoutes.SHOW).endsAt()).isCloseTo(server.clock().instant().plusSeconds(300), within(1, ChronoUnit.MINUTES));
+        assertThat(mira.call(ShowRoutes.SHOW).endsAt())
+                .isCloseTo(server.clock().instant().plusSeconds(300), within(1, ChronoUnit.MINUTES));
         window.click("#show-announce");
         app.submit();
         assertThat(jonas.call(ShowRoutes.SHOW).birthday()).isEqualTo(MIRA);
@@ -75,7 +76,12 @@ class ClubShowTest extends InTheClub {
 
         club.goTo(View.REPORTED);
         window.click("#reported-picture");
-        assertThat(window.read("#reported-image", ImageView.class, view -> view.getImage().getWidth() / view.getImage().getHeight()).doubleValue())
+        assertThat(window.read(
+                                "#reported-image",
+                                ImageView.class,
+                                view -> view.getImage().getWidth()
+                                        / view.getImage().getHeight())
+                        .doubleValue())
                 .isCloseTo(1.5, within(0.01));
         window.click("#explained");
         window.click("#reported-close");
@@ -95,11 +101,15 @@ class ClubShowTest extends InTheClub {
         inspect("features-all", "Freunde und Chat");
         window.click("#features-show");
         club.save();
-        assertThat(scene.settings().features()).extracting(Features::show, Features::party, Features::chat).containsExactly(false, true, true);
+        assertThat(scene.settings().features())
+                .extracting(Features::show, Features::party, Features::chat)
+                .containsExactly(false, true, true);
         window.click("#features-party");
         window.click("#features-chat");
         club.save();
-        assertThat(scene.settings().features()).extracting(Features::party, Features::chat).containsOnly(false);
+        assertThat(scene.settings().features())
+                .extracting(Features::party, Features::chat)
+                .containsOnly(false);
 
         club.goTo(View.LOTTERY);
         window.await("Das ist ausgeschaltet");

@@ -91,9 +91,7 @@ final class LightView {
         });
         Label tempo =
                 named("tempo", label(draft.tapped.beat.map(this::tempo).orElse(text.get("dj.tempo.none")), "stepped"));
-        HBox line = evenly(tap, tempo);
-        line.setMaxHeight(Region.USE_PREF_SIZE);
-        return line;
+        return growing(evenly(tap, tempo));
     }
 
     private String tempo(TappedBeat.Beat beat) {

@@ -1,5 +1,7 @@
 package de.lokaltreu.kiosk.dj;
 
+import de.lokaltreu.desktop.look.Controls;
+
 import static de.lokaltreu.desktop.look.Controls.button;
 import static de.lokaltreu.desktop.look.Controls.named;
 import static de.lokaltreu.desktop.look.Controls.shownWhile;
@@ -49,7 +51,7 @@ final class OnAir {
                         .value()
                         .map(now -> text.get("dj.count", now.inside()))
                         .orElse("…"));
-        Label mode = named("on-air", styled(new Label(), "strong"));
+        Label mode = named("on-air", Controls.text("", "strong"));
         Label detail = named("on-air-detail", styled(new Label(), "small"));
         HBox line = styled(row(), "card", "on-air");
         Runnable update = () -> {

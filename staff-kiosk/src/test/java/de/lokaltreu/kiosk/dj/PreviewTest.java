@@ -1,27 +1,26 @@
 package de.lokaltreu.kiosk.dj;
 
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import de.lokaltreu.api.club.show.LightPlan;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import net.jqwik.api.Property;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Example;
-import net.jqwik.api.Provide;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Combinators;
-import java.util.function.ToDoubleFunction;
-import java.util.Random;
-import javafx.scene.paint.Color;
 import de.lokaltreu.api.club.show.Effect;
 import de.lokaltreu.api.club.show.Light;
+import de.lokaltreu.api.club.show.LightPlan;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
-
+import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.paint.Color;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 
 class PreviewTest {
     private static final int FRAME_MILLIS = 8;
@@ -31,7 +30,8 @@ class PreviewTest {
     record Frame(long millis, Color colour) {}
 
     @Property(tries = 200)
-    void noSettingTempoLevelOrRunOfChangesFlashesMoreThanThreeTimesInASecond(@ForAll("runs") List<Step> run, @ForAll long seed) {
+    void noSettingTempoLevelOrRunOfChangesFlashesMoreThanThreeTimesInASecond(
+            @ForAll("runs") List<Step> run, @ForAll long seed) {
         List<Frame> frames = play(run, seed, new FlashGuard()::pass);
 
         assertThat(mostSwingsInASecond(frames, PreviewTest::luminance)).isLessThanOrEqualTo(6);
@@ -44,8 +44,10 @@ class PreviewTest {
                 .mapToObj(step -> new Step(light(Effect.STEADY, step % 2 == 0 ? "#ffffff" : "#000000"), 50))
                 .toList();
 
-        assertThat(mostSwingsInASecond(play(run, 0, (colour, millis) -> colour), PreviewTest::luminance)).isGreaterThan(6);
-        assertThat(mostSwingsInASecond(play(run, 0, new FlashGuard()::pass), PreviewTest::luminance)).isEqualTo(6);
+        assertThat(mostSwingsInASecond(play(run, 0, (colour, millis) -> colour), PreviewTest::luminance))
+                .isGreaterThan(6);
+        assertThat(mostSwingsInASecond(play(run, 0, new FlashGuard()::pass), PreviewTest::luminance))
+                .isEqualTo(6);
     }
 
     @Example
@@ -78,7 +80,11 @@ class PreviewTest {
                         Arbitraries.integers().between(100, 2000),
                         Arbitraries.longs().between(-5000, 5000).map(Instant::ofEpochMilli))
                 .as(Light::new);
-        return Combinators.combine(light, Arbitraries.integers().between(FRAME_MILLIS, 1500)).as(Step::new).list().ofMinSize(1).ofMaxSize(20);
+        return Combinators.combine(light, Arbitraries.integers().between(FRAME_MILLIS, 1500))
+                .as(Step::new)
+                .list()
+                .ofMinSize(1)
+                .ofMaxSize(20);
     }
 
     private static Light light(Effect effect, String colour) {
@@ -93,7 +99,9 @@ class PreviewTest {
         for (Step step : run) {
             LightPlan plan = LightPlan.of(step.light(), Instant.ofEpochMilli(now));
             for (long end = now + step.lastsMillis(); now < end; now += FRAME_MILLIS) {
-                frames.add(new Frame(now, screen.apply(Effects.colourAt(plan, Instant.ofEpochMilli(now), levels.nextInt(101)), now)));
+                frames.add(new Frame(
+                        now,
+                        screen.apply(Effects.colourAt(plan, Instant.ofEpochMilli(now), levels.nextInt(101)), now)));
             }
         }
         return frames;
@@ -101,12 +109,16 @@ class PreviewTest {
 
     /** Tries every second that begins at a frame. Two swings are one flash. */
     private static int mostSwingsInASecond(List<Frame> frames, ToDoubleFunction<Color> measure) {
-        double[] values = frames.stream().map(Frame::colour).mapToDouble(measure).toArray();
+        double[] values =
+                frames.stream().map(Frame::colour).mapToDouble(measure).toArray();
         int most = 0;
         for (int first = 1; first < values.length; first++) {
             int swings = 0;
             double direction = 0;
-            for (int at = first; at < values.length && frames.get(at).millis() - frames.get(first).millis() <= 1000; at++) {
+            for (int at = first;
+                    at < values.length
+                            && frames.get(at).millis() - frames.get(first).millis() <= 1000;
+                    at++) {
                 double change = values[at] - values[at - 1];
                 if (Math.abs(change) > 1e-9 && Math.signum(change) != direction) {
                     swings++;
@@ -119,7 +131,9 @@ class PreviewTest {
     }
 
     private static double luminance(Color colour) {
-        return 0.2126 * linear(colour.getRed()) + 0.7152 * linear(colour.getGreen()) + 0.0722 * linear(colour.getBlue());
+        return 0.2126 * linear(colour.getRed())
+                + 0.7152 * linear(colour.getGreen())
+                + 0.0722 * linear(colour.getBlue());
     }
 
     private static double red(Color colour) {

@@ -1,11 +1,10 @@
 package de.lokaltreu.kiosk.dj;
 
-import java.time.Instant;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Instant;
 import java.util.stream.LongStream;
-
+import org.junit.jupiter.api.Test;
 
 class TappedBeatTest {
     private final TappedBeat tapped = new TappedBeat();

@@ -63,7 +63,7 @@ public final class LotteryView extends StackPane {
                 .add(Layouts.page(
                         ui,
                         "lottery",
-                        Layouts.column(news, Layouts.grown(new RemoteView(ui, desk, numbers))),
+                        Layouts.column(news, Layouts.grown(new RemoteView(ui, desk, Layouts.sheet(numbers)))),
                         ui.button("lottery.redeem", Feather.MAXIMIZE, this::askForCode),
                         Controls.primary(ui.button("lottery.draw", Feather.AWARD, this::askToDraw))));
     }

@@ -83,7 +83,7 @@ public final class ShowView extends StackPane {
                                 ui,
                                 "show.countdowns",
                                 ui.button("show.countdown", Feather.CLOCK, this::askForCountdown))),
-                birthdays);
+                Layouts.sheet(birthdays));
         getChildren().add(Layouts.page(ui, "show", new RemoteView(ui, show, body)));
     }
 
