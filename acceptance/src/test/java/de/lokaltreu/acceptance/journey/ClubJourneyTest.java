@@ -73,7 +73,7 @@ class ClubJourneyTest {
                 door.door().awaitHeadCount(0);
                 club.awaitFigure(Figure.INSIDE, 0);
                 club.awaitFigure(Figure.ITEMS, 0);
-                club.awaitSummary("products", GIN);
+                club.awaitSummary("products", "1 Bestellung im Wert von 13,00");
             }
         }
     }

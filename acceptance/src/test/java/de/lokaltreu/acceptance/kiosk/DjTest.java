@@ -130,9 +130,9 @@ class DjTest extends InTheClub {
             });
             List<Level> levels = levels(phone);
             assertThat(levels).anyMatch(level -> level.level() == 100);
-            // Six whole pauses: the first may have been on its way for one.
+            // Six whole pauses, since the first may have been slow to arrive, less a step that the server is ahead.
             assertThat(Duration.between(levels.get(0).at(), levels.get(7).at()))
-                    .isGreaterThanOrEqualTo(Duration.ofMillis(1200));
+                    .isGreaterThanOrEqualTo(Duration.ofMillis(6 * 200 - 50));
         }
         PlayedLineIn.empty();
         window.await("#no-line-in");

@@ -1,7 +1,5 @@
 package de.lokaltreu.acceptance.owner;
 
-import static de.lokaltreu.server.schema.Tables.EVENTS;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import de.lokaltreu.acceptance.desktop.AppWindow;

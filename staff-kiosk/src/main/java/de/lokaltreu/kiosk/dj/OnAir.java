@@ -1,7 +1,5 @@
 package de.lokaltreu.kiosk.dj;
 
-import de.lokaltreu.desktop.look.Controls;
-
 import static de.lokaltreu.desktop.look.Controls.button;
 import static de.lokaltreu.desktop.look.Controls.named;
 import static de.lokaltreu.desktop.look.Controls.shownWhile;
@@ -16,6 +14,7 @@ import de.lokaltreu.api.club.show.Effect;
 import de.lokaltreu.api.club.show.LightPlan;
 import de.lokaltreu.api.club.show.Show;
 import de.lokaltreu.api.club.show.ShowMode;
+import de.lokaltreu.desktop.look.Controls;
 import de.lokaltreu.desktop.text.Messages;
 import de.lokaltreu.kiosk.club.Deck;
 import de.lokaltreu.kiosk.touch.Choice;
