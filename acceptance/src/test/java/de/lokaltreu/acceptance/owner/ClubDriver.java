@@ -29,6 +29,9 @@ public final class ClubDriver {
     public enum View {
         TONIGHT("tonight", "tonight"),
         NIGHTS("tonight", "nights"),
+        SHOW("tonight", "show"),
+        LOTTERY("tonight", "lottery"),
+        REPORTED("guestList", "reported"),
         GUESTS("guestList", "guestList"),
         DOOR("guestList", "door"),
         ENTRANCE("guestList", "entrance"),
