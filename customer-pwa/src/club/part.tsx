@@ -7,18 +7,24 @@ import { Page } from "../members/Page";
 import type { Part, Visit } from "../members/parts";
 import { useBasket } from "../ordering/Basket";
 import { isFinal } from "../shell/api/failures";
+import { Lazy } from "../widgets/Lazy";
 import { Loaded } from "../widgets/Loaded";
 import { BirthdayBanner, BirthdayPage } from "./birthday/BirthdayPage";
+import { ChatEntries } from "./chat/ChatEntries";
 import { EnterPage, ScanPage } from "./entry/EnterPage";
 import { Entered, VerdictPage } from "./entry/VerdictPage";
 import type { Guest } from "./guest";
 import { LatestNotice, useLatestNotice } from "./LatestNotice";
 import { Ordering } from "./orders/Ordering";
 import { OrdersPage, OrdersUnderWay } from "./orders/OwnOrders";
+import { PartyEntry, PartyPage } from "./party/PartyPage";
 import { NoSignal, PassCode } from "./pass/PassCode";
 import { Tickets } from "./pass/Tickets";
 import { CheckOutNow, MustLeave, Presence, PresenceBadge } from "./Presence";
 import { GuestProfile } from "./profile/GuestProfile";
+import { BackToShow, Stage } from "./show/Stage";
+import { useAttention } from "./show/useAttention";
+import { useShow } from "./show/useShow";
 import { t } from "./texts";
 import { useClub } from "./useClub";
 
@@ -28,12 +34,22 @@ export function usePart({ view, handover }: Visit): Part {
   const language = guest && guest.venue.details.languages.length > 1 ? guest.preferences.language : undefined;
   const news = useLatestNotice(language);
   const basket = useBasket(false);
+  const live = useShow(guest, pass?.offsetMs ?? 0);
+  // Nothing covers the request to leave.
+  const attention = useAttention(live.show, guest?.mustLeave === true);
   if (!guest || !pass || isFinal(error)) return { waiting: { error, retry: refresh } };
 
   const { features } = guest.venue;
   const { birthday } = guest;
   const hasItems = pass.tickets.length > 0;
   const [name = "", code] = view.split("/");
+  const chat = features.chat && (
+    <Lazy load={() => import("./chat/pages")}>
+      {({ ChatPages }) => (
+        <ChatPages guest={guest} view={view} now={live.now} covered={attention.scene !== undefined} />
+      )}
+    </Lazy>
+  );
   const pages = new Map(
     Object.entries({
       pass: !guest.barred && (
@@ -54,6 +70,11 @@ export function usePart({ view, handover }: Visit): Part {
         </Page>
       ),
       birthday: birthday && <BirthdayPage guest={guest} birthday={birthday} />,
+      party: features.party && <PartyPage guest={guest} now={live.now} />,
+      friends: chat,
+      friend: chat,
+      chats: chat,
+      chat,
     }),
   );
   return {
@@ -63,10 +84,12 @@ export function usePart({ view, handover }: Visit): Part {
     ) : (
       name !== "notices" && news && <LatestNotice notice={news} />
     ),
+    overlay: <Stage live={live} attention={attention} />,
     badge: <PresenceBadge guest={guest} />,
     panels: (
       <>
         {error && <NoSignal />}
+        {attention.missing && <BackToShow onRejoin={attention.rejoin} />}
         {guest.inside && <OrdersUnderWay orders={orders.value?.items ?? []} />}
         <Presence guest={guest} pass={pass} />
         {birthday?.tonight && <BirthdayBanner birthday={birthday} />}
@@ -81,7 +104,7 @@ export function usePart({ view, handover }: Visit): Part {
 }
 
 function ClubEntries({ guest: { venue, birthday }, tickets }: { guest: Guest; tickets: number }) {
-  const { orders, cloakroom } = venue.features;
+  const { orders, cloakroom, party, chat } = venue.features;
   const count = birthday?.daysLeft ?? 0;
   return (
     <>
@@ -95,6 +118,8 @@ function ClubEntries({ guest: { venue, birthday }, tickets }: { guest: Guest; ti
           news={tickets > 0 && t("tickets", { count: tickets })}
         />
       )}
+      {party && <PartyEntry />}
+      {chat && <ChatEntries />}
       {birthday && (
         <MenuEntry
           view="birthday"

@@ -28,9 +28,11 @@ export function AreaPages({ areas, open, ...rest }: PagesProps & { areas: Areas;
 }
 
 function WithParts({ areas, ...rest }: PagesProps & { areas: MembersArea[] }) {
+  const parts = areas.map(({ usePart }) => usePart(rest));
   return (
-    <Parts.Provider value={areas.map(({ usePart }) => usePart(rest))}>
+    <Parts.Provider value={parts}>
       <PageFor {...rest} />
+      {parts.map(({ overlay }) => overlay)}
     </Parts.Provider>
   );
 }

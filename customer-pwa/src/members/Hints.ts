@@ -5,6 +5,8 @@ export type Topic =
   | "event.changed"
   | "community.changed"
   | "tenant.changed"
+  | "club.chat.changed"
+  | "club.friends.changed"
   | "club.order.changed"
   | "club.product.changed"
   | "club.cloakroom.changed";
@@ -20,6 +22,7 @@ interface Reader {
 export class Hints {
   private readonly readers = new Set<Reader>();
   private readonly due = new Set<Reader>();
+  private readonly eavesdroppers = new Set<(event: LiveEvent) => void>();
   private calming = false;
 
   /** Until the returned function is called. */
@@ -31,8 +34,15 @@ export class Hints {
     };
   }
 
+  /** For events that carry their news and cannot wait, until the returned function is called. */
+  overhear(listener: (event: LiveEvent) => void): () => void {
+    this.eavesdroppers.add(listener);
+    return () => this.eavesdroppers.delete(listener);
+  }
+
   /** Without an event, or after a new connection, anything may have changed. */
   hear(event?: LiveEvent): void {
+    if (event) this.eavesdroppers.forEach((listener) => listener(event));
     for (const reader of this.readers) {
       if (!event || event.type === "ready" || reader.topics.includes(event.type)) this.due.add(reader);
     }

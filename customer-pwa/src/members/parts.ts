@@ -20,6 +20,8 @@ export interface Part {
   page?: ComponentChildren;
   /** What cannot wait, at the top of each page. */
   alarm?: ComponentChildren;
+  /** Over whichever page is open. It stays mounted from one page to the next. */
+  overlay?: ComponentChildren;
   /** On the home page: beside the greeting, below it, in the menu and below that. */
   badge?: ComponentChildren;
   panels?: ComponentChildren;

@@ -37,12 +37,12 @@ export class Client {
     return this.change("delete", path, target);
   }
 
-  /** An `img` cannot send a credential, so the page fetches the picture for it. */
-  picture(path: PathFor<"get">, id: string, version: string): Promise<Blob> {
+  /** An `img` cannot send a credential, so the page fetches the picture for it. With a version the browser may keep it. */
+  picture(path: PathFor<"get">, id: string, version?: string): Promise<Blob> {
     return this.send(
       "get",
       path,
-      { id, query: { v: version }, timeoutMs: PICTURE_MS, key: newIdempotencyKey() },
+      { id, query: version ? { v: version } : {}, timeoutMs: PICTURE_MS, key: newIdempotencyKey() },
       "blob",
     );
   }

@@ -1,0 +1,121 @@
+import { ImagePlus, SendHorizontal, Timer } from "lucide-preact";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useGroup } from "../../members/group";
+import { Mistake } from "../../shell/Failure";
+import { Icon } from "../../shell/Screen";
+import { useAction } from "../../shell/useAction";
+import { Segments } from "../../widgets/Segments";
+import { shrink } from "../profile/shrink";
+import { Outbox } from "./Outbox";
+import { t } from "./texts";
+import { duration } from "./wording";
+
+/** Above any phone's photo. A larger file could end the page while it is decoded. */
+const LARGEST_MB = 30;
+const LIFETIMES = ["10", "60", "600", "3600"] as const;
+
+/** What has been written stays until the server has it. */
+export function Composer({ chat: id, onSent }: { chat: string; onSent: () => Promise<void> }) {
+  const { api } = useGroup();
+  const outbox = useMemo(
+    () =>
+      new Outbox({
+        upload: (picture) => api.upload("/v1/club/me/chat-picture", picture),
+        send: (body, key) => api.post("/v1/club/chats/{id}/messages", { id, body, key }),
+      }),
+    [],
+  );
+  const picker = useRef<HTMLInputElement>(null);
+  const [text, setText] = useState("");
+  const [picture, setPicture] = useState<Blob>();
+  const [unfit, setUnfit] = useState<"noPicture" | "tooLarge">();
+  const [lifetime, setLifetime] = useState<(typeof LIFETIMES)[number]>();
+
+  const { run, busy, error } = useAction(async () => {
+    const seconds = lifetime && Number(lifetime);
+    setUnfit(undefined);
+    if (picture) {
+      await outbox.send(picture, seconds);
+      setPicture((now) => (now === picture ? undefined : now));
+    }
+    if (text.trim()) {
+      await outbox.send(text.trim(), seconds);
+      setText((now) => (now.startsWith(text) ? now.slice(text.length) : now));
+    }
+    void onSent();
+  });
+
+  async function choose() {
+    const file = picker.current?.files?.[0];
+    if (!picker.current || !file) return;
+    // Else choosing the same file again would do nothing.
+    picker.current.value = "";
+    const tooLarge = file.size > LARGEST_MB * 1_000_000;
+    const small = tooLarge ? undefined : await shrink(file).catch(() => undefined);
+    setUnfit(small ? undefined : tooLarge ? "tooLarge" : "noPicture");
+    if (small) setPicture(small);
+  }
+  return (
+    <div class="composer stack">
+      {picture && <Attached picture={picture} onRemove={() => setPicture(undefined)} />}
+      <textarea
+        class="field"
+        rows={2}
+        maxLength={2000}
+        aria-label={t("message")}
+        placeholder={t("message")}
+        value={text}
+        onInput={(event) => setText(event.currentTarget.value)}
+      />
+      {unfit && (
+        <p class="mistake" role="alert">
+          {t(unfit, { megabytes: LARGEST_MB })}
+        </p>
+      )}
+      <Mistake error={error} />
+      <input ref={picker} type="file" accept="image/*" onChange={() => void choose()} hidden />
+      <div class="tools">
+        <button class="button" aria-label={t("choosePicture")} onClick={() => picker.current?.click()}>
+          <Icon of={ImagePlus} />
+        </button>
+        <button
+          class={lifetime ? "button primary" : "button"}
+          aria-label={t("fleetingMessage")}
+          aria-pressed={lifetime !== undefined}
+          onClick={() => setLifetime(lifetime ? undefined : "60")}
+        >
+          <Icon of={Timer} />
+        </button>
+        <button class="button primary" onClick={run} aria-disabled={busy}>
+          <Icon of={SendHorizontal} />
+          {t("send")}
+        </button>
+      </div>
+      {lifetime && (
+        <>
+          <Segments
+            title={t("lifetime")}
+            options={LIFETIMES}
+            chosen={lifetime}
+            label={(seconds) => duration(Number(seconds))}
+            onChoose={setLifetime}
+          />
+          <p class="quiet">{t("fleetingHelp", { time: duration(Number(lifetime)) })}</p>
+        </>
+      )}
+    </div>
+  );
+}
+
+function Attached({ picture, onRemove }: { picture: Blob; onRemove: () => void }) {
+  const address = useMemo(() => URL.createObjectURL(picture), [picture]);
+  useEffect(() => () => URL.revokeObjectURL(address), [address]);
+  return (
+    <div class="spread attached">
+      <img src={address} alt={t("attached")} />
+      <button class="button" onClick={onRemove}>
+        {t("removePicture")}
+      </button>
+    </div>
+  );
+}

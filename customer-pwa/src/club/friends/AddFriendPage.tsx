@@ -1,0 +1,68 @@
+import { ScanLine } from "lucide-preact";
+import { useState } from "preact/hooks";
+import { useGroup } from "../../members/group";
+import { addressIn } from "../../members/links";
+import { Page } from "../../members/Page";
+import { CopyableLink } from "../../shell/CopyableLink";
+import { replaceWith, returnTo } from "../../shell/navigation";
+import { hasCameraAccess } from "../../shell/qr/Camera";
+import { QrCode } from "../../shell/qr/QrCode";
+import { Icon } from "../../shell/Screen";
+import { Field, Form, type Fields } from "../../widgets/Form";
+import { Scanner } from "../../widgets/Scanner";
+import type { Guest } from "../guest";
+import { t } from "./texts";
+
+/** A link or a scan only fills in the code. Asking takes a tap, since it tells the other one's name. */
+export function AddFriendPage({ guest, code }: { guest: Guest; code?: string }) {
+  const { api, tenant, change } = useGroup();
+  const [scanning, setScanning] = useState(false);
+  const here = addressIn(tenant.id, "friend");
+  const list = addressIn(tenant.id, "friends");
+  const link = `${location.origin}${here}/${guest.friendCode}`;
+
+  async function ask({ text }: Fields) {
+    await change(api.post("/v1/club/friends", { body: { friendCode: text("code") } }));
+    returnTo(list);
+  }
+  function take(scanned: string) {
+    setScanning(false);
+    replaceWith(`${here}/${scanned}`);
+  }
+  return (
+    <Page title={t("add")} back={{ href: list, label: t("friends") }}>
+      <Form action={t("ask")} onSubmit={ask}>
+        <Field
+          name="code"
+          label={t("code")}
+          hint={t("askHelp")}
+          defaultValue={code}
+          maxLength={40}
+          autocomplete="off"
+          required
+        />
+      </Form>
+      {scanning && (
+        <Scanner
+          read={(text) => new RegExp(`${here}/([\\w-]+)$`).exec(text)?.[1]}
+          onFound={take}
+          texts={{ help: t("scanHelp"), foreign: t("foreignCode"), noCamera: t("noCamera") }}
+        />
+      )}
+      {hasCameraAccess && !scanning && (
+        <button class="button" onClick={() => setScanning(true)}>
+          <Icon of={ScanLine} />
+          {t("scan")}
+        </button>
+      )}
+      {!code && (
+        <section class="pass centred">
+          <h2>{t("ownCode")}</h2>
+          <p class="friend-code selects-whole">{guest.friendCode}</p>
+          <QrCode text={link} label={t("ownQr")} />
+          <CopyableLink link={link} />
+        </section>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,132 @@
+import { MessageCircle, UserRoundPlus } from "lucide-preact";
+import type { ComponentChildren } from "preact";
+import { ActionButton, AskingButton } from "../../members/ActionButton";
+import { useGroup } from "../../members/group";
+import { addressIn } from "../../members/links";
+import { Page } from "../../members/Page";
+import { go } from "../../shell/navigation";
+import { Icon } from "../../shell/Screen";
+import { Loaded } from "../../widgets/Loaded";
+import type { Guest } from "../guest";
+import { LinkButton } from "../pieces";
+import { Sharing } from "./Sharing";
+import { t } from "./texts";
+import { useFriends, type Friends, type Person } from "./useFriends";
+
+export function FriendsPage({ guest }: { guest: Guest }) {
+  const { api, change } = useGroup();
+  const end = (id: string) => change(api.delete("/v1/club/friends/{id}", { id }));
+  return (
+    <Page title={t("friends")}>
+      <LinkButton view="friend" icon={UserRoundPlus} label={t("add")} primary />
+      <Loaded from={useFriends()}>
+        {({ friends, asking, asked, blocked, sharing }) => (
+          <>
+            <People title={t("asking")} people={asking}>
+              {(person) => (
+                <>
+                  <ActionButton task={() => change(api.put("/v1/club/friends/{id}", { id: person.id }))} primary>
+                    {t("accept")}
+                  </ActionButton>
+                  <ActionButton task={() => end(person.id)}>{t("decline")}</ActionButton>
+                  <Block person={person} />
+                </>
+              )}
+            </People>
+            {friends.length === 0 ? (
+              <p class="empty quiet">{t("none")}</p>
+            ) : (
+              <ul class="cards friends">
+                {friends.map((friend) => (
+                  <Friend key={friend.person.id} friend={friend} onEnd={() => end(friend.person.id)} />
+                ))}
+              </ul>
+            )}
+            <People title={t("asked")} people={asked}>
+              {({ id }) => <ActionButton task={() => end(id)}>{t("withdraw")}</ActionButton>}
+            </People>
+            <Sharing sharing={sharing} isAdult={(guest.age ?? 0) >= 18} />
+            <People title={t("blocked")} people={blocked}>
+              {({ id }) => (
+                <ActionButton task={() => change(api.delete("/v1/club/blocks/{id}", { id }))}>
+                  {t("unblock")}
+                </ActionButton>
+              )}
+            </People>
+          </>
+        )}
+      </Loaded>
+    </Page>
+  );
+}
+
+function People(props: { title: string; people: Person[]; children: (person: Person) => ComponentChildren }) {
+  if (props.people.length === 0) return null;
+  return (
+    <section class="panel">
+      <h2>{props.title}</h2>
+      <ul class="stack log">
+        {props.people.map((person) => (
+          <li key={person.id} class="facts">
+            <strong>{person.displayName}</strong>
+            <div class="segments">{props.children(person)}</div>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+function Friend(props: { friend: Friends["friends"][number]; onEnd: () => Promise<unknown> }) {
+  const { api, tenant } = useGroup();
+  const { person, inside, status } = props.friend;
+  async function write() {
+    const { id } = await api.post("/v1/club/chats", { body: { with: [person.id] } });
+    go(addressIn(tenant.id, `chat/${id}`));
+  }
+  return (
+    <li class="panel">
+      <div class="spread">
+        <h2>{person.displayName}</h2>
+        {typeof inside === "boolean" && (
+          <span class={inside ? "badge inside" : "badge"}>{t(inside ? "here" : "away")}</span>
+        )}
+        {status && status !== "undisclosed" && <span class="badge inked">{t(status)}</span>}
+      </div>
+      <ActionButton task={write}>
+        <Icon of={MessageCircle} />
+        {t("write")}
+      </ActionButton>
+      <details>
+        <summary>{t("more")}</summary>
+        <div class="segments">
+          <AskingButton
+            label={t("end")}
+            question={t("endQuestion", { name: person.displayName })}
+            action={t("endYes")}
+            onConfirm={props.onEnd}
+            dangerous
+          >
+            <p>{t("endHelp")}</p>
+          </AskingButton>
+          <Block person={person} />
+        </div>
+      </details>
+    </li>
+  );
+}
+
+export function Block({ person: { id, displayName: name } }: { person: Person }) {
+  const { api, change } = useGroup();
+  return (
+    <AskingButton
+      label={t("block")}
+      question={t("blockQuestion", { name })}
+      action={t("blockYes")}
+      onConfirm={() => change(api.put("/v1/club/blocks/{id}", { id }))}
+      dangerous
+    >
+      <p>{t("blockHelp")}</p>
+    </AskingButton>
+  );
+}
