@@ -3,7 +3,9 @@ package de.lokaltreu.acceptance.browser;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import de.lokaltreu.acceptance.desktop.Pictures;
 import java.time.LocalDate;
+import java.util.List;
 
 /**
  * A club guest's phone, in German. Each step waits for its outcome. Unless it says otherwise, it starts on the club's
@@ -150,6 +152,93 @@ public final class GuestsPhone implements AutoCloseable {
         return goHome();
     }
 
+    /** Waits, on any page, until the show says this. */
+    public GuestsPhone awaitShow(String text) {
+        stage().getByText(text).first().waitFor();
+        return this;
+    }
+
+    /** Waits until no show covers the page. */
+    public GuestsPhone awaitNoShow() {
+        member.awaitGone(stage());
+        return this;
+    }
+
+    /** From the show, back to the page below it. */
+    public GuestsPhone leaveShow() {
+        phone.tap("Zurück zur App");
+        return awaitNoShow();
+    }
+
+    /** Waits to be asked, and stays in the light. */
+    public GuestsPhone joinLightShow() {
+        phone.tapExactly("Mitmachen").page().locator(".lamp").waitFor();
+        return this;
+    }
+
+    /** Waits until the light has a colour such as "rgb(255, 0, 0)". */
+    public GuestsPhone awaitLight(String colour) {
+        phone.page().locator(".lamp[style*='%s']".formatted(colour)).waitFor();
+        return this;
+    }
+
+    public GuestsPhone pickNumber(int number) {
+        phone.tap("Party und Gewinne").tapExactly(String.valueOf(number)).sees("Sie sind mit der " + number + " dabei");
+        return goHome();
+    }
+
+    /** Waits until the show says that the guest has won, gives what the prize's QR code holds, and leaves the show. */
+    public String prizeWon() {
+        String prize = Pictures.readQr(Pictures.of(stage().locator("svg.qr").screenshot()))
+                .orElseThrow();
+        leaveShow();
+        return prize;
+    }
+
+    /** What the QR code of the guest's friend code holds. */
+    public String friendLink() {
+        String link =
+                openFriends().tap("Freund hinzufügen").sees("Ihr eigener Code").qr();
+        phone.goBack().sees("Was Freunde sehen");
+        goHome();
+        return link;
+    }
+
+    /** From anywhere, as by the camera app. */
+    public GuestsPhone askToBeFriends(String friendLink) {
+        phone.open(friendLink).tap("Anfrage senden").sees("Noch ohne Antwort");
+        return goHome();
+    }
+
+    /** Waits for the one request. */
+    public GuestsPhone acceptFriend() {
+        openFriends().tapExactly("Annehmen").page().locator(".friends").waitFor();
+        return goHome();
+    }
+
+    /** It ends in the chat. */
+    public GuestsPhone chatWith(String friend) {
+        openFriends();
+        member.cardOf(friend)
+                .getByText("Schreiben", new Locator.GetByTextOptions().setExact(true))
+                .tap();
+        phone.page().locator(".transcript").waitFor();
+        return this;
+    }
+
+    /** In a chat. */
+    public GuestsPhone write(String text) {
+        phone.fill("Ihre Nachricht", text).tapExactly("Senden");
+        bubble(text).waitFor();
+        return this;
+    }
+
+    /** In a chat: waits for a message, and gives the texts of all, the oldest first. */
+    public List<String> messagesUpTo(String text) {
+        bubble(text).waitFor();
+        return phone.page().locator(".bubble .words").allInnerTexts();
+    }
+
     /** Waits until the service worker holds all that shows the pass. */
     public GuestsPhone awaitOfflinePass() {
         Page page = phone.page();
@@ -187,6 +276,20 @@ public final class GuestsPhone implements AutoCloseable {
     /** On the menu. */
     Locator offer(String product) {
         return phone.page().locator(".offered").filter(new Locator.FilterOptions().setHasText(product));
+    }
+
+    /** In a chat. */
+    Locator bubble(String text) {
+        return phone.page().locator(".bubble").filter(new Locator.FilterOptions().setHasText(text));
+    }
+
+    Phone openFriends() {
+        phone.page().locator("nav a[href$='#friends']").tap();
+        return phone;
+    }
+
+    private Locator stage() {
+        return phone.page().locator(".stage");
     }
 
     private int newestOrder() {
