@@ -36,6 +36,7 @@ import de.lokaltreu.api.cashbox.reports.SeasonRoutes;
 import de.lokaltreu.api.cashbox.teams.TeamRoutes;
 import de.lokaltreu.api.cashbox.teams.TeamSettings;
 import de.lokaltreu.api.members.Notice;
+import de.lokaltreu.api.wire.Binary;
 import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.api.wire.None;
 import de.lokaltreu.api.wire.Page;
@@ -43,6 +44,7 @@ import de.lokaltreu.server.platform.work.Transactions;
 import de.lokaltreu.server.testing.Race;
 import de.lokaltreu.server.testing.TestClub;
 import de.lokaltreu.server.testing.TestMember;
+import de.lokaltreu.server.testing.TestPdf;
 import de.lokaltreu.server.testing.TestServer;
 import de.lokaltreu.server.testing.TestShop;
 import de.lokaltreu.server.testing.TestTeam;
@@ -57,8 +59,6 @@ import java.util.OptionalInt;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.text.PDFTextStripper;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
@@ -287,9 +287,10 @@ class BooksTest {
                         "15.03.2027;Ausgabe;;'=Grillkohle;0,00;Kasse;-12,50",
                         "Jonas;Zu spät;-5,00;;0,00;bezahlt am 15.03.2027")
                 .doesNotContain("Spende");
-        try (var pdf = Loader.loadPDF(report(SeasonFile.FileFormat.PDF));
-                var workbook = new ReadableWorkbook(new ByteArrayInputStream(report(SeasonFile.FileFormat.XLSX)))) {
-            assertThat(new PDFTextStripper().getText(pdf))
+        var pdf = new TestPdf(new Binary("application/pdf", report(SeasonFile.FileFormat.PDF)));
+        pdf.keepPicture("season-report");
+        try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(report(SeasonFile.FileFormat.XLSX)))) {
+            assertThat(pdf.text())
                     .contains(
                             "Kassenbericht SV Grün-Weiß",
                             "Zusammen 120,00 8,00 -13,50 114,50",
