@@ -31,11 +31,14 @@ export class FlashGuard<Scene> {
   admit(wanted: Frame<Scene>, time: number): Frame<Scene> {
     const next = drawn(wanted);
     this.past = this.past.filter(({ until }) => until >= time - SECOND_MS);
-    if (changesIn([...this.past, this.present, next]) <= MOST_CHANGES) {
-      this.past.push({ ...this.present, until: time });
-      this.present = next;
-    }
+    if (changesIn([...this.past, this.present, next]) <= MOST_CHANGES) this.impose(wanted, time);
     return this.present.frame;
+  }
+
+  /** For the guest's own leaving, which never waits, but counts. */
+  impose(frame: Frame<Scene>, time: number): void {
+    this.past.push({ ...this.present, until: time });
+    this.present = drawn(frame);
   }
 }
 

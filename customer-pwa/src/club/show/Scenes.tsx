@@ -1,4 +1,4 @@
-import { Cake, Megaphone, Sparkles, Trophy } from "lucide-preact";
+import { Cake, Disc3, Sparkles, Trophy } from "lucide-preact";
 import { Icon } from "../../shell/Screen";
 import { useNow } from "../../shell/useNow";
 import { PrizeCard } from "../party/PrizeCard";
@@ -26,11 +26,7 @@ export function Words({ show, now }: { show: Show; now: () => number }) {
   if (show.mode === "lottery_result") return <Draw show={show} />;
   return (
     <>
-      {show.endsAt ? (
-        <TimeLeft end={Date.parse(show.endsAt)} now={now} />
-      ) : (
-        <Icon of={show.birthday ? Cake : Megaphone} />
-      )}
+      {show.endsAt ? <TimeLeft end={Date.parse(show.endsAt)} now={now} /> : <Icon of={show.birthday ? Cake : Disc3} />}
       {show.text && <h2 class="as-typed">{show.text}</h2>}
     </>
   );

@@ -1,5 +1,5 @@
 import "./show.css";
-import { Sparkles, X } from "lucide-preact";
+import { ArrowLeft, Sparkles } from "lucide-preact";
 import type { ComponentChildren, RefObject } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { useGroup } from "../../members/group";
@@ -39,10 +39,15 @@ export function Stage({ live, attention }: { live: LiveShow; attention: Attentio
     return () => cancelAnimationFrame(request);
   }, [wanted]);
 
-  if (!shown || attention.missing) return null;
+  if (!shown) return null;
+  const leave = () => {
+    guard.impose({ scene: undefined }, performance.now());
+    setShown(undefined);
+    attention.leave(shown);
+  };
   return (
-    <FullScreen lamp={shown === "light" ? lamp : undefined} onLeave={attention.leave}>
-      {shown === "consent" && <Consent onAgree={attention.agree} onDecline={attention.leave} />}
+    <FullScreen lamp={shown === "light" ? lamp : undefined} onLeave={leave}>
+      {shown === "consent" && <Consent onAgree={attention.agree} onDecline={leave} />}
       {typeof shown === "object" && <Words show={shown} now={live.now} />}
     </FullScreen>
   );
@@ -66,11 +71,11 @@ function FullScreen(props: {
     >
       {props.lamp && <div ref={props.lamp} class="lamp" />}
       {/* It takes the focus, so that a guest who was typing presses no button. */}
-      <div class="scene" tabIndex={-1} autofocus aria-live="polite">
+      <div class="scene" tabIndex={0} autofocus aria-live="polite">
         {props.children}
       </div>
       <button class="button leave" onClick={props.onLeave}>
-        <Icon of={X} />
+        <Icon of={ArrowLeft} />
         {t("leave")}
       </button>
     </dialog>

@@ -9,7 +9,8 @@ export interface Attention {
   /** A show is on, and the guest has left it. */
   missing: boolean;
   agree: () => void;
-  leave: () => void;
+  /** The scene on the screen, which may lag behind the cue. */
+  leave: (shown: NonNullable<Scene>) => void;
   rejoin: () => void;
 }
 
@@ -25,7 +26,7 @@ export function useAttention(show: Show, excused: boolean): Attention {
     scene: isOn && !missing ? (isLight ? lightScene : show) : undefined,
     missing,
     agree: () => setLight("agreed"),
-    leave: () => (isLight ? setLight("declined") : setClosed(show.version)),
+    leave: (shown) => (typeof shown === "string" ? setLight("declined") : setClosed(shown.version)),
     rejoin: () => (isLight ? setLight("unasked") : setClosed(undefined)),
   };
 }
