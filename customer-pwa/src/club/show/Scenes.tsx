@@ -5,7 +5,7 @@ import { PrizeCard } from "../party/PrizeCard";
 import type { Show } from "./newest";
 import { t } from "./texts";
 
-export function Consent({ onAgree, onDecline }: { onAgree: () => void; onDecline: () => void }) {
+export function Consent({ onAgree }: { onAgree: () => void }) {
   return (
     <>
       <Icon of={Sparkles} />
@@ -14,9 +14,6 @@ export function Consent({ onAgree, onDecline }: { onAgree: () => void; onDecline
       <p class="quiet">{t("consentWarning")}</p>
       <button class="button primary" onClick={onAgree}>
         {t("agree")}
-      </button>
-      <button class="button" onClick={onDecline}>
-        {t("decline")}
       </button>
     </>
   );
@@ -38,7 +35,7 @@ function TimeLeft({ end, now }: { end: number; now: () => number }) {
   const [hours, minutes] = [Math.floor(left / 3600), Math.floor(left / 60) % 60];
   const two = (count: number) => String(count).padStart(2, "0");
   return (
-    <p class="countdown" role="timer" aria-live="off">
+    <p class="time-to-go" role="timer" aria-live="off">
       {hours > 0 ? `${hours}:${two(minutes)}` : minutes}:{two(left % 60)}
     </p>
   );

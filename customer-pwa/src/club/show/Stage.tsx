@@ -1,5 +1,5 @@
 import "./show.css";
-import { ArrowLeft, Sparkles } from "lucide-preact";
+import { Sparkles } from "lucide-preact";
 import type { ComponentChildren, RefObject } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { useGroup } from "../../members/group";
@@ -47,7 +47,7 @@ export function Stage({ live, attention }: { live: LiveShow; attention: Attentio
   };
   return (
     <FullScreen lamp={shown === "light" ? lamp : undefined} onLeave={leave}>
-      {shown === "consent" && <Consent onAgree={attention.agree} onDecline={leave} />}
+      {shown === "consent" && <Consent onAgree={attention.agree} />}
       {typeof shown === "object" && <Words show={shown} now={live.now} />}
     </FullScreen>
   );
@@ -75,7 +75,6 @@ function FullScreen(props: {
         {props.children}
       </div>
       <button class="button leave" onClick={props.onLeave}>
-        <Icon of={ArrowLeft} />
         {t("leave")}
       </button>
     </dialog>
