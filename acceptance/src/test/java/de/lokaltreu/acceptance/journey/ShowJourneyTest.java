@@ -1,5 +1,14 @@
 package de.lokaltreu.acceptance.journey;
 
+import de.lokaltreu.acceptance.kiosk.BarDriver;
+import de.lokaltreu.api.devices.DeviceRoutes;
+import de.lokaltreu.acceptance.kiosk.DjDriver;
+import de.lokaltreu.acceptance.kiosk.KioskDriver;
+import de.lokaltreu.api.devices.NewDeviceLink;
+import org.junit.jupiter.api.Tag;
+
+import static de.lokaltreu.acceptance.kiosk.StationDriver.Colour.GREEN;
+import static de.lokaltreu.acceptance.kiosk.StationDriver.Colour.RED;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import de.lokaltreu.acceptance.browser.GuestsPhone;
@@ -24,6 +33,7 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
 /** A DJ, the bar and three guests' phones, from the first message to a chat. */
+@Tag("slow")
 class ShowJourneyTest {
     private static final String PRIZE = "Eine Flasche Sekt";
 
@@ -31,8 +41,15 @@ class ShowJourneyTest {
     private final TestServer server = TestServer.start();
 
     private final TestClub club = clubTomorrowNight();
-    private final TestDevice dj = club.station(Station.DJ);
-    private final TestDevice bar = club.station(Station.BAR);
+
+    @AutoClose
+    private final KioskDriver desk = kiosk(Station.DJ);
+
+    @AutoClose
+    private final KioskDriver counter = kiosk(Station.BAR);
+
+    private final DjDriver dj = desk.dj();
+    private final BarDriver bar = counter.bar();
 
     @AutoClose
     private final GuestsPhone anna = new GuestsPhone();
@@ -58,11 +75,11 @@ class ShowJourneyTest {
     }
 
     private void aMessageReachesOnlyItsTarget() {
-        djShows("Gleich wird verlost", Target.INSIDE);
+        dj.message("Gleich wird verlost", Target.INSIDE);
         anna.awaitShow("Gleich wird verlost");
         ben.awaitShow("Gleich wird verlost");
 
-        djShows("Noch ist Platz", Target.OUTSIDE);
+        dj.message("Noch ist Platz", Target.OUTSIDE);
         cem.awaitShow("Noch ist Platz").leaveShow();
         anna.awaitNoShow();
         ben.awaitNoShow();
@@ -70,11 +87,14 @@ class ShowJourneyTest {
     }
 
     private void theCalledNumberWinsAPrizeOnce() {
-        List<Integer> numbers = djsNumbers();
+        List<Integer> numbers = dj.numbers();
         anna.pickNumber(numbers.get(0));
         ben.pickNumber(numbers.get(1));
 
-        djDraws(numbers.get(0), PRIZE);
+        dj.awaitActive(numbers.get(0), 1);
+        dj.aimAt(numbers.get(0));
+        assertThat(dj.draw(1, PRIZE)).containsExactly("Anna");
+        dj.stopAiming();
         String code = anna.prizeWon();
         assertThat(code).startsWith(PrizeCode.PREFIX);
         ben.awaitShow("Gewonnen hat").awaitShow("Anna");
@@ -82,14 +102,15 @@ class ShowJourneyTest {
         ben.leaveShow();
 
         anna.phone().tap("Party und Gewinne").sees("Zeigen Sie den Code an der Bar");
-        barHandsOut(code, PRIZE, "Anna");
+        assertThat(bar.redeem(code).colour()).isEqualTo(GREEN);
+        assertThat(bar.prize()).isEqualTo(PRIZE);
         anna.phone().sees("Eingelöst um");
-        barRefusesAsRedeemed(code);
+        assertThat(bar.redeemTyped(code.substring(PrizeCode.PREFIX.length())).colour()).isEqualTo(RED);
         anna.goHome();
     }
 
     private void twoBecomeFriendsAndChatAlone() {
-        djEndsTheShow();
+        dj.endShow();
         anna.askToBeFriends(ben.friendLink());
         ben.acceptFriend().chatWith("Anna").write("Glückwunsch!");
         anna.chatWith("Ben").write("Danke, teilen wir?");
@@ -98,7 +119,7 @@ class ShowJourneyTest {
 
         String chat = anna.phone().address();
         // A socket keeps its order, so Cem has heard all that was for him once this arrives.
-        djShows("Gute Nacht", Target.OUTSIDE);
+        dj.message("Gute Nacht", Target.OUTSIDE);
         cem.awaitShow("Gute Nacht").leaveShow();
         assertThat(String.join("", heardByCem)).doesNotContain("club.chat", "club.friends", "Glückwunsch");
         cem.phone().tap("Chats").sees("Noch keine Chats");
@@ -106,32 +127,8 @@ class ShowJourneyTest {
         assertThat(cem.phone().page().content()).doesNotContain("Glückwunsch", "teilen wir");
     }
 
-    private void djShows(String text, Target target) {
-        dj.call(ShowRoutes.CUE, Cue.message(text, target));
-    }
-
-    private void djEndsTheShow() {
-        dj.call(ShowRoutes.CUE, Cue.of(ShowMode.NORMAL));
-    }
-
-    private List<Integer> djsNumbers() {
-        return dj.call(ShowRoutes.DESK).numbers().stream()
-                .map(each -> each.number())
-                .toList();
-    }
-
-    private void djDraws(int number, String prize) {
-        dj.call(ShowRoutes.DRAW, new NewDraw(1, number, null, prize));
-    }
-
-    private void barHandsOut(String code, String prize, String winner) {
-        RedeemedPrize redeemed = bar.call(ShowRoutes.REDEEM, new PrizeCode(code));
-        assertThat(redeemed.name()).isEqualTo(prize);
-        assertThat(redeemed.winner().displayName()).isEqualTo(winner);
-    }
-
-    private void barRefusesAsRedeemed(String code) {
-        assertThat(bar.refusal(ShowRoutes.REDEEM, new PrizeCode(code))).isEqualTo(ErrorCode.ALREADY_HANDED_OUT);
+    private KioskDriver kiosk(Station station) {
+        return KioskDriver.atStation(club.owner().call(DeviceRoutes.CREATE_LINK, new NewDeviceLink(station.name(), station)).linkUrl(), server.clock());
     }
 
     private void signIn(GuestsPhone phone, TestMember guest) {
