@@ -115,6 +115,7 @@ class ImportTest {
                 "old line ends and empty rows",
                         table -> Exports.csv(table, ';', "\r;;;\r\r", QuoteMode.MINIMAL)
                                 .getBytes(UTF_8),
+                "curly quotes", table -> plain.apply(table).replace('\'', '’').getBytes(UTF_8),
                 "a title", table -> ("sep=;\nKasse \"2024, Stand: heute;;\n\n" + plain.apply(table)).getBytes(UTF_8),
                 "columns backwards and in capitals",
                         table -> plain.apply(table.stream()

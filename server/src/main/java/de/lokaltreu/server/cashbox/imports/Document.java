@@ -117,7 +117,7 @@ record Document(Findings.Spot spot, String name, @Nullable String value, Map<Str
     /** From euros as a floating-point number, whose noise is dropped. A real fraction of a cent gets a warning. */
     int cents(Findings findings) {
         String text = required(50);
-        if (!text.matches("-?\\d{1,6}(\\.\\d+)?([eE]-\\d{1,3})?")) {
+        if (!text.matches("-?\\d{1,6}(\\.\\d+)?([eE](-\\d{1,3}|\\+?0?[01]))?")) {
             return Euros.read(text).orElseThrow(() -> spot.fault(FileNote.Cause.EUROS, name, text));
         }
         var exact = new BigDecimal(text);
@@ -138,7 +138,7 @@ record Document(Findings.Spot spot, String name, @Nullable String value, Map<Str
         try {
             return TableRow.readDay(text)
                     .or(() -> TableRow.readDay(LocalDate.ofInstant(
-                                    OffsetDateTime.parse(text.replace(' ', 'T')).toInstant(), zone)
+                                    OffsetDateTime.parse(text.replace(' ', 'T').replaceFirst("([+-]\\d\\d)(\\d\\d)$", "$1:$2")).toInstant(), zone)
                             .toString()))
                     .orElseThrow(() -> spot.fault(FileNote.Cause.DATE, name, text));
         } catch (DateTimeException noMoment) {

@@ -19,7 +19,7 @@ final class KnownTexts {
     private final Map<String, UUID> ofThisFile = new HashMap<>();
 
     void know(String text, UUID hash) {
-        String folded = text.toLowerCase(Locale.ROOT);
+        String folded = fold(text);
         exact.add(hash);
         byLength.computeIfAbsent(folded.length(), length -> new HashMap<>()).put(folded, hash);
         if (Spelling.canLoseLetters(folded)) {
@@ -35,11 +35,11 @@ final class KnownTexts {
     }
 
     static UUID hashAsWritten(String text) {
-        return Spelling.hash(text.toLowerCase(Locale.ROOT));
+        return Spelling.hash(fold(text));
     }
 
     UUID hashOf(String text) {
-        return hashes.computeIfAbsent(text.toLowerCase(Locale.ROOT), folded -> {
+        return hashes.computeIfAbsent(fold(text), folded -> {
             UUID own = hashAsWritten(folded);
             if (exact.contains(own)) {
                 return own;
@@ -61,5 +61,10 @@ final class KnownTexts {
     void endFile() {
         ofThisFile.forEach(this::know);
         ofThisFile.clear();
+    }
+
+    /** Case does not count, nor the quotes and dashes that a word processor puts in. */
+    private static String fold(String text) {
+        return text.toLowerCase(Locale.ROOT).replace('’', '\'').replace('„', '"').replace('“', '"').replace('”', '"').replace('–', '-');
     }
 }
