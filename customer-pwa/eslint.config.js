@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
 
-const AREAS = ["account", "club", "community", "device", "legal", "owner", "reach", "stamps"];
+const AREAS = ["account", "cashbox", "club", "community", "device", "legal", "owner", "reach", "stamps"];
 
 export default defineConfig(
   { ignores: ["target"] },

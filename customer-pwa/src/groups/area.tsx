@@ -2,7 +2,7 @@ import "../widgets/widgets.css";
 import "../members/members.css";
 import { useEffect, useState } from "preact/hooks";
 import { Members } from "../members/Members";
-import type { Areas, Visit } from "../members/parts";
+import type { Areas, Visit, Visitor } from "../members/parts";
 import { StandIn, type Trouble } from "../members/Waiting";
 import { passes } from "../session/kept";
 import { hiddenSecret, type Place } from "../shell/navigation";
@@ -10,6 +10,7 @@ import { Lazy } from "../widgets/Lazy";
 
 /** Their order is that of their parts on a group's home page. */
 const AREAS: Areas = {
+  cashbox: () => import("../cashbox/part"),
   club: () => import("../club/part"),
   community: () => import("../community/part"),
 };
@@ -56,9 +57,15 @@ function Groups({ tenant, ...visit }: Visit & { tenant?: string }) {
       </Lazy>
     );
   }
+  const teamDoor = (visitor: Visitor) => (
+    <Lazy load={() => import("../cashbox/entrance/Entrance")}>
+      {({ Entrance }) => <Entrance view={visit.view} {...visitor} />}
+    </Lazy>
+  );
+  const door = /^(team($|\/)|new-team$)/.test(visit.view) ? teamDoor : undefined;
   return (
     <StandIn.Provider value={keptPass}>
-      <Members areas={AREAS} tenant={tenant} {...visit} />
+      <Members areas={AREAS} tenant={tenant} door={door} {...visit} />
     </StandIn.Provider>
   );
 }

@@ -3,6 +3,7 @@ import type { LiveEvent } from "../shell/api/live";
 export type Topic =
   | "member.changed"
   | "event.changed"
+  | "cashbox.changed"
   | "community.changed"
   | "tenant.changed"
   | "club.order.changed"

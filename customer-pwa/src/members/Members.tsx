@@ -1,3 +1,4 @@
+import type { VNode } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { keepOnlyFor, passes } from "../session/kept";
 import { Session } from "../session/Session";
@@ -10,7 +11,7 @@ import { SignInPages } from "./entrance/SignInPages";
 import { GroupPages } from "./GroupPages";
 import { AccountPage } from "./my-account/AccountPage";
 import { Farewell, FarewellPage } from "./my-account/Farewell";
-import type { Areas } from "./parts";
+import type { Areas, Visitor } from "./parts";
 import { Waiting } from "./Waiting";
 
 interface MembersProps {
@@ -19,10 +20,12 @@ interface MembersProps {
   tenant?: string;
   view: string;
   handover: unknown;
+  /** Where the view is an area's own way in. */
+  door?: (visitor: Visitor) => VNode;
 }
 
 /** All that members see: sign-in, the choice of a group, and the pages within one. */
-export function Members({ areas, tenant, view, handover }: MembersProps) {
+export function Members({ areas, tenant, view, handover, door }: MembersProps) {
   useManifest("/members.webmanifest");
   const session: Session = useMemo(() => new Session(() => void refresh()), []);
   const {
@@ -44,6 +47,7 @@ export function Members({ areas, tenant, view, handover }: MembersProps) {
 
   if (handover instanceof Farewell) return <FarewellPage farewell={handover} />;
   if (error ?? !found) return <Waiting error={error} retry={refresh} />;
+  if (door) return door({ session, account, refresh });
   if (!account) return <SignInPages key={tenant} session={session} tenant={tenant} view={view} onSignedIn={refresh} />;
 
   const signedIn = { session, account, groups, refresh };

@@ -34,7 +34,10 @@ export function ProfilePage() {
     return change(api.put("/v1/members/me/profile", { body }));
   }
   return (
-    <Page title={t("profile")} lead={t(isSeen ? "profileLead" : "guestProfileLead")}>
+    <Page
+      title={t("profile")}
+      lead={t(isSeen ? "profileLead" : tenant.areas.includes("club") ? "guestProfileLead" : "teamProfileLead")}
+    >
       <Form action={t("save")} done={t("saved")} onSubmit={save}>
         <NameField name={displayName} />
         {isSeen && (

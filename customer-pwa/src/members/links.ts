@@ -5,6 +5,9 @@ export function addressIn(tenant: string | undefined, view?: string): string {
   return (tenant ? groupAddress(tenant) : GROUPS) + (view ? `#${view}` : "");
 }
 
+/** Where a team is joined by its code, or founded. */
+export const TEAM_DOOR = `${GROUPS}#team`;
+
 export function joinAddress(tenant: string): string {
   return `/j/${tenant}`;
 }

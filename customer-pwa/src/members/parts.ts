@@ -1,5 +1,6 @@
 import { createContext, type ComponentChildren } from "preact";
 import { useContext } from "preact/hooks";
+import type { Session } from "../session/Session";
 import type { Wire } from "../shell/api/wire";
 import { language } from "../shell/texts/language";
 import type { Trouble } from "./Waiting";
@@ -10,6 +11,14 @@ export type AreaName = Wire["Tenant"]["areas"][number];
 export interface Visit {
   view: string;
   handover: unknown;
+}
+
+/** Whoever stands at an area's own way in, signed in or not. */
+export interface Visitor {
+  session: Session;
+  account?: Wire["Account"];
+  /** Reads the account again. */
+  refresh: () => Promise<void>;
 }
 
 /** What an area adds to a group's pages just now. */

@@ -4,6 +4,7 @@ import { groupAddress } from "../../shell/groups";
 import { replaceWith } from "../../shell/navigation";
 import { Heading, Icon, Loading, Notice, Screen } from "../../shell/Screen";
 import { GroupName } from "../GroupName";
+import { TEAM_DOOR } from "../links";
 import { WaysOut } from "../Menu";
 import type { SignedIn } from "../signedIn";
 import { t } from "../texts";
@@ -33,6 +34,9 @@ export function ChooseGroup({ signedIn }: { signedIn: SignedIn }) {
           ))}
         </nav>
       )}
+      <a class="button" href={TEAM_DOOR}>
+        {t("toTeam")}
+      </a>
       <WaysOut signedIn={signedIn} />
     </Screen>
   );
@@ -54,6 +58,11 @@ export function NoMemberHere({ signedIn, tenant }: { signedIn: SignedIn; tenant:
       {why === "noMember" && joining && (
         <a class="button primary" href={joining.href}>
           {joining.label}
+        </a>
+      )}
+      {why === "noMember" && !isClub && (
+        <a class="button" href={TEAM_DOOR}>
+          {t("toTeam")}
         </a>
       )}
       <WaysOut signedIn={signedIn} tenant={tenant} />

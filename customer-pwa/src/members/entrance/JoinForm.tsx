@@ -22,12 +22,14 @@ interface JoinProps {
   lead?: string;
   /** Said when the address has an account with another password. */
   whenTaken: string;
+  /** Where the page that is open has to learn of the sign-in. */
+  onJoined?: () => Promise<void>;
   /** The area's own fields. */
   children?: ComponentChildren;
 }
 
 /** Makes a member, of a new account or of one that exists, and leads into the group. */
-export function JoinForm({ tenant, path, more, lead, whenTaken, children }: JoinProps) {
+export function JoinForm({ tenant, path, more, lead, whenTaken, onJoined, children }: JoinProps) {
   // One key for every try: the server forgets refusals, and a success whose answer was lost is never repeated.
   const key = useMemo(newIdempotencyKey, []);
   const [taken, setTaken] = useState<string>();
@@ -44,6 +46,7 @@ export function JoinForm({ tenant, path, more, lead, whenTaken, children }: Join
     setTaken(undefined);
     try {
       await join(path, { ...body, ...more(fields) }, key);
+      await onJoined?.();
       replaceWith(groupAddress(tenant));
     } catch (error) {
       if (isRefusal(error, "EMAIL_TAKEN")) setTaken(body.email);

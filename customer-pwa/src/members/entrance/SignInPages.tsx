@@ -3,7 +3,7 @@ import type { Session } from "../../session/Session";
 import { t as sessionText } from "../../session/texts";
 import { Heading, Loading, Screen } from "../../shell/Screen";
 import { GroupName } from "../GroupName";
-import { addressIn } from "../links";
+import { addressIn, TEAM_DOOR } from "../links";
 import { t } from "../texts";
 import { Unencrypted } from "./Unencrypted";
 import { useWayIn } from "./useWayIn";
@@ -40,6 +40,7 @@ export function SignInPages({ session, tenant, view, onSignedIn }: SignInProps) 
       <nav class="menu">
         <a href={addressIn(tenant, "forgotten")}>{sessionText("forgotten")}</a>
         {joining && <a href={joining.href}>{joining.label}</a>}
+        {!isClub && <a href={TEAM_DOOR}>{t("toTeam")}</a>}
       </nav>
     </Screen>
   );

@@ -27,7 +27,15 @@ export function LeaveGroup({ onLeft }: { onLeft: () => Promise<void> }) {
       onConfirm={leave}
       dangerous
     >
-      <p>{t(tenant.areas.includes("community") ? "leaveHelp" : "leaveClubHelp")}</p>
+      <p>
+        {t(
+          tenant.areas.includes("community")
+            ? "leaveHelp"
+            : tenant.areas.includes("club")
+              ? "leaveClubHelp"
+              : "leaveTeamHelp",
+        )}
+      </p>
     </AskingButton>
   );
 }

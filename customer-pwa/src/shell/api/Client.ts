@@ -47,6 +47,10 @@ export class Client {
     );
   }
 
+  file(path: PathFor<"get">, target: Target): Promise<Blob> {
+    return this.send("get", path, { ...target, timeoutMs: PICTURE_MS, key: newIdempotencyKey() }, "blob");
+  }
+
   upload<P extends PathFor<"put">>(path: P, picture: Blob): Promise<Answer<P, "put">> {
     return this.change("put", path, { body: picture, timeoutMs: PICTURE_MS });
   }

@@ -1,0 +1,75 @@
+import { useState } from "preact/hooks";
+import { ActionButton, AskingButton } from "../../members/ActionButton";
+import { Page } from "../../members/Page";
+import type { Wire } from "../../shell/api/wire";
+import { Field } from "../../widgets/Form";
+import { Loaded } from "../../widgets/Loaded";
+import { shownDay } from "../days";
+import { PlayerOptions, Select } from "../fields";
+import { dotted, howSettled, Line } from "../pieces";
+import { useBooks, useTeam } from "../team";
+import { t as teamText } from "../texts";
+import { t } from "./texts";
+
+export function DuePage({ id }: { id: string }) {
+  const { api, change, active, mayManage, to } = useTeam();
+  const reading = useBooks(() => api.get("/v1/cashbox/dues/{id}", { id }));
+  const [latecomer, setLatecomer] = useState("");
+  const setShare = (playerId: string, exempt: boolean) =>
+    change(api.put("/v1/cashbox/dues/{id}/shares", { id, body: { playerId, exempt } }));
+  const save = (body: Wire["DueChange"]) => change(api.put("/v1/cashbox/dues/{id}", { id, body }));
+  return (
+    <Page title={reading.value?.due.name ?? teamText("DUE")} back={{ href: to("dues"), label: teamText("dues") }}>
+      <Loaded from={reading}>
+        {({ due: { name, cents, day, archived }, shares }) => {
+          const others = active.filter((player) => !shares.some(({ playerId }) => playerId === player.id));
+          return (
+            <>
+              <Line cents={cents}>{dotted(shownDay(day), archived && t("archived"))}</Line>
+              <ul class="panel log">
+                {shares.map(({ playerId, playerName, exempt, entry }) => (
+                  <li key={playerId} class="share">
+                    <Line note={exempt ? t("exempt") : entry ? howSettled(entry) : undefined}>{playerName}</Line>
+                    {mayManage && (
+                      <ActionButton task={() => setShare(playerId, !exempt)}>
+                        {t(exempt ? "charge" : "spare")}
+                      </ActionButton>
+                    )}
+                  </li>
+                ))}
+              </ul>
+              {mayManage && (
+                <>
+                  {others.length > 0 && (
+                    <AskingButton
+                      label={t("addPlayer")}
+                      question={t("addPlayer")}
+                      action={t("charge")}
+                      onConfirm={() => setShare(latecomer, false)}
+                    >
+                      <Select label={t("name")} value={latecomer} onChoose={setLatecomer} required>
+                        <PlayerOptions players={others} />
+                      </Select>
+                    </AskingButton>
+                  )}
+                  <AskingButton
+                    label={t("rename")}
+                    question={t("rename")}
+                    action={t("save")}
+                    onConfirm={({ text }) => save({ name: text("name"), archived })}
+                  >
+                    <Field name="name" label={t("name")} defaultValue={name} maxLength={100} required />
+                  </AskingButton>
+                  <ActionButton task={() => save({ name, archived: !archived })}>
+                    {t(archived ? "restoreDue" : "archiveDue")}
+                  </ActionButton>
+                  <p class="quiet">{t("archiveDueHelp")}</p>
+                </>
+              )}
+            </>
+          );
+        }}
+      </Loaded>
+    </Page>
+  );
+}

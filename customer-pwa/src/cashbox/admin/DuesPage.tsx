@@ -1,0 +1,82 @@
+import { useMemo, useState } from "preact/hooks";
+import { Page } from "../../members/Page";
+import { newIdempotencyKey } from "../../shell/api/http";
+import { replaceWith } from "../../shell/navigation";
+import { Choice, Field, Form, type Fields } from "../../widgets/Form";
+import { Loaded } from "../../widgets/Loaded";
+import { shownDay } from "../days";
+import { AmountField, amountIn, DayField, PlayerTicks } from "../fields";
+import { dotted, Line } from "../pieces";
+import { useBooks, useTeam } from "../team";
+import { t as teamText } from "../texts";
+import { t } from "./texts";
+
+export function DuesPage() {
+  const { api, mayManage, to } = useTeam();
+  const dues = useBooks(() => api.get("/v1/cashbox/dues"));
+  const [all, setAll] = useState(false);
+  return (
+    <Page title={teamText("dues")}>
+      {mayManage && (
+        <a class="button primary" href={to("new-due")}>
+          {t("newDue")}
+        </a>
+      )}
+      <Loaded from={dues}>
+        {({ items }) => {
+          const shown = items.filter(({ archived }) => all || !archived);
+          return (
+            <>
+              <nav class="panel menu">
+                {shown.map(({ id, name, cents, day, archived }) => (
+                  <a key={id} href={to(`dues/${id}`)}>
+                    <Line cents={cents} note={dotted(shownDay(day), archived && t("archived"))}>
+                      {name}
+                    </Line>
+                  </a>
+                ))}
+                {shown.length === 0 && <p>{t("emptyList")}</p>}
+              </nav>
+              {items.some(({ archived }) => archived) && (
+                <Choice label={t("showArchived")} checked={all} onChange={setAll} />
+              )}
+            </>
+          );
+        }}
+      </Loaded>
+    </Page>
+  );
+}
+
+export function NewDuePage() {
+  const { api, change, active, to } = useTeam();
+  const key = useMemo(newIdempotencyKey, []);
+  const [playerIds, setPlayerIds] = useState(active.map(({ id }) => id));
+  const [spared, setSpared] = useState<string[]>([]);
+
+  async function add(fields: Fields) {
+    const exempt = spared.filter((id) => playerIds.includes(id));
+    const body = { name: fields.text("name"), cents: amountIn(fields), day: fields.text("day"), playerIds, exempt };
+    const { due } = await change(api.post("/v1/cashbox/dues", { body, key }));
+    replaceWith(to(`dues/${due.id}`));
+  }
+  return (
+    <Page title={t("newDue")} back={{ href: to("dues"), label: teamText("dues") }}>
+      <Form action={t("setDue")} onSubmit={add}>
+        <Field name="name" label={t("name")} maxLength={100} autocomplete="off" required />
+        <AmountField />
+        <DayField />
+        <PlayerTicks legend={t("dueFor")} players={active} chosen={playerIds} onChoose={setPlayerIds} required />
+        <details>
+          <summary>{t("exemptSome")}</summary>
+          <PlayerTicks
+            legend={t("exempt")}
+            players={active.filter(({ id }) => playerIds.includes(id))}
+            chosen={spared}
+            onChoose={setSpared}
+          />
+        </details>
+      </Form>
+    </Page>
+  );
+}

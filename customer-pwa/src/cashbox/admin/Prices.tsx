@@ -1,0 +1,87 @@
+import { useState } from "preact/hooks";
+import { ActionButton, AskingButton } from "../../members/ActionButton";
+import { Page } from "../../members/Page";
+import { Confirmation } from "../../widgets/Confirmation";
+import { Field, type Fields } from "../../widgets/Form";
+import { AmountField, amountIn } from "../fields";
+import { Line } from "../pieces";
+import { useTeam, type Price } from "../team";
+import { t as teamText } from "../texts";
+import { t } from "./texts";
+
+export function PricesPage() {
+  return (
+    <Page title={teamText("prices")}>
+      <Prices />
+    </Page>
+  );
+}
+
+export function Prices() {
+  return (
+    <>
+      <PriceList kind="DRINK" />
+      <PriceList kind="FINE" />
+    </>
+  );
+}
+
+function PriceList({ kind }: { kind: "DRINK" | "FINE" }) {
+  const { api, change, prices, mayManage } = useTeam();
+  const [edited, setEdited] = useState<string>();
+  const listed = prices.filter((price) => price.kind === kind);
+  const price = listed.find(({ id }) => id === edited);
+  const details = (fields: Fields) => ({ kind, name: fields.text("name"), cents: amountIn(fields) });
+  return (
+    <section class="panel">
+      <h2>{t(`list${kind}`)}</h2>
+      <div class="menu lines">
+        {listed.map(({ id, name, cents }) =>
+          mayManage ? (
+            <button key={id} onClick={() => setEdited(id)}>
+              <Line cents={cents}>{name}</Line>
+            </button>
+          ) : (
+            <p key={id}>
+              <Line cents={cents}>{name}</Line>
+            </p>
+          ),
+        )}
+        {listed.length === 0 && <p>{t("emptyList")}</p>}
+      </div>
+      {mayManage && (
+        <AskingButton
+          label={t(`add${kind}`)}
+          question={t(`add${kind}`)}
+          action={t("save")}
+          onConfirm={(fields) => change(api.post("/v1/cashbox/prices", { body: details(fields) }))}
+        >
+          <PriceFields />
+        </AskingButton>
+      )}
+      {price && (
+        <Confirmation
+          question={price.name}
+          action={t("save")}
+          onClose={() => setEdited(undefined)}
+          onConfirm={(fields) => change(api.put("/v1/cashbox/prices/{id}", { id: price.id, body: details(fields) }))}
+        >
+          <PriceFields price={price} />
+          <p class="quiet">{t("priceHelp")}</p>
+          <ActionButton task={() => change(api.delete("/v1/cashbox/prices/{id}", { id: price.id }))}>
+            {t("unlist")}
+          </ActionButton>
+        </Confirmation>
+      )}
+    </section>
+  );
+}
+
+function PriceFields({ price }: { price?: Price }) {
+  return (
+    <>
+      <Field name="name" label={t("name")} defaultValue={price?.name} maxLength={100} autocomplete="off" required />
+      <AmountField cents={price?.cents} mayBeZero />
+    </>
+  );
+}
