@@ -37,7 +37,10 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
-                        "de.lokaltreu.api.stamps..", "de.lokaltreu.api.community..", "de.lokaltreu.api.club..", "de.lokaltreu.api.cashbox..")
+                        "de.lokaltreu.api.stamps..",
+                        "de.lokaltreu.api.community..",
+                        "de.lokaltreu.api.club..",
+                        "de.lokaltreu.api.cashbox..")
                 .check(SERVER);
     }
 

@@ -71,29 +71,36 @@ public final class TeamPhone implements AutoCloseable {
 
     /** On a page that offers files, where it stays. */
     public byte[] download(String format) throws IOException {
-        return Files.readAllBytes(page.waitForDownload(() -> phone.tapExactly(format)).path());
+        return Files.readAllBytes(
+                page.waitForDownload(() -> phone.tapExactly(format)).path());
     }
 
     /** On a page that shows a balance; for one such as "Offen 1,50 €". */
     public TeamPhone awaitBalance(String words) {
-        page.locator(".balance").filter(new Locator.FilterOptions().setHasText(words)).waitFor();
+        page.locator(".balance")
+                .filter(new Locator.FilterOptions().setHasText(words))
+                .waitFor();
         return this;
     }
 
     /** Follows the link with just this label. */
     public TeamPhone open(String link) {
-        page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(link).setExact(true)).tap();
+        page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(link).setExact(true))
+                .tap();
         return this;
     }
 
     public TeamPhone choose(String label, String option) {
-        page.getByLabel(label, new Page.GetByLabelOptions().setExact(true)).selectOption(new SelectOption().setLabel(option));
+        page.getByLabel(label, new Page.GetByLabelOptions().setExact(true))
+                .selectOption(new SelectOption().setLabel(option));
         return this;
     }
 
     /** The last box with this label. */
     public TeamPhone tick(String label) {
-        page.getByLabel(label, new Page.GetByLabelOptions().setExact(true)).last().tap();
+        page.getByLabel(label, new Page.GetByLabelOptions().setExact(true))
+                .last()
+                .tap();
         return this;
     }
 

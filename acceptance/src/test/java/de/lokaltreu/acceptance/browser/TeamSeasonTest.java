@@ -110,11 +110,16 @@ class TeamSeasonTest {
         BufferedImage shown = Pictures.of(his.page().locator("svg.qr").screenshot());
         int side = Math.min(shown.getWidth(), shown.getHeight());
         var pixels = new RGBLuminanceSource(side, side, shown.getRGB(0, 0, side, side, null, 0, side));
-        Result code = new QRCodeReader().decode(new BinaryBitmap(new HybridBinarizer(pixels)), Map.of(DecodeHintType.CHARACTER_SET, UTF_8.name()));
+        Result code = new QRCodeReader()
+                .decode(
+                        new BinaryBitmap(new HybridBinarizer(pixels)),
+                        Map.of(DecodeHintType.CHARACTER_SET, UTF_8.name()));
 
         assertThat(code.getResultMetadata()).containsEntry(ResultMetadataType.ERROR_CORRECTION_LEVEL, "M");
         List<String> lines = code.getText().lines().toList();
-        assertThat(lines).hasSize(11).startsWith("BCD", "002", "1", "SCT", "", HOLDER, "DE89370400440532013000", "EUR6.50", "", "");
+        assertThat(lines)
+                .hasSize(11)
+                .startsWith("BCD", "002", "1", "SCT", "", HOLDER, "DE89370400440532013000", "EUR6.50", "", "");
         assertThat(lines.get(10)).endsWith(" " + JOERG);
         assertThat(his.text()).contains(lines.get(10), "DE89 3704 0044 0532 0130 00");
         look("pay", his.tap("IBAN kopieren"));
@@ -135,7 +140,11 @@ class TeamSeasonTest {
     }
 
     private void setADueAndReport() throws IOException {
-        treasurer.open("Beiträge").open("Neuer Beitrag").unfold("Jemanden befreien").tick("Uwe Urgestein");
+        treasurer
+                .open("Beiträge")
+                .open("Neuer Beitrag")
+                .unfold("Jemanden befreien")
+                .tick("Uwe Urgestein");
         look("new-due", hers.fill("Name", "Saisonbeitrag").fill("Betrag in Euro", "20"));
         hers.tap("Beitrag erheben").sees("Beitrag archivieren");
         assertThat(hers.text()).containsPattern("Uwe Urgestein\\s+befreit");
@@ -166,7 +175,11 @@ class TeamSeasonTest {
         treasurer.open("Spieler").phone().tap("Nach Stand");
         assertThat(hers.text()).containsSubsequence("Karin Kasse", "7,00", "Uwe Urgestein", "3,00", JOERG);
         look("players", hers);
-        hers.tap("Uwe Urgestein").tap("Bearbeiten").fill("Spitzname", "Uns Uwe").tapExactly("Speichern").sees("Gespeichert");
+        hers.tap("Uwe Urgestein")
+                .tap("Bearbeiten")
+                .fill("Spitzname", "Uns Uwe")
+                .tapExactly("Speichern")
+                .sees("Gespeichert");
         look("player", hers);
         hers.tap("Uwe Urgestein");
         treasurer.goHome();
@@ -187,7 +200,10 @@ class TeamSeasonTest {
     }
 
     private void joinASecondTeamByCode() {
-        hers.tap("Weiteres Team").tap("Team gründen").fill("Name des Teams", "Kegelclub").fill("Ihr Name", "Karin");
+        hers.tap("Weiteres Team")
+                .tap("Team gründen")
+                .fill("Name des Teams", "Kegelclub")
+                .fill("Ihr Name", "Karin");
         look("found", hers);
         hers.tap("Team anlegen").sees("Wer spielt mit?");
         treasurer.goHome().open("Einladen");
@@ -196,7 +212,10 @@ class TeamSeasonTest {
         his.tap("Weiteres Team").fill("Code des Teams", "AAAAA-AAAAA").tapExactly("Weiter");
         assertThat(his.alert()).isNotBlank();
         look("code", his);
-        his.fill("Code des Teams", code).tapExactly("Weiter").fill("Ihr Name", "Jörg").tapExactly("Beitreten");
+        his.fill("Code des Teams", code)
+                .tapExactly("Weiter")
+                .fill("Ihr Name", "Jörg")
+                .tapExactly("Beitreten");
         player.atHome().phone().tap("Welcher Spieler sind Sie?").tap("Als neuer Spieler eintragen");
         player.awaitBalance("Alles bezahlt").open("Meine Gruppen").open(TEAM).awaitBalance("Offen 0,50 €");
         treasurer.goHome().open("Meine Gruppen").open(TEAM);

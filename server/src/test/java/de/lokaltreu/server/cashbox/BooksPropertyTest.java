@@ -1,28 +1,28 @@
 package de.lokaltreu.server.cashbox;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.AutoClose;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import de.lokaltreu.api.cashbox.books.BookEntry;
 import de.lokaltreu.api.cashbox.books.BookRoutes;
-import java.util.List;
-import java.time.LocalDate;
 import de.lokaltreu.api.cashbox.books.NewCharge;
 import de.lokaltreu.api.cashbox.books.NewPayment;
 import de.lokaltreu.api.cashbox.books.NewReversal;
-import org.junit.jupiter.params.ParameterizedTest;
+import de.lokaltreu.api.cashbox.books.Posting;
 import de.lokaltreu.api.cashbox.players.Player;
 import de.lokaltreu.api.cashbox.players.PlayerAccount;
-import de.lokaltreu.api.cashbox.books.Posting;
-import java.util.Random;
-import java.util.stream.Stream;
 import de.lokaltreu.server.testing.TestServer;
 import de.lokaltreu.server.testing.TestTeam;
-import java.util.UUID;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Random;
+import java.util.UUID;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Random seasons, held against a tally of what was asked for. */
 class BooksPropertyTest {
@@ -46,23 +46,70 @@ class BooksPropertyTest {
             int cents = 1 + chance.nextInt(2000);
             LocalDate day = LocalDate.of(2026, 1, 1).plusDays(chance.nextInt(20));
             switch (chance.nextInt(6)) {
-                case 0, 1 -> standing.add(summing(-cents, team.owner().call(BookRoutes.CHARGE, new NewCharge(players.subList(chance.nextInt(3), 3), null, "Geteilt", cents, null, true, day))));
-                case 2 -> standing.add(summing(0, team.owner().call(BookRoutes.PAY, new NewPayment(player, cents, null, null, other, null, null, day))));
-                case 3, 4 -> standing.add(summing(cents, team.owner().call(BookRoutes.PAY, new NewPayment(player, cents, null, null, null, team.account(player).open().stream().filter(item -> chance.nextBoolean()).map(BookEntry::id).toList(), null, day))));
+                case 0, 1 ->
+                    standing.add(summing(
+                            -cents,
+                            team.owner()
+                                    .call(
+                                            BookRoutes.CHARGE,
+                                            new NewCharge(
+                                                    players.subList(chance.nextInt(3), 3),
+                                                    null,
+                                                    "Geteilt",
+                                                    cents,
+                                                    null,
+                                                    true,
+                                                    day))));
+                case 2 ->
+                    standing.add(summing(
+                            0,
+                            team.owner()
+                                    .call(
+                                            BookRoutes.PAY,
+                                            new NewPayment(player, cents, null, null, other, null, null, day))));
+                case 3, 4 ->
+                    standing.add(summing(
+                            cents,
+                            team.owner()
+                                    .call(
+                                            BookRoutes.PAY,
+                                            new NewPayment(
+                                                    player,
+                                                    cents,
+                                                    null,
+                                                    null,
+                                                    null,
+                                                    team.account(player).open().stream()
+                                                            .filter(item -> chance.nextBoolean())
+                                                            .map(BookEntry::id)
+                                                            .toList(),
+                                                    null,
+                                                    day))));
                 default -> {
                     if (!standing.isEmpty()) {
-                        team.owner().callOn(standing.remove(chance.nextInt(standing.size())).id(), BookRoutes.UNDO, new NewReversal("Irrtum"));
+                        team.owner()
+                                .callOn(
+                                        standing.remove(chance.nextInt(standing.size()))
+                                                .id(),
+                                        BookRoutes.UNDO,
+                                        new NewReversal("Irrtum"));
                     }
                 }
             }
-            check(team, player, standing.stream().flatMap(posting -> posting.entries().stream()).toList());
+            check(
+                    team,
+                    player,
+                    standing.stream()
+                            .flatMap(posting -> posting.entries().stream())
+                            .toList());
         }
     }
 
     private static Posting summing(int cents, Posting posting) {
         assertThat(sum(posting.entries().stream(), BookEntry::balanceCents)).isEqualTo(cents);
         if (cents < 0) {
-            IntSummaryStatistics shares = posting.entries().stream().mapToInt(BookEntry::balanceCents).summaryStatistics();
+            IntSummaryStatistics shares =
+                    posting.entries().stream().mapToInt(BookEntry::balanceCents).summaryStatistics();
             assertThat(shares.getMax() - shares.getMin()).isLessThanOrEqualTo(1);
         }
         return posting;
@@ -72,11 +119,23 @@ class BooksPropertyTest {
         PlayerAccount account = team.account(player);
         List<BookEntry> entries = team.entries(player);
         long balance = account.player().balanceCents();
-        long open = sum(account.open().stream(), item -> -item.balanceCents() - item.settled().paidCents());
+        long open = sum(
+                account.open().stream(),
+                item -> -item.balanceCents() - item.settled().paidCents());
 
-        assertThat(balance).isEqualTo(sum(entries.stream(), BookEntry::balanceCents)).isEqualTo(sum(standing.stream().filter(entry -> player.equals(entry.playerId())), BookEntry::balanceCents)).isEqualTo(account.creditCents() - open);
+        assertThat(balance)
+                .isEqualTo(sum(entries.stream(), BookEntry::balanceCents))
+                .isEqualTo(sum(
+                        standing.stream().filter(entry -> player.equals(entry.playerId())), BookEntry::balanceCents))
+                .isEqualTo(account.creditCents() - open);
         assertThat(Math.min(open, account.creditCents())).isZero();
-        assertThat(account.player()).returns(open, Player::unpaidCents).returns(sum(entries.stream().filter(entry -> entry.settled() != null), entry -> entry.settled().paidCents()), Player::paidCents);
+        assertThat(account.player())
+                .returns(open, Player::unpaidCents)
+                .returns(
+                        sum(
+                                entries.stream().filter(entry -> entry.settled() != null),
+                                entry -> entry.settled().paidCents()),
+                        Player::paidCents);
         assertThat(team.summary().cashCents()).isEqualTo(sum(standing.stream(), BookEntry::cashCents));
     }
 

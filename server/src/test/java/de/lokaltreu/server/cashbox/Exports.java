@@ -1,16 +1,17 @@
 package de.lokaltreu.server.cashbox;
 
-import org.apache.commons.csv.CSVFormat;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
-import de.lokaltreu.api.wire.Upload;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import de.lokaltreu.api.wire.Upload;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
+
 /** Two invented exports of one team from the Cashbox app, in spring and in summer. */
 final class Exports {
 
@@ -22,9 +23,12 @@ final class Exports {
     static final Map<String, Long> SUMMER_BALANCES = Map.of(NILS, -360L, BARIS, -3_550L, SVEN, -700L);
     static final long SUMMER_CASH = 2_360;
 
-    private static final String PUNISHMENTS = "team_id|penatly_created|penatly_user|penatly_reason|penatly_archived|penatly_paid|penatly_amount|penatly_currency\n";
-    private static final String DUES = "due_name|due_created|due_amount|due_currency|due_archived|user_id|username|user_paid|user_payment_date\n";
-    private static final String TRANSACTIONS = "transaction_date|transaction_amount|transaction_currency|transaction_subject|balance_total\n";
+    private static final String PUNISHMENTS =
+            "team_id|penatly_created|penatly_user|penatly_reason|penatly_archived|penatly_paid|penatly_amount|penatly_currency\n";
+    private static final String DUES =
+            "due_name|due_created|due_amount|due_currency|due_archived|user_id|username|user_paid|user_payment_date\n";
+    private static final String TRANSACTIONS =
+            "transaction_date|transaction_amount|transaction_currency|transaction_subject|balance_total\n";
 
     private Exports() {}
 
@@ -77,15 +81,28 @@ final class Exports {
     }
 
     static Upload.Part[] files(List<List<List<String>>> tables, Function<List<List<String>>, byte[]> save) {
-        return IntStream.range(0, tables.size()).mapToObj(each -> Upload.Part.file("export" + each + ".csv", save.apply(tables.get(each)))).toArray(Upload.Part[]::new);
+        return IntStream.range(0, tables.size())
+                .mapToObj(each -> Upload.Part.file("export" + each + ".csv", save.apply(tables.get(each))))
+                .toArray(Upload.Part[]::new);
     }
 
     static String csv(List<List<String>> table, char delimiter, String lineEnd, QuoteMode quotes) {
-        CSVFormat format = CSVFormat.EXCEL.builder().setDelimiter(delimiter).setQuoteMode(quotes).get();
+        CSVFormat format = CSVFormat.EXCEL
+                .builder()
+                .setDelimiter(delimiter)
+                .setQuoteMode(quotes)
+                .get();
         return table.stream().map(row -> format.format(row.toArray()) + lineEnd).collect(Collectors.joining());
     }
 
     private static List<List<List<String>>> tables(String punishments, String dues, String transactions) {
-        return Stream.of(PUNISHMENTS + punishments, DUES + dues, TRANSACTIONS + transactions).map(text -> text.replace("NILS", NILS).replace("BARIS", BARIS).replace("SVEN", SVEN).lines().map(line -> List.of(line.split("\\|", -1))).toList()).toList();
+        return Stream.of(PUNISHMENTS + punishments, DUES + dues, TRANSACTIONS + transactions)
+                .map(text -> text.replace("NILS", NILS)
+                        .replace("BARIS", BARIS)
+                        .replace("SVEN", SVEN)
+                        .lines()
+                        .map(line -> List.of(line.split("\\|", -1)))
+                        .toList())
+                .toList();
     }
 }

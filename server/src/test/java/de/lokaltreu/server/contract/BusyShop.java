@@ -1,17 +1,14 @@
 package de.lokaltreu.server.contract;
 
+import de.lokaltreu.api.audit.AuditRoutes;
 import de.lokaltreu.api.cashbox.books.BookRoutes;
-import de.lokaltreu.api.cashbox.dues.DueRoutes;
 import de.lokaltreu.api.cashbox.books.EntryKind;
-import java.util.List;
 import de.lokaltreu.api.cashbox.books.NewCharge;
-import de.lokaltreu.api.cashbox.dues.NewDue;
 import de.lokaltreu.api.cashbox.books.NewPayment;
+import de.lokaltreu.api.cashbox.dues.DueRoutes;
+import de.lokaltreu.api.cashbox.dues.NewDue;
 import de.lokaltreu.api.cashbox.players.PlayerChoice;
 import de.lokaltreu.api.cashbox.players.PlayerRoutes;
-import de.lokaltreu.server.testing.TestTeam;
-
-import de.lokaltreu.api.audit.AuditRoutes;
 import de.lokaltreu.api.club.birthdays.BirthdayRoutes;
 import de.lokaltreu.api.club.birthdays.DrinkClaim;
 import de.lokaltreu.api.club.birthdays.NewBooking;
@@ -54,8 +51,10 @@ import de.lokaltreu.server.testing.TestMember;
 import de.lokaltreu.server.testing.TestPictures;
 import de.lokaltreu.server.testing.TestServer;
 import de.lokaltreu.server.testing.TestShop;
+import de.lokaltreu.server.testing.TestTeam;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.UUID;
 
 /** A shop with something of every kind in it, and one caller of each kind. */
@@ -87,7 +86,8 @@ record BusyShop(TestShop owner, TestDevice device, TestCustomer customer) {
 
     /** Adds a club and a cash box with rows in their tables, in which the member has had a night and a fine. */
     void addClubAndTeam(TestServer server, TestMember guest) {
-        TestClub club = TestClub.of(server, owner.withAreas(AreaName.STAMPS, AreaName.COMMUNITY, AreaName.CLUB, AreaName.CASHBOX));
+        TestClub club = TestClub.of(
+                server, owner.withAreas(AreaName.STAMPS, AreaName.COMMUNITY, AreaName.CLUB, AreaName.CASHBOX));
         var picture = new Binary("image/png", TestPictures.png(16, 16));
         Product wine = club.product("Winzersekt", Category.WINE, 450);
         owner.callOn(wine.id(), OrderRoutes.SET_PICTURE, picture);
@@ -109,8 +109,20 @@ record BusyShop(TestShop owner, TestDevice device, TestCustomer customer) {
                 new NewReport(null));
         var team = new TestTeam(server, owner);
         team.load(TestTeam.file("kader.csv", "Name;Saldo\nTorwart;-5"));
-        UUID player = guest.call(PlayerRoutes.CLAIM, new PlayerChoice(team.players().get(0).id())).id();
-        guest.call(BookRoutes.CHARGE, new NewCharge(List.of(player), team.price(EntryKind.FINE, "Eigentor", 100).id(), null, null, null, null, null));
+        UUID player = guest.call(
+                        PlayerRoutes.CLAIM,
+                        new PlayerChoice(team.players().get(0).id()))
+                .id();
+        guest.call(
+                BookRoutes.CHARGE,
+                new NewCharge(
+                        List.of(player),
+                        team.price(EntryKind.FINE, "Eigentor", 100).id(),
+                        null,
+                        null,
+                        null,
+                        null,
+                        null));
         guest.call(BookRoutes.PAY, NewPayment.of(player, 100));
         owner.call(DueRoutes.ADD, new NewDue("Saison", 100, null, List.of(player), null));
         club.door().callOn(guest.accountId(), DoorRoutes.BAR_GUEST, new NewBar("Verwechselt", null));

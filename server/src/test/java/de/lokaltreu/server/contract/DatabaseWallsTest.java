@@ -113,7 +113,8 @@ class DatabaseWallsTest {
                         "leave_other_clubs",
                         "share_ages",
                         "share_all_ages",
-                        "admit_to_group", "team_with_code",
+                        "admit_to_group",
+                        "team_with_code",
                         "tenants_with_messages_to_go");
     }
 

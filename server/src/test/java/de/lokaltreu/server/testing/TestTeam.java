@@ -1,33 +1,34 @@
 package de.lokaltreu.server.testing;
 
-import de.lokaltreu.api.tenants.AreaName;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.lokaltreu.api.accounts.Session;
 import de.lokaltreu.api.cashbox.books.BookEntry;
 import de.lokaltreu.api.cashbox.books.BookRoutes;
 import de.lokaltreu.api.cashbox.books.CashSummary;
-import java.util.stream.Collectors;
 import de.lokaltreu.api.cashbox.books.EntryKind;
 import de.lokaltreu.api.cashbox.books.EntryQuery;
-import de.lokaltreu.api.cashbox.imports.ImportResult;
-import de.lokaltreu.api.cashbox.imports.ImportRoutes;
-import de.lokaltreu.api.members.Joined;
-import java.util.List;
-import java.util.Map;
 import de.lokaltreu.api.cashbox.books.NewCharge;
 import de.lokaltreu.api.cashbox.books.NewPayment;
-import de.lokaltreu.api.cashbox.teams.NewTeammate;
+import de.lokaltreu.api.cashbox.books.Price;
+import de.lokaltreu.api.cashbox.books.PriceDetails;
+import de.lokaltreu.api.cashbox.imports.ImportResult;
+import de.lokaltreu.api.cashbox.imports.ImportRoutes;
 import de.lokaltreu.api.cashbox.players.Player;
 import de.lokaltreu.api.cashbox.players.PlayerAccount;
 import de.lokaltreu.api.cashbox.players.PlayerDetails;
 import de.lokaltreu.api.cashbox.players.PlayerQuery;
 import de.lokaltreu.api.cashbox.players.PlayerRoutes;
-import de.lokaltreu.api.cashbox.books.Price;
-import de.lokaltreu.api.cashbox.books.PriceDetails;
-import de.lokaltreu.api.accounts.Session;
+import de.lokaltreu.api.cashbox.teams.NewTeammate;
 import de.lokaltreu.api.cashbox.teams.TeamRoutes;
 import de.lokaltreu.api.cashbox.teams.TeamSettings;
-import java.util.UUID;
+import de.lokaltreu.api.members.Joined;
+import de.lokaltreu.api.tenants.AreaName;
 import de.lokaltreu.api.wire.Upload;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Collectors;
 
 /** A tenant with the cash box, and short ways to its members, players and entries. */
 public record TestTeam(TestServer server, TestShop owner) {
@@ -52,8 +53,12 @@ public record TestTeam(TestServer server, TestShop owner) {
     }
 
     public TestMember join(String email, String name) {
-        Joined joined = server.customer().call(TeamRoutes.JOIN, new NewTeammate(code(), email, TestMember.PASSWORD, name));
-        return new TestMember(server.site(), email, new Session(joined.accountId(), id(), joined.accessToken(), joined.refreshToken(), joined.expiresIn()));
+        Joined joined =
+                server.customer().call(TeamRoutes.JOIN, new NewTeammate(code(), email, TestMember.PASSWORD, name));
+        return new TestMember(
+                server.site(),
+                email,
+                new Session(joined.accountId(), id(), joined.accessToken(), joined.refreshToken(), joined.expiresIn()));
     }
 
     public UUID player(String name) {
@@ -73,7 +78,9 @@ public record TestTeam(TestServer server, TestShop owner) {
     }
 
     public BookEntry pay(UUID player, int cents) {
-        return owner.call(BookRoutes.PAY, NewPayment.of(player, cents)).entries().get(0);
+        return owner.call(BookRoutes.PAY, NewPayment.of(player, cents))
+                .entries()
+                .get(0);
     }
 
     public TestTeam withIban(String holder) {

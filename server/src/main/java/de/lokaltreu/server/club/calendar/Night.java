@@ -1,13 +1,12 @@
 package de.lokaltreu.server.club.calendar;
 
-import java.time.zone.ZoneOffsetTransition;
-
 import de.lokaltreu.server.platform.work.Work;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
+import java.time.zone.ZoneOffsetTransition;
 
 /** From noon on its date to noon on the next, by the club's wall clock. */
 public record Night(LocalDate date, ZoneId zone) {

@@ -1,7 +1,5 @@
 package de.lokaltreu.server.club.chat;
 
-import org.jooq.SelectFieldOrAsterisk;
-
 import static de.lokaltreu.server.schema.Tables.CLUB_CHATS;
 import static de.lokaltreu.server.schema.Tables.CLUB_FLEETING_CONTENTS;
 import static de.lokaltreu.server.schema.Tables.CLUB_MESSAGES;
@@ -24,6 +22,7 @@ import org.jooq.Condition;
 import org.jooq.Field;
 import org.jooq.Record;
 import org.jooq.SelectConditionStep;
+import org.jooq.SelectFieldOrAsterisk;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 

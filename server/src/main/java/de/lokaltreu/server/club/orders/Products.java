@@ -1,7 +1,5 @@
 package de.lokaltreu.server.club.orders;
 
-import java.text.Collator;
-
 import static de.lokaltreu.server.schema.Tables.CLUB_PRODUCTS;
 import static de.lokaltreu.server.schema.Tables.CLUB_PRODUCT_PICTURES;
 import static java.util.Objects.requireNonNullElse;
@@ -22,6 +20,7 @@ import de.lokaltreu.server.platform.work.Refusal;
 import de.lokaltreu.server.platform.work.Work;
 import de.lokaltreu.server.schema.tables.records.ClubProductPicturesRecord;
 import de.lokaltreu.server.schema.tables.records.ClubProductsRecord;
+import java.text.Collator;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
