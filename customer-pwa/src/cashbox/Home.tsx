@@ -1,15 +1,26 @@
-import { BookOpen, CalendarClock, ListOrdered, PiggyBank, Plus, QrCode, Settings, Shirt, Users } from "lucide-preact";
+import {
+  BookOpen,
+  CalendarClock,
+  ListOrdered,
+  PiggyBank,
+  CirclePlus,
+  QrCode,
+  Settings,
+  Shirt,
+  Users,
+} from "lucide-preact";
 import { TEAM_DOOR } from "../members/links";
 import { MenuEntry } from "../members/Menu";
 import { Icon } from "../shell/Screen";
 import { Drinks } from "./booking/Drinks";
+import { LastBooked } from "./booking/LastBooked";
 import { PendingPayments } from "./books/PendingPayments";
 import { Balance } from "./pieces";
 import { useTeam } from "./team";
 import { t } from "./texts";
 
 export function TeamPanels() {
-  const { team, me, mayBook, mayManage, to } = useTeam();
+  const { team, me, mayBook, mayManage, booking, to } = useTeam();
   return (
     <>
       {mayManage && team.setUp !== "done" && (
@@ -52,6 +63,7 @@ export function TeamPanels() {
         </div>
       )}
       <PendingPayments />
+      {booking.last && !team.archived && <LastBooked key={booking.last.posting.id} {...booking.last} />}
     </>
   );
 }
@@ -69,7 +81,7 @@ export function TeamEntries() {
       {mayManage && <MenuEntry view="invite" icon={QrCode} label={t("invite")} />}
       {mayManage && <MenuEntry view="settings" icon={Settings} label={t("settings")} />}
       <a class="with-icon" href={TEAM_DOOR}>
-        <Icon of={Plus} />
+        <Icon of={CirclePlus} />
         {t("anotherTeam")}
       </a>
     </>

@@ -12,7 +12,6 @@ import { PricesPage } from "./admin/Prices";
 import { SettingsPage } from "./admin/Settings";
 import { SetUpPage } from "./admin/SetUpPage";
 import { ChooseCulpritPage, FinePage } from "./booking/FinePages";
-import { LastBooked } from "./booking/LastBooked";
 import { PaymentPage } from "./booking/PaymentPage";
 import { RoundPage } from "./booking/RoundPage";
 import { useBooking } from "./booking/useBooking";
@@ -62,7 +61,6 @@ export function usePart({ view }: Visit): Part {
             {t("stale")}
           </p>
         )}
-        {booking.last && !team.archived && <LastBooked key={booking.last.posting.id} {...booking.last} />}
       </>,
     ),
     panels: within(<TeamPanels />),

@@ -19,8 +19,8 @@ export function Line({ cents, note, children }: { cents?: number; note?: string;
 }
 
 /** A line of a menu that does something at a tap. */
-export function LineButton({ task, children }: { task: () => Promise<unknown>; children: ComponentChildren }) {
-  const { run, busy, error } = useAction(async () => void (await task()));
+export function LineButton({ task, children }: { task: () => Promise<void>; children: ComponentChildren }) {
+  const { run, busy, error } = useAction(task);
   return (
     <>
       <button onClick={run} aria-disabled={busy}>

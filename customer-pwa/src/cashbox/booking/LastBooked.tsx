@@ -1,16 +1,23 @@
-import { X } from "lucide-preact";
+import { CircleX } from "lucide-preact";
 import { ActionButton } from "../../members/ActionButton";
 import { euros } from "../../ordering/money";
 import type { Wire } from "../../shell/api/wire";
 import { Icon } from "../../shell/Screen";
 import { dotted, titleOf } from "../pieces";
-import { useTeam } from "../team";
+import { useBooks, useTeam } from "../team";
 import { t } from "./texts";
 
-/** It floats below the page, so that no button moves under the thumb. */
+/** It floats below the home page, so that no button moves under the thumb. */
 export function LastBooked({ posting }: { posting: Wire["Posting"] }) {
   const { api, change, booking } = useTeam();
   const { id, pending } = posting;
+
+  const { value: decided } = useBooks(async () => {
+    if (!pending) return false;
+    const { items } = await api.get("/v1/cashbox/pending-payments");
+    return !items.some((each) => each.id === id);
+  });
+  if (decided) return null;
 
   async function undo() {
     await change<unknown>(
@@ -24,7 +31,7 @@ export function LastBooked({ posting }: { posting: Wire["Posting"] }) {
     <div class="booked">
       <p role="status">{told(posting)}</p>
       <button class="button" onClick={booking.forget} aria-label={t("close")}>
-        <Icon of={X} />
+        <Icon of={CircleX} />
       </button>
       <ActionButton task={undo}>{t("undo")}</ActionButton>
     </div>
@@ -37,5 +44,5 @@ function told({ pending, entries }: Wire["Posting"]): string {
   // The two halves of a transfer sum to nothing.
   const cents = entries.reduce((sum, { balanceCents }) => sum + balanceCents, 0) || first.balanceCents;
   const who = entries.length > 1 ? t("many", { count: entries.length }) : first.playerName;
-  return t("booked", { what: dotted(euros(Math.abs(cents)), titleOf(first), who) });
+  return t("booked", { what: dotted(euros(Math.abs(cents)), who, titleOf(first)) });
 }

@@ -17,7 +17,7 @@ import { t } from "./texts";
 export function useMayFound(account: Visitor["account"]): boolean | undefined {
   const { value: server, error } = useAsync(() => get("/v1/server"));
   if (error ?? account?.tenants.some(({ role }) => role === "owner")) return true;
-  return server && server.registration === "open";
+  return server ? server.registration === "open" : undefined;
 }
 
 export function NewTeamPage({ session, account, refresh }: Visitor) {

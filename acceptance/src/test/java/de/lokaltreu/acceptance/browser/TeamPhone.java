@@ -56,9 +56,11 @@ public final class TeamPhone implements AutoCloseable {
         return atHome();
     }
 
-    /** As the member's own player, in cash. */
+    /** In cash, as the member's own player, whose debt the form proposes. */
     public TeamPhone pay(String amount) {
-        open("Zahlung").phone.fill("Betrag in Euro", amount).tapExactly("Eintragen");
+        open("Zahlung");
+        page.waitForFunction("document.querySelector('input[name=amount]')?.value");
+        phone.fill("Betrag in Euro", amount).tapExactly("Eintragen");
         return atHome();
     }
 

@@ -73,6 +73,7 @@ class TeamSeasonTest {
         splitAndTransfer();
         loseAnAnswer();
         joinASecondTeamByCode();
+        keepTheLists();
         handOverAndArchive();
     }
 
@@ -130,6 +131,7 @@ class TeamSeasonTest {
         player.pay("2.00").awaitBalance("Offen 6,50 €");
         look("confirm", hers.sees("Wartet auf Bestätigung"));
         hers.tapExactly("Bestätigen");
+        his.page().waitForCondition(() -> !his.offers("Rückgängig"));
         player.awaitBalance("Offen 4,50 €").open("Mein Auszug").phone().sees("2,00 € bezahlt am");
 
         treasurer.open("Einträge").reverse("Bier", "War Wasser");
@@ -221,6 +223,23 @@ class TeamSeasonTest {
         treasurer.goHome().open("Meine Gruppen").open(TEAM);
     }
 
+    private void keepTheLists() {
+        treasurer
+                .open("Getränke und Strafen")
+                .phone()
+                .tap(LATE)
+                .tap("Von der Liste nehmen")
+                .sees("Hier steht noch nichts");
+        hers.tap("Bier").fill("Betrag in Euro", "2 €");
+        treasurer.confirm("Speichern").goHome().open("Kasse und Bericht");
+        his.sees("2,00 €");
+        hers.tapExactly("Ausgabe").fill("Betrag in Euro", "12,3").fill("Wofür?", "Eis");
+        treasurer.confirm("Buchen").phone().sees("-12,30");
+        treasurer.goHome().open("Einladen").phone().tap("Code ausschalten");
+        treasurer.confirm("Ausschalten").phone().sees("Niemand kann beitreten");
+        treasurer.goHome();
+    }
+
     private void handOverAndArchive() {
         assertThat(his.offers("Einstellungen")).isFalse();
         treasurer.open("Mitglieder und Rollen").unfold("Ändern").phone().tap("Zum Admin machen");
@@ -228,7 +247,7 @@ class TeamSeasonTest {
         look("members", hers);
         hers.tap("Team übergeben");
         treasurer.confirm("Ja, endgültig");
-        assertThat(hers.offers("Team archivieren")).isFalse();
+        hers.page().waitForCondition(() -> !hers.offers("Team archivieren"));
 
         player.open("Mitglieder und Rollen").phone().tap("Team archivieren");
         player.confirm("Archivieren");
