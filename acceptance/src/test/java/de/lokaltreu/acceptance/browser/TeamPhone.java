@@ -36,7 +36,8 @@ public final class TeamPhone implements AutoCloseable {
     /** In the set-up or among the players, where it stays. */
     public TeamPhone addPlayer(String name) {
         phone.fill("Name des neuen Spielers", name).tap("Spieler hinzufügen").sees(name);
-        page.waitForFunction("document.querySelector('input[name=player]').value === ''");
+        Locator field = page.getByLabel("Name des neuen Spielers");
+        page.waitForCondition(() -> field.inputValue().isEmpty());
         return this;
     }
 
@@ -59,7 +60,8 @@ public final class TeamPhone implements AutoCloseable {
     /** In cash, as the member's own player, whose debt the form proposes. */
     public TeamPhone pay(String amount) {
         open("Zahlung");
-        page.waitForFunction("document.querySelector('input[name=amount]')?.value");
+        Locator field = page.getByLabel("Betrag in Euro");
+        page.waitForCondition(() -> !field.inputValue().isEmpty());
         phone.fill("Betrag in Euro", amount).tapExactly("Eintragen");
         return atHome();
     }
