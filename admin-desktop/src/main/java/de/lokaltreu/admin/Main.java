@@ -80,6 +80,7 @@ public final class Main {
 
     private static OwnerApp appOn(Stage stage, Options options, AppFolder folder) {
         HostSystem host = new HostSystem(
+                dialog -> dialog.showOpenMultipleDialog(stage),
                 files -> files.showOpenDialog(stage),
                 files -> files.showSaveDialog(stage),
                 folders -> folders.showDialog(stage),

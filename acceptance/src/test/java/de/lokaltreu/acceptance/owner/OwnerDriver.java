@@ -1,5 +1,7 @@
 package de.lokaltreu.acceptance.owner;
 
+import static de.lokaltreu.server.schema.Tables.REFERRALS;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import de.lokaltreu.acceptance.desktop.AppWindow;
@@ -40,6 +42,7 @@ public final class OwnerDriver implements AutoCloseable {
     private final AppWindow window;
     private OwnerApp app;
     private volatile File picture;
+    private volatile List<File> documents;
     private volatile Path target;
     private final List<Path> viewed = new CopyOnWriteArrayList<>();
 
@@ -177,6 +180,8 @@ public final class OwnerDriver implements AutoCloseable {
         picture = file.toFile();
         window.click(button);
     }
+
+public void chooseFiles(String button, Path... files) { documents = Stream.of(files).map(Path::toFile).toList(); window.click(button); }
 
     /** Answers the system's dialog for the backup's folder. */
     public void chooseBackupFolder(Path chosen) {
@@ -379,6 +384,6 @@ public final class OwnerDriver implements AutoCloseable {
                 options,
                 folder,
                 clock,
-                new HostSystem(dialog -> picture, dialog -> target.toFile(), dialog -> target.toFile(), viewed::add));
+                new HostSystem(dialog -> documents, dialog -> picture, dialog -> target.toFile(), dialog -> target.toFile(), viewed::add));
     }
 }

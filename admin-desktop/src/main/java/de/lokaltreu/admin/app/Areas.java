@@ -1,5 +1,6 @@
 package de.lokaltreu.admin.app;
 
+import de.lokaltreu.admin.cashbox.CashboxArea;
 import de.lokaltreu.admin.club.ClubArea;
 import de.lokaltreu.admin.community.CommunityArea;
 import de.lokaltreu.admin.shell.Area;
@@ -10,7 +11,8 @@ import java.util.List;
 
 /** The areas that this app knows, in the sidebar's order. */
 final class Areas {
-    private static final List<Area> ALL = List.of(StampsArea.create(), CommunityArea.create(), ClubArea.create());
+    private static final List<Area> ALL =
+            List.of(StampsArea.create(), CommunityArea.create(), ClubArea.create(), CashboxArea.create());
 
     private Areas() {}
 

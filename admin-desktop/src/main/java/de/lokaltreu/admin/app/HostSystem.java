@@ -2,6 +2,7 @@ package de.lokaltreu.admin.app;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.stage.DirectoryChooser;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param viewer opens a file in its usual program, where there is one; may block
  */
 public record HostSystem(
+        Function<FileChooser, @Nullable List<File>> openSeveralDialog,
         Function<FileChooser, @Nullable File> openDialog,
         Function<FileChooser, @Nullable File> saveDialog,
         Function<DirectoryChooser, @Nullable File> folderDialog,

@@ -33,7 +33,8 @@ public record Options(
                 .and("de.lokaltreu.admin.members")
                 .and("de.lokaltreu.admin.events")
                 .and("de.lokaltreu.admin.community")
-                .and("de.lokaltreu.admin.club");
+                .and("de.lokaltreu.admin.club")
+                .and("de.lokaltreu.admin.cashbox");
     }
 
     public Messages messages(Preferences preferences) {

@@ -16,6 +16,7 @@ import de.lokaltreu.desktop.look.Tone;
 import de.lokaltreu.desktop.text.Messages;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -53,6 +54,7 @@ final class OwnerWindow implements AutoCloseable {
         scene.getStylesheets().add(Theme.stylesheet(OwnerWindow.class, "hosting.css"));
         scene.getStylesheets().add(Theme.stylesheet(OwnerWindow.class, "community.css"));
         scene.getStylesheets().add(Theme.stylesheet(OwnerWindow.class, "club.css"));
+        scene.getStylesheets().add(Theme.stylesheet(OwnerWindow.class, "cashbox.css"));
         stage.setScene(scene);
         stage.setMinWidth(Math.min(1100, screen.getWidth()));
         stage.setMinHeight(600);
@@ -63,7 +65,12 @@ final class OwnerWindow implements AutoCloseable {
         return new Ui(
                 scope.messages(),
                 dialogs,
-                new FileAccess(this::choosePicture, this::chooseTarget, this::chooseFolder, host.viewer()));
+                new FileAccess(
+                        this::choosePicture,
+                        this::chooseDocuments,
+                        this::chooseTarget,
+                        this::chooseFolder,
+                        host.viewer()));
     }
 
     /** Holds from the next screen on. */
@@ -128,6 +135,13 @@ final class OwnerWindow implements AutoCloseable {
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(messages.get("restore.files"), "*.ltbackup"));
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(messages.get("restore.allFiles"), "*"));
         return Optional.ofNullable(host.openDialog().apply(chooser)).map(File::toPath);
+    }
+
+    private List<Path> chooseDocuments() {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(messages.get("upload.choose"));
+        List<File> chosen = host.openSeveralDialog().apply(chooser);
+        return chosen == null ? List.of() : chosen.stream().map(File::toPath).toList();
     }
 
     private Optional<Path> chooseFolder() {

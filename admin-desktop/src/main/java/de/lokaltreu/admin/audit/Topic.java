@@ -28,6 +28,7 @@ enum Topic {
     MEMBER(Feather.USER_CHECK),
     COMMUNITY(Feather.SHARE_2),
     CLUB(Feather.MUSIC),
+    CASHBOX(Feather.BOOK_OPEN),
     EVENT(Feather.CALENDAR),
     TENANT(Feather.HOME);
 
@@ -50,7 +51,9 @@ enum Topic {
             case DEVICE -> Arrays.stream(Station.values()).map(Station::area).anyMatch(areas::contains);
             case COMMUNITY -> areas.contains(AreaName.COMMUNITY);
             case CLUB -> areas.contains(AreaName.CLUB);
-            case MEMBER, EVENT -> areas.stream().anyMatch(AreaName::hasMembers);
+            case CASHBOX -> areas.contains(AreaName.CASHBOX);
+            case EVENT -> areas.contains(AreaName.COMMUNITY) || areas.contains(AreaName.CLUB);
+            case MEMBER -> areas.stream().anyMatch(AreaName::hasMembers);
             default -> true;
         };
     }

@@ -5,7 +5,7 @@ import de.lokaltreu.api.tenants.AreaName;
 import de.lokaltreu.desktop.text.Messages;
 import java.util.List;
 
-/** The shared screens speak of a shop, its cards and its customers. Where there are none, they speak of a group or a club. */
+/** The shared screens speak of a shop, its cards and its customers. Where there are none, they speak of a group, a club or a team. */
 public final class Wording {
     private Wording() {}
 
@@ -16,6 +16,12 @@ public final class Wording {
             return words;
         }
         words = words.beneath("de.lokaltreu.admin.groups");
-        return club && !areas.contains(AreaName.COMMUNITY) ? words.beneath("de.lokaltreu.admin.venues") : words;
+        if (areas.contains(AreaName.COMMUNITY)) {
+            return words;
+        }
+        if (club) {
+            return words.beneath("de.lokaltreu.admin.venues");
+        }
+        return areas.contains(AreaName.CASHBOX) ? words.beneath("de.lokaltreu.admin.teams") : words;
     }
 }

@@ -1,6 +1,7 @@
 package de.lokaltreu.admin.widgets;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -14,6 +15,7 @@ import java.util.function.Supplier;
  */
 public record FileAccess(
         Supplier<Optional<Path>> picture,
+        Supplier<List<Path>> documents,
         Function<String, Optional<Path>> target,
         Supplier<Optional<Path>> folder,
         Consumer<Path> viewer) {}

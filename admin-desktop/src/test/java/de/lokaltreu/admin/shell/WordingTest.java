@@ -38,7 +38,7 @@ class WordingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"groups", "stations", "venues"})
+    @ValueSource(strings = {"groups", "stations", "teams", "venues"})
     void eachOfAnotherWordingsMessagesReplacesAUsualOne(String file) {
         assertThat(Language.bundle("de.lokaltreu.admin." + file, Locale.GERMAN).keySet())
                 .allMatch(usual::has);

@@ -1,5 +1,6 @@
 package de.lokaltreu.desktop.qr;
 
+import java.util.function.Function;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.geometry.HPos;
@@ -18,6 +19,7 @@ public final class QrView extends Region {
     private final Canvas canvas = new Canvas();
     private @Nullable QrPattern pattern;
     private double drawnModule;
+    private Function<String, QrPattern> encoding = QrPattern::of;
 
     public QrView() {
         getStyleClass().add("qr");
@@ -30,13 +32,20 @@ public final class QrView extends Region {
         this.text.set(text);
     }
 
+    public static QrView giroCode(String text) {
+        QrView view = new QrView();
+        view.encoding = QrPattern::giroCode;
+        view.text.set(text);
+        return view;
+    }
+
     /** While it is empty, nothing shows. */
     public StringProperty textProperty() {
         return text;
     }
 
     private void encode(@Nullable String content) {
-        pattern = content == null || content.isEmpty() ? null : QrPattern.of(content);
+        pattern = content == null || content.isEmpty() ? null : encoding.apply(content);
         canvas.setVisible(pattern != null);
         drawnModule = 0;
         double side = pattern == null ? MIN_PIXELS : smallestModule(pattern) * pattern.size();

@@ -1,0 +1,89 @@
+package de.lokaltreu.admin.cashbox.books;
+
+import de.lokaltreu.admin.cashbox.Cashbox;
+import de.lokaltreu.admin.cashbox.PlayerTicks;
+import de.lokaltreu.admin.state.Change;
+import de.lokaltreu.admin.state.Typed;
+import de.lokaltreu.admin.widgets.Details;
+import de.lokaltreu.admin.widgets.Inputs;
+import de.lokaltreu.admin.widgets.Layouts;
+import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.api.cashbox.books.BookRoutes;
+import de.lokaltreu.api.cashbox.books.EntryKind;
+import de.lokaltreu.api.cashbox.books.NewCharge;
+import de.lokaltreu.api.cashbox.books.Posting;
+import de.lokaltreu.api.cashbox.books.Price;
+import de.lokaltreu.api.cashbox.players.Player;
+import de.lokaltreu.desktop.look.Controls;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.layout.VBox;
+
+/** Books a fine or a drink for one player or many, each in full or split among them. */
+final class ChargeDialog {
+    private ChargeDialog() {}
+
+    static void ask(Cashbox cash, EntryKind kind, List<Price> prices, Optional<Player> player) {
+        Ui ui = cash.ui;
+        BookingForm form = new BookingForm(cash);
+        boolean fine = kind == EntryKind.FINE;
+        List<Price> listed = prices.stream().filter(each -> each.kind() == kind).toList();
+        ObjectProperty<Optional<Price>> price = new SimpleObjectProperty<>(
+                fine ? Optional.empty() : listed.stream().findFirst());
+        IntegerProperty quantity = new SimpleIntegerProperty(1);
+        BooleanProperty split = new SimpleBooleanProperty();
+        PlayerTicks players = new PlayerTicks(
+                ui,
+                "cash.players",
+                Cashbox.items(cash.players()),
+                each -> player.map(Player::id).equals(Optional.of(each.id())));
+        VBox what = ui.field(
+                "charge.price",
+                Inputs.optional(
+                        listed,
+                        price,
+                        ui.text(fine ? "charge.free" : "cash.choose"),
+                        each -> Details.line(each.name(), cash.euros(each.cents()))));
+        Node free = Controls.shownWhile(
+                price.map(chosen -> fine && chosen.isEmpty()),
+                Layouts.columns(form.reasonField("cash.reason"), form.amount.field(ui)));
+        cash.visit
+                .ask(Ui.keyOf("book", kind))
+                .with(
+                        Layouts.columns(
+                                what,
+                                Layouts.columns(
+                                        ui.field("charge.quantity", Inputs.stepper(quantity, 20)), form.dayField())),
+                        free,
+                        players,
+                        ui.tick("charge.split", split))
+                .send(
+                        () -> {
+                            Optional<Price> chosen = price.get();
+                            NewCharge charge = new NewCharge(
+                                    players.chosen(),
+                                    chosen.map(Price::id).orElse(null),
+                                    chosen.isEmpty() ? Typed.orNull(form.reason) : null,
+                                    chosen.isEmpty() ? form.amount.cents() : null,
+                                    quantity.get(),
+                                    split.get(),
+                                    form.day.get());
+                            Change<Posting> change = Change.of(() -> cash.api.call(BookRoutes.CHARGE, charge));
+                            if (chosen.isEmpty()) {
+                                change = form.amount.check(
+                                        change.unless(!fine, "charge.drink.missing")
+                                                .unless(charge.reason() == null, "cash.reason.missing"),
+                                        0);
+                            }
+                            return change.unless(charge.playerIds().isEmpty(), "cash.player.missing");
+                        },
+                        booked -> cash.refresh());
+    }
+}

@@ -1,0 +1,158 @@
+package de.lokaltreu.admin.cashbox.imports;
+
+import de.lokaltreu.admin.cashbox.Cashbox;
+import de.lokaltreu.admin.state.Change;
+import de.lokaltreu.admin.state.PagedList;
+import de.lokaltreu.admin.state.Submission;
+import de.lokaltreu.admin.widgets.Details;
+import de.lokaltreu.admin.widgets.Inputs;
+import de.lokaltreu.admin.widgets.Layouts;
+import de.lokaltreu.admin.widgets.Rows;
+import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.api.cashbox.imports.BankDecision;
+import de.lokaltreu.api.cashbox.imports.BankRow;
+import de.lokaltreu.api.cashbox.imports.ImportRoutes;
+import de.lokaltreu.api.cashbox.players.Player;
+import de.lokaltreu.api.members.PageQuery;
+import de.lokaltreu.api.wire.Upload;
+import de.lokaltreu.desktop.look.Controls;
+import de.lokaltreu.desktop.look.Notice;
+import de.lokaltreu.desktop.look.Tone;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Loads bank statements, and has the treasurer say what each row is. */
+public final class BankView extends StackPane {
+    private final Cashbox cash;
+    private final Ui ui;
+    private final Submission work;
+    private final PagedList<BankRow> rows;
+    private final VBox outcome = Layouts.column();
+
+    public BankView(Cashbox cash) {
+        this.cash = cash;
+        ui = cash.ui;
+        work = cash.submission();
+        rows = cash.list(cursor -> cash.api.call(ImportRoutes.BANK_ROWS, new PageQuery(cursor)));
+        Button all = cash.changing(Controls.primary(ui.button("bank.all", Feather.CHECK_SQUARE, this::confirmAll)));
+        Controls.shownWhile(
+                rows.read
+                        .value()
+                        .map(page -> page.items().stream().anyMatch(row -> row.proposal() != null))
+                        .orElse(false),
+                all);
+        getChildren()
+                .add(cash.page(
+                        "cashBank",
+                        Layouts.column(
+                                cash.changing(UploadParts.dropZone(ui, "bank.drop", this::load)),
+                                UploadParts.progress(ui, "bank.busy", work.busy()),
+                                ui.errorOf(work),
+                                Controls.shownWhile(Bindings.isNotEmpty(outcome.getChildren()), outcome),
+                                Rows.paged(
+                                        ui, rows, "more", this::row, ui.empty("cashBank.empty", Feather.CHECK_CIRCLE))),
+                        all));
+    }
+
+    private void load(List<Path> files) {
+        outcome.getChildren().clear();
+        work.run(
+                () -> Uploads.send(
+                        cash.api, ImportRoutes.LOAD_STATEMENT, new Upload(Uploads.read(files, ui.messages()), false)),
+                loaded -> {
+                    outcome.getChildren()
+                            .setAll(loaded.result()
+                                    .<Node>map(counts -> new Notice(
+                                            Tone.SUCCESS,
+                                            ui.text("bank.loaded", counts.added(), counts.known(), counts.pending())))
+                                    .orElseGet(() ->
+                                            UploadParts.notes(ui, "upload.faults", Tone.DANGER, loaded.faults())));
+                    cash.refresh();
+                });
+    }
+
+    /** Confirms the proposals that are on the screen, and no others. */
+    private void confirmAll() {
+        List<BankRow> proposed = Cashbox.items(rows.read).stream()
+                .filter(row -> row.proposal() != null)
+                .toList();
+        ui.confirm("bank.all", false, () -> confirm(proposed), proposed.size());
+    }
+
+    private void confirm(List<BankRow> proposed) {
+        work.run(
+                () -> {
+                    proposed.forEach(row ->
+                            cash.api.callOn(ImportRoutes.DECIDE, row.id(), Objects.requireNonNull(row.proposal())));
+                    return proposed;
+                },
+                done -> cash.refresh());
+    }
+
+    private Node row(BankRow row) {
+        BankRow.Basis basis = row.basis();
+        String proposal = row.proposal() == null || basis == null
+                ? ui.text("bank.noProposal")
+                : Details.line(ui.textOf("bank.basis", basis), row.playerName());
+        VBox words = new VBox(
+                1,
+                Controls.text(row.name(), "caption"),
+                Controls.text(Details.line(cash.day(row.day()), row.purpose()), "muted", "hint"),
+                Controls.text(proposal, "hint"));
+        Button confirm = ui.button("bank.confirm", Feather.CHECK, () -> confirm(List.of(row)));
+        confirm.setVisible(row.proposal() != null);
+        return Layouts.row(
+                Layouts.grown(words),
+                cash.amount(row.cents()),
+                cash.changing(
+                        Layouts.row(confirm, ui.quiet("bank.other", Feather.EDIT_2, () -> choose(row))),
+                        cash.players()));
+    }
+
+    private void choose(BankRow row) {
+        ObjectProperty<BankDecision.Meaning> meaning =
+                new SimpleObjectProperty<>(row.cents() > 0 ? BankDecision.Meaning.PAYMENT : BankDecision.Meaning.TEAM);
+        ObjectProperty<Optional<Player>> player = new SimpleObjectProperty<>(Optional.empty());
+        cash.visit
+                .ask("bank.other", Details.line(row.name(), row.purpose(), cash.euros(row.cents())))
+                .with(
+                        ui.field(
+                                "bank.meaning",
+                                Inputs.choice(
+                                        List.of(
+                                                BankDecision.Meaning.PAYMENT,
+                                                BankDecision.Meaning.TEAM,
+                                                BankDecision.Meaning.IGNORE),
+                                        meaning,
+                                        each -> ui.textOf("bank.meaning", each))),
+                        Controls.shownWhile(
+                                meaning.isEqualTo(BankDecision.Meaning.PAYMENT),
+                                ui.field(
+                                        "cash.player",
+                                        Inputs.optional(
+                                                Cashbox.items(cash.players()),
+                                                player,
+                                                ui.text("cash.choose"),
+                                                Player::name))))
+                .send(
+                        () -> {
+                            boolean byPlayer = meaning.get() == BankDecision.Meaning.PAYMENT;
+                            BankDecision decision = new BankDecision(
+                                    meaning.get(),
+                                    byPlayer ? player.get().map(Player::id).orElse(null) : null);
+                            return Change.of(() -> cash.api.callOn(ImportRoutes.DECIDE, row.id(), decision))
+                                    .unless(byPlayer && decision.id() == null, "cash.player.missing");
+                        },
+                        decided -> cash.refresh());
+    }
+}

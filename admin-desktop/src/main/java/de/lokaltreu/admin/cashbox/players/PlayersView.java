@@ -1,0 +1,105 @@
+package de.lokaltreu.admin.cashbox.players;
+
+import de.lokaltreu.admin.cashbox.Cashbox;
+import de.lokaltreu.admin.club.Thumbnails;
+import de.lokaltreu.admin.state.PagedList;
+import de.lokaltreu.admin.state.Remote;
+import de.lokaltreu.admin.state.Selection;
+import de.lokaltreu.admin.widgets.Details;
+import de.lokaltreu.admin.widgets.Layouts;
+import de.lokaltreu.admin.widgets.LogoBadge;
+import de.lokaltreu.admin.widgets.PickList;
+import de.lokaltreu.admin.widgets.Segments;
+import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.api.cashbox.players.Player;
+import de.lokaltreu.api.cashbox.players.PlayerQuery;
+import de.lokaltreu.api.cashbox.players.PlayerRoutes;
+import de.lokaltreu.api.cashbox.teams.TeamRoutes;
+import de.lokaltreu.api.cashbox.teams.Teammate;
+import de.lokaltreu.api.wire.Page;
+import de.lokaltreu.desktop.look.Controls;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The players by name or by balance, beside the chosen one. */
+public final class PlayersView extends StackPane {
+    private final Cashbox cash;
+    private final Ui ui;
+    private final Thumbnails photos;
+    private final ObjectProperty<Order> order = new SimpleObjectProperty<>(Order.NAME);
+    private final StringProperty search = new SimpleStringProperty("");
+
+    private enum Order {
+        NAME,
+        BALANCE
+    }
+
+    public PlayersView(Cashbox cash) {
+        this.cash = cash;
+        ui = cash.ui;
+        photos = new Thumbnails(cash.visit.shop(), cash.visit.scope(), PlayerRoutes.PHOTO);
+        Remote<Page<Teammate>> members = cash.watch(() -> cash.api.call(TeamRoutes.MEMBERS));
+        PagedList<Player> players = cash.list(source());
+        Selection<Player> selection = new Selection<>(Player::id);
+        order.subscribe((before, now) -> players.switchTo(source()));
+        cash.visit.scope().afterTyping(search, () -> players.switchTo(source()));
+        Region list = PickList.paged(ui, players, selection, this::row, ui.empty("cashPlayers.empty", Feather.USERS));
+        Region details = Details.sheet(new PlayerFile(cash, selection.within(players), members, this::photo));
+        Button add = cash.changing(Controls.primary(ui.button(
+                "player.add",
+                Feather.USER_PLUS,
+                () -> PlayerDialog.ask(cash, Optional.empty(), Cashbox.items(members), added -> {
+                    // The list must hold the new player before it can be chosen.
+                    players.read.set(Page.whole(Stream.concat(
+                                    Cashbox.items(players.read).stream()
+                                            .filter(each -> !each.id().equals(added.id())),
+                                    Stream.of(added))
+                            .toList()));
+                    selection.id.set(added.id());
+                    cash.refresh();
+                }))));
+        Node filters = Layouts.filters(
+                ui.textField("players.search", search, 100),
+                new Segments<>(ui, "players.by", List.of(Order.values()), order, order::set));
+        getChildren().add(cash.page("cashPlayers", Layouts.column(filters, Details.beside(list, details, 54)), add));
+        if (cash.visit.destination().startAtOnce()) {
+            cash.visit
+                    .scope()
+                    .background()
+                    .onUi(() -> PlayerDialog.ask(cash, Optional.empty(), List.of(), added -> cash.refresh()));
+        }
+    }
+
+    private Function<@Nullable String, Page<Player>> source() {
+        PlayerQuery query = new PlayerQuery(order.get() == Order.BALANCE);
+        String part = search.get().strip().toLowerCase(Locale.ROOT);
+        return cursor -> Page.whole(cash.api.call(PlayerRoutes.LIST, query).items().stream()
+                .filter(each -> Details.line(each.name(), each.nickname())
+                        .toLowerCase(Locale.ROOT)
+                        .contains(part))
+                .toList());
+    }
+
+    private Region row(Player player) {
+        String facts = Details.line(player.nickname(), ui.text(player.active() ? "player.active" : "player.inactive"));
+        return Layouts.row(photo(player), Layouts.entry(player.name(), facts), cash.amount(player.balanceCents()));
+    }
+
+    private Node photo(Player player) {
+        return new LogoBadge(
+                new SimpleStringProperty(player.name()), photos.of(player.id(), player.photoVersion()), 44);
+    }
+}

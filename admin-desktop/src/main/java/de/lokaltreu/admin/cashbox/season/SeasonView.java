@@ -1,0 +1,122 @@
+package de.lokaltreu.admin.cashbox.season;
+
+import de.lokaltreu.admin.cashbox.Cashbox;
+import de.lokaltreu.admin.cashbox.DaySpan;
+import de.lokaltreu.admin.cashbox.ExportButtons;
+import de.lokaltreu.admin.state.Remote;
+import de.lokaltreu.admin.widgets.Bars;
+import de.lokaltreu.admin.widgets.Chart;
+import de.lokaltreu.admin.widgets.ChartSheet;
+import de.lokaltreu.admin.widgets.Details;
+import de.lokaltreu.admin.widgets.DownloadView;
+import de.lokaltreu.admin.widgets.Layouts;
+import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.api.cashbox.reports.SeasonFigures;
+import de.lokaltreu.api.cashbox.reports.SeasonFile;
+import de.lokaltreu.api.cashbox.reports.SeasonQuery;
+import de.lokaltreu.api.cashbox.reports.SeasonRoutes;
+import de.lokaltreu.desktop.look.Controls;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.ToLongFunction;
+import javafx.scene.Node;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Charts by month and by reason, and the season's report as a file. */
+public final class SeasonView extends StackPane {
+    private final Cashbox cash;
+    private final Ui ui;
+    private final DaySpan span = new DaySpan();
+
+    public SeasonView(Cashbox cash) {
+        this.cash = cash;
+        ui = cash.ui;
+        Remote<SeasonFigures> figures = cash.watch(source());
+        span.onChange(() -> figures.switchTo(source()));
+        DownloadView downloads = cash.visit.downloads();
+        Node exports = ExportButtons.of(ui, downloads, ui.text("season.file"), format -> {
+            SeasonFile file =
+                    new SeasonFile(format, span.days().from(), span.days().to());
+            return api -> api.call(SeasonRoutes.REPORT, file);
+        });
+        VBox reasons = Controls.styled(new VBox(), "rows");
+        figures.onValue(now -> reasons.getChildren().setAll(reasons(now.reasons())));
+        getChildren()
+                .add(cash.page(
+                        "cashSeason",
+                        Layouts.column(
+                                Layouts.filters(span.fields(ui), ui.quiet("season.allTime", Feather.X, span::clear)),
+                                downloads,
+                                Layouts.columns(
+                                        ChartSheet.bars(
+                                                ui,
+                                                "players",
+                                                figures,
+                                                now -> chart(
+                                                        now,
+                                                        "season.players",
+                                                        month -> month.fines() + month.drinks() + month.dues(),
+                                                        SeasonFigures.MonthSums::paid)),
+                                        ChartSheet.bars(
+                                                ui,
+                                                "team",
+                                                figures,
+                                                now -> chart(
+                                                        now,
+                                                        "season.team",
+                                                        SeasonFigures.MonthSums::income,
+                                                        SeasonFigures.MonthSums::expenses))),
+                                Layouts.sheet(ui.label("season.reasons", "section-title"), reasons)),
+                        exports));
+    }
+
+    private Callable<SeasonFigures> source() {
+        SeasonQuery days = span.days();
+        return () -> cash.api.call(SeasonRoutes.FIGURES, days);
+    }
+
+    private Chart chart(
+            SeasonFigures figures,
+            String key,
+            ToLongFunction<SeasonFigures.MonthSums> first,
+            ToLongFunction<SeasonFigures.MonthSums> second) {
+        List<SeasonFigures.MonthSums> months = figures.months();
+        DateTimeFormatter format = DateTimeFormatter.ofPattern(
+                ui.text("format.stats.month"), ui.messages().locale());
+        return new Chart(
+                ui.text(key),
+                ui.text(
+                        key + ".summary",
+                        cash.euros(months.stream().mapToLong(first).sum()),
+                        cash.euros(months.stream().mapToLong(second).sum())),
+                months.stream().map(month -> format.format(month.month())).toList(),
+                List.of(wholeEuros(key + ".first", months, first), wholeEuros(key + ".second", months, second)));
+    }
+
+    private Bars.Figure wholeEuros(
+            String key, List<SeasonFigures.MonthSums> months, ToLongFunction<SeasonFigures.MonthSums> cents) {
+        return new Bars.Figure(
+                ui.text(key),
+                months.stream()
+                        .map(month -> (int) Math.round(cents.applyAsLong(month) / 100.0))
+                        .toList());
+    }
+
+    private List<Node> reasons(List<SeasonFigures.ReasonSum> sums) {
+        if (sums.isEmpty()) {
+            return List.of(ui.label("cashEntries.empty", "muted"));
+        }
+        double largest = sums.stream().mapToLong(SeasonFigures.ReasonSum::cents).reduce(1, Math::max);
+        return sums.stream()
+                .<Node>map(sum -> Layouts.row(
+                        Layouts.entry(
+                                sum.reason(), Details.line(ui.textOf("cash.kind", sum.kind()), sum.count() + " ×")),
+                        Layouts.grown(new ProgressBar(Math.max(0, sum.cents() / largest))),
+                        cash.amount(sum.cents())))
+                .toList();
+    }
+}

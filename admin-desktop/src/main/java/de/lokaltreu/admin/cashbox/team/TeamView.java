@@ -1,0 +1,68 @@
+package de.lokaltreu.admin.cashbox.team;
+
+import de.lokaltreu.admin.cashbox.Cashbox;
+import de.lokaltreu.admin.state.Change;
+import de.lokaltreu.admin.state.Editing;
+import de.lokaltreu.admin.widgets.Layouts;
+import de.lokaltreu.admin.widgets.RemoteView;
+import de.lokaltreu.admin.widgets.SaveBar;
+import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.api.cashbox.teams.Archiving;
+import de.lokaltreu.api.cashbox.teams.Team;
+import de.lokaltreu.api.cashbox.teams.TeamRoutes;
+import de.lokaltreu.api.cashbox.teams.TeamSettings;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Who books, the team's bank account, and for the owner the archive. */
+public final class TeamView extends StackPane {
+    public TeamView(Cashbox cash) {
+        Ui ui = cash.ui;
+        TeamDraft draft = new TeamDraft();
+        Editing<TeamSettings> editing = new Editing<>(
+                cash.visit.scope(),
+                cash.watch(() -> cash.api.call(TeamRoutes.TEAM).settings()),
+                draft::typed,
+                draft::fill,
+                draft.membersBook,
+                draft.confirms,
+                draft.iban,
+                draft.holder);
+        cash.visit.unsaved().bind(editing.changed);
+        VBox form = cash.changing(Layouts.column(
+                draft.rules(ui),
+                Layouts.sheet(
+                        Layouts.setting(ui, "team.bank"),
+                        Layouts.columns(
+                                ui.textField("team.iban", draft.iban, 50),
+                                ui.textField("team.holder", draft.holder, 70))),
+                ui.errorOf(editing.submission),
+                new SaveBar(
+                        ui,
+                        editing,
+                        () -> editing.save(
+                                draft.complaint(),
+                                typed -> cash.api.call(TeamRoutes.CHANGE, typed).settings()))));
+        VBox archive = Layouts.shownIf(cash.visit.shop().seat().isOwner(), Layouts.sheet());
+        cash.team.value().map(Team::archived).subscribe(archived -> {
+            if (archived != null) {
+                String key = archived ? "team.reopen" : "team.archive";
+                archive.getChildren()
+                        .setAll(Layouts.setting(
+                                ui,
+                                key,
+                                ui.button(
+                                        key,
+                                        Feather.ARCHIVE,
+                                        () -> cash.visit
+                                                .ask(key)
+                                                .send(
+                                                        () -> Change.of(() -> cash.api.call(
+                                                                TeamRoutes.ARCHIVE, new Archiving(!archived))),
+                                                        cash.team::set))));
+            }
+        });
+        getChildren().add(cash.page("team", new RemoteView(ui, editing.stored, Layouts.column(form, archive))));
+    }
+}
