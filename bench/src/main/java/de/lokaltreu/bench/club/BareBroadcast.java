@@ -8,6 +8,7 @@ import de.lokaltreu.api.live.LiveHello;
 import de.lokaltreu.bench.rig.Rig;
 import io.javalin.Javalin;
 import io.javalin.websocket.WsContext;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -28,7 +29,7 @@ public final class BareBroadcast {
         line.addAll(List.of(
                 "-cp",
                 serverProgram.get(jar + 1)
-                        + java.io.File.pathSeparator
+                        + File.pathSeparator
                         + Path.of(BareBroadcast.class
                                 .getProtectionDomain()
                                 .getCodeSource()

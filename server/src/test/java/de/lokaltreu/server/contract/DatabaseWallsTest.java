@@ -114,6 +114,7 @@ class DatabaseWallsTest {
                         "share_ages",
                         "share_all_ages",
                         "admit_to_group",
+                        "team_with_code",
                         "tenants_with_messages_to_go");
     }
 

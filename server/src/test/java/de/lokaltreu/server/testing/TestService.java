@@ -3,16 +3,21 @@ package de.lokaltreu.server.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.awaitility.Awaitility.await;
 
+import com.sun.net.httpserver.Headers;
+import com.sun.net.httpserver.HttpServer;
 import de.lokaltreu.server.platform.sms.SmsGateway;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
+import java.net.URLDecoder;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -20,23 +25,21 @@ import java.util.stream.Stream;
 public final class TestService implements AutoCloseable {
 
     @SuppressWarnings("ArrayRecordComponent") // Read and never compared.
-    public record Received(String method, String path, com.sun.net.httpserver.Headers headers, byte[] body) {
+    public record Received(String method, String path, Headers headers, byte[] body) {
         public Map<String, String> form() {
             return Stream.of(new String(body, UTF_8).split("&"))
                     .map(pair -> pair.split("=", 2))
-                    .collect(Collectors.toMap(pair -> pair[0], pair -> java.net.URLDecoder.decode(pair[1], UTF_8)));
+                    .collect(Collectors.toMap(pair -> pair[0], pair -> URLDecoder.decode(pair[1], UTF_8)));
         }
     }
 
-    private final com.sun.net.httpserver.HttpServer server;
-    private final java.util.concurrent.BlockingQueue<Received> received =
-            new java.util.concurrent.LinkedBlockingQueue<>();
+    private final HttpServer server;
+    private final BlockingQueue<Received> received = new LinkedBlockingQueue<>();
     private volatile Map.Entry<Integer, String> answer = Map.entry(201, "");
 
     public TestService() {
         try {
-            server = com.sun.net.httpserver.HttpServer.create(
-                    new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+            server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -20,6 +20,7 @@ import de.lokaltreu.server.platform.work.Refusal;
 import de.lokaltreu.server.platform.work.Work;
 import de.lokaltreu.server.schema.tables.records.ClubProductPicturesRecord;
 import de.lokaltreu.server.schema.tables.records.ClubProductsRecord;
+import java.text.Collator;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -40,7 +41,7 @@ public final class Products {
         return work.sql().fetch(CLUB_PRODUCTS).stream()
                 .sorted(Comparator.comparing(
                                 (ClubProductsRecord row) -> Stored.value(Category.class, row.getCategory()))
-                        .thenComparing(ClubProductsRecord::getName, java.text.Collator.getInstance(Locale.GERMAN)))
+                        .thenComparing(ClubProductsRecord::getName, Collator.getInstance(Locale.GERMAN)))
                 .toList();
     }
 

@@ -22,6 +22,7 @@ import java.security.KeyFactory;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.PublicKey;
+import java.security.Signature;
 import java.security.spec.X509EncodedKeySpec;
 import java.time.Duration;
 import java.time.Instant;
@@ -32,6 +33,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.crypto.Cipher;
+import javax.crypto.KeyAgreement;
 import javax.crypto.Mac;
 import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
@@ -91,7 +93,7 @@ class PushTest {
                 .matcher(push.headers().getFirst("Authorization"));
         assertThat(vapid.matches()).isTrue();
         assertThat(vapid.group(5)).isEqualTo(member.call(PushRoutes.KEY).publicKey());
-        java.security.Signature signature = java.security.Signature.getInstance("SHA256withECDSAinP1363Format");
+        Signature signature = Signature.getInstance("SHA256withECDSAinP1363Format");
         signature.initVerify(publicKey(Base64.getUrlDecoder().decode(vapid.group(5))));
         signature.update(vapid.group(1).getBytes(UTF_8));
         assertThat(signature.verify(Base64.getUrlDecoder().decode(vapid.group(4))))
@@ -133,7 +135,7 @@ class PushTest {
     private byte[] decrypt(byte[] body) throws GeneralSecurityException {
         byte[] salt = Arrays.copyOf(body, 16);
         byte[] senderPoint = Arrays.copyOfRange(body, 21, 86);
-        javax.crypto.KeyAgreement agreement = javax.crypto.KeyAgreement.getInstance("ECDH");
+        KeyAgreement agreement = KeyAgreement.getInstance("ECDH");
         agreement.init(browser.getPrivate());
         agreement.doPhase(publicKey(senderPoint), true);
         byte[] one = {1};
