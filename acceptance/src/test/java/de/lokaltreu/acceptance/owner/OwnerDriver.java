@@ -1,7 +1,5 @@
 package de.lokaltreu.acceptance.owner;
 
-import static de.lokaltreu.server.schema.Tables.REFERRALS;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import de.lokaltreu.acceptance.desktop.AppWindow;
@@ -181,7 +179,10 @@ public final class OwnerDriver implements AutoCloseable {
         window.click(button);
     }
 
-public void chooseFiles(String button, Path... files) { documents = Stream.of(files).map(Path::toFile).toList(); window.click(button); }
+    public void chooseFiles(String button, Path... files) {
+        documents = Stream.of(files).map(Path::toFile).toList();
+        window.click(button);
+    }
 
     /** Answers the system's dialog for the backup's folder. */
     public void chooseBackupFolder(Path chosen) {
@@ -384,6 +385,11 @@ public void chooseFiles(String button, Path... files) { documents = Stream.of(fi
                 options,
                 folder,
                 clock,
-                new HostSystem(dialog -> documents, dialog -> picture, dialog -> target.toFile(), dialog -> target.toFile(), viewed::add));
+                new HostSystem(
+                        dialog -> documents,
+                        dialog -> picture,
+                        dialog -> target.toFile(),
+                        dialog -> target.toFile(),
+                        viewed::add));
     }
 }

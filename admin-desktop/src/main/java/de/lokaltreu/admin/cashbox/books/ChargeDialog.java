@@ -54,16 +54,13 @@ final class ChargeDialog {
         Node free = Controls.shownWhile(
                 price.map(chosen -> fine && chosen.isEmpty()),
                 Layouts.columns(form.reasonField("cash.reason"), form.amount.field(ui)));
-        cash.visit
-                .ask(Ui.keyOf("book", kind))
+        Node day = Inputs.day(ui, form.day); day.setAccessibleText(ui.text("cash.day"));
+cash.visit.ask(Ui.keyOf("book", kind))
                 .with(
-                        Layouts.columns(
-                                what,
-                                Layouts.columns(
-                                        ui.field("charge.quantity", Inputs.stepper(quantity, 20)), form.dayField())),
+                        Layouts.row(Layouts.grown(what), ui.field("charge.quantity", Inputs.stepper(quantity, 20))),
                         free,
                         players,
-                        ui.tick("charge.split", split))
+                        Layouts.row(ui.tick("charge.split", split), Layouts.gap(), day))
                 .send(
                         () -> {
                             Optional<Price> chosen = price.get();
