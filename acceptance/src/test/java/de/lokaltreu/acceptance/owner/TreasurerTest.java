@@ -129,10 +129,15 @@ class TreasurerTest extends OnAWatchedServer {
         cash.awaitSum("owed", "26,01");
         picture("summary", "Fahrdienst");
         cash.goTo(View.ENTRIES);
-        window.awaitText("Kiste"); window.fill("#entries-search", "fahr"); window.awaitGone("Kiste"); window.click("#entry-reverse");
+        window.awaitText("Kiste");
+        window.fill("#entries-search", "fahr");
+        window.awaitGone("Kiste");
+        window.click("#entry-reverse");
         app.confirm();
         assertThat(app.complaint()).contains("Grund");
-        cash.submitReason("Vertippt"); window.awaitText("Storniert"); window.click("#entries-clear");
+        cash.submitReason("Vertippt");
+        window.awaitText("Storniert");
+        window.click("#entries-clear");
         picture("entries", "Storno: Vertippt");
         assertThat(team.summary().owedCents()).isEqualTo(2801);
     }
@@ -155,7 +160,7 @@ class TreasurerTest extends OnAWatchedServer {
                 .contains("Kiste")
                 .doesNotContain(MIRA);
         window.click("#giro");
-        inspect("giro", "Verwendungszweck");
+        picture("giro", "Verwendungszweck");
         assertThat(window.readQr())
                 .isEqualTo(team.account(team.players().get(0).id()).payment().giroCode());
         window.click("#explained");
@@ -243,7 +248,7 @@ class TreasurerTest extends OnAWatchedServer {
         assertThat(team.balances()).containsOnly(entry(JONAS, -300L), entry(MIRA, 300L));
         window.click("#player-delete");
         app.confirm();
-        assertThat(app.complaint()).contains("Buchungen");
+        assertThat(app.complaint()).contains("gibt es Einträge");
         app.cancel();
         window.click("#player-deactivate");
         window.await("#player-activate");
@@ -256,7 +261,8 @@ class TreasurerTest extends OnAWatchedServer {
     @Test
     @Tag("slow")
     void aTeamIsArchivedOpenedAgainAndHandedOver() {
-        TestMember deniz = team.member(DENIZ); team.member(MIRA);
+        TestMember deniz = team.member(DENIZ);
+        team.member(MIRA);
         signIn(team.owner());
         cash.goTo(View.TEAM);
         window.click("#team-archive");
@@ -272,7 +278,10 @@ class TreasurerTest extends OnAWatchedServer {
         app.submit();
         assertThat(team.code()).isNull();
         cash.goTo(View.MEMBERS);
-        window.click("#teammate-remove"); app.submit(); window.awaitGone(MIRA); window.click("#teammate-handOver");
+        window.click("#teammate-remove");
+        app.submit();
+        window.awaitGone(MIRA);
+        window.click("#teammate-handOver");
         app.confirm();
         awaitSidebar("Kasse", "Spieler", "Preise", "Import und Bank", "Saison", "Mannschaft", "Einstellungen");
         assertThat(deniz.call(MemberRoutes.ME).role()).isEqualTo(Role.OWNER);
@@ -302,13 +311,25 @@ class TreasurerTest extends OnAWatchedServer {
         use(OwnerDriver.open(data, server.clock()));
         window.awaitText("Schritt 2 von 4");
         cash.goTo(View.TEAM);
-        assertThat(window.read("#team-confirms", CheckBox.class, CheckBox::isSelected)).isFalse(); app.goTo(OwnerDriver.Tab.AREAS); inspect("areas", "Mannschaftskasse"); app.goTo(OwnerDriver.Page.SETTINGS); window.click("#settings-addShop"); window.await("#area-cashbox"); window.screenshot("owner-cashbox-add"); assertThat(window.texts()).contains("Stempelkarte", "Community", "Club", "Mannschaftskasse");
+        assertThat(window.read("#team-confirms", CheckBox.class, CheckBox::isSelected))
+                .isFalse();
+        app.goTo(OwnerDriver.Tab.AREAS);
+        inspect("areas", "Mannschaftskasse");
+        app.goTo(OwnerDriver.Page.SETTINGS);
+        window.click("#settings-addShop");
+        window.await("#area-cashbox");
+        window.screenshot("owner-cashbox-add");
+        assertThat(window.texts()).contains("Stempelkarte", "Community", "Club", "Mannschaftskasse");
     }
 
     /** For a page that goes on beneath the window's edge. */
-private void picture(String name, String shownText) { window.awaitText(shownText); window.awaitGone(".loading"); window.screenshot("owner-cashbox-" + name); }
+    private void picture(String name, String shownText) {
+        window.awaitText(shownText);
+        window.awaitGone(".loading");
+        window.screenshot("owner-cashbox-" + name);
+    }
 
-private Path file(String name, String text) throws IOException {
+    private Path file(String name, String text) throws IOException {
         return Files.writeString(data.resolve(name), text);
     }
 }

@@ -54,8 +54,10 @@ final class ChargeDialog {
         Node free = Controls.shownWhile(
                 price.map(chosen -> fine && chosen.isEmpty()),
                 Layouts.columns(form.reasonField("cash.reason"), form.amount.field(ui)));
-        Node day = Inputs.day(ui, form.day); day.setAccessibleText(ui.text("cash.day"));
-cash.visit.ask(Ui.keyOf("book", kind))
+        Node day = Inputs.day(ui, form.day);
+        day.setAccessibleText(ui.text("cash.day"));
+        cash.visit
+                .ask(Ui.keyOf("book", kind))
                 .with(
                         Layouts.row(Layouts.grown(what), ui.field("charge.quantity", Inputs.stepper(quantity, 20))),
                         free,

@@ -153,7 +153,8 @@ public final class ImportView extends StackPane {
         return Layouts.row(
                 Layouts.entry(reason.reason(), ui.text("import.reason.rows", reason.rows(), reason.openRows())),
                 new Segments<>(
-                        ui, reason.mayBeCredit() ? "import.is" : "import.as",
+                        ui,
+                        reason.mayBeCredit() ? "import.is" : "import.as",
                         List.of(ReasonClass.values()),
                         new SimpleObjectProperty<>(reason.as()),
                         as -> model.classify(reason.reason(), as)));
