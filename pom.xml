@@ -44,6 +44,12 @@
 
   <dependencyManagement>
     <dependencies>
+      <!-- Commons CSV needs this one, and an older one is nearer on the acceptance tests’ class path. -->
+      <dependency>
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.20.0</version>
+      </dependency>
       <dependency>
         <groupId>de.lokaltreu</groupId>
         <artifactId>lokaltreu-api</artifactId>
