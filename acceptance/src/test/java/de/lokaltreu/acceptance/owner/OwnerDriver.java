@@ -40,6 +40,7 @@ public final class OwnerDriver implements AutoCloseable {
     private final AppWindow window;
     private OwnerApp app;
     private volatile File picture;
+    private volatile List<File> documents;
     private volatile Path target;
     private final List<Path> viewed = new CopyOnWriteArrayList<>();
 
@@ -175,6 +176,11 @@ public final class OwnerDriver implements AutoCloseable {
 
     public void choosePicture(String button, Path file) {
         picture = file.toFile();
+        window.click(button);
+    }
+
+    public void chooseFiles(String button, Path... files) {
+        documents = Stream.of(files).map(Path::toFile).toList();
         window.click(button);
     }
 
@@ -379,6 +385,11 @@ public final class OwnerDriver implements AutoCloseable {
                 options,
                 folder,
                 clock,
-                new HostSystem(dialog -> picture, dialog -> target.toFile(), dialog -> target.toFile(), viewed::add));
+                new HostSystem(
+                        dialog -> documents,
+                        dialog -> picture,
+                        dialog -> target.toFile(),
+                        dialog -> target.toFile(),
+                        viewed::add));
     }
 }
