@@ -1,35 +1,27 @@
 package de.lokaltreu.acceptance.journey;
 
-import de.lokaltreu.acceptance.kiosk.BarDriver;
-import de.lokaltreu.api.devices.DeviceRoutes;
-import de.lokaltreu.acceptance.kiosk.DjDriver;
-import de.lokaltreu.acceptance.kiosk.KioskDriver;
-import de.lokaltreu.api.devices.NewDeviceLink;
-import org.junit.jupiter.api.Tag;
-
 import static de.lokaltreu.acceptance.kiosk.StationDriver.Colour.GREEN;
 import static de.lokaltreu.acceptance.kiosk.StationDriver.Colour.RED;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import de.lokaltreu.acceptance.browser.GuestsPhone;
-import de.lokaltreu.api.club.show.Cue;
-import de.lokaltreu.api.club.show.NewDraw;
+import de.lokaltreu.acceptance.kiosk.BarDriver;
+import de.lokaltreu.acceptance.kiosk.DjDriver;
+import de.lokaltreu.acceptance.kiosk.KioskDriver;
 import de.lokaltreu.api.club.show.PrizeCode;
-import de.lokaltreu.api.club.show.RedeemedPrize;
-import de.lokaltreu.api.club.show.ShowMode;
-import de.lokaltreu.api.club.show.ShowRoutes;
 import de.lokaltreu.api.club.show.Target;
+import de.lokaltreu.api.devices.DeviceRoutes;
+import de.lokaltreu.api.devices.NewDeviceLink;
 import de.lokaltreu.api.devices.Station;
-import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.api.wire.Links;
 import de.lokaltreu.server.testing.TestClub;
-import de.lokaltreu.server.testing.TestDevice;
 import de.lokaltreu.server.testing.TestMember;
 import de.lokaltreu.server.testing.TestServer;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A DJ, the bar and three guests' phones, from the first message to a chat. */
@@ -105,7 +97,8 @@ class ShowJourneyTest {
         assertThat(bar.redeem(code).colour()).isEqualTo(GREEN);
         assertThat(bar.prize()).isEqualTo(PRIZE);
         anna.phone().sees("Eingelöst um");
-        assertThat(bar.redeemTyped(code.substring(PrizeCode.PREFIX.length())).colour()).isEqualTo(RED);
+        assertThat(bar.redeemTyped(code.substring(PrizeCode.PREFIX.length())).colour())
+                .isEqualTo(RED);
         anna.goHome();
     }
 
@@ -128,7 +121,11 @@ class ShowJourneyTest {
     }
 
     private KioskDriver kiosk(Station station) {
-        return KioskDriver.atStation(club.owner().call(DeviceRoutes.CREATE_LINK, new NewDeviceLink(station.name(), station)).linkUrl(), server.clock());
+        return KioskDriver.atStation(
+                club.owner()
+                        .call(DeviceRoutes.CREATE_LINK, new NewDeviceLink(station.name(), station))
+                        .linkUrl(),
+                server.clock());
     }
 
     private void signIn(GuestsPhone phone, TestMember guest) {

@@ -138,7 +138,10 @@ record Document(Findings.Spot spot, String name, @Nullable String value, Map<Str
         try {
             return TableRow.readDay(text)
                     .or(() -> TableRow.readDay(LocalDate.ofInstant(
-                                    OffsetDateTime.parse(text.replace(' ', 'T').replaceFirst("([+-]\\d\\d)(\\d\\d)$", "$1:$2")).toInstant(), zone)
+                                    OffsetDateTime.parse(text.replace(' ', 'T')
+                                                    .replaceFirst("([+-]\\d\\d)(\\d\\d)$", "$1:$2"))
+                                            .toInstant(),
+                                    zone)
                             .toString()))
                     .orElseThrow(() -> spot.fault(FileNote.Cause.DATE, name, text));
         } catch (DateTimeException noMoment) {

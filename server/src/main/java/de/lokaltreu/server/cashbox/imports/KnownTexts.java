@@ -65,6 +65,11 @@ final class KnownTexts {
 
     /** Case does not count, nor the quotes and dashes that a word processor puts in. */
     private static String fold(String text) {
-        return text.toLowerCase(Locale.ROOT).replace('’', '\'').replace('„', '"').replace('“', '"').replace('”', '"').replace('–', '-');
+        return text.toLowerCase(Locale.ROOT)
+                .replace('’', '\'')
+                .replace('„', '"')
+                .replace('“', '"')
+                .replace('”', '"')
+                .replace('–', '-');
     }
 }
