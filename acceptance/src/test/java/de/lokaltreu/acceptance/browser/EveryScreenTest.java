@@ -5,11 +5,13 @@ import static de.lokaltreu.acceptance.browser.Inspection.LONG_REWARD;
 import static de.lokaltreu.acceptance.browser.Inspection.inspect;
 
 import de.lokaltreu.acceptance.desktop.Pictures;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Walks through each screen with the longest names: axe finds nothing, light or dark, and nothing sticks out. */
+@Tag("slow")
 class EveryScreenTest extends AtTheSalon {
     @Test
     void theScreensOfACard() {

@@ -16,8 +16,10 @@ import de.lokaltreu.server.testing.TestMember;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class MembersAccountTest extends InTheCommunity {
     private static final String NEW_PASSWORD = "ein ganz neuer Satz";
 

@@ -28,8 +28,10 @@ import de.lokaltreu.server.testing.TestServer;
 import de.lokaltreu.server.testing.TestShop;
 import java.time.Duration;
 import java.util.Locale;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class MembersPageTest extends InTheCommunity {
     private static final String REASON = "Ich möchte beim Sommerfest helfen und Freunde mitbringen.";
     private static final String EVENT = "Mitternachtsflohmarkt im Straßenbahnbetriebshof";

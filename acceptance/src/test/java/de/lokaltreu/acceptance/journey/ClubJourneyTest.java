@@ -30,9 +30,10 @@ class ClubJourneyTest {
     private static final String PASSWORD = "Bass, Licht und Nebel";
     private static final String GIN = "Gin Tonic";
     private static final String LEMONADE = "Rhabarberschorle";
-    private static final LocalDate NIGHT = LocalDate.now(TestClub.BERLIN).plusDays(1);
-    private static final LocalDate ANNA_BORN = NIGHT.minusYears(24).minusMonths(3);
-    private static final LocalDate TONI_BORN = NIGHT.minusYears(17).minusMonths(3);
+
+    private final LocalDate night = LocalDate.now(TestClub.BERLIN).plusDays(1);
+    private final LocalDate annasBirth = night.minusYears(24).minusMonths(3);
+    private final LocalDate tonisBirth = night.minusYears(17).minusMonths(3);
 
     /** The kiosks and the owner's app run on its clock. */
     @AutoClose
@@ -49,7 +50,7 @@ class ClubJourneyTest {
 
     @Test
     void twoGuestsJoinAreAdmittedOrderLeaveACoatAndGoHome(@TempDir Path data) {
-        server.clock().set(TestClub.at(NIGHT + "T22:00"));
+        server.clock().set(TestClub.at(night + "T22:00"));
         try (OwnerDriver opened = OwnerDriver.open(data, server.clock())) {
             app = opened;
             club = new ClubDriver(app);
@@ -84,8 +85,8 @@ class ClubJourneyTest {
         club.addProduct(GIN, Category.SPIRITS, "9,50");
         club.addProduct(LEMONADE, Category.SOFTDRINKS, "3,50");
         String address = club.address();
-        anna.join(address, "Anna", "anna@example.org", PASSWORD, ANNA_BORN);
-        toni.join(address, "Toni", "toni@example.org", PASSWORD, TONI_BORN);
+        anna.join(address, "Anna", "anna@example.org", PASSWORD, annasBirth);
+        toni.join(address, "Toni", "toni@example.org", PASSWORD, tonisBirth);
     }
 
     private KioskDriver pair(String name, Station station) {
@@ -102,7 +103,7 @@ class ClubJourneyTest {
         assertThat(door.checkIn(anna.pass()).colour()).isEqualTo(GREEN);
         assertThat(anna.awaitInside().whyNot(GIN)).isEqualTo("Erst nach Ausweisprüfung am Einlass");
         assertThat(door.checkIn(anna.pass()).title()).isEqualTo("Schon drinnen");
-        door.enterId(ANNA_BORN);
+        door.enterId(annasBirth);
         door.awaitHeadCount(2);
         club.awaitFigure(Figure.INSIDE, 2);
     }
@@ -119,7 +120,7 @@ class ClubJourneyTest {
 
     private void theMinorLeavesAtTheCurfew(KioskDriver door) {
         assertThat(door.window().shows("#curfew-banner")).isFalse();
-        server.clock().set(TestClub.at(NIGHT.plusDays(1) + "T00:00"));
+        server.clock().set(TestClub.at(night.plusDays(1) + "T00:00"));
         anna.refresh();
         toni.refresh();
         server.runJob("club-door");

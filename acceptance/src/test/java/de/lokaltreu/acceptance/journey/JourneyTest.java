@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,6 +32,7 @@ import org.junit.jupiter.api.io.TempDir;
  * A shop's first day, with nothing faked but the camera's pictures. The server is a process of its own, the clocks
  * are real, and each QR code is decoded from the pixels of the screen that shows it.
  */
+@Tag("slow")
 class JourneyTest {
     private static final String SHOP = "Salon Schönschnitt";
     private static final String REWARD = "Ein Haarschnitt gratis";

@@ -9,9 +9,11 @@ import de.lokaltreu.kiosk.shell.Options;
 import java.time.Duration;
 import java.util.Locale;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Walks through each screen with the longest names: either way up, no text is cut off or covers another. */
+@Tag("slow")
 class EveryScreenTest extends AtTheCounter {
     @BeforeEach
     void aShopWithLongNames() {

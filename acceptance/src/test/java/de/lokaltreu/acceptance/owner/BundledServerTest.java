@@ -10,9 +10,11 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.time.Duration;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class BundledServerTest {
     @Test
     void theShopOutlivesItsWindowComesBackFromACrashAndStopsWhenTold(@TempDir Path folder) throws IOException {

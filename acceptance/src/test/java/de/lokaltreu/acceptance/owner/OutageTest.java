@@ -13,8 +13,10 @@ import de.lokaltreu.api.wire.Route;
 import java.io.IOException;
 import java.util.EnumMap;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class OutageTest extends InTheShop {
     @Test
     void theAppSaysThatTheServerIsAwayKeepsWhatWasTypedAndRecoversByItself() {

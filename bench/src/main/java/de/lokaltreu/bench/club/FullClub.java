@@ -74,7 +74,7 @@ public record FullClub(Database database, ServerProcess server, Session owner, L
                         Request.to(DeviceRoutes.CONFIRM)
                                 .signedBy(key, Instant.now())
                                 .bytes(new LinkToken(link.token())))
-                .read(DeviceRoutes.CONFIRM);
+                .require(DeviceRoutes.CONFIRM);
         return key;
     }
 

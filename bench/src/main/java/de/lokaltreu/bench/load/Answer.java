@@ -14,9 +14,14 @@ public record Answer(int status, byte[] body) {
 
     /** For an answer without which the run cannot go on. */
     public <O> O read(Route<?, O> route) throws IOException {
+        require(route);
+        return Json.MAPPER.readValue(body, route.answer());
+    }
+
+    /** The same, for one whose body is not needed. */
+    public void require(Route<?, ?> route) throws IOException {
         if (status != route.status()) {
             throw new IOException(route + " answered " + status + " " + new String(body, UTF_8));
         }
-        return Json.MAPPER.readValue(body, route.answer());
     }
 }

@@ -20,7 +20,7 @@ final class Uploads {
     /** Years of books take an old PC a while. */
     static final Duration PATIENCE = Duration.ofMinutes(5);
 
-    private static final int MAX_MEGABYTES = 50;
+    private static final int MAX_MEGABYTES = 20;
 
     private Uploads() {}
 
