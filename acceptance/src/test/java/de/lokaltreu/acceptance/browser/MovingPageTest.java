@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The server leaves a plain address in the shop's Wi-Fi for a secure one. Both are names of loopback. */
+@Tag("slow")
 class MovingPageTest {
     @AutoClose
     private final TestServer server = TestServer.start();
@@ -63,7 +64,6 @@ class MovingPageTest {
     }
 
     @Test
-    @Tag("slow")
     void aStampThatTheFormerAddressRefusesIsClaimedAtThePresentOne() {
         phone.open(stampAt(former, salon, 3)).card();
         server.moveTo(present);
@@ -83,7 +83,6 @@ class MovingPageTest {
     }
 
     @Test
-    @Tag("slow")
     void theScreensOfANewAddress() {
         phone.open(stampAt(former, salon, 3)).card();
         server.moveTo(present);

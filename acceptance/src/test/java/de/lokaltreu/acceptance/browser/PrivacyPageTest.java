@@ -7,8 +7,10 @@ import de.lokaltreu.api.stamps.Activity;
 import de.lokaltreu.api.stamps.CardData;
 import de.lokaltreu.api.stamps.CardState;
 import de.lokaltreu.api.wire.Json;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class PrivacyPageTest extends AtTheSalon {
     private static final String LEGAL = "Impressum und Datenschutz";
 

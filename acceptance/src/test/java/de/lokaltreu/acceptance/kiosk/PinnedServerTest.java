@@ -8,9 +8,11 @@ import de.lokaltreu.desktop.keystore.Keystore;
 import de.lokaltreu.kiosk.pairing.Pairings;
 import de.lokaltreu.server.testing.TestServer;
 import java.io.IOException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A kiosk speaks to the server whose certificate its link named, wherever that is, and to no other. */
+@Tag("slow")
 class PinnedServerTest extends AtTheCounter {
     @Test
     void itPairsStampsAndHearsOfTheClaimWithNothingReadableOnTheWire() {

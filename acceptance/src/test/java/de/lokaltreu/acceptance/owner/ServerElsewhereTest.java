@@ -14,9 +14,11 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The owner's app and a server whose certificate is its own. */
+@Tag("slow")
 class ServerElsewhereTest extends InTheShop {
     @AutoClose
     private Cable cable;
