@@ -30,6 +30,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import org.jooq.Condition;
+import org.jooq.Field;
 import org.jooq.impl.DSL;
 
 /** Who has brought whom. A parent has always joined before its child, so there is no cycle. */
@@ -39,7 +40,6 @@ public final class InviteTree {
     private static final String BRANCH = """
             WITH RECURSIVE branch (member_id) AS (
               SELECT {0} UNION ALL SELECT child.member_id FROM standings child JOIN branch ON child.parent_id = branch.member_id)
-            SELECT member_id FROM branch
             """;
 
     private static final String ANCESTORS = """
@@ -113,15 +113,15 @@ public final class InviteTree {
 
     public static Branch branch(Work work, UUID memberId) {
         Insider.acting(work).require(Permission.MANAGE_INVITES);
-        UUID[] members = membersOfBranch(work, memberId);
-        return new Branch(
-                members.length,
-                work.sql()
-                        .fetchCount(
-                                INVITES,
-                                INVITES.CAMPAIGN.isFalse(),
-                                Codes.isOpen(work),
-                                INVITES.MAKER_ID.eq(DSL.any(members))));
+        Members.read(work, memberId);
+        work.planEachQuery();
+        // As a filter, since the planner takes any branch for small, and would look up each member's invites.
+        Field<Integer> open = DSL.field(DSL.select(DSL.count().filterWhere("maker_id IN (TABLE branch)"))
+                .from(INVITES)
+                .where(INVITES.CAMPAIGN.isFalse(), Codes.isOpen(work)));
+        return work.sql()
+                .resultQuery(BRANCH + "SELECT count(*), {1} FROM branch", DSL.val(memberId), open)
+                .fetchSingle(row -> new Branch(row.get(0, int.class), row.get(1, int.class)));
     }
 
     /** With the tenant to itself, so that nobody slips into the branch or makes an invite meanwhile. */
@@ -143,7 +143,7 @@ public final class InviteTree {
     private static UUID[] membersOfBranch(Work work, UUID memberId) {
         Members.read(work, memberId);
         work.planEachQuery();
-        return work.sql().fetch(BRANCH, DSL.val(memberId)).intoArray(0, UUID.class);
+        return work.sql().fetch(BRANCH + "TABLE branch", DSL.val(memberId)).intoArray(0, UUID.class);
     }
 
     /** For a member who is leaving, so that the branch above stays whole. */

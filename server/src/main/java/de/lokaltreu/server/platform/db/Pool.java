@@ -26,6 +26,9 @@ final class Pool implements AutoCloseable {
         // small table stays good when that grows.
         config.setConnectionInitSql(
                 "SET ROLE lokaltreu_request; SET plan_cache_mode = force_generic_plan; SET enable_seqscan = off; SET jit = off");
+        // jOOQ sends moments and arrays as text with a cast. Were that text typed, the cast would run again for each
+        // row.
+        config.addDataSourceProperty("stringtype", "unspecified");
         config.addDataSourceProperty("socketTimeout", String.valueOf(SILENCE.toSeconds()));
         source = new HikariDataSource(config);
     }

@@ -16,6 +16,7 @@ import org.jooq.Field;
 import org.jooq.Record;
 import org.jooq.Table;
 import org.jspecify.annotations.Nullable;
+import org.postgresql.util.PGobject;
 
 /** Statements that go to the database in one message. Each sees what those before it did. */
 final class RoundTrip {
@@ -52,7 +53,7 @@ final class RoundTrip {
             int index = 0;
             for (Step<?> step : steps) {
                 for (Object value : step.values()) {
-                    all.setObject(++index, value instanceof Instant moment ? moment.atOffset(ZoneOffset.UTC) : value);
+                    all.setObject(++index, typed(value));
                 }
             }
             all.execute();
@@ -65,6 +66,17 @@ final class RoundTrip {
             }
         }
         answered = true;
+    }
+
+    /** The pool leaves texts untyped. The driver has a statement with one described, and then sends it by itself. */
+    private static @Nullable Object typed(@Nullable Object value) throws SQLException {
+        if (value instanceof String words) {
+            var text = new PGobject();
+            text.setType("text");
+            text.setValue(words);
+            return text;
+        }
+        return value instanceof Instant moment ? moment.atOffset(ZoneOffset.UTC) : value;
     }
 
     private static <R extends Record> void read(PreparedStatement all, Step<R> step) throws SQLException {
