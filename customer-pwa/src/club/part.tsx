@@ -88,10 +88,11 @@ export function usePart({ view, handover }: Visit): Part {
     badge: <PresenceBadge guest={guest} />,
     panels: (
       <>
-        {error && <NoSignal />}
         {attention.missing && <BackToShow onRejoin={attention.rejoin} />}
         {guest.inside && <OrdersUnderWay orders={orders.value?.items ?? []} />}
         <Presence guest={guest} pass={pass} />
+        {/* Beneath the pass, which must not jump under a scanner when the signal goes. */}
+        {error && <NoSignal />}
         {birthday?.tonight && <BirthdayBanner birthday={birthday} />}
       </>
     ),

@@ -3,7 +3,6 @@ package de.lokaltreu.acceptance.browser;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
-import de.lokaltreu.acceptance.desktop.Pictures;
 import java.time.LocalDate;
 import java.util.List;
 
@@ -16,6 +15,16 @@ public final class GuestsPhone implements AutoCloseable {
             async () => {
               const files = await (await caches.match("/pass-files.json", { ignoreVary: true }))?.json();
               return !!files && (await Promise.all(files.map(file => caches.match(file, { ignoreVary: true })))).every(Boolean);
+            }""";
+
+    /** In each frame, since polling at a fixed pace can keep missing a colour that comes and goes. */
+    private static final String AWAITS_LIGHT = """
+            async colour => {
+              const end = performance.now() + 20000;
+              while (document.querySelector(".lamp")?.style.backgroundColor !== colour) {
+                if (performance.now() > end) throw new Error(`The lamp never showed ${colour}`);
+                await new Promise(requestAnimationFrame);
+              }
             }""";
 
     private final MembersPhone member = new MembersPhone();
@@ -178,7 +187,7 @@ public final class GuestsPhone implements AutoCloseable {
 
     /** Waits until the light has a colour such as "rgb(255, 0, 0)". */
     public GuestsPhone awaitLight(String colour) {
-        phone.page().locator(".lamp[style*='%s']".formatted(colour)).waitFor();
+        phone.page().evaluate(AWAITS_LIGHT, colour);
         return this;
     }
 
@@ -189,8 +198,7 @@ public final class GuestsPhone implements AutoCloseable {
 
     /** Waits until the show says that the guest has won, gives what the prize's QR code holds, and leaves the show. */
     public String prizeWon() {
-        String prize = Pictures.readQr(Pictures.of(stage().locator("svg.qr").screenshot()))
-                .orElseThrow();
+        String prize = phone.qrIn(stage());
         leaveShow();
         return prize;
     }

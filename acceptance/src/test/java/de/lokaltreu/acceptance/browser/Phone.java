@@ -14,6 +14,8 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * A customer's phone: a browser with cookies and storage of its own. Readers wait until what they read is on the
@@ -21,6 +23,7 @@ import java.util.Locale;
  */
 public final class Phone implements AutoCloseable {
     private static final int PATIENCE_MS = 20_000;
+    private static final int LOOKS = 3;
 
     private final BrowserContext context;
     private final Page page;
@@ -138,8 +141,7 @@ public final class Phone implements AutoCloseable {
 
     public ShownReward reward() {
         String shortCode = page.locator(".short-code").innerText();
-        String qr = Pictures.readQr(screenshot()).orElseThrow(() -> new AssertionError("No QR code can be read"));
-        return new ShownReward(heading(), qr, shortCode);
+        return new ShownReward(heading(), scanned(this::screenshot), shortCode);
     }
 
     /** Waits for the reward code to turn into a thank-you, and gives the reward that it names. */
@@ -179,8 +181,11 @@ public final class Phone implements AutoCloseable {
 
     /** What the page's QR code holds, decoded from a screenshot. */
     public String qr() {
-        return Pictures.readQr(Pictures.of(page.locator("svg.qr").screenshot()))
-                .orElseThrow(() -> new AssertionError("No QR code can be read"));
+        return qrIn(page.locator("body"));
+    }
+
+    String qrIn(Locator part) {
+        return scanned(() -> Pictures.of(part.locator("svg.qr").screenshot()));
     }
 
     /** A counter leaves its tick after 3 seconds and a reward after 12, which a test on a busy machine could miss. */
@@ -257,6 +262,15 @@ public final class Phone implements AutoCloseable {
     private BufferedImage screenshot(boolean wholePage) {
         return Pictures.of(page.screenshot(
                 new Page.ScreenshotOptions().setFullPage(wholePage).setAnimations(ScreenshotAnimations.DISABLED)));
+    }
+
+    /** As a scanner does, it looks again at a page that has moved during a picture. */
+    private static String scanned(Supplier<BufferedImage> picture) {
+        return Stream.generate(picture)
+                .limit(LOOKS)
+                .flatMap(taken -> Pictures.readQr(taken).stream())
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("No QR code can be read"));
     }
 
     private Phone settled() {
