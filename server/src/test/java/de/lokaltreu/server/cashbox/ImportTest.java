@@ -300,6 +300,8 @@ class ImportTest {
                 "DAMAGED",
                 TestTeam.file("ohne.csv", HEADER.replace("penatly_paid;", "")),
                 "MISSING_COLUMN",
+                TestTeam.file("kopiert.csv", "```csv\nName\nMara\n```"),
+                "NO_NAME",
                 TestTeam.file("doppelt.csv", "Name\nMara\nmara"),
                 "DOUBLE_NAME");
 

@@ -32,6 +32,7 @@ public record FileNote(String file, @Nullable Integer line, String cause, List<S
         NEGATIVE,
         CURRENCY,
         UNKNOWN_VALUE,
+        NO_NAME,
         DOUBLE_NAME,
         AMBIGUOUS_NAME,
         LOOKS_LIKE_CREDIT,

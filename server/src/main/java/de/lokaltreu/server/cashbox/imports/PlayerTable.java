@@ -89,6 +89,9 @@ final class PlayerTable {
         if (name.isEmpty()) {
             throw row.spot().fault(FileNote.Cause.EMPTY, nameColumns(table).get(0));
         }
+        if (name.codePoints().noneMatch(Character::isLetterOrDigit)) {
+            throw row.spot().fault(FileNote.Cause.NO_NAME, name);
+        }
         Optional<String> email = cell(row, EMAIL, 254);
         if (email.filter(typed -> !typed.matches(Registration.EMAIL)).isPresent()) {
             throw row.spot().fault(FileNote.Cause.UNKNOWN_VALUE, EMAIL.get(0), email.get(), "name@example.org");
