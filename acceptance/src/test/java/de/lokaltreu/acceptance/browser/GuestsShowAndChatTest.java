@@ -122,6 +122,34 @@ class GuestsShowAndChatTest extends InTheClub {
     }
 
     @Test
+    void aFriendIsBroughtIntoAGroupWhichIsThenLeftAndTheFriendshipEnds() {
+        TestMember me = signInAs(club.guest(GUEST, 25));
+        TestMember friend = club.guest(FRIEND, 30);
+        TestMember other = club.guest("Ole", 30);
+        TestClub.befriend(me, other);
+        UUID pair = TestClub.befriend(me, friend);
+        TestClub.write(friend, pair, "Bis später");
+        phone.tap("Chats").tap("Neue Gruppe").fill("Name der Gruppe", "Vorglühen");
+        page.getByLabel("Ole").check();
+        phone.tap("Gruppe anlegen");
+        page.getByText("2 Personen in der Gruppe").tap();
+        look("chat-participants", phone.sees(FRIEND + " dazuholen"));
+        phone.tap(FRIEND + " dazuholen").sees("3 Personen in der Gruppe");
+        phone.tap("Gruppe verlassen").tap("Ja, verlassen").sees("Neue Gruppe");
+        awaitGone(page.getByText("Vorglühen"));
+
+        guest.goHome().openFriends();
+        Locator card = guest.asMember().cardOf(FRIEND);
+        card.getByText("Mehr").tap();
+        card.getByText("Entfernen").tap();
+        look("friend-end", phone.sees("Freundschaft mit " + FRIEND + " beenden?"));
+        phone.tap("Ja, beenden");
+        awaitGone(card);
+        assertThat(friend.call(FriendRoutes.LIST).friends()).isEmpty();
+        guest.goHome().phone().tap("Chats").tap(FRIEND).sees("Bis später").sees("solange Sie Freunde sind");
+    }
+
+    @Test
     void aMinorIsOfferedNoStatus() {
         signInAs(club.guest(GUEST, 17));
         assertThat(guest.openFriends().sees("Was Freunde sehen").text()).doesNotContain("Single");

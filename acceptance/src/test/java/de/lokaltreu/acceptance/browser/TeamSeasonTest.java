@@ -71,6 +71,7 @@ class TeamSeasonTest {
         foundAndInvite();
         inspecting = true;
         splitAndTransfer();
+        rejectAPayment();
         loseAnAnswer();
         joinASecondTeamByCode();
         keepTheLists();
@@ -188,6 +189,15 @@ class TeamSeasonTest {
         player.open("Strafe").phone().sees("Uns Uwe").tap("Uwe Urgestein").sees(LATE);
         look("fine", his);
         player.goHome();
+    }
+
+    private void rejectAPayment() {
+        player.open("Zahlung").phone().fill("Betrag in Euro", "50").tapExactly("Eintragen");
+        player.atHome().phone().sees("Zurückziehen");
+        look("reject", hers.tapExactly("Ablehnen").sees("Sie wird nicht gebucht"));
+        treasurer.confirm("Zahlung ablehnen");
+        his.page().waitForCondition(() -> !his.offers("Zurückziehen"));
+        player.awaitBalance("Guthaben 1,00 €");
     }
 
     private void loseAnAnswer() {

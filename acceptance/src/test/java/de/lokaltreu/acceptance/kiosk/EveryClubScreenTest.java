@@ -10,6 +10,7 @@ import de.lokaltreu.api.club.orders.Product;
 import de.lokaltreu.api.devices.Station;
 import de.lokaltreu.api.tenants.AreaName;
 import de.lokaltreu.api.wire.Binary;
+import de.lokaltreu.server.testing.TestClub;
 import de.lokaltreu.server.testing.TestMember;
 import java.time.Duration;
 import java.util.Locale;
@@ -112,6 +113,14 @@ class EveryClubScreenTest extends InTheClub {
 
         open(Station.DJ, shown);
         look("dj-light", "#light-preview");
+        kiosk.dj().tab("message");
+        look("dj-message", "#send-message");
+        kiosk.dj().tab("countdown");
+        look("dj-countdown", "#send-countdown");
+        kiosk.dj().aimAt(TestClub.joinParty(guest));
+        look("dj-party", ".party");
+        kiosk.dj().draw(1, "Zwei Freikarten");
+        look("dj-lottery", "#drawn");
         kiosk.dj().tab("birthdays");
         look("dj", ".birthday");
     }
