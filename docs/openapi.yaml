@@ -945,6 +945,24 @@ paths:
           description: Done
         default:
           $ref: "#/components/responses/Problem"
+  /v1/cashbox/bank-rows/{id}/recorded:
+    get:
+      summary: "What is recorded with the row's amount and has no row yet: the 50 that are nearest in time"
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RecordedEntryPage"
+        default:
+          $ref: "#/components/responses/Problem"
   /v1/cashbox/bank-statements:
     post:
       summary: "Load CAMT.053 or CSV-CAMT files, or a ZIP of them. It books nothing"
@@ -12881,6 +12899,38 @@ components:
       - applicationId
       - applicant
       - at
+    RecordedEntry:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        day:
+          type: string
+          format: date
+        playerName:
+          type:
+          - string
+          - "null"
+        reason:
+          type: string
+      required:
+      - id
+      - day
+      - reason
+    RecordedEntryPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/RecordedEntry"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
     Recovered:
       type: object
       properties:

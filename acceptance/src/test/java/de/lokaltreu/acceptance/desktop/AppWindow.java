@@ -158,6 +158,11 @@ public final class AppWindow implements AutoCloseable {
         return Fx.get(() -> Visible.textsCutOff(stage.getScene()));
     }
 
+    /** For a page that goes on beneath the window's edge. */
+    public List<String> textsCutOffDespiteScrolling() {
+        return Fx.get(() -> Visible.textsCutOffDespiteScrolling(stage.getScene()));
+    }
+
     /** The texts that lie on top of another, as they do where a layout has run out of room. */
     public List<String> textsOverlapping() {
         return Fx.get(() -> Visible.textsOverlapping(stage.getScene()));

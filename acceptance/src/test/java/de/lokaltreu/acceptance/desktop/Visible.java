@@ -1,7 +1,9 @@
 package de.lokaltreu.acceptance.desktop;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
@@ -9,6 +11,7 @@ import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.text.Text;
 
 /** What a person can see of a scene. For the UI thread only. */
@@ -25,9 +28,21 @@ final class Visible {
     }
 
     static List<String> textsCutOff(Scene scene) {
+        return cutOff(scene, text -> false);
+    }
+
+    static List<String> textsCutOffDespiteScrolling(Scene scene) {
+        return cutOff(
+                scene,
+                text -> Stream.iterate(text.getParent(), Objects::nonNull, Parent::getParent)
+                        .anyMatch(ScrollPane.class::isInstance));
+    }
+
+    private static List<String> cutOff(Scene scene, Predicate<Text> scrolls) {
         Bounds window = new BoundingBox(-1, -1, scene.getWidth() + 2, scene.getHeight() + 2);
+        Bounds endless = new BoundingBox(-1, -1e6, window.getWidth(), 2e6);
         return drawnTexts(scene)
-                .filter(text -> isShortened(text) || !window.contains(boundsOf(text)))
+                .filter(text -> isShortened(text) || !(scrolls.test(text) ? endless : window).contains(boundsOf(text)))
                 .map(Text::getText)
                 .toList();
     }

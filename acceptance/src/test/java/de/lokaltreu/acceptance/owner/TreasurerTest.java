@@ -17,9 +17,12 @@ import de.lokaltreu.server.testing.TestTeam;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.UUID;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
+import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -43,6 +46,7 @@ class TreasurerTest extends OnAWatchedServer {
         """;
 
     private final TestTeam team = TestTeam.on(server);
+    private final SoftAssertions softly = new SoftAssertions();
     private CashboxDriver cash;
 
     TreasurerTest() {
@@ -53,6 +57,11 @@ class TreasurerTest extends OnAWatchedServer {
     void use(OwnerDriver opened) {
         super.use(opened);
         cash = new CashboxDriver(app);
+    }
+
+    @AfterEach
+    void nothingWasCutOff() {
+        softly.assertAll();
     }
 
     @Test
@@ -199,6 +208,72 @@ class TreasurerTest extends OnAWatchedServer {
 
     @Test
     @Tag("slow")
+    void theTeamsOwnMoneyMovesAPaymentIsRejectedAndABankRowIsTiedToAnEntry() throws IOException {
+        UUID jonas = team.player(JONAS);
+        TestMember deniz = team.member(DENIZ);
+        signIn(team.owner());
+        cash.goTo(View.SUMMARY);
+        window.click("#book-income");
+        window.fill("#cash-reason", "Kuchenverkauf");
+        cash.submitAmount("80");
+        cash.awaitSum("tin", "80,00");
+        window.click("#book-move");
+        picture("move", "Woher?");
+        cash.submitAmount("50");
+        cash.awaitSum("bank", "50,00");
+        window.click("#book-expense");
+        window.fill("#cash-reason", "Trikots");
+        cash.pick("#cash-source", "Bank");
+        cash.submitAmount("30");
+        cash.awaitSum("bank", "20,00");
+        window.click("#book-correction");
+        cash.pick("#cash-player", JONAS);
+        cash.pick("#book-correction-way", "Guthaben auszahlen");
+        window.fill("#cash-reason", "Auslagen");
+        cash.submitAmount("4");
+        cash.awaitSum("tin", "26,00");
+
+        cash.goTo(View.PENDING);
+        deniz.call(BookRoutes.PAY, NewPayment.of(jonas, 100));
+        window.click("#pending-dismiss");
+        app.submit();
+        window.awaitText("Keine Zahlung wartet");
+        assertThat(team.balances()).containsEntry(JONAS, -400L);
+
+        cash.goTo(View.BANK);
+        String late = STATEMENT.replace("10.03.2031", "10.02.2031").replace("gebucht\n10", "vorgemerkt\n10");
+        app.chooseFiles("#upload-choose", file("umsatz.csv", late));
+        window.awaitText("Kein Vorschlag");
+        window.click("#bank-other");
+        cash.pick("#bank-meaning", "Ist schon eingetragen");
+        app.confirm();
+        assertThat(app.complaint()).contains("wählen Sie den Eintrag");
+        cash.pick("#bank-entry", "11.03.2031 · Trikots");
+        picture("bank-recorded", "Welcher Eintrag?");
+        app.submit();
+        window.awaitText("Kein Umsatz wartet");
+        assertThat(team.summary().cashCents()).isEqualTo(4600);
+    }
+
+    @Test
+    @Tag("slow")
+    void everyScreenWorksInEnglishInTheSmallestWindow() {
+        UUID jonas = team.player(JONAS);
+        team.fine(jonas, 500);
+        team.member(DENIZ).call(BookRoutes.PAY, NewPayment.of(jonas, 100));
+        signIn(team.owner());
+        app.goTo(OwnerDriver.Page.SETTINGS);
+        window.click("#language-en");
+        window.await("Players");
+        window.resize(1100, 600);
+        for (View view : View.values()) {
+            cash.goTo(view);
+            picture("english-" + view.name().toLowerCase(Locale.ROOT), "Players");
+        }
+    }
+
+    @Test
+    @Tag("slow")
     void aStoredBalanceIsAdjustedAndTheImportReversed() throws IOException {
         signIn(team.owner());
         cash.goTo(View.IMPORT);
@@ -327,6 +402,9 @@ class TreasurerTest extends OnAWatchedServer {
         window.awaitText(shownText);
         window.awaitGone(".loading");
         window.screenshot("owner-cashbox-" + name);
+        softly.assertThat(window.textsCutOffDespiteScrolling())
+                .as("cut off in %s", name)
+                .isEmpty();
     }
 
     private Path file(String name, String text) throws IOException {

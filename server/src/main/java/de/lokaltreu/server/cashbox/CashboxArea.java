@@ -80,6 +80,7 @@ public final class CashboxArea implements Area {
                 .add(ImportRoutes.LOAD_STATEMENT, (call, upload) -> BankRows.load(call.work(), upload))
                 .asReport();
         endpoints.add(ImportRoutes.BANK_ROWS, (call, query) -> BankRows.waiting(call.work(), query));
+        endpoints.add(ImportRoutes.RECORDED, (call, none) -> BankRows.recordedFor(call.work(), call.id()));
         endpoints.add(ImportRoutes.DECIDE, (call, decision) -> BankRows.decide(call.work(), call.id(), decision));
     }
 

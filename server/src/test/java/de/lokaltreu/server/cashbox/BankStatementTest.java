@@ -11,6 +11,7 @@ import de.lokaltreu.api.cashbox.books.NewReversal;
 import de.lokaltreu.api.cashbox.imports.BankDecision;
 import de.lokaltreu.api.cashbox.imports.BankRow;
 import de.lokaltreu.api.cashbox.imports.ImportRoutes;
+import de.lokaltreu.api.cashbox.imports.RecordedEntry;
 import de.lokaltreu.api.cashbox.imports.StatementResult;
 import de.lokaltreu.api.members.PageQuery;
 import de.lokaltreu.api.wire.ErrorCode;
@@ -127,6 +128,32 @@ class BankStatementTest {
 
         owner.callOn(team.entries(joerg).get(0).id(), BookRoutes.REVERSE, new NewReversal("Falscher Spieler"));
         assertThat(waiting()).extracting(BankRow::cents).containsExactly(750);
+    }
+
+    @Test
+    void aRowThatComesLateCanBeTiedToAnyRecordedEntryOfItsAmountOnce() {
+        UUID ole = team.player("Ole Petersen");
+        Map.of(40, 1500, 20, 1500, 30, 1600)
+                .forEach((days, cents) -> owner.call(
+                        BookRoutes.PAY,
+                        new NewPayment(
+                                ole, cents, EntryKind.TRANSFER, null, null, null, "vor " + days, DAY.minusDays(days))));
+        load(TestTeam.file("u.csv", HEADER + row("a", "Oma", "15") + row("b", "Opa", "15")));
+        List<BankRow> rows = waiting();
+        assertThat(rows).extracting(BankRow::proposal).containsOnlyNulls();
+        List<RecordedEntry> offered =
+                owner.callOn(rows.get(0).id(), ImportRoutes.RECORDED).items();
+        assertThat(offered).extracting(RecordedEntry::reason).containsExactly("vor 20", "vor 40");
+
+        var decision =
+                new BankDecision(BankDecision.Meaning.RECORDED, offered.get(1).id());
+        owner.callOn(rows.get(0).id(), ImportRoutes.DECIDE, decision);
+
+        assertThat(owner.callOn(rows.get(1).id(), ImportRoutes.RECORDED).items())
+                .containsExactly(offered.get(0));
+        assertThat(owner.refusalOn(rows.get(1).id(), ImportRoutes.DECIDE, decision))
+                .isEqualTo(ErrorCode.INVALID_REQUEST);
+        assertThat(team.summary().cashCents()).isEqualTo(4600);
     }
 
     @Test

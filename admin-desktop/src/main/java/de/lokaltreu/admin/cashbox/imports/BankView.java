@@ -1,18 +1,14 @@
 package de.lokaltreu.admin.cashbox.imports;
 
 import de.lokaltreu.admin.cashbox.Cashbox;
-import de.lokaltreu.admin.state.Change;
 import de.lokaltreu.admin.state.PagedList;
 import de.lokaltreu.admin.state.Submission;
 import de.lokaltreu.admin.widgets.Details;
-import de.lokaltreu.admin.widgets.Inputs;
 import de.lokaltreu.admin.widgets.Layouts;
 import de.lokaltreu.admin.widgets.Rows;
 import de.lokaltreu.admin.widgets.Ui;
-import de.lokaltreu.api.cashbox.imports.BankDecision;
 import de.lokaltreu.api.cashbox.imports.BankRow;
 import de.lokaltreu.api.cashbox.imports.ImportRoutes;
-import de.lokaltreu.api.cashbox.players.Player;
 import de.lokaltreu.api.members.PageQuery;
 import de.lokaltreu.api.wire.Upload;
 import de.lokaltreu.desktop.look.Controls;
@@ -21,10 +17,7 @@ import de.lokaltreu.desktop.look.Tone;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import javafx.beans.binding.Bindings;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.StackPane;
@@ -120,39 +113,8 @@ public final class BankView extends StackPane {
     }
 
     private void choose(BankRow row) {
-        ObjectProperty<BankDecision.Meaning> meaning =
-                new SimpleObjectProperty<>(row.cents() > 0 ? BankDecision.Meaning.PAYMENT : BankDecision.Meaning.TEAM);
-        ObjectProperty<Optional<Player>> player = new SimpleObjectProperty<>(Optional.empty());
-        cash.visit
-                .ask("bank.other", Details.line(row.name(), row.purpose(), cash.euros(row.cents())))
-                .with(
-                        ui.field(
-                                "bank.meaning",
-                                Inputs.choice(
-                                        List.of(
-                                                BankDecision.Meaning.PAYMENT,
-                                                BankDecision.Meaning.TEAM,
-                                                BankDecision.Meaning.IGNORE),
-                                        meaning,
-                                        each -> ui.textOf("bank.meaning", each))),
-                        Controls.shownWhile(
-                                meaning.isEqualTo(BankDecision.Meaning.PAYMENT),
-                                ui.field(
-                                        "cash.player",
-                                        Inputs.optional(
-                                                Cashbox.items(cash.players()),
-                                                player,
-                                                ui.text("cash.choose"),
-                                                Player::name))))
-                .send(
-                        () -> {
-                            boolean byPlayer = meaning.get() == BankDecision.Meaning.PAYMENT;
-                            BankDecision decision = new BankDecision(
-                                    meaning.get(),
-                                    byPlayer ? player.get().map(Player::id).orElse(null) : null);
-                            return Change.of(() -> cash.api.callOn(ImportRoutes.DECIDE, row.id(), decision))
-                                    .unless(byPlayer && decision.id() == null, "cash.player.missing");
-                        },
-                        decided -> cash.refresh());
+        work.run(
+                () -> cash.api.callOn(ImportRoutes.RECORDED, row.id()).items(),
+                recorded -> new BankRowDialog(cash, row, recorded).ask());
     }
 }

@@ -7,6 +7,7 @@ import de.lokaltreu.api.cashbox.books.EntryKind;
 import de.lokaltreu.api.cashbox.books.Place;
 import de.lokaltreu.api.cashbox.imports.BankDecision;
 import de.lokaltreu.api.cashbox.imports.BankRow;
+import de.lokaltreu.api.cashbox.imports.RecordedEntry;
 import de.lokaltreu.api.cashbox.imports.StatementResult;
 import de.lokaltreu.api.members.PageQuery;
 import de.lokaltreu.api.wire.ErrorCode;
@@ -116,11 +117,13 @@ public final class BankRows {
                 place);
     }
 
+    public static Page<RecordedEntry> recordedFor(Work work, UUID id) {
+        return new Page<>(new Matching(work).recordedFor(get(work, id)), null);
+    }
+
     public static None decide(Work work, UUID id, BankDecision decision) {
         Teams.edit(work);
-        CashBankRowsRecord row = work.sql()
-                .fetchOptional(CASH_BANK_ROWS, CASH_BANK_ROWS.ID.eq(id))
-                .orElseThrow(Refusal::notFound);
+        CashBankRowsRecord row = get(work, id);
         if (row.getDecidedAt() != null) {
             throw Refusal.of(ErrorCode.ALREADY_DECIDED);
         }
@@ -169,6 +172,12 @@ public final class BankRows {
                         CASH_BANK_ROWS.DECIDED_AT.lt(Retention.oldestRecord(work)),
                         CASH_BANK_ROWS.NAME.ne("").or(CASH_BANK_ROWS.PURPOSE.ne("")))
                 .execute();
+    }
+
+    private static CashBankRowsRecord get(Work work, UUID id) {
+        return work.sql()
+                .fetchOptional(CASH_BANK_ROWS, CASH_BANK_ROWS.ID.eq(id))
+                .orElseThrow(Refusal::notFound);
     }
 
     private static UUID recorded(Work work, CashBankRowsRecord row, UUID id) {

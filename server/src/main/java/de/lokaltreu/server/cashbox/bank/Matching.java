@@ -9,6 +9,7 @@ import de.lokaltreu.api.cashbox.books.EntryKind;
 import de.lokaltreu.api.cashbox.books.Place;
 import de.lokaltreu.api.cashbox.imports.BankDecision;
 import de.lokaltreu.api.cashbox.imports.BankRow;
+import de.lokaltreu.api.cashbox.imports.RecordedEntry;
 import de.lokaltreu.server.cashbox.books.Ledger;
 import de.lokaltreu.server.cashbox.players.Players;
 import de.lokaltreu.server.cashbox.reading.Spelling;
@@ -26,7 +27,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,9 +37,14 @@ import org.jspecify.annotations.Nullable;
 final class Matching {
 
     private static final int MOST_DAYS_APART = 10;
+    private static final int MOST_OFFERED = 50;
 
     /** An entry in the bank that no row stands for yet, or a payment into it that waits. */
-    record Recorded(UUID id, @Nullable UUID playerId, int cents, LocalDate day, boolean waiting) {}
+    record Recorded(UUID id, @Nullable UUID playerId, int cents, LocalDate day, String reason, boolean waiting) {
+        long daysFrom(CashBankRowsRecord row) {
+            return Math.abs(ChronoUnit.DAYS.between(day, row.getDay()));
+        }
+    }
 
     private record Candidate(CashPlayersRecord player, String reference, List<String> words) {}
 
@@ -67,7 +72,12 @@ final class Matching {
         Stream<Recorded> waiting =
                 work.sql().fetch(CASH_PENDING_PAYMENTS, CASH_PENDING_PAYMENTS.PLACE.eq(bank)).stream()
                         .map(payment -> new Recorded(
-                                payment.getId(), payment.getPlayerId(), payment.getCents(), payment.getDay(), true));
+                                payment.getId(),
+                                payment.getPlayerId(),
+                                payment.getCents(),
+                                payment.getDay(),
+                                payment.getReason(),
+                                true));
         Stream<Recorded> booked = work
                 .sql()
                 .fetch(
@@ -79,8 +89,13 @@ final class Matching {
                                 .from(CASH_BANK_ROWS)
                                 .where(CASH_BANK_ROWS.ENTRY_ID.eq(CASH_ENTRIES.ID))))
                 .stream()
-                .map(entry ->
-                        new Recorded(entry.getId(), entry.getPlayerId(), entry.getCashCents(), entry.getDay(), false));
+                .map(entry -> new Recorded(
+                        entry.getId(),
+                        entry.getPlayerId(),
+                        entry.getCashCents(),
+                        entry.getDay(),
+                        entry.getReason(),
+                        false));
         return Stream.concat(waiting, booked).toList();
     }
 
@@ -93,6 +108,15 @@ final class Matching {
                 .sorted(Comparator.comparing(each -> payers.get(each).isEmpty()))
                 .forEachOrdered(each -> proposed[each] = propose(rows.get(each), payers.get(each)));
         return List.of(proposed);
+    }
+
+    /** For the treasurer to choose from, whoever the row names and however late it comes. */
+    List<RecordedEntry> recordedFor(CashBankRowsRecord row) {
+        return freeByAmount.getOrDefault(row.getCents(), List.of()).stream()
+                .sorted(Comparator.comparingLong(each -> each.daysFrom(row)))
+                .limit(MOST_OFFERED)
+                .map(each -> new RecordedEntry(each.id(), each.day(), names.get(each.playerId()), each.reason()))
+                .toList();
     }
 
     private BankRow propose(CashBankRowsRecord row, Optional<Found> payer) {
@@ -119,9 +143,8 @@ final class Matching {
     /** The nearest in time. Where the row names nobody, only if all that fit are one player's or the team's. */
     private Optional<Recorded> take(CashBankRowsRecord row, Optional<UUID> payer) {
         List<Recorded> free = freeByAmount.getOrDefault(row.getCents(), new ArrayList<>());
-        ToLongFunction<Recorded> apart = each -> Math.abs(ChronoUnit.DAYS.between(each.day(), row.getDay()));
         List<Recorded> fitting = free.stream()
-                .filter(each -> apart.applyAsLong(each) <= MOST_DAYS_APART)
+                .filter(each -> each.daysFrom(row) <= MOST_DAYS_APART)
                 .filter(each -> payer.isEmpty()
                         || payer.get().equals(each.playerId())
                         || (each.playerId() == null && row.getCents() < 0))
@@ -129,7 +152,7 @@ final class Matching {
         Optional<Recorded> nearest =
                 fitting.stream().map(Recorded::playerId).distinct().count() > 1
                         ? Optional.empty()
-                        : fitting.stream().min(Comparator.comparingLong(apart));
+                        : fitting.stream().min(Comparator.comparingLong(each -> each.daysFrom(row)));
         nearest.ifPresent(free::remove);
         return nearest;
     }

@@ -42,6 +42,12 @@ public final class ImportRoutes {
             .takes(PageQuery.class)
             .answersPageOf(BankRow.class);
 
+    public static final Route<None, Page<RecordedEntry>> RECORDED = Route.get(
+                    "/v1/cashbox/bank-rows/{id}/recorded",
+                    "What is recorded with the row's amount and has no row yet: the 50 that are nearest in time")
+            .by(ADMIN)
+            .answersPageOf(RecordedEntry.class);
+
     public static final Route<BankDecision, None> DECIDE = Route.post(
                     "/v1/cashbox/bank-rows/{id}/decision", "Say what a row is")
             .by(ADMIN)

@@ -1,0 +1,77 @@
+package de.lokaltreu.admin.cashbox.imports;
+
+import de.lokaltreu.admin.cashbox.Cashbox;
+import de.lokaltreu.admin.state.Change;
+import de.lokaltreu.admin.widgets.Details;
+import de.lokaltreu.admin.widgets.Inputs;
+import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.api.cashbox.imports.BankDecision;
+import de.lokaltreu.api.cashbox.imports.BankDecision.Meaning;
+import de.lokaltreu.api.cashbox.imports.BankRow;
+import de.lokaltreu.api.cashbox.imports.ImportRoutes;
+import de.lokaltreu.api.cashbox.imports.RecordedEntry;
+import de.lokaltreu.api.cashbox.players.Player;
+import de.lokaltreu.api.wire.None;
+import de.lokaltreu.desktop.look.Controls;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** Asks what a bank row is, where there is no proposal or a wrong one. */
+final class BankRowDialog {
+    private final Cashbox cash;
+    private final BankRow row;
+    private final List<RecordedEntry> recorded;
+    private final ObjectProperty<Meaning> meaning;
+    private final ObjectProperty<Optional<Player>> player = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<RecordedEntry>> entry = new SimpleObjectProperty<>(Optional.empty());
+
+    BankRowDialog(Cashbox cash, BankRow row, List<RecordedEntry> recorded) {
+        this.cash = cash;
+        this.row = row;
+        this.recorded = recorded;
+        meaning = new SimpleObjectProperty<>(row.cents() > 0 ? Meaning.PAYMENT : Meaning.TEAM);
+    }
+
+    void ask() {
+        Ui ui = cash.ui;
+        String none = ui.text("cash.choose");
+        List<Meaning> meanings = Stream.of(Meaning.values())
+                .filter(each -> each != Meaning.RECORDED || !recorded.isEmpty())
+                .toList();
+        cash.visit
+                .ask("bank.other", Details.line(row.name(), row.purpose(), cash.euros(row.cents())))
+                .with(
+                        ui.field(
+                                "bank.meaning",
+                                Inputs.choice(meanings, meaning, each -> ui.textOf("bank.meaning", each))),
+                        Controls.shownWhile(
+                                meaning.isEqualTo(Meaning.PAYMENT),
+                                ui.field(
+                                        "cash.player",
+                                        Inputs.optional(Cashbox.items(cash.players()), player, none, Player::name))),
+                        Controls.shownWhile(
+                                meaning.isEqualTo(Meaning.RECORDED),
+                                ui.field("bank.entry", Inputs.optional(recorded, entry, none, this::caption))))
+                .send(this::decision, decided -> cash.refresh());
+    }
+
+    private String caption(RecordedEntry each) {
+        return Details.line(cash.day(each.day()), each.playerName(), each.reason());
+    }
+
+    private Change<None> decision() {
+        Meaning as = meaning.get();
+        Optional<UUID> id = switch (as) {
+            case PAYMENT -> player.get().map(Player::id);
+            case RECORDED -> entry.get().map(RecordedEntry::id);
+            case TEAM, IGNORE -> Optional.empty();
+        };
+        return Change.of(() -> cash.api.callOn(ImportRoutes.DECIDE, row.id(), new BankDecision(as, id.orElse(null))))
+                .unless(as == Meaning.PAYMENT && id.isEmpty(), "cash.player.missing")
+                .unless(as == Meaning.RECORDED && id.isEmpty(), "bank.entry.missing");
+    }
+}
