@@ -11,8 +11,6 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ContentDisplay;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -51,8 +49,7 @@ final class CollapsedNotes extends VBox {
             unfolded.set(false);
             arrange();
         });
-        away.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
-        away.setTooltip(new Tooltip(away.getText()));
+        Ui.iconOnly(away);
         reminder.getChildren().add(away);
     }
 

@@ -10,8 +10,6 @@ import java.util.Map;
 import javafx.beans.property.StringProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.ColorPicker;
-import javafx.scene.control.ContentDisplay;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.paint.Color;
 import org.kordamp.ikonli.feather.Feather;
@@ -40,8 +38,7 @@ final class ColourChoice extends FlowPane {
 
     private static Button swatch(Ui ui, String name, String hex, StringProperty colour) {
         Button swatch = Controls.styled(ui.button("colour." + name, Feather.CHECK, () -> colour.set(hex)), "swatch");
-        swatch.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
-        swatch.setTooltip(new Tooltip(swatch.getText()));
+        Ui.iconOnly(swatch);
         swatch.getGraphic().visibleProperty().bind(colour.isEqualToIgnoreCase(hex));
         Theme.accent(swatch, hex);
         return swatch;

@@ -66,7 +66,7 @@ public final class UnsavedEdits {
     }
 
     private void askToSave(Button formsButton, Runnable leaving) {
-        Button stay = Controls.named("confirm-no", ui.button("cancel", ui.dialogs()::close));
+        Button stay = ui.cancel();
         Button discard = Controls.named("confirm-yes", ui.button("leave.yes", () -> {
             ui.dialogs().close();
             leaving.run();

@@ -34,7 +34,7 @@ public final class FormDialog {
             Runnable action,
             List<Node> fields) {
         submission.passes(Optional.empty());
-        Button no = Controls.named("confirm-no", ui.button("cancel", ui.dialogs()::close));
+        Button no = ui.cancel();
         no.disableProperty().bind(submission.busy());
         Button yes = Controls.named("confirm-yes", ui.submit(key + ".yes", submission, action));
         if (destructive) {

@@ -29,7 +29,7 @@ public final class NameDialog {
             Consumer<String> onYes,
             Node... beneath) {
         TextField input = Inputs.limited(new TextField(), name, maxLength);
-        Button no = Controls.named("confirm-no", ui.button("cancel", ui.dialogs()::close));
+        Button no = ui.cancel();
         Button yes = Controls.named("confirm-yes", Controls.primary(ui.button(key + ".yes", () -> {
             ui.dialogs().close();
             onYes.accept(input.getText().strip());

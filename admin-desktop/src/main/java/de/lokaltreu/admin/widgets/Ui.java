@@ -20,10 +20,12 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressIndicator;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -63,6 +65,17 @@ public record Ui(MessageBundle messages, DialogHost dialogs, FileAccess files) {
     /** A button that does not compete for attention. */
     public Button quiet(String key, Ikon icon, Runnable action) {
         return Controls.styled(button(key, icon, action), Styles.FLAT, "quiet");
+    }
+
+    /** Closes the open dialog. */
+    public Button cancel() {
+        return Controls.named("confirm-no", button("cancel", dialogs::close));
+    }
+
+    /** Shows the graphic alone, and the text as a tooltip. */
+    public static void iconOnly(Button button) {
+        button.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
+        button.setTooltip(new Tooltip(button.getText()));
     }
 
     /**

@@ -15,8 +15,6 @@ import javafx.beans.binding.BooleanBinding;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ContentDisplay;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
@@ -61,8 +59,7 @@ public final class CardDetailsView extends StackPane {
             Button choice = Controls.styled(
                     ui.button(Ui.keyOf("symbol", symbol), () -> model.symbol.set(symbol)), "symbol-choice");
             choice.setGraphic(new CardSymbolIcon(symbol, 24));
-            choice.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
-            choice.setTooltip(new Tooltip(choice.getText()));
+            Ui.iconOnly(choice);
             model.symbol.subscribe(
                     chosen -> choice.pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), chosen == symbol));
             choices.getChildren().add(choice);

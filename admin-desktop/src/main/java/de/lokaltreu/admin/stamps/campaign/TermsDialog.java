@@ -53,7 +53,7 @@ final class TermsDialog {
         }
         body.getChildren().add(consequences);
 
-        Button no = Controls.named("confirm-no", ui.button("cancel", ui.dialogs()::close));
+        Button no = ui.cancel();
         Button yes = Controls.named("confirm-yes", ui.button("impact.yes", () -> {
             ui.dialogs().close();
             save.accept(proposal.patch(same.isSelected()));

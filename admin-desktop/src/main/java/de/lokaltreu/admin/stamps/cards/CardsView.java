@@ -5,6 +5,7 @@ import de.lokaltreu.admin.shell.ScreenContext;
 import de.lokaltreu.admin.state.Download;
 import de.lokaltreu.admin.state.RemoteValue;
 import de.lokaltreu.admin.state.TimeFormatter;
+import de.lokaltreu.admin.widgets.DetailsPane;
 import de.lokaltreu.admin.widgets.DownloadView;
 import de.lokaltreu.admin.widgets.Inputs;
 import de.lokaltreu.admin.widgets.Layouts;
@@ -13,7 +14,6 @@ import de.lokaltreu.api.stamps.CardNumber;
 import de.lokaltreu.api.stamps.HandOver;
 import de.lokaltreu.api.stamps.RefusedStamps;
 import de.lokaltreu.desktop.look.Controls;
-import java.time.Instant;
 import java.util.List;
 import java.util.function.Function;
 import javafx.geometry.Pos;
@@ -23,7 +23,6 @@ import javafx.scene.control.Spinner;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Finds a card, prints paper cards, and lists refused stamps and hand-overs. */
@@ -83,8 +82,10 @@ public final class CardsView extends StackPane {
                 ? ui.text("cards.refused.unknownCard", stamps.stamps())
                 : ui.text("cards.refused.what", stamps.stamps(), CardNumber.readable(number));
         String reasonKey = "cards.refused.reason." + stamps.reason();
-        String about = facts(stamps.givenAt(), stamps.deviceName()) + " · "
-                + ui.text(ui.messages().has(reasonKey) ? reasonKey : "cards.refused.reason.other");
+        String about = DetailsPane.line(
+                times.spoken(stamps.givenAt()),
+                stamps.deviceName(),
+                ui.text(ui.messages().has(reasonKey) ? reasonKey : "cards.refused.reason.other"));
         Button discard = ui.quiet(
                 "cards.refused.discard",
                 Feather.X,
@@ -104,10 +105,9 @@ public final class CardsView extends StackPane {
                         "cards.handOvers.reverse",
                         Feather.ROTATE_CCW,
                         () -> ui.confirm("cards.handOvers.reverse", true, () -> model.reverse(handOver), card));
-        return Layouts.setting(card, Controls.text(facts(handOver.at(), handOver.deviceName()), "muted"), action);
-    }
-
-    private String facts(Instant at, @Nullable String device) {
-        return device == null ? times.spoken(at) : times.spoken(at) + " · " + device;
+        return Layouts.setting(
+                card,
+                Controls.text(DetailsPane.line(times.spoken(handOver.at()), handOver.deviceName()), "muted"),
+                action);
     }
 }

@@ -67,11 +67,7 @@ final class FindCardPanel extends VBox {
                     }
                 });
         view.setPrefHeight(340);
-        ui.dialogs()
-                .show(
-                        ui.text("cards.find"),
-                        view,
-                        Controls.named("confirm-no", ui.button("cancel", ui.dialogs()::close)));
+        ui.dialogs().show(ui.text("cards.find"), view, ui.cancel());
         ui.dialogs().onClose(camera::close);
     }
 }

@@ -28,7 +28,6 @@ import de.lokaltreu.api.stamps.ShownCardRoutes;
 import de.lokaltreu.api.stamps.StampCode;
 import de.lokaltreu.api.stamps.StampLiveEvent;
 import de.lokaltreu.desktop.look.Controls;
-import java.time.format.DateTimeFormatter;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import javafx.beans.property.IntegerProperty;
@@ -97,9 +96,7 @@ final class FoundCardView extends VBox {
                     summary.rewards().stream().map(Reward::label).collect(Collectors.joining(", "))));
         }
         if (summary.expiresOn() != null) {
-            lines.add(ui.text(
-                    "cards.find.expires",
-                    DateTimeFormatter.ofPattern(ui.text("format.date")).format(summary.expiresOn())));
+            lines.add(ui.text("cards.find.expires", context.times().day(summary.expiresOn())));
         }
         return lines.toString();
     }

@@ -22,7 +22,7 @@ record ExportDialog(ScreenContext context, DownloadView downloads) {
                 .show(
                         ui.text("export.title"),
                         Controls.text(ui.text("export.text", ui.textOf("period", requireNonNull(periods.period())))),
-                        Controls.named("confirm-no", ui.button("cancel", ui.dialogs()::close)),
+                        ui.cancel(),
                         exportAs(ExportFormat.CSV, periods),
                         Controls.primary(exportAs(ExportFormat.XLSX, periods)));
     }

@@ -3,6 +3,7 @@ package de.lokaltreu.admin.stamps.reports;
 import static java.util.Objects.requireNonNullElse;
 
 import de.lokaltreu.admin.shell.ScreenContext;
+import de.lokaltreu.admin.state.TimeFormatter;
 import de.lokaltreu.admin.widgets.DownloadView;
 import de.lokaltreu.admin.widgets.Inputs;
 import de.lokaltreu.admin.widgets.Layouts;
@@ -13,7 +14,6 @@ import de.lokaltreu.api.stamps.RangeReport;
 import de.lokaltreu.api.stamps.ReportPeriod;
 import de.lokaltreu.api.stamps.ReportQuery;
 import de.lokaltreu.desktop.look.Controls;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -31,11 +31,11 @@ public final class RangeView extends StackPane {
     private static final List<String> FIGURES = List.of("stamps", "rewards", "newCards", "returningCards");
 
     private final Ui ui;
-    private final DateTimeFormatter date;
+    private final TimeFormatter times;
 
     public RangeView(ScreenContext context) {
         ui = context.ui();
-        date = DateTimeFormatter.ofPattern(ui.text("format.date"), ui.messages().locale());
+        times = context.times();
         RangeModel model = new RangeModel(context.shop(), context.scope());
         ReportChart chart = new ReportChart(ui, ReportSubject.STAMPS);
         VBox sums = Controls.named("range-sums", Layouts.sheet());
@@ -70,7 +70,7 @@ public final class RangeView extends StackPane {
                             Ui.keyOf("range.column", report.period()),
                             report.rows().stream()
                                     .map(row -> Map.entry(
-                                            date.format(row.day()),
+                                            times.day(row.day()),
                                             new RangeReport.Figures(
                                                     row.stamps(), row.rewards(), row.newCards(), row.returningCards())))
                                     .toList()));
@@ -104,7 +104,7 @@ public final class RangeView extends StackPane {
     }
 
     private String days(DayRange range) {
-        return date.format(range.from()) + " – " + date.format(range.to());
+        return times.day(range.from()) + " – " + times.day(range.to());
     }
 
     private Node table(String firstColumn, List<Map.Entry<String, RangeReport.Figures>> rows) {
