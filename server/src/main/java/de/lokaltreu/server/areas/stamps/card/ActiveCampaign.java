@@ -46,8 +46,12 @@ public final class ActiveCampaign {
     }
 
     /** They may change at once, unless the caller shares the lock. */
+    public static Campaign of(UnitOfWork work) {
+        return read(work).get();
+    }
+
     public static CampaignTerms terms(UnitOfWork work) {
-        return read(work).get().terms();
+        return of(work).terms();
     }
 
     public static StampRules rules(UnitOfWork work) {

@@ -34,6 +34,6 @@ public final class LookUpCard {
                 card.progress().terms().rewardLabel(),
                 true,
                 rewards,
-                card.expiresOn(ActiveCampaign.rules(work).rules(), rewards.size()));
+                card.expiresOn(ActiveCampaign.of(work).rules(), rewards.size()));
     }
 }

@@ -4,6 +4,7 @@ import static de.lokaltreu.server.kernel.files.TextStyle.FAINT_INK;
 import static de.lokaltreu.server.kernel.files.TextStyle.INK;
 import static de.lokaltreu.server.schema.Tables.CARD_CODES;
 
+import de.lokaltreu.api.stamps.Campaign;
 import de.lokaltreu.api.stamps.CampaignTerms;
 import de.lokaltreu.api.stamps.CardRules;
 import de.lokaltreu.api.stamps.CardsToPrint;
@@ -50,22 +51,22 @@ public final class CardSheets {
     private final Optional<byte[]> logo;
     private final CardRules rules;
 
-    private CardSheets(UnitOfWork work) {
+    private CardSheets(UnitOfWork work, CardRules rules) {
         shop = work.tenant().getName();
         color = new ShopColor(Color.decode(work.tenant().getAccentColor()));
         logo = Logo.png(work);
-        rules = ActiveCampaign.rules(work).rules();
+        this.rules = rules;
     }
 
     public static Binary print(UnitOfWork work, CardsToPrint wanted) {
         if (wanted.cardCodes().isEmpty() || wanted.cardCodes().size() > NewBlanks.MOST) {
             throw Refusal.invalid("cardCodes", "must hold 1 to " + NewBlanks.MOST + " codes");
         }
-        CampaignTerms campaign = ActiveCampaign.terms(work);
+        Campaign campaign = ActiveCampaign.of(work);
         List<PaperCard> cards = wanted.cardCodes().stream()
-                .map(code -> find(work, code, campaign))
+                .map(code -> find(work, code, campaign.terms()))
                 .toList();
-        var sheets = new CardSheets(work);
+        var sheets = new CardSheets(work, campaign.rules());
         return Pdf.of(TEXTS.getString("title"), pdf -> {
             for (int first = 0; first < cards.size(); first += NewBlanks.ON_A_SHEET) {
                 sheets.draw(pdf.addPage(), cards.subList(first, Math.min(cards.size(), first + NewBlanks.ON_A_SHEET)));

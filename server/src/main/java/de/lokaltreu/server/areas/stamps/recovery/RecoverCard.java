@@ -67,12 +67,12 @@ public final class RecoverCard {
         // Whoever holds a card must not be able to keep the counter waiting for this lock.
         request.budget().spend(StampRateLimit.CARD_CODES, cardOf(work, given).id(), RateLimitBudget.Counts.ATTEMPTS);
         CampaignTerms campaign = ActiveCampaign.holdForAllCards(work);
-        StampCard card = cardOf(work, given);
+        Optional<CardHandOversRecord> handOver = HandOvers.find(work, given);
+        StampCard card = cardOf(work, given, handOver);
         Optional<StampCard> own = browsersCard(work);
         Optional<StampCard> other = own.filter(held -> !held.id().equals(card.id()));
         Optional<UUID> contested = ContestedHandOvers.ofCode(work, given);
 
-        Optional<CardHandOversRecord> handOver = HandOvers.find(work, given);
         if (handOver.isPresent()) {
             if (own.isEmpty() && HandOvers.wasNeverOnAPhone(work, card)) {
                 ReferralLinks.keptCode(request)
@@ -98,8 +98,11 @@ public final class RecoverCard {
     }
 
     private static StampCard cardOf(UnitOfWork work, RecoveryCode given) {
-        return HandOvers.find(work, given)
-                .map(handOver -> StampCard.read(work, handOver.getCardId()))
+        return cardOf(work, given, HandOvers.find(work, given));
+    }
+
+    private static StampCard cardOf(UnitOfWork work, RecoveryCode given, Optional<CardHandOversRecord> handOver) {
+        return handOver.map(found -> StampCard.read(work, found.getCardId()))
                 .orElseGet(() -> RecoveryCodes.cardOf(work, given));
     }
 
