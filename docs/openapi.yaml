@@ -413,6 +413,61 @@ paths:
           description: Done
         default:
           $ref: "#/components/responses/Problem"
+  /v1/arrivals:
+    post:
+      summary: Ask the new server for a ticket
+      description: "Called by: anyone."
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ArrivalRequest"
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ArrivalTicket"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/arrivals/cancel:
+    post:
+      summary: Delete what a ticket has brought to the new server
+      description: "Called by: anyone."
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ArrivalCancellation"
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/arrivals/file:
+    post:
+      summary: "Give that file to the new server, where the tenant stays closed"
+      description: "Called by: arrival."
+      security:
+      - arrival: []
+      requestBody:
+        required: true
+        content:
+          '*/*': {}
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MoveTotals"
+        default:
+          $ref: "#/components/responses/Problem"
   /v1/audit:
     get:
       summary: "The audit log, newest first"
@@ -5429,6 +5484,114 @@ paths:
                 $ref: "#/components/schemas/TreeNodePage"
         default:
           $ref: "#/components/responses/Problem"
+  /v1/departures:
+    post:
+      summary: "Hold the tenant still for a move, in place of any earlier one"
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/DepartureRequest"
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Departure"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/departures/preview:
+    get:
+      summary: What a move would take along
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MovePreview"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/departures/{id}/cancel:
+    post:
+      summary: "Open the tenant again on the old server, unless that has let go"
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/departures/{id}/file:
+    get:
+      summary: "The tenant as a file, encrypted with the ticket"
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            '*/*': {}
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/departures/{id}/lease:
+    post:
+      summary: Hold it still for another 40 seconds
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/departures/{id}/release:
+    post:
+      summary: "Let go of the tenant, if the new server's totals are equal"
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/MoveTotals"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MovedTo"
+        default:
+          $ref: "#/components/responses/Problem"
   /v1/devices:
     get:
       summary: "The tenant's devices, oldest first"
@@ -6069,6 +6232,22 @@ paths:
       - $ref: "#/components/parameters/Id"
       - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/TenantId"
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/moves/complete:
+    post:
+      summary: Open the tenant on the new server
+      description: "Called by: anyone."
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/MoveCompletion"
       responses:
         "204":
           description: Done
@@ -6740,6 +6919,32 @@ paths:
                 $ref: "#/components/schemas/LastingName"
         default:
           $ref: "#/components/responses/Problem"
+  /v1/service:
+    get:
+      summary: "Who runs this server, and its plans"
+      description: "Called by: anyone."
+      security: []
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Service"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/service/processing-agreement:
+    get:
+      summary: The operator's German processing agreement as PDF
+      description: "Called by: anyone."
+      security: []
+      responses:
+        "200":
+          description: Done
+          content:
+            '*/*': {}
+        default:
+          $ref: "#/components/responses/Problem"
   /v1/stamps/activity:
     get:
       summary: "The stamps and redemptions of the shop, a device or a card, newest first"
@@ -7252,6 +7457,59 @@ paths:
                 $ref: "#/components/schemas/Tenant"
         default:
           $ref: "#/components/responses/Problem"
+  /v1/tenants/current/copy:
+    get:
+      summary: "The tenant as a file, encrypted with the passphrase of its emergency sheet"
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            '*/*': {}
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/tenants/current/copy/sheet:
+    post:
+      summary: That sheet as PDF
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PasswordCheck"
+      responses:
+        "200":
+          description: Done
+          content:
+            '*/*': {}
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/tenants/current/copy/status:
+    get:
+      summary: Whether that sheet has been printed
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CopyStatus"
+        default:
+          $ref: "#/components/responses/Problem"
   /v1/tenants/current/legal:
     get:
       summary: The details that the legal texts are filled from
@@ -7440,6 +7698,11 @@ components:
       in: cookie
       name: lt_card_TENANT_ID
       description: Set by a claim or a recovery. There is one for each shop.
+    arrival:
+      type: apiKey
+      in: header
+      name: X-Arrival-Ticket
+      description: From POST /v1/arrivals.
   parameters:
     Id:
       name: id
@@ -7878,6 +8141,71 @@ components:
             - cashbox
       required:
       - areas
+    ArrivalCancellation:
+      type: object
+      properties:
+        ticket:
+          type: string
+          minLength: 1
+          maxLength: 200
+      required:
+      - ticket
+    ArrivalRequest:
+      type: object
+      properties:
+        tenantId:
+          type: string
+          format: uuid
+        schemaVersion:
+          type: integer
+          format: int32
+          minimum: 1
+          maximum: 100000
+        email:
+          type: string
+          minLength: 1
+          maxLength: 254
+        password:
+          type: string
+          minLength: 1
+          maxLength: 200
+        plan:
+          anyOf:
+          - type: "null"
+          - type: string
+            enum:
+            - starter
+            - plus
+            - premium
+        setupToken:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 200
+        folderToken:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 200
+      required:
+      - tenantId
+      - schemaVersion
+      - email
+      - password
+    ArrivalTicket:
+      type: object
+      properties:
+        ticket:
+          type: string
+          minLength: 1
+          maxLength: 200
+        addresses:
+          $ref: "#/components/schemas/ServerAddresses"
+      required:
+      - ticket
+      - addresses
     Attempt:
       type: object
       properties:
@@ -8934,6 +9262,10 @@ components:
           - string
           - "null"
           format: date
+        formerUrl:
+          type:
+          - string
+          - "null"
       required:
       - cardState
       - shop
@@ -9847,6 +10179,13 @@ components:
           type: boolean
       required:
       - agree
+    CopyStatus:
+      type: object
+      properties:
+        sheetPrinted:
+          type: boolean
+      required:
+      - sheetPrinted
     Credentials:
       type: object
       properties:
@@ -10000,6 +10339,26 @@ components:
           format: date
       required:
       - from
+      - to
+    Departure:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+      required:
+      - id
+    DepartureRequest:
+      type: object
+      properties:
+        password:
+          type: string
+          minLength: 1
+          maxLength: 200
+        to:
+          $ref: "#/components/schemas/ArrivalTicket"
+      required:
+      - password
       - to
     Desk:
       type: object
@@ -12513,6 +12872,39 @@ components:
       - paid
       - income
       - expenses
+    MoveCompletion:
+      type: object
+      properties:
+        tenantId:
+          type: string
+          format: uuid
+        releaseCode:
+          type: string
+          minLength: 1
+          maxLength: 200
+      required:
+      - tenantId
+      - releaseCode
+    MovePreview:
+      type: object
+      properties:
+        totals:
+          $ref: "#/components/schemas/MoveTotals"
+        schemaVersion:
+          type: integer
+          format: int32
+      required:
+      - totals
+      - schemaVersion
+    MoveTotals:
+      type: object
+      properties:
+        totals:
+          type: array
+          items:
+            $ref: "#/components/schemas/Total"
+      required:
+      - totals
     MovedCard:
       type: object
       properties:
@@ -12524,6 +12916,29 @@ components:
       required:
       - shop
       - code
+    MovedTo:
+      type: object
+      properties:
+        tenantId:
+          type: string
+          format: uuid
+        url:
+          type: string
+        direct:
+          type: array
+          items:
+            type: string
+        fingerprint:
+          type:
+          - string
+          - "null"
+        releaseCode:
+          type: string
+      required:
+      - tenantId
+      - url
+      - direct
+      - releaseCode
     NameQuery:
       type: object
       properties:
@@ -14526,10 +14941,17 @@ components:
           - EVENT_OVER
           - ALREADY_DECIDED
           - SMS_NOT_SET_UP
+          - TENANT_ALREADY_HERE
+          - TENANT_HAS_MEMBERS
+          - MOVE_ENDED
+          - MOVE_TOTALS_DIFFER
+          - TENANT_MOVED
           - PAYLOAD_TOO_LARGE
           - IDEMPOTENCY_KEY_REUSED
           - INVITE_INVALID
           - PDF_TOO_LONG
+          - MOVE_FILE_INVALID
+          - MOVE_FROM_NEWER_VERSION
           - RATE_LIMITED
           - INTERNAL_ERROR
           - SERVICE_UNAVAILABLE
@@ -14617,6 +15039,10 @@ components:
           - "null"
           items:
             $ref: "#/components/schemas/FileNote"
+        moved_to:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/MovedTo"
       required:
       - type
       - title
@@ -16037,13 +16463,21 @@ components:
       type: object
       properties:
         direct:
+          minLength: 1
+          maxLength: 300
           type: array
           items:
             type: string
+            minLength: 1
+            maxLength: 300
         fingerprint:
           type: string
+          minLength: 1
+          maxLength: 100
         publicUrl:
           type: string
+          minLength: 1
+          maxLength: 300
       required:
       - direct
       - fingerprint
@@ -16079,6 +16513,22 @@ components:
           format: int64
       required:
       - millis
+    Service:
+      type: object
+      properties:
+        operator:
+          type:
+          - string
+          - "null"
+        open:
+          type: boolean
+        plans:
+          type: array
+          items:
+            $ref: "#/components/schemas/Plan"
+      required:
+      - open
+      - plans
     Session:
       type: object
       properties:
@@ -16913,6 +17363,19 @@ components:
           maxLength: 500
       required:
       - ticket
+    Total:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 40
+        value:
+          type: integer
+          format: int64
+      required:
+      - name
+      - value
     TreeNode:
       type: object
       properties:

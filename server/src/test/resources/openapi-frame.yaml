@@ -23,6 +23,11 @@ components:
       in: cookie
       name: lt_card_TENANT_ID
       description: Set by a claim or a recovery. There is one for each shop.
+    arrival:
+      type: apiKey
+      in: header
+      name: X-Arrival-Ticket
+      description: From POST /v1/arrivals.
   parameters:
     Id:
       name: id

@@ -27,6 +27,7 @@ import de.lokaltreu.server.operations.cluster.RedisCoordinator;
 import de.lokaltreu.server.operations.connectivity.ReachEndpoints;
 import de.lokaltreu.server.operations.connectivity.Reachability;
 import de.lokaltreu.server.operations.monitoring.MetricsPort;
+import de.lokaltreu.server.operations.moves.TenantMoves;
 import de.lokaltreu.server.operations.status.StatusEndpoints;
 import de.lokaltreu.server.platform.accounts.AccountAuthenticator;
 import de.lokaltreu.server.platform.accounts.AccountEndpoints;
@@ -99,6 +100,7 @@ public final class ServerComponents {
     private final PushDispatcher pushDispatcher;
     private final SealAuditLog seals;
     private final AuditEvidence evidence;
+    private final TenantMoves moves;
 
     public ServerComponents(ServerSettings settings, DataFolder folder, Database database, Clock clock) {
         hosting = settings.hosting();
@@ -138,6 +140,7 @@ public final class ServerComponents {
         sealKey = new SharedSealKey(sealFolder, database, cluster);
         seals = new SealAuditLog(database, sealFolder);
         evidence = new AuditEvidence(seals, sealFolder);
+        moves = new TenantMoves(platform, seals, sealFolder, setupToken, database.schemaVersion());
         var serverAdmins = new ServerAdmins(settings.registration(), live, folderToken);
         reachability = new Reachability(settings.reach(), address, folder, transactions, serverAdmins);
         backup = new AutomaticBackup(
@@ -165,11 +168,20 @@ public final class ServerComponents {
         ClockJumpDetector.addTo(endpoints);
         AlertEndpoints.addTo(endpoints, mail);
         evidence.addTo(endpoints, areas);
-        new ReachEndpoints(reachability, address, serverAdmins).addTo(endpoints);
+        var reach = new ReachEndpoints(reachability, address, serverAdmins);
+        reach.addTo(endpoints);
+        moves.addDepartures(endpoints, accounts.checkPassword());
+        moves.addArrivals(endpoints, settings.operator(), serverAdmins, reach::addresses);
         new BackupEndpoints(backup, folder, serverAdmins).addTo(endpoints);
         new SheetEndpoints(sheets, folder, serverAdmins, accounts.checkPassword()).addTo(endpoints);
         new ResetPasswordAtPc(folderToken, sheets, accounts.resetPassword()).addTo(endpoints);
-        new LegalTexts(areas, mail, address, () -> backup.secondPlace().isPresent(), settings.registration())
+        new LegalTexts(
+                        areas,
+                        mail,
+                        address,
+                        () -> backup.secondPlace().isPresent(),
+                        settings.registration(),
+                        settings.operator().name())
                 .addTo(endpoints);
         installed.forEach(area -> area.addRoutes(endpoints.of(area.name())));
     }
@@ -214,7 +226,7 @@ public final class ServerComponents {
                     hosting.storage().ifPresent(store -> new ArchiveAuditExports(store, transactions).run());
                 }),
                 new Job("seal-check", Duration.ofDays(1), () -> transactions.inEachTenant(evidence::alertIfBroken)),
-                new Job("clean-up", Duration.ofDays(1), new CleanUp(transactions, areas, seals)::run),
+                new Job("clean-up", Duration.ofDays(1), new CleanUp(transactions, areas, seals, moves.cleanUp)::run),
                 new Job("safety-copies", Duration.ofDays(1), backup::deleteOldSafetyCopies),
                 new Job(
                         "backup",
@@ -251,6 +263,10 @@ public final class ServerComponents {
 
     public AccountEndpoints accounts() {
         return accounts;
+    }
+
+    public TenantMoves moves() {
+        return moves;
     }
 
     public TenantPlan plan() {

@@ -5,6 +5,7 @@ import de.lokaltreu.api.status.RegistrationMode;
 import de.lokaltreu.server.kernel.limits.LimitSettings;
 import de.lokaltreu.server.operations.backup.BackupTarget;
 import de.lokaltreu.server.operations.connectivity.ReachOptions;
+import de.lokaltreu.server.operations.moves.Operator;
 import de.lokaltreu.server.platform.accounts.Passwords;
 import de.lokaltreu.server.platform.area.Area;
 import de.lokaltreu.server.platform.plans.PlanCatalog;
@@ -27,6 +28,7 @@ public record ServerSettings(
         LimitSettings limits,
         Passwords.Cost passwordCost,
         PlanCatalog plans,
+        Operator operator,
         Optional<MailSettings> mail,
         MessagingSettings messaging,
         Optional<BackupTarget> backup,

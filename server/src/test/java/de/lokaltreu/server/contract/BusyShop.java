@@ -60,7 +60,7 @@ import java.util.List;
 import java.util.UUID;
 
 /** A shop with something of every kind in it, and one caller of each kind. */
-record BusyShop(TestShop owner, TestDevice device, TestCustomer customer) {
+public record BusyShop(TestShop owner, TestDevice device, TestCustomer customer) {
     /** Adds a community with a row in each of its tables. Returns a member who has done a little of everything. */
     TestMember addCommunity(TestServer server) {
         var community = new TestCommunity(server, owner.withAreas(AreaName.STAMPS, AreaName.COMMUNITY));
@@ -137,7 +137,7 @@ record BusyShop(TestShop owner, TestDevice device, TestCustomer customer) {
         return shop;
     }
 
-    static BusyShop on(TestServer server) {
+    public static BusyShop on(TestServer server) {
         TestShop owner = server.shop().withCampaign(3, "Ein Kaffee");
         owner.call(TenantRoutes.SET_LOGO, new Binary("image/png", TestPictures.png(16, 16)));
         TestDevice device = owner.pairDevice("Tresen");

@@ -35,6 +35,7 @@ class DatabaseWallsTest {
             "refresh_tokens",
             "signing_keys",
             "setup_tokens",
+            "arrival_tickets",
             "password_resets",
             "email_confirmations",
             "former_emails",
@@ -120,6 +121,7 @@ class DatabaseWallsTest {
                         "team_with_code",
                         "tenants_restraining",
                         "open_audit_week",
+                        "discard_copy_of_log",
                         "tenants_with_messages_to_go");
     }
 

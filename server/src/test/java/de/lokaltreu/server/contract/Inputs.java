@@ -69,6 +69,9 @@ final class Inputs {
                     .findFirst()
                     .orElseThrow(() -> new AssertionError("Add a text that fits " + field));
         }
+        if (type == long.class) {
+            return 0L;
+        }
         if (type == int.class) {
             return field.getAnnotation(Between.class).min();
         }

@@ -228,6 +228,7 @@ final class OpenApiDocument {
             case ACCOUNT, OWNER, ADMIN, MEMBER, SUSPENDED_MEMBER -> Optional.of("account");
             case DEVICE, COUNTER, DOOR, BAR, WAITER, CLOAKROOM, DJ, LOCKED_DEVICE, NEW_DEVICE -> Optional.of("device");
             case CARD -> Optional.of("card");
+            case ARRIVAL -> Optional.of("arrival");
         };
     }
 }

@@ -12,14 +12,14 @@ import org.jooq.DSLContext;
 import org.jooq.impl.DSL;
 
 /** Looks at every table of a database, whatever later migrations add. */
-record Tables(DSLContext sql) {
+public record Tables(DSLContext sql) {
     List<String> all() {
         return sql.fetch(
                         "SELECT relname FROM pg_class WHERE relnamespace = 'public'::regnamespace AND relkind IN ('r', 'p') AND NOT relispartition")
                 .getValues(0, String.class);
     }
 
-    List<String> ofTenants() {
+    public List<String> ofTenants() {
         return all().stream()
                 .filter(table -> columns(table, "%").contains("tenant_id"))
                 .toList();
@@ -51,7 +51,7 @@ record Tables(DSLContext sql) {
     }
 
     /** The rows of all tables, as text, but for the traces that a refusal is meant to leave. */
-    Map<String, List<String>> content() {
+    public Map<String, List<String>> content() {
         Map<String, List<String>> content = new TreeMap<>();
         all().forEach(table -> content.put(table, new ArrayList<>()));
         String everyRow = content.keySet().stream()

@@ -20,6 +20,7 @@ import de.lokaltreu.server.operations.backup.AutomaticBackup;
 import de.lokaltreu.server.operations.backup.BackupTarget;
 import de.lokaltreu.server.operations.cluster.RedisAddress;
 import de.lokaltreu.server.operations.connectivity.ReachOptions;
+import de.lokaltreu.server.operations.moves.Operator;
 import de.lokaltreu.server.operations.tls.AcmeIssuer;
 import de.lokaltreu.server.platform.accounts.Passwords;
 import de.lokaltreu.server.platform.area.Area;
@@ -49,6 +50,7 @@ public final class TestServer implements AutoCloseable {
         private Passwords.Cost passwordCost = new Passwords.Cost(64, 1);
         private URI publicUrl;
         private List<String> plans = List.of();
+        private Operator operator = Operator.UNNAMED;
         private MailSettings mail;
         private Hosting hosting = Hosting.NONE;
         private BackupTarget backup;
@@ -95,6 +97,11 @@ public final class TestServer implements AutoCloseable {
 
         public Options plans(String... changes) {
             plans = List.of(changes);
+            return this;
+        }
+
+        public Options operator(String name, int largestMoveMegabytes) {
+            operator = new Operator(Optional.of(name), largestMoveMegabytes);
             return this;
         }
 
@@ -250,6 +257,7 @@ public final class TestServer implements AutoCloseable {
                 LimitSettings.parse(options.rateLimits, InstalledAreas.rateLimits()),
                 options.passwordCost,
                 PlanCatalog.parse(options.plans),
+                options.operator,
                 Optional.ofNullable(options.mail),
                 new MessagingSettings(Optional.ofNullable(options.sms), PushOrigins.parse(List.of(options.pushOrigin))),
                 Optional.ofNullable(options.backup),

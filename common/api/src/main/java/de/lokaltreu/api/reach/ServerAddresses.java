@@ -1,5 +1,6 @@
 package de.lokaltreu.api.reach;
 
+import de.lokaltreu.api.wire.Text;
 import java.util.List;
 
 /**
@@ -9,4 +10,7 @@ import java.util.List;
  * @param fingerprint of that certificate
  * @param publicUrl to be used only if it is HTTPS, with a certificate that the system trusts
  */
-public record ServerAddresses(List<String> direct, String fingerprint, String publicUrl) {}
+public record ServerAddresses(
+        @Text(max = 300) List<String> direct,
+        @Text(max = 100) String fingerprint,
+        @Text(max = 300) String publicUrl) {}

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param hasPicture whether she has that code as a picture or on paper, so that it redeems too
  * @param handedOverAt when, within the last 30 days, the counter put the card on a further phone
  * @param expiresOn the last day on which its stamps and rewards hold without another visit
+ * @param formerUrl the server that the shop has moved here from, while that may still hand out earlier cards
  */
 public record Card(
         CardState cardState,
@@ -29,4 +30,5 @@ public record Card(
         boolean hasPicture,
         @Nullable Instant handedOverAt,
         CardDesign design,
-        @Nullable LocalDate expiresOn) {}
+        @Nullable LocalDate expiresOn,
+        @Nullable String formerUrl) {}

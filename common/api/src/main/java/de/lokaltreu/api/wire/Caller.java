@@ -29,7 +29,9 @@ public enum Caller {
     /** A device that signs with a key which it is about to register. */
     NEW_DEVICE,
     /** A browser that holds a card's cookie. */
-    CARD;
+    CARD,
+    /** Whoever has a ticket for bringing a tenant to this server. */
+    ARRIVAL;
 
     /** Whether it is a paired device. */
     public boolean isDevice() {

@@ -5,6 +5,7 @@ public final class Headers {
     public static final String IDEMPOTENCY_KEY = "Idempotency-Key";
     public static final String TENANT_ID = "X-Tenant-Id";
     public static final String SETUP_TOKEN = "X-Setup-Token";
+    public static final String ARRIVAL_TICKET = "X-Arrival-Ticket";
     public static final String DEVICE_KEY = "X-Device-Key";
     public static final String DEVICE_TIMESTAMP = "X-Device-Timestamp";
     public static final String DEVICE_PROOF = "X-Device-Proof";

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param field the input field at fault, where there is one
  * @param retryAfter seconds to wait, with 429 and 503
  * @param faults the first of those in uploaded files
+ * @param movedTo with {@code TENANT_MOVED}
  */
 public record Problem(
         String type,
@@ -20,7 +21,8 @@ public record Problem(
         @JsonProperty("correlation_id") String correlationId,
         @Nullable String field,
         @JsonProperty("retry_after") @Nullable Integer retryAfter,
-        @Nullable List<FileNote> faults) {
+        @Nullable List<FileNote> faults,
+        @JsonProperty("moved_to") @Nullable MovedTo movedTo) {
 
     public static final String MEDIA_TYPE = "application/problem+json";
 }

@@ -1,5 +1,6 @@
 package de.lokaltreu.server.app.cli;
 
+import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.api.wire.Language;
 import java.util.Locale;
 import java.util.ResourceBundle;
@@ -16,6 +17,10 @@ record CliTexts(ResourceBundle bundle) {
         return new CliTexts(Language.bundle(
                 "de.lokaltreu.server.app.cli.messages",
                 language.equalsIgnoreCase("en") ? Locale.ENGLISH : Locale.GERMAN));
+    }
+
+    String sentence(ErrorCode code) {
+        return code.sentence(bundle.getLocale().equals(Locale.ENGLISH) ? Locale.ENGLISH : Locale.GERMAN);
     }
 
     String get(String key, Object... values) {

@@ -62,6 +62,7 @@ final class NetworkFlags {
                 read("--rate-limits", () -> LimitSettings.parse(rateLimits, InstalledAreas.rateLimits())),
                 Passwords.Cost.OWASP,
                 shops.catalog(),
+                shops.operator(),
                 shops.mail(),
                 shops.messaging.messaging(),
                 backup,

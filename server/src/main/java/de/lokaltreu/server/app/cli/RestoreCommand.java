@@ -1,6 +1,7 @@
 package de.lokaltreu.server.app.cli;
 
 import de.lokaltreu.api.local.DataFolder;
+import de.lokaltreu.api.plans.PlanName;
 import de.lokaltreu.server.app.ServerComponents;
 import de.lokaltreu.server.kernel.db.Database;
 import de.lokaltreu.server.kernel.db.DatabaseAddress;
@@ -12,6 +13,7 @@ import de.lokaltreu.server.operations.backup.RestoreBackup;
 import de.lokaltreu.server.operations.backup.WriteBackup;
 import de.lokaltreu.server.platform.audit.SealFolder;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
@@ -44,6 +46,11 @@ final class RestoreCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Optional<DatabaseAddress> external = storage.external();
+        if (Files.isReadable(file) && TenantFiles.isOne(file)) {
+            // To an owner, the copy of her shop is a backup like any other.
+            new TenantFiles(storage, terminal, texts).importFrom(file, PlanName.PREMIUM);
+            return CommandLine.ExitCode.OK;
+        }
         String passphrase = new PassphraseSource(terminal, texts).existing();
         try {
             BackupFile backup = check(passphrase);

@@ -1,6 +1,7 @@
 package de.lokaltreu.server.app.cli;
 
 import de.lokaltreu.api.mail.MailSettings;
+import de.lokaltreu.server.operations.moves.Operator;
 import de.lokaltreu.server.platform.messaging.mail.MailAddresses;
 import de.lokaltreu.server.platform.messaging.mail.SmtpUrl;
 import de.lokaltreu.server.platform.plans.PlanCatalog;
@@ -16,6 +17,13 @@ final class ShopFlags {
     @Option(names = "--plans", paramLabel = "PLAN=STAMPS/DEVICES", split = ",")
     List<String> plans = new ArrayList<>();
 
+    @Option(names = "--operator", paramLabel = "NAME_AND_ADDRESS")
+    @Nullable
+    String operator;
+
+    @Option(names = "--largest-move", paramLabel = "MEGABYTES")
+    int largestMove = Operator.UNNAMED.largestMoveMegabytes();
+
     @Option(names = "--smtp-url", paramLabel = "URL")
     @Nullable
     String smtpUrl;
@@ -29,6 +37,14 @@ final class ShopFlags {
 
     PlanCatalog catalog() {
         return NetworkFlags.read("--plans", () -> PlanCatalog.parse(plans));
+    }
+
+    Operator operator() {
+        if (largestMove < 1 || largestMove > 2000) {
+            throw CommandException.wrongCall("value", "--largest-move");
+        }
+        return new Operator(
+                Optional.ofNullable(operator).map(String::strip).filter(name -> !name.isEmpty()), largestMove);
     }
 
     Optional<MailSettings> mail() {

@@ -1,28 +1,35 @@
 package de.lokaltreu.server.app.cli;
 
 import static de.lokaltreu.server.schema.Tables.PLAN_CHANGES;
+import static java.util.Objects.requireNonNullElse;
 
 import de.lokaltreu.api.plans.PlanName;
 import de.lokaltreu.api.wire.None;
 import de.lokaltreu.server.app.ServerComponents;
 import de.lokaltreu.server.areas.club.guests.AgeRecords;
 import de.lokaltreu.server.kernel.db.StoredEnums;
+import de.lokaltreu.server.kernel.network.PublicAddress;
 import de.lokaltreu.server.kernel.transactions.UnitOfWork;
 import de.lokaltreu.server.platform.clock.ClockJumpDetector;
 import de.lokaltreu.server.platform.messaging.mail.MailTemplate;
 import de.lokaltreu.server.platform.tenants.CurrentTenant;
 import de.lokaltreu.server.platform.tenants.TenantSuspension;
+import java.net.URI;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Lists, suspends and resumes tenants, and sets their plan. Lists are tab-separated, for scripts too. */
+/** Lists, suspends, resumes and moves tenants, and sets their plan. Lists are tab-separated, for scripts too. */
 @Command(name = "tenants", sortOptions = false)
 final class TenantsCommand implements Runnable {
     @Mixin
@@ -49,7 +56,33 @@ final class TenantsCommand implements Runnable {
                                 CurrentTenant.ownersEmail(work).orElse(""),
                                 StoredEnums.text(work.tenant().getPlan()),
                                 components.plan().use(work).stampsUsed(),
-                                work.tenant().getSuspendedAt() == null ? "active" : "suspended")));
+                                statusOf(work))));
+    }
+
+    private static String statusOf(UnitOfWork work) {
+        return switch (work.presence()) {
+            case MOVED_AWAY -> "moved";
+            case ARRIVING -> "arriving";
+            case HERE, LEAVING -> work.tenant().getSuspendedAt() == null ? "active" : "suspended";
+        };
+    }
+
+    @Command(name = "export")
+    void export(
+            @Parameters(paramLabel = "TENANT_ID") UUID tenantId,
+            @Parameters(paramLabel = "FILE") Path file,
+            @Option(names = "--moved-to", paramLabel = "URL") @Nullable String movedTo) {
+        Optional<URI> newAddress = Optional.ofNullable(movedTo)
+                .map(url ->
+                        PublicAddress.origin(url).orElseThrow(() -> CommandException.wrongCall("value", "--moved-to")));
+        new TenantFiles(operator.storage, terminal, texts).export(tenantId, file, newAddress);
+    }
+
+    @Command(name = "import")
+    void importFile(
+            @Parameters(paramLabel = "FILE") Path file,
+            @Option(names = "--plan", paramLabel = "starter|plus|premium") @Nullable PlanName plan) {
+        new TenantFiles(operator.storage, terminal, texts).importFrom(file, requireNonNullElse(plan, PlanName.PREMIUM));
     }
 
     @Command(name = "plan-changes")

@@ -9,6 +9,7 @@ import de.lokaltreu.server.areas.cashbox.books.BookEndpoints;
 import de.lokaltreu.server.areas.cashbox.dues.Dues;
 import de.lokaltreu.server.areas.cashbox.imports.ImportBooks;
 import de.lokaltreu.server.areas.cashbox.imports.PastImports;
+import de.lokaltreu.server.areas.cashbox.moves.CashboxMoveRules;
 import de.lokaltreu.server.areas.cashbox.reports.SeasonFiles;
 import de.lokaltreu.server.areas.cashbox.reports.SeasonSums;
 import de.lokaltreu.server.areas.cashbox.restore.CashboxRestoreRules;
@@ -29,6 +30,7 @@ import de.lokaltreu.server.platform.legal.LegalTemplate;
 import de.lokaltreu.server.platform.members.AdmitMember;
 import de.lokaltreu.server.platform.members.MemberEndpoints;
 import de.lokaltreu.server.platform.members.MemberEraser;
+import de.lokaltreu.server.platform.moves.MoveRules;
 import de.lokaltreu.server.platform.onboarding.AreaInitializer;
 import de.lokaltreu.server.platform.onboarding.DemoTenant;
 import de.lokaltreu.server.platform.privacy.MemberExporter;
@@ -100,6 +102,7 @@ public final class CashboxArea implements Area {
         extensions.add(MemberExporter.class, PlayerPrivacy::exportActor);
         extensions.add(MemberEraser.class, PlayerPrivacy::eraseMember);
         extensions.add(RestoreRules.class, new CashboxRestoreRules());
+        extensions.add(MoveRules.class, new CashboxMoveRules());
         extensions.add(LegalTemplate.class, LegalTemplate.beside(CashboxArea.class, "legal_passages.txt"));
         extensions.add(
                 DemoTenant.class,

@@ -50,6 +50,7 @@ import de.lokaltreu.server.areas.stamps.counter.StampShownCard;
 import de.lokaltreu.server.areas.stamps.expiry.CardExpiry;
 import de.lokaltreu.server.areas.stamps.export.ExportReport;
 import de.lokaltreu.server.areas.stamps.limits.StampRateLimit;
+import de.lokaltreu.server.areas.stamps.moves.StampMoveRules;
 import de.lokaltreu.server.areas.stamps.offer.ShopOffer;
 import de.lokaltreu.server.areas.stamps.print.CardSheets;
 import de.lokaltreu.server.areas.stamps.print.CounterSign;
@@ -84,6 +85,7 @@ import de.lokaltreu.server.platform.audit.AuditDetailSource;
 import de.lokaltreu.server.platform.devices.BranchListener;
 import de.lokaltreu.server.platform.devices.DeviceEraser;
 import de.lokaltreu.server.platform.legal.LegalTemplate;
+import de.lokaltreu.server.platform.moves.MoveRules;
 import de.lokaltreu.server.platform.onboarding.AreaInitializer;
 import de.lokaltreu.server.platform.onboarding.DemoTenant;
 import de.lokaltreu.server.platform.plans.PlanCatalog;
@@ -317,6 +319,7 @@ public final class StampsArea implements Area {
         extensions.add(ExpiredDataCleaner.class, CardExpiry::lapseOverdue);
         extensions.add(ExpiredDataCleaner.class, DeleteOldRows::run);
         extensions.add(RestoreRules.class, new StampRestoreRules());
+        extensions.add(MoveRules.class, new StampMoveRules());
         extensions.add(LegalTemplate.class, LegalTemplate.beside(StampsArea.class, "legal_passages.txt"));
         extensions.add(
                 DemoTenant.class,

@@ -25,6 +25,7 @@ public final class Database implements AutoCloseable {
     private final RequestConnectionPool requests;
     private final RunningPrograms programs;
     private final DiskFullProbe disk;
+    private final int schemaVersion;
 
     private volatile @Nullable RequestConnectionPool replica;
 
@@ -32,6 +33,7 @@ public final class Database implements AutoCloseable {
         this.owner = owner;
         programs = new RunningPrograms(asOwner());
         disk = new DiskFullProbe(asOwner());
+        schemaVersion = Migrations.lastApplied(asOwner());
         HikariConfig config = RequestConnectionPool.config(address, "requests");
         requests = behindPooler
                 ? RequestConnectionPool.withoutSessions(config)
@@ -90,6 +92,15 @@ public final class Database implements AutoCloseable {
     /** A transaction under row-level security. It takes a connection at its first statement. */
     public Transaction begin() {
         return new Transaction(requests, SETTINGS);
+    }
+
+    public Transaction beginSnapshot() {
+        return new Transaction(requests, requests.openingOfSnapshot(), SETTINGS);
+    }
+
+    /** The last migration. */
+    public int schemaVersion() {
+        return schemaVersion;
     }
 
     /** It need not be there yet, so it cannot be asked whether it is a pooler, and is treated as one. */

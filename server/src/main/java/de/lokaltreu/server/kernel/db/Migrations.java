@@ -21,7 +21,7 @@ import org.jooq.tools.jdbc.SingleConnectionDataSource;
  * Brings a schema up to date, or to the version of a backup, in one transaction. So a power cut leaves all of it or
  * nothing, and a pooler cannot change the connection under it.
  */
-final class Migrations {
+public final class Migrations {
     static final String LATEST = "latest";
 
     /** Migrations up to this one came with the first release. An empty schema below it is a first start that was cut off. */
@@ -127,5 +127,10 @@ final class Migrations {
 
         @Override
         public void close() {}
+    }
+
+    public static int lastApplied(DSLContext owner) {
+        return owner.fetchSingle("SELECT max(version::int) FROM flyway_schema_history WHERE success")
+                .get(0, Integer.class);
     }
 }

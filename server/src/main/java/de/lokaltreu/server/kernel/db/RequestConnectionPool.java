@@ -8,6 +8,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jooq.Record;
 import org.jooq.exception.DataAccessException;
 import org.jooq.impl.DSL;
@@ -25,6 +26,8 @@ final class RequestConnectionPool implements AutoCloseable {
             + " set_config('enable_seqscan', 'off', %1$s), set_config('jit', 'off', %1$s)";
 
     private static final BatchedStatement<Record> BEGIN = BatchedStatement.command(DSL.query("BEGIN"));
+    private static final BatchedStatement<Record> BEGIN_SNAPSHOT =
+            BatchedStatement.command(DSL.query("BEGIN ISOLATION LEVEL REPEATABLE READ"));
     private static final BatchedStatement<Record> SET_ROLE =
             BatchedStatement.command(DSL.query("SET LOCAL ROLE lokaltreu_request"));
     private static final BatchedStatement<Record> SET_PLANNER =
@@ -81,6 +84,11 @@ final class RequestConnectionPool implements AutoCloseable {
     /** The statements that each transaction starts with. */
     List<BatchedStatement<Record>> opening() {
         return opening;
+    }
+
+    List<BatchedStatement<Record>> openingOfSnapshot() {
+        return Stream.concat(Stream.of(BEGIN_SNAPSHOT), opening.stream().skip(1))
+                .toList();
     }
 
     /** Waits for a busy database, but hardly for one that refuses connections. */

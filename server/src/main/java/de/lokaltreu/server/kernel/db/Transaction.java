@@ -5,6 +5,7 @@ import de.lokaltreu.server.kernel.db.batch.StatementBatch;
 import de.lokaltreu.server.kernel.db.batch.StatementQueue;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.List;
 import org.jooq.ConnectionProvider;
 import org.jooq.DSLContext;
 import org.jooq.Record;
@@ -28,13 +29,19 @@ public final class Transaction implements AutoCloseable {
     private static final BatchedStatement<Record> COMMIT = BatchedStatement.command(DSL.query("COMMIT"));
 
     private final RequestConnectionPool pool;
+    private final List<BatchedStatement<Record>> opening;
     private final Settings settings;
     private final StatementQueue queue = new StatementQueue(this::send);
     private @Nullable Connection connection;
     private @Nullable DSLContext sql;
 
     Transaction(RequestConnectionPool pool, Settings settings) {
+        this(pool, pool.opening(), settings);
+    }
+
+    Transaction(RequestConnectionPool pool, List<BatchedStatement<Record>> opening, Settings settings) {
         this.pool = pool;
+        this.opening = opening;
         this.settings = settings;
     }
 
@@ -88,7 +95,7 @@ public final class Transaction implements AutoCloseable {
     /** The driver's own BEGIN gets an answer of its own, which costs nearly as much as a round trip. */
     private void beginWith(StatementBatch batch) throws SQLException {
         Connection fresh = connection();
-        batch.startWith(pool.opening());
+        batch.startWith(opening);
         fresh.setAutoCommit(true);
         try {
             batch.send(fresh);

@@ -3,6 +3,7 @@ package de.lokaltreu.server.kernel.errors;
 import de.lokaltreu.api.wire.CoreError;
 import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.api.wire.FileNote;
+import de.lokaltreu.api.wire.MovedTo;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +20,7 @@ public final class Refusal extends RuntimeException {
 
     private boolean routine;
     private transient @Nullable List<FileNote> faults;
+    private transient @Nullable MovedTo movedTo;
 
     private Refusal(ErrorCode code, @Nullable String detail, @Nullable String field, @Nullable Duration retryAfter) {
         super(detail, null, false, false);
@@ -52,6 +54,12 @@ public final class Refusal extends RuntimeException {
         return refusal;
     }
 
+    public static Refusal moved(MovedTo destination) {
+        var refusal = of(CoreError.TENANT_MOVED).asRoutine();
+        refusal.movedTo = destination;
+        return refusal;
+    }
+
     public static Refusal notFound() {
         return of(CoreError.NOT_FOUND);
     }
@@ -68,6 +76,10 @@ public final class Refusal extends RuntimeException {
 
     public ErrorCode code() {
         return code;
+    }
+
+    public @Nullable MovedTo movedTo() {
+        return movedTo;
     }
 
     public @Nullable String field() {

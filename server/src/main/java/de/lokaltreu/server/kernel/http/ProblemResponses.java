@@ -72,7 +72,8 @@ final class ProblemResponses {
                 correlationId,
                 refusal.field(),
                 wait == null ? null : (int) Math.max(1, wait.plusMillis(999).toSeconds()),
-                refusal.faults());
+                refusal.faults(),
+                refusal.movedTo());
     }
 
     /** For an {@link Error} outside any route's action. Jetty goes on to {@link JettyErrorHandler}. */

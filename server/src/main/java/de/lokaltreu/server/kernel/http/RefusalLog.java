@@ -7,6 +7,7 @@ import de.lokaltreu.server.kernel.limits.CoreRateLimit;
 import de.lokaltreu.server.kernel.limits.RateLimits;
 import de.lokaltreu.server.kernel.routing.Endpoint;
 import de.lokaltreu.server.kernel.routing.RequestContext;
+import de.lokaltreu.server.kernel.transactions.Presence;
 import de.lokaltreu.server.kernel.transactions.Transactions;
 import de.lokaltreu.server.kernel.transactions.UnitOfWork;
 import de.lokaltreu.server.schema.tables.records.AuditEntriesRecord;
@@ -34,7 +35,9 @@ public final class RefusalLog {
     /** Logs the attempt in its tenant, if the request got far enough to have one. */
     void log(RequestContext request, Endpoint<?, ?> endpoint, Refusal refusal) {
         UnitOfWork refused = request.work();
-        if (endpoint.refusalAction().isEmpty() || refused.enteredTenant().isEmpty()) {
+        if (endpoint.refusalAction().isEmpty()
+                || refused.enteredTenant().isEmpty()
+                || refused.presence() != Presence.HERE) {
             return;
         }
         if (limits.trySpend(

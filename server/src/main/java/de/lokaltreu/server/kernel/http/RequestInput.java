@@ -10,6 +10,8 @@ import de.lokaltreu.api.wire.Route;
 import de.lokaltreu.api.wire.Upload;
 import de.lokaltreu.server.kernel.crypto.Secrets;
 import de.lokaltreu.server.kernel.errors.Refusal;
+import de.lokaltreu.server.kernel.files.UploadedFile;
+import de.lokaltreu.server.kernel.routing.Endpoint;
 import de.lokaltreu.server.kernel.routing.InputValidator;
 import io.javalin.http.Context;
 import tools.jackson.core.JacksonException;
@@ -33,7 +35,11 @@ final class RequestInput {
 
     private RequestInput() {}
 
-    static int mostBytes(Route<?, ?> route) {
+    static int mostBytes(Endpoint<?, ?> endpoint) {
+        return endpoint.mostStreamedBytes().orElseGet(() -> mostBytes(endpoint.route()));
+    }
+
+    private static int mostBytes(Route<?, ?> route) {
         return route.input() == Binary.class
                 ? MAX_PICTURE_BYTES
                 : route.input() == Upload.class ? MAX_UPLOAD_BYTES : MAX_JSON_BYTES;
@@ -47,7 +53,13 @@ final class RequestInput {
         return input instanceof Binary file ? Secrets.hash(file.bytes()) : body.toByteArray();
     }
 
-    static <I> I read(Context http, Route<I, ?> route, SpoolBuffer body) {
+    @SuppressWarnings("unchecked") // Such an endpoint's input is an UploadedFile.
+    static <I> I read(Context http, Endpoint<I, ?> endpoint, SpoolBuffer body) {
+        UploadedFile streamed = body::openStream;
+        return endpoint.mostStreamedBytes().isPresent() ? (I) streamed : read(http, endpoint.route(), body);
+    }
+
+    private static <I> I read(Context http, Route<I, ?> route, SpoolBuffer body) {
         Class<I> type = route.input();
         if (type == Binary.class) {
             return type.cast(

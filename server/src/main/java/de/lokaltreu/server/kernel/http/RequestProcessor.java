@@ -57,7 +57,7 @@ final class RequestProcessor<I, O> {
     /** Already complete for an ordinary request whose body came with its headers. */
     CompletableFuture<SuccessResponse> answer() {
         Route<I, O> route = endpoint.route();
-        int limit = RequestInput.mostBytes(route);
+        int limit = RequestInput.mostBytes(endpoint);
         if (route.inputIsQuery() || (!takesFile() && hasBodyArrived(limit))) {
             return answerInTurn();
         }
@@ -144,7 +144,9 @@ final class RequestProcessor<I, O> {
 
     private SuccessResponse commit() {
         try {
-            return pipeline.transactions().run(client.origin(), this::attempt);
+            return endpoint.runsOnSnapshot()
+                    ? pipeline.transactions().runOnSnapshot(client.origin(), this::attempt)
+                    : pipeline.transactions().run(client.origin(), this::attempt);
         } catch (DataAccessException failure) {
             if (idempotency == null || !Idempotency.isCollision(failure)) {
                 throw failure;
@@ -161,9 +163,12 @@ final class RequestProcessor<I, O> {
         Route<I, O> route = endpoint.route();
         RequestContext started = new RequestContext(http, client, work, budget);
         request = started;
+        if (!route.inputIsQuery() && !endpoint.isOpenDuringMove()) {
+            work.holdOffMoves();
+        }
         String caller = pipeline.authenticators().authenticate(started, route);
         String key = keyOf(started);
-        I input = RequestInput.read(http, route, body);
+        I input = RequestInput.read(http, endpoint, body);
         endpoint.turnOf(input).ifPresent(jti -> endTurn = pipeline.cluster().takeTurn(jti));
         enterTenant(started, input);
         if (key != null) {
@@ -248,7 +253,7 @@ final class RequestProcessor<I, O> {
     }
 
     private void requireOpen(UnitOfWork work) {
-        if (work.enteredTenant().isPresent()) {
+        if (work.enteredTenant().isPresent() && !endpoint.isOpenDuringMove()) {
             pipeline.tenantCheck().requireOpen(work, endpoint.requiredArea());
         }
     }

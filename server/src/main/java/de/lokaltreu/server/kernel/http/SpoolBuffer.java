@@ -2,6 +2,7 @@ package de.lokaltreu.server.kernel.http;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -117,6 +118,31 @@ final class SpoolBuffer extends OutputStream {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    InputStream openStream() {
+        return new InputStream() {
+            private long position;
+
+            @Override
+            public int read() {
+                return position < size()
+                        ? Byte.toUnsignedInt(pieceAt(position++).get())
+                        : -1;
+            }
+
+            @Override
+            public int read(byte[] target, int offset, int length) {
+                if (position >= size()) {
+                    return -1;
+                }
+                ByteBuffer piece = pieceAt(position);
+                int count = Math.min(length, piece.remaining());
+                piece.get(target, offset, count);
+                position += count;
+                return count;
+            }
+        };
     }
 
     synchronized byte[] toByteArray() {

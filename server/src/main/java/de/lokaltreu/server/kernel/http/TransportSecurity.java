@@ -66,12 +66,14 @@ final class TransportSecurity {
         boolean signed = http.header(Headers.DEVICE_PROOF) != null
                 && route.callers().stream().anyMatch(Caller::isDevice);
         return !signed
-                && route.callers().stream().anyMatch(caller -> caller == Caller.ACCOUNT || caller.hasMembership());
+                && route.callers().stream()
+                        .anyMatch(caller ->
+                                caller == Caller.ACCOUNT || caller == Caller.ARRIVAL || caller.hasMembership());
     }
 
-    /** Signing up, in and out, joining, and using an invite or a mailed link. */
+    /** Signing up, in and out, joining, moving in, and using an invite or a mailed link. */
     private static boolean leadsToAnAccount(Endpoint<?, ?> endpoint) {
-        return Stream.of("/v1/admins/", "/v1/members/")
+        return Stream.of("/v1/admins/", "/v1/members/", "/v1/arrivals")
                         .anyMatch(endpoint.route().path()::startsWith)
                 || endpoint.route().answer().hasRawClass(Joined.class)
                 || endpoint.requiredArea().withMembers();

@@ -29,6 +29,8 @@ public final class Bulkheads implements AutoCloseable {
                 new Bulkhead("passwords", HASHES_AT_ONCE + 1, CROWD, CoreError.RATE_LIMITED),
                 Workload.REPORT,
                 new Bulkhead("reports", reports, 8 + 4 * reports, CoreError.SERVICE_UNAVAILABLE),
+                Workload.ARRIVAL,
+                new Bulkhead("arrivals", 1, 4, CoreError.SERVICE_UNAVAILABLE),
                 // The worst import takes half of the shipped heap.
                 Workload.LARGE,
                 new Bulkhead(

@@ -12,5 +12,7 @@ public enum Workload {
     /** Reads many rows. */
     REPORT,
     /** Needs much of the heap, as a picture or an import does. */
-    LARGE
+    LARGE,
+    /** Takes in a whole tenant, which can last minutes. */
+    ARRIVAL
 }

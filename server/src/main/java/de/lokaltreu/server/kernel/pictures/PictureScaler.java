@@ -27,6 +27,7 @@ public final class PictureScaler {
     /** A decoder holds whole rows. No JPEG or GIF can be longer. */
     private static final int LONGEST_EDGE = 65_535;
 
+    private static final int LARGEST_STORED_EDGE = 1024;
     private static final long MAX_DECODED_BYTES = 24L * 1024 * 1024;
     private static final Set<String> FORMATS = Set.of("png", "jpeg", "gif");
 
@@ -39,6 +40,12 @@ public final class PictureScaler {
     /** For photos. What was transparent becomes white. */
     public static byte[] toJpeg(byte[] upload, int maxEdge) {
         return write(prepare(upload, maxEdge, BufferedImage.TYPE_INT_RGB), "jpeg");
+    }
+
+    /** For a stored picture from elsewhere, which is drawn as it is. */
+    public static boolean isSmall(byte[] picture) {
+        BufferedImage read = read(picture, LARGEST_STORED_EDGE);
+        return Math.max(read.getWidth(), read.getHeight()) <= LARGEST_STORED_EDGE;
     }
 
     private static BufferedImage prepare(byte[] upload, int maxEdge, int type) {

@@ -8,6 +8,7 @@ import de.lokaltreu.api.wire.Binary;
 import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.api.wire.Route;
 import de.lokaltreu.api.wire.Upload;
+import de.lokaltreu.server.kernel.files.UploadedFile;
 import de.lokaltreu.server.kernel.limits.RateLimit;
 import de.lokaltreu.server.kernel.limits.Workload;
 import de.lokaltreu.server.kernel.transactions.UnitOfWork;
@@ -60,6 +61,9 @@ public final class Endpoint<I, O> {
     private boolean needsCluster;
 
     private boolean openAtFormerAddress;
+    private boolean openDuringMove;
+    private boolean onSnapshot;
+    private int mostStreamedBytes;
 
     Endpoint(Route<I, O> route, BiFunction<RequestContext, I, O> action, RequiredArea requiredArea) {
         this.route = route;
@@ -135,6 +139,37 @@ public final class Endpoint<I, O> {
     public Endpoint<I, O> alsoAtFormerAddress() {
         openAtFormerAddress = true;
         return this;
+    }
+
+    /** Answers whether or not its tenant lives here and is open, so the action has to check that itself. */
+    public Endpoint<I, O> alsoDuringMove() {
+        openDuringMove = true;
+        return this;
+    }
+
+    public boolean isOpenDuringMove() {
+        return openDuringMove;
+    }
+
+    /** For an export whose tables must agree with each other. */
+    public Endpoint<I, O> onSnapshot() {
+        onSnapshot = true;
+        return this;
+    }
+
+    public boolean runsOnSnapshot() {
+        return onSnapshot;
+    }
+
+    Endpoint<I, O> streamingUpTo(int bytes) {
+        mostStreamedBytes = bytes;
+        workload = Workload.ARRIVAL;
+        return this;
+    }
+
+    /** Present where the input is an {@link UploadedFile}. */
+    public Optional<Integer> mostStreamedBytes() {
+        return Optional.of(mostStreamedBytes).filter(bytes -> bytes > 0);
     }
 
     public Optional<Function<UnitOfWork, O>> laterAnswer() {

@@ -6,6 +6,7 @@ import de.lokaltreu.api.wire.Json;
 import de.lokaltreu.api.wire.None;
 import de.lokaltreu.api.wire.Route;
 import de.lokaltreu.server.kernel.files.StreamedFile;
+import de.lokaltreu.server.kernel.files.UploadedFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -76,6 +77,13 @@ public final class Endpoints {
     public <I> Endpoint<I, StreamedFile> addFile(
             Route<I, Binary> route, BiFunction<RequestContext, I, StreamedFile> action) {
         return add((Route<I, StreamedFile>) (Route<I, ?>) route, action).asDownload();
+    }
+
+    /** For a file that waits on the disk, and is read from there. */
+    @SuppressWarnings("unchecked") // On the wire it is the route's Binary.
+    public <O> Endpoint<UploadedFile, O> addUpload(
+            Route<Binary, O> route, int mostBytes, BiFunction<RequestContext, UploadedFile, O> action) {
+        return add((Route<UploadedFile, O>) (Route<?, O>) route, action).streamingUpTo(mostBytes);
     }
 
     /** The first that {@link Authenticator#handles} a request identifies its caller. */

@@ -1,6 +1,7 @@
 package de.lokaltreu.server.kernel.transactions;
 
 import static de.lokaltreu.server.kernel.db.batch.BatchedStatement.param;
+import static de.lokaltreu.server.schema.Tables.TENANTS;
 
 import de.lokaltreu.server.kernel.db.batch.BatchedStatement;
 import java.util.UUID;
@@ -10,6 +11,8 @@ import org.jooq.impl.DSL;
 
 /** The locks that a unit of work can take. Each is held until its transaction ends. */
 public final class AdvisoryLocks {
+    static final String MOVE = "move";
+
     private static final Field<Long> TENANT_KEY = DSL.field("tenant_key", Long.class);
     private static final Field<Integer> NAME_KEY = DSL.field("name_key", Integer.class);
 
@@ -29,6 +32,14 @@ public final class AdvisoryLocks {
     /** Keeps out all other work that locks this tenant. */
     public void tenant() {
         work.sql().execute("SELECT pg_advisory_xact_lock(?)", keyOf(work.tenantId()));
+    }
+
+    /** Waits for all work that may write in this tenant, keeps further work out, and reads the tenant anew. */
+    public void forMove() {
+        named(MOVE);
+        // A claim has this lock in place of the other.
+        tenant();
+        work.tenant().from(work.sql().fetchSingle(TENANTS));
     }
 
     /** Keeps out work that wants the tenant to itself. */

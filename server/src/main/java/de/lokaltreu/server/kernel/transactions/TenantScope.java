@@ -5,6 +5,7 @@ import static de.lokaltreu.server.schema.Tables.TENANTS;
 
 import de.lokaltreu.server.kernel.db.batch.BatchedStatement;
 import de.lokaltreu.server.kernel.db.batch.Deferred;
+import de.lokaltreu.server.kernel.db.batch.QueuedStatement;
 import de.lokaltreu.server.kernel.db.batch.StatementQueue;
 import de.lokaltreu.server.schema.tables.records.TenantsRecord;
 import java.util.Optional;
@@ -19,16 +20,21 @@ final class TenantScope {
     private static final Field<String> TENANT_ID = DSL.field("tenant_id", String.class);
     private static final Field<Long> LOCK_KEY = DSL.field("lock_key", Long.class);
 
+    private static final Field<Integer> TENANT_HASH = DSL.field("tenant_hash", Integer.class);
     private static final BatchedStatement<Record> ENTER =
             BatchedStatement.command(DSL.query("SELECT set_config('lokaltreu.tenant', {0}, true)", param(TENANT_ID)));
     private static final BatchedStatement<Record> ENTER_AND_LOCK = BatchedStatement.command(DSL.query(
             "SELECT set_config('lokaltreu.tenant', {0}, true), pg_advisory_xact_lock_shared({1})",
             param(TENANT_ID), param(LOCK_KEY)));
+    private static final BatchedStatement<Record> ENTER_AND_HOLD_OFF_MOVES = BatchedStatement.command(DSL.query(
+            "SELECT set_config('lokaltreu.tenant', {0}, true), pg_advisory_xact_lock_shared({1}, {2})",
+            param(TENANT_ID), DSL.inline(AdvisoryLocks.MOVE.hashCode()), param(TENANT_HASH)));
     private static final BatchedStatement<TenantsRecord> VISIBLE_TENANT =
             BatchedStatement.returning(TENANTS, DSL.selectFrom(TENANTS));
 
     private final StatementQueue queue;
     private @Nullable TenantsRecord tenant;
+    private boolean holdsOffMoves;
 
     TenantScope(StatementQueue queue) {
         this.queue = queue;
@@ -38,11 +44,18 @@ final class TenantScope {
         return Optional.ofNullable(tenant);
     }
 
+    void holdOffMoves() {
+        holdsOffMoves = true;
+    }
+
     boolean enter(UUID tenantId) {
         if (tenant != null && tenant.getId().equals(tenantId)) {
             return true;
         }
-        queue.prepare(ENTER).bind(TENANT_ID, tenantId.toString()).execute();
+        QueuedStatement<Record> entering = holdsOffMoves
+                ? queue.prepare(ENTER_AND_HOLD_OFF_MOVES).bind(TENANT_HASH, tenantId.hashCode())
+                : queue.prepare(ENTER);
+        entering.bind(TENANT_ID, tenantId.toString()).execute();
         return readTenant().get();
     }
 

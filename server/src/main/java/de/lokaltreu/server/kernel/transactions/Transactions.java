@@ -57,7 +57,16 @@ public final class Transactions {
     }
 
     public <T> T run(AuditSource source, Function<UnitOfWork, T> action) {
-        try (Transaction transaction = database.begin()) {
+        return run(database.begin(), source, action);
+    }
+
+    /** All its statements see the database as it was at the first. */
+    public <T> T runOnSnapshot(AuditSource source, Function<UnitOfWork, T> action) {
+        return run(database.beginSnapshot(), source, action);
+    }
+
+    private <T> T run(Transaction transaction, AuditSource source, Function<UnitOfWork, T> action) {
+        try (transaction) {
             var work = new UnitOfWork(this, transaction, now(), source);
             T result = action.apply(work);
             work.commit();
@@ -86,17 +95,31 @@ public final class Transactions {
 
     public <T> T fromTenant(UUID tenantId, Function<UnitOfWork, T> action) {
         return asSystem(work -> {
+            work.holdOffMoves();
             work.enter(tenantId);
             return action.apply(work);
         });
     }
 
-    /** A transaction for each tenant. One that fails holds up no other, and its failure is thrown at the end. */
+    /** A transaction for each tenant that lives here. One that fails holds up no other, and its failure is thrown at the end. */
     public void inEachTenant(Consumer<UnitOfWork> action) {
         inEachOf(asSystem(UnitOfWork::allTenants), action);
     }
 
+    /** The same, whatever their {@link Presence}. */
+    public void inEachStoredTenant(Consumer<UnitOfWork> action) {
+        inEach(asSystem(UnitOfWork::allTenants), action);
+    }
+
     public void inEachOf(List<UUID> tenantIds, Consumer<UnitOfWork> action) {
+        inEach(tenantIds, work -> {
+            if (work.presence() == Presence.HERE) {
+                action.accept(work);
+            }
+        });
+    }
+
+    private void inEach(List<UUID> tenantIds, Consumer<UnitOfWork> action) {
         RuntimeException failure = null;
         for (UUID tenantId : tenantIds) {
             try {

@@ -115,6 +115,15 @@ public final class UnitOfWork {
         return tenant().getId();
     }
 
+    public Presence presence() {
+        return Presence.of(tenant(), now);
+    }
+
+    /** For work that may write. A move then waits for it, and so leaves none of its changes behind. */
+    public void holdOffMoves() {
+        scope.holdOffMoves();
+    }
+
     public Instant now() {
         return now;
     }

@@ -44,7 +44,8 @@ public final class BackupFile {
     }
 
     private static BackupFile checkWith(Path path, String passphrase) throws IOException, InvalidBackupException {
-        BackupEncryption encryption = BackupEncryption.unlock(path, passphrase);
+        BackupEncryption encryption =
+                BackupEncryption.unlock(BackupEncryption.Content.SERVER, () -> Files.newInputStream(path), passphrase);
 
         try (InputStream file = new BufferedInputStream(Files.newInputStream(path))) {
             BackupManifest manifest;

@@ -29,9 +29,13 @@ public record BackupPlan(@Nullable String folder, String passphrase, boolean she
         return new BackupPlanFile(data).readOrCreate();
     }
 
-    /** The passphrase has 118 bits. */
     static BackupPlan withNewPassphrase() {
-        return new BackupPlan(null, grouped(Secrets.randomText(TypedCodes.ALPHABET, PASSPHRASE_LENGTH)), false);
+        return new BackupPlan(null, newPassphrase(), false);
+    }
+
+    /** It has 118 bits. */
+    public static String newPassphrase() {
+        return grouped(Secrets.randomText(TypedCodes.ALPHABET, PASSPHRASE_LENGTH));
     }
 
     /**
@@ -55,7 +59,7 @@ public record BackupPlan(@Nullable String folder, String passphrase, boolean she
     }
 
     /** Empty unless the text, in any case and with or without its dashes, could be from an emergency sheet. */
-    static Optional<String> asPrinted(String typed) {
+    public static Optional<String> asPrinted(String typed) {
         return Optional.of(TypedCodes.normalise(typed))
                 .filter(plain -> TypedCodes.isCode(plain, PASSPHRASE_LENGTH))
                 .map(BackupPlan::grouped);

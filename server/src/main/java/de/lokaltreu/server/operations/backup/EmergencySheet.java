@@ -18,7 +18,7 @@ import java.util.Locale;
 import java.util.ResourceBundle;
 
 /** One page with all that it takes to get the shop back when its PC is gone. */
-final class EmergencySheet {
+public final class EmergencySheet {
     private static final ResourceBundle TEXTS =
             Language.bundle("de.lokaltreu.server.operations.backup.sheet", Locale.GERMAN);
     private static final PageRectangle PRINTABLE = PdfPage.A4.inset(56);
@@ -49,6 +49,21 @@ final class EmergencySheet {
             sheet.section("restore");
             sheet.section("keep");
             sheet.write(TEXTS.getString("commandLine"), TextStyle.of(10, FAINT_INK));
+        });
+    }
+
+    /** For a tenant on somebody else's server, whose owner's app saves copies of it. */
+    public static Binary forCopies(UnitOfWork work, String passphrase) {
+        return Pdf.of(TEXTS.getString("copies.title"), pdf -> {
+            var sheet = new EmergencySheet(pdf);
+            sheet.write(TEXTS.getString("copies.title"), TextStyle.of(28, INK).bold());
+            sheet.fit(TEXTS.getString("of").formatted(work.tenant().getName(), work.today()), 13, 40);
+            sheet.section("copies.passphrase");
+            sheet.framed(passphrase);
+            sheet.section("copies.where");
+            sheet.section("copies.restore");
+            sheet.section("copies.keep");
+            sheet.write(TEXTS.getString("copies.commandLine"), TextStyle.of(10, FAINT_INK));
         });
     }
 

@@ -34,7 +34,7 @@ public final class RestoreBackup {
     }
 
     public void requireKnownSchema(BackupFile backup) throws InvalidBackupException {
-        if (backup.manifest().schemaVersion() > new TableCatalog(database.asOwner()).schemaVersion()) {
+        if (backup.manifest().schemaVersion() > database.schemaVersion()) {
             throw new InvalidBackupException(InvalidBackupException.Reason.FROM_NEWER_VERSION);
         }
     }

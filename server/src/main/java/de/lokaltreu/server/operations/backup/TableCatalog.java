@@ -85,11 +85,6 @@ final class TableCatalog {
         return steps.getValues(2, String.class);
     }
 
-    int schemaVersion() {
-        return sql.fetchSingle("SELECT max(version::int) FROM flyway_schema_history WHERE success")
-                .get(0, Integer.class);
-    }
-
     List<Instant> auditPartitions() {
         return sql.fetch(
                         "SELECT right(inhrelid::regclass::text, 8) FROM pg_inherits WHERE inhparent = 'audit_entries'::regclass")

@@ -4,6 +4,7 @@ import static de.lokaltreu.server.schema.Tables.AUDIT_SEALS;
 
 import de.lokaltreu.api.wire.Json;
 import de.lokaltreu.server.kernel.db.Database;
+import de.lokaltreu.server.kernel.db.Migrations;
 import de.lokaltreu.server.platform.audit.SealFolder;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -49,9 +50,10 @@ public final class WriteBackup {
     public void to(Path file, String passphrase, IntConsumer progress) throws IOException {
         Path draft = Files.createTempFile(file.toAbsolutePath().getParent(), DRAFT, null);
         try {
-            try (var zip = new ZipOutputStream(
-                    BackupEncryption.lockedBy(BackupPlan.asPrinted(passphrase).orElse(passphrase))
-                            .seal(new BufferedOutputStream(Files.newOutputStream(draft))))) {
+            try (var zip = new ZipOutputStream(BackupEncryption.lockedBy(
+                            BackupEncryption.Content.SERVER,
+                            BackupPlan.asPrinted(passphrase).orElse(passphrase))
+                    .seal(new BufferedOutputStream(Files.newOutputStream(draft))))) {
                 zip.setLevel(Deflater.BEST_SPEED);
                 writeSnapshot(zip, progress);
             }
@@ -76,7 +78,7 @@ public final class WriteBackup {
             var catalog = new TableCatalog(sql);
             var manifest = new BackupManifest(
                     clock.instant(),
-                    catalog.schemaVersion(),
+                    Migrations.lastApplied(sql),
                     catalog.tables(),
                     catalog.auditPartitions(),
                     catalog.sequences(),

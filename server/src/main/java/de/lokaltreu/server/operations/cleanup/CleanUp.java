@@ -18,8 +18,10 @@ import static de.lokaltreu.server.schema.Tables.TEST_STAMPS;
 import de.lokaltreu.api.audit.CoreAuditAction;
 import de.lokaltreu.server.kernel.limits.DailyCounts;
 import de.lokaltreu.server.kernel.transactions.AuditPartitions;
+import de.lokaltreu.server.kernel.transactions.Presence;
 import de.lokaltreu.server.kernel.transactions.Transactions;
 import de.lokaltreu.server.kernel.transactions.UnitOfWork;
+import de.lokaltreu.server.operations.moves.MoveCleanUp;
 import de.lokaltreu.server.platform.accounts.FormerEmails;
 import de.lokaltreu.server.platform.area.Areas;
 import de.lokaltreu.server.platform.audit.SealAuditLog;
@@ -43,8 +45,10 @@ public final class CleanUp {
     private final Transactions transactions;
     private final Areas areas;
     private final SealAuditLog seals;
+    private final MoveCleanUp moves;
 
-    public CleanUp(Transactions transactions, Areas areas, SealAuditLog seals) {
+    public CleanUp(Transactions transactions, Areas areas, SealAuditLog seals, MoveCleanUp moves) {
+        this.moves = moves;
         this.transactions = transactions;
         this.areas = areas;
         this.seals = seals;
@@ -55,8 +59,10 @@ public final class CleanUp {
         Transactions checked = transactions.at(transactions.now());
         checked.asSystem(ClockJumpDetector::look);
         List<UUID> held = new ArrayList<>();
-        checked.inEachTenant(work -> {
-            if (work.tenant().getCleanUpHeld()) {
+        checked.inEachStoredTenant(work -> {
+            if (work.presence() == Presence.MOVED_AWAY || work.presence() == Presence.ARRIVING) {
+                moves.run(work);
+            } else if (work.tenant().getCleanUpHeld() || work.presence() == Presence.LEAVING) {
                 held.add(work.tenantId());
             } else {
                 cleanTenant(work);
@@ -66,7 +72,7 @@ public final class CleanUp {
             seals.dropWeeks(checked.asSystem(CleanUp::cleanShared));
         } else {
             LOG.warn(
-                    "The clock has jumped, so old audit entries stay until {} tenant(s) confirm it; see lokaltreu tenants confirm-clock",
+                    "Old audit entries stay until {} tenant(s) have moved or confirmed that the clock is right; see lokaltreu tenants confirm-clock",
                     held.size());
         }
     }
@@ -124,6 +130,7 @@ public final class CleanUp {
                 .deleteFrom(SESSIONS)
                 .whereNotExists(DSL.selectOne().from(REFRESH_TOKENS).where(REFRESH_TOKENS.SESSION_ID.eq(SESSIONS.ID)))
                 .execute();
+        MoveCleanUp.deleteOldTickets(work);
         DailyCounts.cleanUp(work);
         FormerEmails.cleanUp(work);
         work.tryEnter(UnitOfWork.NO_TENANT);

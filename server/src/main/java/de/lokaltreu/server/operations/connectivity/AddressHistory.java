@@ -13,13 +13,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The addresses that the server has had. Cards belong to them, because cookies do. */
-final class AddressHistory {
+public final class AddressHistory {
     /** For this long a new card's page offers to fetch an older one. */
     private static final Duration FETCHING = Duration.ofDays(90);
 
     private AddressHistory() {}
 
-    static Optional<URI> present(UnitOfWork work) {
+    public static Optional<URI> present(UnitOfWork work) {
         return work.sql()
                 .selectFrom(PUBLIC_ADDRESSES)
                 .where(PUBLIC_ADDRESSES.LEFT_AT.isNull())

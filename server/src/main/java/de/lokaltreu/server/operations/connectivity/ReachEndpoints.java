@@ -132,7 +132,7 @@ public final class ReachEndpoints {
     }
 
     /** A hosted server's own network is nobody's business. */
-    private ServerAddresses addresses() {
+    public ServerAddresses addresses() {
         return new ServerAddresses(
                 serverAdmins.isHosted() && address.isHttps()
                         ? List.of()

@@ -55,6 +55,7 @@ public final class CarryOver {
         Stream<RestoreRules> platform = Stream.of(
                 new ServerRestoreRules(),
                 new TenantRestoreRules(),
+                new MoveRestoreRules(),
                 new MemberRestoreRules(areas),
                 new RestraintRestoreRules(),
                 new DeviceRestoreRules(areas));
@@ -75,14 +76,14 @@ public final class CarryOver {
             return new ReplacedData(work, restoreId, continuesBackup);
         };
 
-        transactions.inEachTenant(work -> Departures.repeat(work, begin.apply(work), areas));
+        transactions.inEachStoredTenant(work -> Departures.repeat(work, begin.apply(work), areas));
         transactions.asSystem(work -> {
             ReplacedData replaced = begin.apply(work);
             RestoredAccounts.carryOver(work, replaced, areas);
             ServerRestoreRules.carryOverSigningKeys(work, replaced);
             return None.NONE;
         });
-        transactions.inEachTenant(work -> {
+        transactions.inEachStoredTenant(work -> {
             if (work.tenant().getErasedAt() == null) {
                 ReplacedData replaced = begin.apply(work);
                 rules().forEach(rules -> rules.carryOver(work, replaced));

@@ -5,6 +5,7 @@ import static de.lokaltreu.server.schema.Tables.AUDIT_CHECKPOINTS;
 import static de.lokaltreu.server.schema.Tables.AUDIT_ENTRIES;
 import static de.lokaltreu.server.schema.Tables.AUDIT_EXPORTS;
 import static de.lokaltreu.server.schema.Tables.AUDIT_EXPORT_PARTS;
+import static de.lokaltreu.server.schema.Tables.AUDIT_FORMER_KEYS;
 import static de.lokaltreu.server.schema.Tables.AUDIT_SCHEDULES;
 import static de.lokaltreu.server.schema.Tables.AUDIT_SEALS;
 import static de.lokaltreu.server.schema.Tables.EVENTS;
@@ -43,6 +44,7 @@ final class TenantRestoreRules implements RestoreRules {
                 AUDIT_ENTRIES,
                 AUDIT_SEALS,
                 AUDIT_CHECKPOINTS,
+                AUDIT_FORMER_KEYS,
                 AUDIT_EXPORTS,
                 AUDIT_EXPORT_PARTS,
                 AUDIT_SCHEDULES);

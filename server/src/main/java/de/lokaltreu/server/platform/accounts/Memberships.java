@@ -8,6 +8,7 @@ import de.lokaltreu.api.accounts.Role;
 import de.lokaltreu.api.alerts.AlertKind;
 import de.lokaltreu.api.audit.AuditAction;
 import de.lokaltreu.server.kernel.routing.RequestContext;
+import de.lokaltreu.server.kernel.transactions.Presence;
 import de.lokaltreu.server.kernel.transactions.UnitOfWork;
 import de.lokaltreu.server.platform.alerts.Alerts;
 import de.lokaltreu.server.platform.restore.BackupRequests;
@@ -64,11 +65,13 @@ public final class Memberships {
         List<Account.Membership> tenants = new ArrayList<>();
         for (MembershipsRecord membership : of(work, accountId)) {
             work.enter(membership.getTenantId());
-            tenants.add(new Account.Membership(
-                    work.tenantId(),
-                    work.tenant().getName(),
-                    membership.getRole(),
-                    CurrentTenant.describe(work).areas()));
+            if (work.presence() != Presence.ARRIVING) {
+                tenants.add(new Account.Membership(
+                        work.tenantId(),
+                        work.tenant().getName(),
+                        membership.getRole(),
+                        CurrentTenant.describe(work).areas()));
+            }
         }
         return new Account(
                 accountId,

@@ -47,6 +47,17 @@ public final class Passwords {
         return format(salt, Argon2.derive(password, salt, cost.memoryKib(), cost.iterations()));
     }
 
+    /** For a hash from elsewhere. Checking a password against it must cost no more than against one of ours. */
+    public static boolean isAcceptable(String stored) {
+        Matcher parts = STORED.matcher(stored);
+        return parts.matches()
+                && parts.group(1).matches("[1-9]\\d{1,4}")
+                && Integer.parseInt(parts.group(1)) <= Cost.OWASP.memoryKib()
+                && parts.group(2).matches("[12]")
+                && parts.group(3).matches("[A-Za-z0-9+/]{22}")
+                && parts.group(4).matches("[A-Za-z0-9+/]{43}");
+    }
+
     static boolean matches(String password, String stored) {
         Matcher parts = STORED.matcher(stored);
         if (!parts.matches()) {

@@ -56,10 +56,15 @@ public final class SetupToken {
 
     /** Voids the tokens of all servers on this database, and says whether the given one was among them. */
     public boolean useUp(UnitOfWork work, String given) {
-        byte[] hash = Secrets.hash(given.strip());
-        if (!work.sql().fetchExists(SETUP_TOKENS, SETUP_TOKENS.TOKEN_HASH.eq(hash))) {
-            return false;
-        }
+        return isValid(work, given) && voidAll(work);
+    }
+
+    public static boolean isValid(UnitOfWork work, String given) {
+        return work.sql().fetchExists(SETUP_TOKENS, SETUP_TOKENS.TOKEN_HASH.eq(Secrets.hash(given.strip())));
+    }
+
+    /** Says whether there were any. */
+    public boolean voidAll(UnitOfWork work) {
         work.afterCommit().run(this::removeFile);
         return work.sql().deleteFrom(SETUP_TOKENS).execute() > 0;
     }

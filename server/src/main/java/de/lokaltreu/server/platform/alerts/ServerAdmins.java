@@ -12,6 +12,7 @@ import de.lokaltreu.server.kernel.errors.Refusal;
 import de.lokaltreu.server.kernel.live.LiveEvents;
 import de.lokaltreu.server.kernel.live.LiveSignal;
 import de.lokaltreu.server.kernel.live.Topic;
+import de.lokaltreu.server.kernel.transactions.Presence;
 import de.lokaltreu.server.kernel.transactions.UnitOfWork;
 import de.lokaltreu.server.platform.tenants.CurrentTenant;
 import java.time.Duration;
@@ -49,7 +50,8 @@ public final class ServerAdmins {
     public void alertOnceADay(UnitOfWork work, AlertKind kind, @Nullable String subject) {
         for (UUID tenantId : hosted ? List.<UUID>of() : work.allTenants()) {
             work.enter(tenantId);
-            if (CurrentTenant.ownersEmail(work).isPresent()) {
+            if (work.presence() == Presence.HERE
+                    && CurrentTenant.ownersEmail(work).isPresent()) {
                 Alerts.raiseUnless(
                         work, kind, subject, ALERTS.AT.between(work.now().minus(Duration.ofDays(1)), work.now()));
             }

@@ -14,6 +14,7 @@ import de.lokaltreu.server.kernel.transactions.UnitOfWork;
 import de.lokaltreu.server.platform.alerts.Alerts;
 import de.lokaltreu.server.platform.area.Areas;
 import java.time.Duration;
+import java.util.List;
 
 /** Checks the stored log against its seals, and exports it signed, by hand or on the owner's schedule. */
 public final class AuditEvidence {
@@ -45,18 +46,20 @@ public final class AuditEvidence {
 
     private SealReport check(UnitOfWork work) {
         long lastBatch = folder.end(work.tenantId()).batch();
-        var check = new ChainCheck(work.tenantId(), folder.key().publicKey());
+        var check = new ChainCheck(work.tenantId(), TrustedKeys.of(work, folder.key()));
         return check.finish(lastBatch, StoredLog.readInto(work, check));
     }
 
     private AuditExport export(UnitOfWork work, boolean scheduled) {
         seals.seal(work);
+        List<FormerKey> formerKeys = TrustedKeys.of(work, folder.key()).former();
         var header = new ExportLine.Header(
                 ExportLine.FORMAT,
                 work.tenantId(),
                 work.now(),
                 folder.key().publicKey(),
-                folder.end(work.tenantId()).batch());
+                folder.end(work.tenantId()).batch(),
+                formerKeys.isEmpty() ? null : formerKeys);
         AuditExport export = StoredExports.add(work, scheduled, file -> {
             var writer = new ExportWriter(header, file);
             StoredLog.readInto(work, writer);

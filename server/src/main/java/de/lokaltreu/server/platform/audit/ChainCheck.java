@@ -13,7 +13,7 @@ final class ChainCheck implements SealedLogConsumer {
     private static final int MOST_FINDINGS = 100;
 
     private final UUID tenantId;
-    private final String publicKey;
+    private final TrustedKeys keys;
     private final List<SealReport.SealFinding> findings = new ArrayList<>();
     private ChainEnd end = ChainEnd.START;
     private Instant droppedBefore = Instant.MIN;
@@ -22,16 +22,16 @@ final class ChainCheck implements SealedLogConsumer {
     private int inBatch;
     private long inAll;
 
-    ChainCheck(UUID tenantId, String publicKey) {
+    ChainCheck(UUID tenantId, TrustedKeys keys) {
         this.tenantId = tenantId;
-        this.publicKey = publicKey;
+        this.keys = keys;
     }
 
     @Override
     public void checkpoint(Checkpoint checkpoint) {
         end = checkpoint.after();
         droppedBefore = checkpoint.droppedBefore();
-        if (!SealKey.verifies(publicKey, checkpoint.hash(tenantId), checkpoint.signature())) {
+        if (!keys.verify(end.batch(), checkpoint.hash(tenantId), checkpoint.signature())) {
             found(SealFault.SEAL_FORGED, end.batch(), null, droppedBefore);
         }
     }
@@ -40,7 +40,7 @@ final class ChainCheck implements SealedLogConsumer {
     public void seal(Seal seal) {
         closeBatch();
         String hash = seal.hash(tenantId);
-        if (!SealKey.verifies(publicKey, hash, seal.signature())) {
+        if (!keys.verify(seal.batch(), hash, seal.signature())) {
             found(SealFault.SEAL_FORGED, seal.batch(), seal.from(), seal.to());
         } else if (seal.batch() != end.batch() + 1 || !seal.previous().equals(end.hash())) {
             found(SealFault.SEAL_MISSING, end.batch() + 1, open == null ? null : open.to(), seal.from());
@@ -85,6 +85,6 @@ final class ChainCheck implements SealedLogConsumer {
         if (end.batch() < lastBatch) {
             found(SealFault.SEAL_MISSING, end.batch() + 1, open == null ? null : open.to(), null);
         }
-        return new SealReport(inAll, unsealed, SealKey.fingerprint(publicKey), List.copyOf(findings));
+        return new SealReport(inAll, unsealed, SealKey.fingerprint(keys.present()), List.copyOf(findings));
     }
 }

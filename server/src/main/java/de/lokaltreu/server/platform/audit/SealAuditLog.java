@@ -106,9 +106,10 @@ public final class SealAuditLog {
         seal(work);
         UUID tenantId = work.tenantId();
         Optional<AuditCheckpointsRecord> present = work.sql().fetchOptional(AUDIT_CHECKPOINTS);
+        TrustedKeys keys = TrustedKeys.of(work, folder.key());
         // The key must never vouch for a row that someone else has written.
         if (present.map(Checkpoint::of)
-                .filter(old -> !isGenuine(old.hash(tenantId), old.signature())
+                .filter(old -> !keys.verify(old.after().batch(), old.hash(tenantId), old.signature())
                         || old.droppedBefore().isAfter(before))
                 .isPresent()) {
             return;
@@ -125,7 +126,7 @@ public final class SealAuditLog {
                             .fetchExists(
                                     AUDIT_SEALS, AUDIT_SEALS.BATCH.between(next.getBatch() + 1, row.getBatch() - 1));
             String hash = Seal.of(row).hash(tenantId);
-            if (youngerOneBetween || !isGenuine(hash, row.getSignature())) {
+            if (youngerOneBetween || !keys.verify(row.getBatch(), hash, row.getSignature())) {
                 break;
             }
             next.setBatch(row.getBatch());
@@ -146,10 +147,6 @@ public final class SealAuditLog {
                 .deleteFrom(AUDIT_SEALS)
                 .where(AUDIT_SEALS.BATCH.le(next.getBatch()))
                 .execute();
-    }
-
-    private boolean isGenuine(String hash, String signature) {
-        return SealKey.verifies(folder.key().publicKey(), hash, signature);
     }
 
     /** Weeks hold the entries of all tenants, so each of them needs its checkpoint first. */

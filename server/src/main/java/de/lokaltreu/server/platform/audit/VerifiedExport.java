@@ -43,7 +43,7 @@ public record VerifiedExport(UUID tenantId, Instant exportedAt, SealReport repor
             return Optional.empty();
         }
         var digest = new FieldDigest().add("export", first);
-        var check = new ChainCheck(header.tenantId(), header.publicKey());
+        var check = new ChainCheck(header.tenantId(), header.keys());
         for (String json = lines.readLine(); json != null; json = lines.readLine()) {
             ExportLine line = Json.MAPPER.readValue(json, ExportLine.class);
             if (line.signature() != null) {

@@ -10,6 +10,7 @@ import de.lokaltreu.api.live.CoreLiveEvent;
 import de.lokaltreu.api.wire.None;
 import de.lokaltreu.server.kernel.live.Topic;
 import de.lokaltreu.server.kernel.routing.Endpoints;
+import de.lokaltreu.server.kernel.transactions.Presence;
 import de.lokaltreu.server.kernel.transactions.UnitOfWork;
 import de.lokaltreu.server.platform.alerts.Alerts;
 import java.time.Duration;
@@ -52,11 +53,12 @@ public final class ClockJumpDetector {
 
     private static void hold(UnitOfWork work) {
         if (work.sql()
-                        .update(TENANTS)
-                        .set(TENANTS.CLEAN_UP_HELD, true)
-                        .where(TENANTS.CLEAN_UP_HELD.isFalse(), TENANTS.ERASED_AT.isNull())
-                        .execute()
-                > 0) {
+                                .update(TENANTS)
+                                .set(TENANTS.CLEAN_UP_HELD, true)
+                                .where(TENANTS.CLEAN_UP_HELD.isFalse(), TENANTS.ERASED_AT.isNull())
+                                .execute()
+                        > 0
+                && work.presence() == Presence.HERE) {
             work.audit(CoreAuditAction.CLEAN_UP_HELD, null);
             Alerts.raise(work, AlertKind.CLOCK_JUMPED, null);
         }

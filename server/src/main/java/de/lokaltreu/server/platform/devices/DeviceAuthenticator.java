@@ -15,6 +15,7 @@ import de.lokaltreu.server.kernel.routing.Authenticator;
 import de.lokaltreu.server.kernel.routing.RequestContext;
 import de.lokaltreu.server.kernel.transactions.Actor;
 import de.lokaltreu.server.kernel.transactions.UnitOfWork;
+import de.lokaltreu.server.platform.tenants.TenantLocation;
 import de.lokaltreu.server.schema.tables.records.DevicesRecord;
 import java.time.Duration;
 import java.time.Instant;
@@ -108,6 +109,8 @@ public final class DeviceAuthenticator implements Authenticator {
                 .fetchOptionalInto(DEVICES)
                 .orElseThrow(() -> Refusal.of(CoreError.DEVICE_UNKNOWN));
         work.enter(device.getTenantId());
+        // First, since only the server on which the tenant lives knows whether the device is locked.
+        TenantLocation.requireHere(work);
         work.actAs(Actor.device(device.getId()));
         if (!device.getBlocked()) {
             noteContact(work, device);

@@ -1,6 +1,7 @@
 package de.lokaltreu.server.platform.legal;
 
 import de.lokaltreu.api.audit.ActorType;
+import de.lokaltreu.api.moves.MoveRoutes;
 import de.lokaltreu.api.privacy.DocumentQuery.DocumentKind;
 import de.lokaltreu.api.privacy.LegalPages;
 import de.lokaltreu.api.privacy.LegalPages.LegalSection;
@@ -29,13 +30,16 @@ public final class LegalTexts {
     private final PublicAddress address;
     private final BooleanSupplier backsUpElsewhere;
     private final RegistrationMode registration;
+    private final Optional<String> operator;
 
     public LegalTexts(
             Areas areas,
             MailSetUp mail,
             PublicAddress address,
             BooleanSupplier backsUpElsewhere,
-            RegistrationMode registration) {
+            RegistrationMode registration,
+            Optional<String> operator) {
+        this.operator = operator;
         this.backsUpElsewhere = backsUpElsewhere;
         this.areas = areas;
         this.mail = mail;
@@ -56,6 +60,19 @@ public final class LegalTexts {
         endpoints
                 .add(LegalRoutes.DOCUMENT, (call, query) -> document(call.work(), query.kind()))
                 .limitEach(ActorType.ACCOUNT, CoreRateLimit.COSTLY_ACTIONS);
+        endpoints
+                .add(MoveRoutes.AGREEMENT, call -> operatorsAgreement(call.work()))
+                .limitAddress(CoreRateLimit.COSTLY_ACTIONS)
+                .asReport();
+    }
+
+    /** For an owner who is not here yet, so her side of it is blank. */
+    private Binary operatorsAgreement(UnitOfWork work) {
+        TemplateValues facts = TemplateValues.blank(work, installation(true, mail.operatorsHost()));
+        List<LegalTemplate> passages = withPlatforms(areas.of(areas.names().subList(0, 1), LegalTemplate.class));
+        return LegalDocument.print(
+                template("processing_agreement").fill(facts, passages),
+                template("footer").fill(facts, passages).get(0));
     }
 
     private LegalPages pages(UnitOfWork work) {
@@ -72,21 +89,21 @@ public final class LegalTexts {
     }
 
     private TemplateValues facts(UnitOfWork work) {
-        return TemplateValues.of(
-                work,
-                new TemplateValues.Installation(
-                        address.isHttps(),
-                        registration == RegistrationMode.OPEN,
-                        backsUpElsewhere.getAsBoolean(),
-                        mail.hostFor(work)));
+        return TemplateValues.of(work, installation(registration == RegistrationMode.OPEN, mail.hostFor(work)));
+    }
+
+    private TemplateValues.Installation installation(boolean hostedService, Optional<String> mailHost) {
+        return new TemplateValues.Installation(
+                address.isHttps(), hostedService, operator, backsUpElsewhere.getAsBoolean(), mailHost);
+    }
+
+    private List<LegalSection> fill(String name, TemplateValues facts, UnitOfWork work) {
+        return template(name).fill(facts, withPlatforms(areas.switchedOn(work, LegalTemplate.class)));
     }
 
     /** The areas' passages come first, since they are what a reader came for. */
-    private List<LegalSection> fill(String name, TemplateValues facts, UnitOfWork work) {
-        List<LegalTemplate> passages = Stream.concat(
-                        areas.switchedOn(work, LegalTemplate.class).stream(), Stream.of(template("passages")))
-                .toList();
-        return template(name).fill(facts, passages);
+    private static List<LegalTemplate> withPlatforms(List<LegalTemplate> ofAreas) {
+        return Stream.concat(ofAreas.stream(), Stream.of(template("passages"))).toList();
     }
 
     private static LegalTemplate template(String name) {

@@ -5,7 +5,11 @@ import static java.util.stream.Collectors.joining;
 
 import de.lokaltreu.api.privacy.LegalDetails;
 import de.lokaltreu.server.kernel.transactions.UnitOfWork;
+import de.lokaltreu.server.schema.tables.records.LegalDetailsRecord;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -16,11 +20,29 @@ record TemplateValues(Map<String, Object> byName) {
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("dd.MM.uuuu");
 
     /** What is true of the server, whatever the owner has entered. */
-    record Installation(boolean https, boolean hostedService, boolean secondBackupPlace, Optional<String> mailHost) {}
+    record Installation(
+            boolean https,
+            boolean hostedService,
+            Optional<String> operator,
+            boolean secondBackupPlace,
+            Optional<String> mailHost) {}
 
     static TemplateValues of(UnitOfWork work, Installation installation) {
-        LegalDetails details = TenantDetails.read(work);
-        String shop = oneLine(work.tenant().getName());
+        return of(oneLine(work.tenant().getName()), TenantDetails.read(work), work.today(), installation);
+    }
+
+    /** With a line to write on in place of the tenant. */
+    static TemplateValues blank(UnitOfWork work, Installation installation) {
+        LocalDate today = LocalDate.ofInstant(work.now(), ZoneOffset.UTC);
+        Map<String, Object> values =
+                new HashMap<>(of("Muster", TenantDetails.describe(new LegalDetailsRecord()), today, installation)
+                        .byName());
+        values.putAll(Map.of("address", "Name und Anschrift: " + "_".repeat(48), "complete", true));
+        return new TemplateValues(values);
+    }
+
+    private static TemplateValues of(String shop, LegalDetails details, LocalDate today, Installation installation) {
+        String hostingProvider = oneLine(installation.operator().orElse(details.hostingProvider()));
         String address = Stream.of(
                         shop,
                         oneLine(details.responsible()),
@@ -44,8 +66,9 @@ record TemplateValues(Map<String, Object> byName) {
                 entry("supervisoryAuthority", oneLine(details.supervisoryAuthority())),
                 entry("profession", oneLine(details.profession())),
                 entry("businessId", oneLine(details.businessId())),
-                entry("hosted", installation.hostedService() || details.hostingProvider() != null),
-                entry("hostingProvider", oneLine(details.hostingProvider())),
+                entry("hosted", installation.hostedService() || !hostingProvider.isEmpty()),
+                entry("hostingProvider", hostingProvider),
+                entry("operatorNamed", installation.operator().isPresent()),
                 entry("tunnelProvider", oneLine(details.tunnelProvider())),
                 entry("storageProvider", oneLine(details.storageProvider())),
                 entry("mailHost", installation.mailHost().orElse("")),
@@ -56,7 +79,7 @@ record TemplateValues(Map<String, Object> byName) {
                                 || installation.mailHost().isPresent()),
                 entry("https", installation.https()),
                 entry("secondBackupPlace", installation.secondBackupPlace()),
-                entry("today", DATE.format(work.today()))));
+                entry("today", DATE.format(today))));
     }
 
     private static String oneLine(@Nullable String text) {

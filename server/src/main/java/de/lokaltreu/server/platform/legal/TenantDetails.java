@@ -13,7 +13,10 @@ final class TenantDetails {
     private TenantDetails() {}
 
     static LegalDetails read(UnitOfWork work) {
-        LegalDetailsRecord row = work.sql().fetchOptional(LEGAL_DETAILS).orElseGet(LegalDetailsRecord::new);
+        return describe(work.sql().fetchOptional(LEGAL_DETAILS).orElseGet(LegalDetailsRecord::new));
+    }
+
+    static LegalDetails describe(LegalDetailsRecord row) {
         return new LegalDetails(
                 row.getResponsible(),
                 row.getStreet(),

@@ -18,6 +18,7 @@ import de.lokaltreu.server.kernel.errors.Refusal;
 import de.lokaltreu.server.kernel.live.Topic;
 import de.lokaltreu.server.kernel.routing.RequiredArea;
 import de.lokaltreu.server.kernel.transactions.AuditDetails;
+import de.lokaltreu.server.kernel.transactions.Presence;
 import de.lokaltreu.server.kernel.transactions.UnitOfWork;
 import de.lokaltreu.server.schema.tables.records.TenantsRecord;
 import java.time.ZoneId;
@@ -66,7 +67,7 @@ public final class CurrentTenant {
     }
 
     public static boolean isOpenFor(UnitOfWork work, AreaName area) {
-        return work.tenant().getSuspendedAt() == null && hasArea(work, area);
+        return work.presence() == Presence.HERE && work.tenant().getSuspendedAt() == null && hasArea(work, area);
     }
 
     public static boolean hasMembers(UnitOfWork work) {
@@ -74,6 +75,7 @@ public final class CurrentTenant {
     }
 
     public static void requireOpen(UnitOfWork work, RequiredArea area) {
+        TenantLocation.requireHere(work);
         requireNotSuspended(work);
         if (!area.isMetBy(areas(work))) {
             throw Refusal.of(CoreError.AREA_NOT_ENABLED);

@@ -2,6 +2,7 @@ package de.lokaltreu.server.platform.tenants;
 
 import static de.lokaltreu.server.schema.Tables.AUDIT_CHECKPOINTS;
 import static de.lokaltreu.server.schema.Tables.AUDIT_ENTRIES;
+import static de.lokaltreu.server.schema.Tables.AUDIT_FORMER_KEYS;
 import static de.lokaltreu.server.schema.Tables.AUDIT_SEALS;
 import static de.lokaltreu.server.schema.Tables.CARRIED_OVER_ENTRIES;
 import static de.lokaltreu.server.schema.Tables.PLAN_CHANGES;
@@ -19,8 +20,8 @@ import org.jooq.Table;
 
 /** Deletes a tenant's rows from every table there is, but for its audit log and what the operator's invoice needs. */
 public final class EraseTenant {
-    private static final Set<Table<?>> KEPT =
-            Set.of(AUDIT_ENTRIES, AUDIT_SEALS, AUDIT_CHECKPOINTS, CARRIED_OVER_ENTRIES, PLAN_CHANGES);
+    private static final Set<Table<?>> KEPT = Set.of(
+            AUDIT_ENTRIES, AUDIT_SEALS, AUDIT_CHECKPOINTS, AUDIT_FORMER_KEYS, CARRIED_OVER_ENTRIES, PLAN_CHANGES);
 
     private EraseTenant() {}
 
@@ -31,18 +32,26 @@ public final class EraseTenant {
                 .set(TENANTS.NAME, "")
                 .setNull(TENANTS.LOGO_VERSION)
                 .set(TENANTS.AREAS, new String[0])
+                .setNull(TENANTS.MOVING_UNTIL)
+                .setNull(TENANTS.MOVED_AT)
+                .setNull(TENANTS.ARRIVING_SINCE)
+                .setNull(TENANTS.FORMER_URL)
                 .set(TENANTS.CLEAN_UP_HELD, false)
                 .set(TENANTS.SUSPENDED_AT, work.now())
                 .set(TENANTS.ERASED_AT, work.now())
                 .execute();
         // Only now do append-only tables let go of their rows.
+        deleteRowsExcept(work, Set.of());
+        work.afterCommit()
+                .signal(new LiveSignal.Dismiss(Topic.everyoneOf(work.tenantId()), CoreError.TENANT_SUSPENDED));
+    }
+
+    public static void deleteRowsExcept(UnitOfWork work, Set<Table<?>> spared) {
         for (Table<?> table : DefaultSchema.DEFAULT_SCHEMA.getTables()) {
             Field<UUID> tenantId = table.field("tenant_id", UUID.class);
-            if (tenantId != null && !KEPT.contains(table)) {
+            if (tenantId != null && !KEPT.contains(table) && !spared.contains(table)) {
                 work.sql().deleteFrom(table).where(tenantId.eq(work.tenantId())).execute();
             }
         }
-        work.afterCommit()
-                .signal(new LiveSignal.Dismiss(Topic.everyoneOf(work.tenantId()), CoreError.TENANT_SUSPENDED));
     }
 }

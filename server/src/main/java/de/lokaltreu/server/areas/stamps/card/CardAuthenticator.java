@@ -10,6 +10,7 @@ import de.lokaltreu.server.kernel.live.Topic;
 import de.lokaltreu.server.kernel.routing.Authenticator;
 import de.lokaltreu.server.kernel.routing.RequestContext;
 import de.lokaltreu.server.kernel.transactions.UnitOfWork;
+import de.lokaltreu.server.platform.tenants.TenantLocation;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,7 @@ public final class CardAuthenticator implements Authenticator {
         if (shops.size() > 1) {
             throw Refusal.of(StampError.SHOP_REQUIRED, "This browser holds several cards; name one with ?shop=");
         }
+        shops.forEach(shop -> requireHere(request.work(), shop));
         if (held.stream().noneMatch(shops::contains)) {
             // A new customer's browser, which has presented nothing that could be a guess.
             throw Refusal.of(StampError.CARD_REQUIRED).asRoutine();
@@ -43,11 +45,19 @@ public final class CardAuthenticator implements Authenticator {
         return request.work().actorId().toString();
     }
 
+    /** Comes before the cookie, of which a shop that has moved away leaves nothing here. */
+    static void requireHere(UnitOfWork work, UUID shop) {
+        if (work.tryEnter(shop)) {
+            TenantLocation.requireHere(work);
+        }
+    }
+
     @Override
     public Optional<Subscription> subscribe(UnitOfWork work, LiveHello hello, Map<String, String> cookies) {
         if (hello.shop() == null || !work.tryEnter(hello.shop())) {
             return Optional.empty();
         }
+        TenantLocation.requireHere(work);
         UUID card = CardCookies.find(work, cookies).orElseThrow(() -> Refusal.of(StampError.CARD_REQUIRED));
         return Optional.of(new Subscription(List.of(Topic.card(card)), Instant.MAX));
     }

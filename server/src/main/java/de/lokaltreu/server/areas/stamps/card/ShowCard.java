@@ -15,8 +15,10 @@ import de.lokaltreu.server.areas.stamps.offer.ShopOffer;
 import de.lokaltreu.server.kernel.db.batch.BatchedStatement;
 import de.lokaltreu.server.kernel.db.batch.Deferred;
 import de.lokaltreu.server.kernel.routing.RequestContext;
+import de.lokaltreu.server.kernel.transactions.Presence;
 import de.lokaltreu.server.kernel.transactions.UnitOfWork;
 import de.lokaltreu.server.platform.tenants.CurrentTenant;
+import de.lokaltreu.server.platform.tenants.TenantLocation;
 import de.lokaltreu.server.schema.tables.records.CardCodesRecord;
 import de.lokaltreu.server.schema.tables.records.CardHandOversRecord;
 import de.lokaltreu.server.schema.tables.records.RecoveryCodesRecord;
@@ -55,7 +57,12 @@ public final class ShowCard {
 
     /** The cards of all shops meet here alone, in one answer, and are stored together nowhere. */
     public static Page<Card> allInBrowser(RequestContext request) {
-        return Page.whole(forEachInBrowser(request, () -> current(request)));
+        List<Card> cards = forEachInBrowser(request, () -> current(request));
+        if (cards.isEmpty()) {
+            // Rather than say that there is no card, lead to where its shop has gone.
+            CardCookies.shopsIn(request.cookies()).forEach(shop -> CardAuthenticator.requireHere(request.work(), shop));
+        }
+        return Page.whole(cards);
     }
 
     /** Asks with each card as the caller, and its shop in scope. */
@@ -63,9 +70,14 @@ public final class ShowCard {
         UnitOfWork work = request.work();
         List<T> cards = new ArrayList<>();
         for (UUID shop : CardCookies.shopsIn(request.cookies())) {
-            if (work.tryEnter(shop)
-                    && CurrentTenant.isOpenFor(work, AreaName.STAMPS)
-                    && CardCookies.identify(request)) {
+            if (!work.tryEnter(shop)) {
+                continue;
+            }
+            if (work.presence() == Presence.LEAVING) {
+                // An answer without this card would say that it is gone.
+                TenantLocation.requireHere(work);
+            }
+            if (CurrentTenant.isOpenFor(work, AreaName.STAMPS) && CardCookies.identify(request)) {
                 cards.add(question.get());
             }
         }
@@ -100,6 +112,7 @@ public final class ShowCard {
                 shown.get().getRedeems(),
                 handOver.get().map(CardHandOversRecord::getUsedAt).orElse(null),
                 CardDesigns.asOf(work.today(), design.get()),
-                card.expiresOn(design.get().rules(), rewards.size()));
+                card.expiresOn(design.get().rules(), rewards.size()),
+                TenantLocation.formerUrl(work).orElse(null));
     }
 }

@@ -49,9 +49,13 @@ public final class ContestedHandOvers {
     static Optional<UUID> ofCode(UnitOfWork work, RecoveryCode code) {
         return reversible(
                 work,
-                DSL.select(RECOVERY_CODES.HAND_OVER_ID)
-                        .from(RECOVERY_CODES)
-                        .where(RECOVERY_CODES.CODE_HASH.eq(RecoveryCodes.hash(code))));
+                CookieCode.parse(code)
+                        .<Select<Record1<UUID>>>map(cookie -> DSL.select(CARD_COOKIES.HAND_OVER_ID)
+                                .from(CARD_COOKIES)
+                                .where(cookie.isItsCookie()))
+                        .orElseGet(() -> DSL.select(RECOVERY_CODES.HAND_OVER_ID)
+                                .from(RECOVERY_CODES)
+                                .where(RECOVERY_CODES.CODE_HASH.eq(RecoveryCodes.hash(code)))));
     }
 
     public static void refuseNewcomer(RequestContext request) {

@@ -1,5 +1,6 @@
 package de.lokaltreu.server.areas.stamps.recovery;
 
+import static de.lokaltreu.server.schema.Tables.CARD_COOKIES;
 import static de.lokaltreu.server.schema.Tables.RECOVERY_CODES;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -17,6 +18,7 @@ import de.lokaltreu.server.kernel.transactions.UnitOfWork;
 import java.util.Optional;
 import java.util.UUID;
 import org.jooq.Record1;
+import org.jooq.Select;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
@@ -72,17 +74,25 @@ public final class RecoveryCodes {
     }
 
     public static Optional<UUID> shopOf(RequestContext request, RecoveryCode given) {
-        return request.sql()
-                .select(DSL.function("shop_of_recovery_code", UUID.class, DSL.val(hash(given))))
-                .fetchOptional()
-                .map(Record1::value1);
+        return CookieCode.parse(given)
+                .map(CookieCode::shop)
+                .or(() -> request.sql()
+                        .select(DSL.function("shop_of_recovery_code", UUID.class, DSL.val(hash(given))))
+                        .fetchOptional()
+                        .map(Record1::value1));
     }
 
     /** The card that a code opens in the shop in scope. */
     public static StampCard cardOf(UnitOfWork work, RecoveryCode given) {
         return work.sql()
-                .fetchOptional(RECOVERY_CODES, RECOVERY_CODES.CODE_HASH.eq(hash(given)))
-                .map(code -> StampCard.read(work, code.getCardId()))
+                .fetchOptional(CookieCode.parse(given)
+                        .<Select<Record1<UUID>>>map(cookie -> DSL.select(CARD_COOKIES.CARD_ID)
+                                .from(CARD_COOKIES)
+                                .where(cookie.isItsCookie()))
+                        .orElseGet(() -> DSL.select(RECOVERY_CODES.CARD_ID)
+                                .from(RECOVERY_CODES)
+                                .where(RECOVERY_CODES.CODE_HASH.eq(hash(given)))))
+                .map(card -> StampCard.read(work, card.value1()))
                 .orElseThrow(() -> Refusal.of(StampError.RECOVERY_CODE_INVALID));
     }
 

@@ -59,6 +59,10 @@ public final class MailSetUp {
         return setUp.contains(false) ? MailCoverage.SOME : MailCoverage.ALL;
     }
 
+    public Optional<String> operatorsHost() {
+        return operators.map(MailSettings::host);
+    }
+
     public Optional<String> hostFor(UnitOfWork work) {
         return serverFor(work).map(MailSettings::host);
     }

@@ -1,0 +1,11 @@
+package de.lokaltreu.api.moves;
+
+import java.time.Duration;
+import java.util.UUID;
+
+/** A move that has begun. The tenant stands still for as long as its lease is renewed. */
+public record Departure(UUID id) {
+
+    /** So also the longest that a shop stays closed after the app has died. */
+    public static final Duration LEASE = Duration.ofSeconds(40);
+}
