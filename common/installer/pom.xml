@@ -14,6 +14,8 @@
   <description>Never shipped: builds the installer for the system that it runs on, or for Windows under Wine.</description>
 
   <properties>
+    <!-- The address of the service that the app offers first. -->
+    <installer.service/>
     <installer.skip>false</installer.skip>
     <installer.wine.skip>true</installer.wine.skip>
     <!-- Most of this code runs in the build, and is tested by installing what it makes. -->
@@ -102,6 +104,7 @@
               <arguments>
                 <argument>-cp</argument>
                 <argument>${project.build.outputDirectory}</argument>
+                <argument>-Dlokaltreu.service=${installer.service}</argument>
                 <argument>de.lokaltreu.installer.BuildInstaller</argument>
                 <argument>${root.dir}</argument>
                 <argument>${project.version}</argument>
@@ -120,6 +123,7 @@
               <arguments>
                 <argument>-cp</argument>
                 <argument>${project.build.outputDirectory}</argument>
+                <argument>-Dlokaltreu.service=${installer.service}</argument>
                 <argument>de.lokaltreu.installer.BuildInstaller</argument>
                 <argument>${root.dir}</argument>
                 <argument>${project.version}</argument>

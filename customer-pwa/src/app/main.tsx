@@ -20,6 +20,7 @@ const routes: Route[] = [
     whenMoved,
   },
   { paths: /^\/m\/?$/, load: () => import("../areas/stamps/moving/arrival") },
+  { paths: /^\/m\/stamps$/, load: () => import("./device/deliveryPage") },
   { paths: /^\/d($|\/)/, load: () => import("./device/routes") },
   { paths: /^\/o\/?$/, load: forAccounts(() => import("./owner/routes")) },
   { paths: /^\/t\//, load: () => import("../platform/connectivity/routes") },

@@ -11,6 +11,7 @@ import { useInterval } from "../../shell/hooks/useInterval";
 import { Lazy } from "../../shell/widgets/Lazy";
 import { useDarkTheme } from "../../shell/look/useDarkTheme";
 import { DeviceProblem, PairAnew } from "./DeviceProblem";
+import { MovedCounter } from "./MovedCounter";
 import type { Pairing } from "./pairings";
 import { t } from "./texts";
 import { useDeviceStatus } from "./useDeviceStatus";
@@ -25,6 +26,8 @@ export function PairedDevice({ pairing, view }: { pairing: Pairing; view: string
   useLayoutEffect(() => void (isWaiter || keepFilesOffline("counter")), []);
 
   if (status === "connecting") return <Loading />;
+  if (status instanceof Refusal && status.movedTo)
+    return <MovedCounter to={status.movedTo} pairing={pairing} waiting={waiting} receipt={view} />;
   if (status instanceof Refusal) return <Stopped refusal={status} isWaiter={isWaiter} check={check} />;
 
   const shared = { api, shop: profile.tenant, refresh: check, offline: status === "offline" };

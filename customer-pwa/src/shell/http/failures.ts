@@ -1,5 +1,6 @@
 import { errorSentence } from "../texts/errors";
 import { t } from "../texts/shell";
+import type { Wire } from "./wire";
 
 /** The server's own no, with a code from the API's list. Any other error means that no answer came. */
 export class Refusal extends Error {
@@ -8,6 +9,8 @@ export class Refusal extends Error {
     readonly status: number,
     /** The server's clock, as its `Date` header. */
     readonly date?: string,
+    /** Where the shop has gone, with `TENANT_MOVED`. */
+    readonly movedTo?: Wire["MovedTo"],
   ) {
     super(code);
   }

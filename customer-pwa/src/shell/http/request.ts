@@ -1,5 +1,5 @@
 import { Refusal } from "./failures";
-import { reportMove } from "./moved";
+import { reportMove, reportShopMove } from "./moved";
 import type { Wire } from "./wire";
 
 const TIMEOUT_MS = 8000;
@@ -52,9 +52,10 @@ export async function sendRequest<T>(
     response = await fetch(addressOf(path, target), { ...request, signal: timeout.signal });
     if (response.ok) return (response.status === 204 ? undefined : await response[as]()) as T;
     // A proxy's or a Wi-Fi portal's error page is no answer from the server.
-    const { error_code: code } = (await response.json()) as Partial<Wire["Problem"]>;
+    const { error_code: code, moved_to: movedTo } = (await response.json()) as Partial<Wire["Problem"]>;
     if (!code) throw new Error(`HTTP ${response.status}`);
-    throw new Refusal(code, response.status, response.headers.get("Date") ?? undefined);
+    if (movedTo) reportShopMove(movedTo);
+    throw new Refusal(code, response.status, response.headers.get("Date") ?? undefined, movedTo ?? undefined);
   } finally {
     clearTimeout(timer);
     reportMove(response?.headers.get("X-Moved-To"));

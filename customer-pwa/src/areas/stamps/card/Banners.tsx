@@ -67,8 +67,9 @@ export function HandOverBanner({ at }: { at: string }) {
 }
 
 /** A regular's scan starts a new card after the shop has moved, or in an app that keeps cookies of its own. */
-export function EarlierCardBanner({ shop }: { shop: string }) {
-  const formerUrl = useAsync(() => get("/v1/server")).value?.formerUrl;
+export function EarlierCardBanner({ shop, movedFrom }: { shop: string; movedFrom?: string | null }) {
+  const serversFormerUrl = useAsync(() => get("/v1/server")).value?.formerUrl;
+  const formerUrl = movedFrom ?? serversFormerUrl;
   return (
     <p class="offline centred">
       {t("hadCard")}
@@ -76,6 +77,7 @@ export function EarlierCardBanner({ shop }: { shop: string }) {
       {formerUrl && formerUrl !== location.origin && (
         <>
           <a href={formerUrl + cardAddress(shop)}>{t("fetchStamps")}</a>
+          {formerUrl.startsWith("http:") && ` ${t("inShopsWifi")}`}
           {" · "}
         </>
       )}

@@ -46,7 +46,9 @@ export function CardPage({ seen: { card, seenAt, stale }, cardEvent }: { seen: S
       {card.rewards.length > 0 && <Rewards card={card} readOnly={stale} />}
       {card.design?.details.shopBreak && <BreakBanner shopBreak={card.design.details.shopBreak} />}
       <PaperCard card={card} landing={landing} />
-      {cardEvent?.kind === "stamped" && cardEvent.startedCard && <EarlierCardBanner shop={shop} />}
+      {cardEvent?.kind === "stamped" && cardEvent.startedCard && (
+        <EarlierCardBanner shop={shop} movedFrom={card.formerUrl} />
+      )}
       {offerPicture && (
         <section class="panel">
           <p class="with-icon">

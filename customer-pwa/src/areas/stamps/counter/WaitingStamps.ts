@@ -83,6 +83,12 @@ export class WaitingStamps {
     await this.read().catch(() => undefined);
   };
 
+  /** Forgets those that another server has answered, and gives the rest, oldest first. */
+  async without(answered: string[]): Promise<KeptStamps[]> {
+    for (const stamps of await this.read()) if (answered.includes(stamps.id)) await this.store.remove(stamps);
+    return this.read();
+  }
+
   private async read(): Promise<KeptStamps[]> {
     const waiting = (await this.store.all()).sort((one, other) => one.givenAt.localeCompare(other.givenAt));
     const count = waiting.reduce((total, stamps) => total + stamps.count, 0);

@@ -11,7 +11,8 @@ import { cardAddress } from "../shared/links";
 import type { CardEvent } from "../shared/CardEvent";
 import { MergeQuestion } from "../recovery/MergeQuestion";
 import type { Question } from "../recovery/useRecovery";
-import { arrivalAddress, readTransfer } from "./cardTransfer";
+import { arrivalAddress, concerns, readTransfer } from "./cardTransfer";
+import { followShop } from "./followShop";
 import { t } from "./texts";
 
 /** Takes in the cards that a browser brings from a former address. */
@@ -38,7 +39,9 @@ function Arrival({ packed }: { packed: string }) {
   const { error, retry } = useAsync(async (signal) => {
     hideSecret(packed);
     stayHere();
-    const { codes, next, onward } = readTransfer(packed);
+    const { codes, next, onward, move } = readTransfer(packed);
+    const movedOn = move && (await finishMove(move));
+    if (movedOn) return followShop(movedOn, next, codes, move.hops);
     if (onward) {
       const { publicUrl, cards } = await post("/v1/cards/move", { ifLost: "forget" });
       if (new URL(publicUrl).origin !== location.origin) {
@@ -47,8 +50,14 @@ function Arrival({ packed }: { packed: string }) {
       }
     }
     let cardEvent: CardEvent | undefined;
+    let gone: { to: Wire["MovedTo"]; codes: string[] } | undefined;
     for (const code of codes) {
       const found = await preview(code);
+      if (found && "releaseCode" in found) {
+        if (concerns(next, found.tenantId) && (!gone || gone.to.tenantId === found.tenantId))
+          gone = { to: found, codes: [...(gone?.codes ?? []), code] };
+        continue;
+      }
       if (!found || found.alreadyHere) continue;
       const { shop, cardState: other, ownCardState: own, rewardChoices } = found;
       const recover = (termsOf?: Wire["RewardChoice"]["termsOf"]) =>
@@ -57,6 +66,8 @@ function Arrival({ packed }: { packed: string }) {
       else if ((await ask({ shop, own, other, rewardChoices }, recover)) && next === cardAddress(shop.id))
         cardEvent = { kind: "merged" };
     }
+    if (gone) return followShop(gone.to, next, gone.codes);
+    stayHere();
     if (!signal.aborted) replaceWith(next, cardEvent);
   });
 
@@ -68,12 +79,23 @@ function Arrival({ packed }: { packed: string }) {
   );
 }
 
+/** In case the owner's app could not. Gives where the shop is, if it has moved on since. */
+async function finishMove({ tenantId, releaseCode }: Wire["MoveCompletion"]) {
+  try {
+    await post("/v1/moves/complete", { body: { tenantId, releaseCode }, ifLost: "forget" });
+    return undefined;
+  } catch (error) {
+    if (isFinal(error)) return error.movedTo;
+    throw error;
+  }
+}
+
 /** A card that is gone, or whose shop is closed, must not hold up the others. */
 async function preview(code: string) {
   try {
     return await post("/v1/cards/recover/preview", { body: { code }, ifLost: "forget" });
   } catch (error) {
-    if (isFinal(error)) return undefined;
+    if (isFinal(error)) return error.movedTo;
     throw error;
   }
 }

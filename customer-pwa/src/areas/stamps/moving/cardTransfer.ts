@@ -1,3 +1,4 @@
+import type { Wire } from "../../../shell/http/wire";
 import { hasClaimed } from "../claim/claimStamp";
 import { cardAddress, readAddress, shopOf } from "../shared/links";
 
@@ -9,13 +10,16 @@ export interface CardTransfer {
   next: string;
   /** Whether the address that gets this is to add its own cards, and pass all on to the present one. */
   onward?: boolean;
+  /** For a shop that has moved: what opens it at the new address, and how many servers have sent the browser on. */
+  move?: Wire["MoveCompletion"] & { hops: number };
 }
 
 const CUSTOMERS_PAGE = /^\/(r\/?|[scl]\/[\w-]+\/?)?([?#].*)?$/;
 
-export function arrivalAddress(publicUrl: string, { codes, next, onward }: CardTransfer): string {
+export function arrivalAddress(publicUrl: string, { codes, next, onward, move }: CardTransfer): string {
   const packed = new URLSearchParams([...codes.map((code) => ["card", code]), ["next", next]]);
   if (onward) packed.set("onward", "");
+  if (move) packed.set("move", [move.tenantId, move.releaseCode, move.hops].join("."));
   return `${publicUrl}/m#${packed.toString()}`;
 }
 
@@ -23,11 +27,20 @@ export function arrivalAddress(publicUrl: string, { codes, next, onward }: CardT
 export function readTransfer(fragment: string): CardTransfer {
   const packed = new URLSearchParams(fragment);
   const next = packed.get("next") ?? "";
+  const [tenantId, releaseCode, hops] = packed.get("move")?.split(".") ?? [];
   return {
     codes: packed.getAll("card"),
     next: CUSTOMERS_PAGE.test(next) ? next : "/",
     ...(packed.has("onward") && { onward: true }),
+    ...(tenantId && releaseCode && { move: { tenantId, releaseCode, hops: Number(hops) } }),
   };
+}
+
+/** Whether that page is about this shop, or about all cards. */
+export function concerns(page: string, shop: string): boolean {
+  const [path = ""] = page.split(/[?#]/);
+  const address = readAddress(path, "");
+  return address?.page === "claim" ? shopOf(address.qrToken) === shop : path === "/" || path.includes(shop);
 }
 
 /** The present page as the new address must open it: with a secret that it has hidden, and without a used code. */

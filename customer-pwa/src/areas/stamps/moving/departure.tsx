@@ -1,13 +1,14 @@
 import { post } from "../../../shell/api/anonymous";
-import { stayHere } from "../../../shell/http/moved";
+import { movedShop, stayHere } from "../../../shell/http/moved";
 import { Failure } from "../../../shell/page/Failure";
 import { hiddenSecret } from "../../../shell/navigation/navigation";
 import { Loading } from "../../../shell/page/Screen";
 import { useAsync } from "../../../shell/hooks/useAsync";
 import { arrivalAddress, intendedPage } from "./cardTransfer";
+import { followShop } from "./followShop";
 import { isNumber, reachableName } from "./lastingName";
 
-/** Stands in for every customer's page at an address that the server has left, or that its lasting name replaces. */
+/** Stands in for every customer's page at an address that the server or the shop has left, or that its lasting name replaces. */
 export function pageAt() {
   return <Departure />;
 }
@@ -18,6 +19,8 @@ function Departure() {
 }
 
 async function leave(): Promise<void> {
+  const shop = movedShop();
+  if (shop) return followShop(shop, intendedPage(location, hiddenSecret()));
   const [{ publicUrl, cards }, name] = await Promise.all([
     post("/v1/cards/move", { ifLost: "forget" }),
     reachableName(),

@@ -3,6 +3,7 @@ package de.lokaltreu.admin;
 import de.lokaltreu.admin.app.OwnerOptions;
 import de.lokaltreu.admin.local.ServerLaunchCommand;
 import de.lokaltreu.admin.pc.Installation;
+import de.lokaltreu.admin.welcome.ServerAddress;
 import de.lokaltreu.api.local.DataFolder;
 import de.lokaltreu.desktop.launch.FlagReader;
 import de.lokaltreu.desktop.text.MessageBundle;
@@ -34,6 +35,11 @@ final class OwnerArguments {
     @Option(names = "--public-url")
     @Nullable
     URI publicUrl;
+
+    /** An installer sets the property {@code lokaltreu.service} in its place. */
+    @Option(names = "--service")
+    @Nullable
+    URI service;
 
     @Option(names = "--demo", fallbackValue = "true")
     boolean demo;
@@ -72,7 +78,16 @@ final class OwnerArguments {
         ServerLaunchCommand server = installation
                 .map(installed -> installed.server(forServer))
                 .orElseGet(() -> ServerLaunchCommand.ofJar(serverJar, forServer));
-        return new OwnerOptions(new DataFolder(data), server, demo, language, installation);
+        return new OwnerOptions(
+                new DataFolder(data),
+                server,
+                demo,
+                language,
+                installation,
+                Optional.ofNullable(service)
+                        .map(URI::toString)
+                        .or(() -> Optional.ofNullable(System.getProperty("lokaltreu.service")))
+                        .flatMap(ServerAddress::parse));
     }
 
     private static void passOn(List<String> flags, String name, @Nullable Object value) {

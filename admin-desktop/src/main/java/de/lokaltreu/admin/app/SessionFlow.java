@@ -7,8 +7,10 @@ import de.lokaltreu.admin.local.AppPreferences;
 import de.lokaltreu.admin.lock.AppCounters;
 import de.lokaltreu.admin.lock.AppLock;
 import de.lokaltreu.admin.lock.WorksAloneSetting;
+import de.lokaltreu.admin.move.MoveModel;
 import de.lokaltreu.admin.pc.PcMenuItems;
 import de.lokaltreu.admin.pc.PcModel;
+import de.lokaltreu.admin.reach.ReachView;
 import de.lokaltreu.admin.settings.SettingsView;
 import de.lokaltreu.admin.setup.SetupModel;
 import de.lokaltreu.admin.setup.SetupView;
@@ -24,6 +26,7 @@ import de.lokaltreu.admin.shell.UnsavedEdits;
 import de.lokaltreu.admin.signin.ServerConnection;
 import de.lokaltreu.admin.signin.TenantSelection;
 import de.lokaltreu.admin.state.NotesPutAway;
+import de.lokaltreu.admin.state.OwnCopies;
 import de.lokaltreu.admin.state.Scope;
 import de.lokaltreu.admin.state.ShopContext;
 import de.lokaltreu.admin.state.Submission;
@@ -80,16 +83,16 @@ final class SessionFlow implements AutoCloseable {
     }
 
     /** A stored session opens locked, unless she works alone. */
-    void open(boolean byPassword) {
+    void open(boolean byPassword, Destination destination) {
         if (byPassword) {
             open(
-                    Destination.HOME,
+                    destination,
                     () -> lock.ifPresent(present -> {
                         account.read();
                         present.passwordWasTyped();
                     }));
         } else {
-            open(Destination.HOME, () -> {}, () -> lock.ifPresent(AppLock::lockUnlessAlone));
+            open(destination, () -> {}, () -> lock.ifPresent(AppLock::lockUnlessAlone));
         }
     }
 
@@ -156,6 +159,16 @@ final class SessionFlow implements AutoCloseable {
         PcModel pc = new PcModel(scope, ownersControl.flatMap(ServerControl::installedPc));
         Ui ui = window.ui();
         lock.ifPresent(present -> present.protect(shop, null));
+        if (shop.user().isOwner() && !connection.location().isThisPc()) {
+            shop.keepCopies(new OwnCopies(shop, scope, preferences));
+        }
+        // Nobody knows a demo's password.
+        Optional<Runnable> move = lock.map(present -> () -> startup.moves()
+                .begin(
+                        connection,
+                        new MoveModel.Source(
+                                shop.api(), shop.tenant(), account.email(), connection.folder(), connection.clock()),
+                        () -> open(ReachView.OPEN, () -> {})));
         if (shop.user().isOwner()
                 && preferences.holds(
                         AppPreferences.Key.UNFINISHED_SETUP, shop.tenant().id())) {
@@ -172,7 +185,8 @@ final class SessionFlow implements AutoCloseable {
                             .map(Account.Membership::tenantId)
                             .filter(other -> !other.equals(shop.tenant().id()))
                             .findFirst()
-                            .map(other -> () -> cancelSetUp(other)));
+                            .map(other -> () -> cancelSetUp(other)),
+                    move);
         }
         if (openTenant.sheet().filter(SheetStatus::due).isPresent()) {
             return sheetStep(ui, new EmergencySheetModel(shop, scope), destination);
@@ -182,6 +196,7 @@ final class SessionFlow implements AutoCloseable {
                         this::askToSignOut,
                         ownersControl.map(server -> server::askToStop),
                         ownersControl.map(server -> () -> restore(openTenant, server)),
+                        move,
                         lock.map(present -> present::lockByHand),
                         this::switchShop,
                         this::setUpShop,
@@ -204,7 +219,18 @@ final class SessionFlow implements AutoCloseable {
                 shop,
                 scope,
                 ui,
-                new SidebarSections(shop, account, actions, startup::welcome, openTenant.plansOffered()).after(ofAreas),
+                new SidebarSections(
+                                shop,
+                                account,
+                                actions,
+                                startup::welcome,
+                                openTenant.plansOffered(),
+                                preferences
+                                        .pointerUntil(shop.today())
+                                        .filter(day -> preferences.holds(
+                                                AppPreferences.Key.MOVED_TENANT,
+                                                shop.tenant().id())))
+                        .after(ofAreas),
                 edits,
                 new SidebarHeader(shop, ui, tenants.shops(), actions.switchShop()),
                 new ShopMenu(shop, ui, actions, PcMenuItems.of(ui, pc)),
@@ -270,8 +296,12 @@ final class SessionFlow implements AutoCloseable {
         open(SettingsView.OPEN, () -> preferences.set(AppPreferences.Key.LANGUAGE, language.getLanguage()));
     }
 
-    /** Goes to the sign-in, and says so, when the server no longer knows this session. */
+    /** Says so and leads on, when the server no longer knows this session or has this shop. */
     private boolean endsSession(@Nullable Exception cause) {
+        if (cause instanceof Refused refusal && refusal.problem().movedTo() != null) {
+            startup.moves().showMoved(connection, refusal.problem().movedTo(), account::read, this::switchShop);
+            return true;
+        }
         if (cause instanceof Refused refusal && refusal.problem().status() == CoreError.SESSION_EXPIRED.status()) {
             if (account.isErased()) {
                 startup.welcome();

@@ -30,6 +30,7 @@ import de.lokaltreu.admin.widgets.Layouts;
 import de.lokaltreu.api.accounts.Role;
 import de.lokaltreu.api.alerts.Attention;
 import de.lokaltreu.api.tenants.AreaName;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,7 +43,12 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** What the sidebar offers: the sections of the areas that are on, and then those that every tenant has. */
 record SidebarSections(
-        ShopContext shop, OwnAccount account, ShellActions actions, Runnable afterErasure, boolean plansOffered) {
+        ShopContext shop,
+        OwnAccount account,
+        ShellActions actions,
+        Runnable afterErasure,
+        boolean plansOffered,
+        Optional<LocalDate> pointerUntil) {
     List<Section> after(List<Section> ofAreas) {
         // Two areas may bring the same section, such as the events.
         Map<String, Section> distinct = new LinkedHashMap<>();
@@ -87,7 +93,7 @@ record SidebarSections(
         }
         sections.add(new Section(
                 Feather.SERVER,
-                new Screen(ReachView.OPEN, ReachView::new),
+                new Screen(ReachView.OPEN, context -> new ReachView(context, actions.move(), pointerUntil)),
                 new Screen(BackupView.OPEN, BackupView::new)));
         return sections;
     }

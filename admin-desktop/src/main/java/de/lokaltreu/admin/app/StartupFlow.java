@@ -15,6 +15,7 @@ import de.lokaltreu.admin.restore.RestoreShop;
 import de.lokaltreu.admin.restore.RestoreView;
 import de.lokaltreu.admin.setup.RegisterModel;
 import de.lokaltreu.admin.setup.RegisterView;
+import de.lokaltreu.admin.shell.Destination;
 import de.lokaltreu.admin.signin.ForgottenPasswordModel;
 import de.lokaltreu.admin.signin.ForgottenPasswordView;
 import de.lokaltreu.admin.signin.ServerConnection;
@@ -56,6 +57,7 @@ final class StartupFlow {
     private final BundledServer bundled;
     private final Optional<ShopPc> installedPc;
     private final Clock clock;
+    private final MoveFlow moves;
     private @Nullable SessionFlow sessionFlow;
 
     StartupFlow(OwnerWindow window, OwnerOptions options, AppFolder folder, Clock clock) {
@@ -68,12 +70,18 @@ final class StartupFlow {
                 .map(installation ->
                         new ShopPc(installation, folder, options.server().flags()));
         this.clock = clock;
+        this.moves = new MoveFlow(window, this, folder, bundled, options.service(), clock);
+    }
+
+    MoveFlow moves() {
+        return moves;
     }
 
     void begin() {
         if (demo) {
             enterDemo();
         } else {
+            moves.keepPointerRunning();
             window.showWhile(
                     "start.connecting",
                     this::usualPlace,
@@ -86,7 +94,9 @@ final class StartupFlow {
         closeSession();
         window.show(scope -> new WelcomeView(
                 window.ui(),
+                moves.service(),
                 () -> reach(ServerLocation.THIS_PC),
+                moves::startOnline,
                 () -> askForAddress(""),
                 () -> restore(this::welcome)));
     }
@@ -243,7 +253,7 @@ final class StartupFlow {
     }
 
     /** Goes straight on, with no passphrase, for as long as this PC alone is proof. */
-    private void afterSheetProof(String leadKey, Predicate<SheetHashes> applies, Consumer<String> next, Runnable back) {
+    void afterSheetProof(String leadKey, Predicate<SheetHashes> applies, Consumer<String> next, Runnable back) {
         window.showWhile(
                 "load.pending",
                 () -> SheetHashes.in(data).filter(applies),
@@ -255,11 +265,16 @@ final class StartupFlow {
     }
 
     private void register(ServerConnection connection, Runnable back) {
-        window.show(scope -> new RegisterView(
-                window.ui(),
-                new RegisterModel(scope, connection, data, session -> enter(connection.withShop(), session, true)),
-                AreaModules::named,
-                back));
+        register(connection, "", back);
+    }
+
+    void register(ServerConnection connection, String setupToken, Runnable back) {
+        window.show(scope -> {
+            RegisterModel model =
+                    new RegisterModel(scope, connection, data, session -> enter(connection.withShop(), session, true));
+            model.suggestSetupToken(setupToken);
+            return new RegisterView(window.ui(), model, AreaModules::named, back);
+        });
     }
 
     private void enterDemo() {
@@ -285,13 +300,17 @@ final class StartupFlow {
 
     /** A stored session proves nothing about who sits at the PC, unlike a password. */
     private void enter(ServerConnection connection, AccountSession session, boolean byPassword) {
+        enter(connection, session, byPassword, Destination.HOME);
+    }
+
+    void enter(ServerConnection connection, AccountSession session, boolean byPassword, Destination destination) {
         closeSession();
         Optional<ServerControl> serverControl = hostsShop(connection.location())
                 ? Optional.of(new ServerControl(
                         window, bundled, installedPc, connection, () -> reach(ServerLocation.THIS_PC)))
                 : Optional.empty();
         sessionFlow = new SessionFlow(window, this, connection, session, serverControl, !demo);
-        sessionFlow.open(byPassword);
+        sessionFlow.open(byPassword, destination);
     }
 
     /** The caller shows a screen that holds nothing of the owner's. */

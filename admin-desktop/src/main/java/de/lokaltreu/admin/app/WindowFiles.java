@@ -1,5 +1,6 @@
 package de.lokaltreu.admin.app;
 
+import de.lokaltreu.admin.local.CopyFolder;
 import de.lokaltreu.admin.widgets.FileAccess;
 import de.lokaltreu.api.local.DataFolder;
 import de.lokaltreu.desktop.text.MessageBundle;
@@ -23,7 +24,9 @@ record WindowFiles(HostSystem host, MessageBundle messages, BooleanSupplier lock
         FileChooser chooser = titled("restore.title");
         File own = data.path().resolve("backups").toFile();
         chooser.setInitialDirectory(own.isDirectory() ? own : null);
-        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(messages.get("restore.files"), "*.ltbackup"));
+        chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter(
+                        messages.get("restore.files"), "*.ltbackup", "*" + CopyFolder.EXTENSION));
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(messages.get("restore.allFiles"), "*"));
         return accepted(host.openDialog().apply(chooser));
     }

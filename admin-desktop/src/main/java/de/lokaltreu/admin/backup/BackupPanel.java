@@ -32,7 +32,7 @@ public final class BackupPanel extends StackPane {
                 new NoticeBox(NoticeLevel.INFO, model.isOnThisPc() ? "" : ui.text("backup.elsewhere")),
                 ui.errorOf(model.submission),
                 Controls.styled(Layouts.sheet(folder(), lastRun(times)), "snug"));
-        Node hosted = Layouts.sheet(ui.empty("backup.hosted", Feather.SHIELD));
+        Node hosted = Controls.styled(Layouts.sheet(Layouts.setting(ui, "backup.hosted")), "snug");
         VBox body = new VBox(
                 Controls.shownWhile(model.when(status -> !BackupConcern.isHosted(status)), own),
                 Controls.shownWhile(model.when(BackupConcern::isHosted), hosted));

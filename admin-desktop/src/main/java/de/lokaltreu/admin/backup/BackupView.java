@@ -7,6 +7,7 @@ import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.desktop.look.Controls;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 
 /** The page on the backup, and on how to get the shop back from one. */
 public final class BackupView extends StackPane {
@@ -22,8 +23,8 @@ public final class BackupView extends StackPane {
         Node restoring = Controls.shownWhile(
                 model.when(status -> !BackupConcern.isHosted(status)),
                 Controls.styled(Layouts.sheet(Layouts.setting(ui, "backup.restoring")), "snug"));
-        getChildren()
-                .add(Layouts.page(
-                        ui, "backup", Layouts.column(new BackupPanel(ui, model, context.times()), sheet, restoring)));
+        VBox body = Layouts.column(new BackupPanel(ui, model, context.times()), sheet, restoring);
+        context.shop().copies().ifPresent(copies -> body.getChildren().add(new CopiesPanel(context, copies)));
+        getChildren().add(Layouts.page(ui, "backup", body));
     }
 }

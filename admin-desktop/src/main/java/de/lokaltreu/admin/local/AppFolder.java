@@ -82,6 +82,10 @@ public final class AppFolder implements AutoCloseable {
         }
     }
 
+    public Path path() {
+        return folder;
+    }
+
     public DataFolder data() {
         return data;
     }

@@ -3,6 +3,7 @@ package de.lokaltreu.admin.local;
 import de.lokaltreu.api.local.PrivateFiles;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -37,7 +38,12 @@ public final class AppPreferences {
         WINDOW,
         /** See {@link WorksAlone}. */
         WORKS_ALONE,
-        AUTOSTART_DECLINED
+        AUTOSTART_DECLINED,
+        /** Where the app saves copies of a shop that runs elsewhere. */
+        COPY_FOLDER,
+        /** The tenant that has moved away from this PC's server, and the last day on which that points to it. */
+        MOVED_TENANT,
+        POINTER_UNTIL
     }
 
     AppPreferences(Path file) {
@@ -49,6 +55,11 @@ public final class AppPreferences {
 
     public Optional<String> get(Key key) {
         return Optional.ofNullable(values.get(key.name()));
+    }
+
+    /** Present while this PC's server shows customers and kiosks the way to a shop that has moved. */
+    public Optional<LocalDate> pointerUntil(LocalDate today) {
+        return get(Key.POINTER_UNTIL).map(LocalDate::parse).filter(last -> !last.isBefore(today));
     }
 
     public boolean holds(Key key, Object value) {

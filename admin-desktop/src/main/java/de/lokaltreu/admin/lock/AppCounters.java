@@ -113,8 +113,9 @@ public final class AppCounters {
         return new AppCounter(clientOf(key), key.tenantId(), connection.folder().staffsWaitingStamps());
     }
 
+    /** It follows its shop to another server, where the owner's session must not go. */
     private ApiClient clientOf(CounterKey key) {
-        return ApiClient.forDevice(connection.server(), key.toDeviceKey(), connection.clock());
+        return ApiClient.forDevice(connection.server().copy(), key.toDeviceKey(), connection.clock());
     }
 
     private List<CounterKey> stored() {

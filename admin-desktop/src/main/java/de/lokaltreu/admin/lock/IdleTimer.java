@@ -5,8 +5,9 @@ import java.time.Duration;
 import java.time.Instant;
 
 /** Knows whether nobody has touched the app for a quarter of an hour. */
-final class IdleTimer {
-    static final Duration LIMIT = Duration.ofMinutes(15);
+public final class IdleTimer {
+
+    public static final Duration LIMIT = Duration.ofMinutes(15);
 
     private final Clock clock;
     private Instant lastInput;

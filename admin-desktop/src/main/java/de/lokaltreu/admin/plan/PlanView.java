@@ -9,7 +9,6 @@ import de.lokaltreu.api.plans.Plan;
 import de.lokaltreu.api.plans.PlanUse;
 import de.lokaltreu.desktop.look.ConfirmationPrompt;
 import de.lokaltreu.desktop.look.Controls;
-import java.math.BigDecimal;
 import java.util.Locale;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -71,16 +70,10 @@ public final class PlanView extends StackPane {
         Node foot = current ? Layouts.pill(ui.text("plan.current"), "tone-success") : chooser(plan, use, name);
         VBox card = Layouts.sheet(
                 Controls.text(name, "headline"),
-                Controls.text(
-                        plan.centsPerMonth() == null
-                                ? ui.text("plan.price.unknown")
-                                : ui.text("plan.price", BigDecimal.valueOf(plan.centsPerMonth(), 2)),
-                        "strong"),
-                feature(true, amount("plan.stamps", plan.limit())),
-                feature(true, amount("plan.devices", plan.devicesAllowed())),
-                feature(
-                        plan.referralsAllowed(),
-                        ui.text(plan.referralsAllowed() ? "plan.referrals" : "plan.referrals.none")),
+                Controls.text(PlanTexts.price(ui, plan), "strong"),
+                feature(true, PlanTexts.stamps(ui, plan)),
+                feature(true, PlanTexts.devices(ui, plan)),
+                feature(plan.referralsAllowed(), PlanTexts.referrals(ui, plan)),
                 Layouts.gap(),
                 foot);
         card.pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), current);
@@ -97,10 +90,6 @@ public final class PlanView extends StackPane {
         Button choose = Controls.button(
                 ui.text("plan.choose", name), () -> ui.dialogs().confirm(question, () -> model.change(plan)));
         return Controls.named("choose-" + plan.plan().name().toLowerCase(Locale.ROOT), choose);
-    }
-
-    private String amount(String key, @Nullable Integer limit) {
-        return limit == null ? ui.text(key + ".unlimited") : ui.text(key, limit);
     }
 
     private static Node feature(boolean included, String text) {

@@ -24,7 +24,8 @@ public final class ReachPanel extends StackPane {
     private final Ui ui;
     private final ReachModel model;
 
-    public ReachPanel(Ui ui, ReachModel model, TimeFormatter times, Optional<Runnable> newSign) {
+    public ReachPanel(
+            Ui ui, ReachModel model, TimeFormatter times, Optional<Runnable> newSign, Optional<Runnable> move) {
         this.ui = ui;
         this.model = model;
         NoticeBox lock = new NoticeBox(NoticeLevel.INFO, "");
@@ -33,7 +34,12 @@ public final class ReachPanel extends StackPane {
         BooleanBinding locked = lock.textProperty().isNotEmpty();
         VBox choosing = Layouts.column(
                 lock,
-                new WayChoice(ui, model.draft.way, locked),
+                Controls.shownWhile(
+                        model.status
+                                .value()
+                                .map(reach -> reach.localUrl() != null)
+                                .orElse(false),
+                        new WayChoice(ui, model.draft.way, locked, move)),
                 Controls.shownWhile(
                         locked.not()
                                 .and(model.draft

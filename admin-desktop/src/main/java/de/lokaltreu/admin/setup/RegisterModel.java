@@ -40,6 +40,10 @@ public final class RegisterModel {
         this.onRegistered = onRegistered;
     }
 
+    public void suggestSetupToken(String token) {
+        setupToken.set(token);
+    }
+
     /** On this PC the token is read from the data folder. */
     boolean asksForSetupToken() {
         return !connection.location().isThisPc() && connection.info().registration() == RegistrationMode.SETUP;

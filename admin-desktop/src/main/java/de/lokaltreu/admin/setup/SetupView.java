@@ -34,6 +34,7 @@ public final class SetupView extends StackPane {
     private final SetupModel model;
     private final WizardFrame frame;
     private final Optional<Runnable> onCancel;
+    private final Optional<Runnable> move;
     private @Nullable Scope stepScope;
 
     /** {@code worksAlone} is the last step's question about the app's lock. Only a further shop has {@code onCancel}. */
@@ -43,8 +44,10 @@ public final class SetupView extends StackPane {
             boolean onThisPc,
             Node worksAlone,
             Consumer<Destination> onDone,
-            Optional<Runnable> onCancel) {
+            Optional<Runnable> onCancel,
+            Optional<Runnable> move) {
         this.ui = ui;
+        this.move = move;
         this.onCancel = onCancel;
         this.model = model;
         frame = new WizardFrame(ui, model.look, model.area, model.steps.value());
@@ -111,7 +114,7 @@ public final class SetupView extends StackPane {
         ReachModel reach = new ReachModel(model.shop, enterStep());
         showOptional(
                 WizardFrame.Step.REACH,
-                new ReachPanel(ui, reach, model.shop.times(), Optional.empty()),
+                new ReachPanel(ui, reach, model.shop.times(), Optional.empty(), move),
                 reach.tested(),
                 leaving -> {
                     if (reach.unsaved().getValue()) {

@@ -10,12 +10,14 @@ import java.util.function.Consumer;
  *
  * @param stopShop present where the server is this PC's own
  * @param restore likewise
+ * @param move absent in a demo
  * @param lock absent in a demo, whose password nobody knows. It alone leaves the screen as it is
  */
 public record ShellActions(
         Runnable signOut,
         Optional<Runnable> stopShop,
         Optional<Runnable> restore,
+        Optional<Runnable> move,
         Optional<Runnable> lock,
         Consumer<UUID> switchShop,
         Consumer<UUID> setUpShop,
@@ -25,6 +27,7 @@ public record ShellActions(
                 edits.guarding(signOut),
                 stopShop.map(edits::guarding),
                 restore.map(edits::guarding),
+                move.map(edits::guarding),
                 lock,
                 edits.guarding(switchShop),
                 edits.guarding(setUpShop),

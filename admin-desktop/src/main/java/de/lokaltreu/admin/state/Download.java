@@ -32,7 +32,11 @@ public final class Download {
     private final Scope scope;
 
     public Download(ShopContext shop, Scope scope) {
-        this.api = shop.api().withTimeout(PATIENCE);
+        this(shop.api(), scope);
+    }
+
+    public Download(ApiClient api, Scope scope) {
+        this.api = api.withTimeout(PATIENCE);
         this.scope = scope;
         submission = new Submission(scope);
     }

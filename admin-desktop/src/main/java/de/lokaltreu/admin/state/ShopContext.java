@@ -57,6 +57,8 @@ public final class ShopContext {
     private final ReadOnlyObjectWrapper<@Nullable Image> logo = new ReadOnlyObjectWrapper<>();
     private final List<Consumer<LiveEvent>> watchers = new CopyOnWriteArrayList<>();
 
+    private Optional<OwnCopies> copies = Optional.empty();
+
     public ShopContext(
             ApiClient api,
             Tenant known,
@@ -140,6 +142,15 @@ public final class ShopContext {
 
     public TimeFormatter times() {
         return new TimeFormatter(messages, clock, zone());
+    }
+
+    /** Present for the owner of a shop that runs elsewhere. */
+    public Optional<OwnCopies> copies() {
+        return copies;
+    }
+
+    public void keepCopies(OwnCopies kept) {
+        copies = Optional.of(kept);
     }
 
     public NotesPutAway notesPutAway() {

@@ -7,11 +7,11 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** Turns what the owner typed into a server's address. */
-final class ServerAddress {
+public final class ServerAddress {
     private ServerAddress() {}
 
     /** Another machine means TLS, which a server speaks on its HTTP port too. A pasted link's path is dropped. */
-    static Optional<URI> parse(String typed) {
+    public static Optional<URI> parse(String typed) {
         String text = typed.strip().toLowerCase(Locale.ROOT);
         try {
             boolean hasScheme = text.contains("://");

@@ -133,6 +133,14 @@ public final class Layouts {
         return pane;
     }
 
+    /** Like {@link #centredForm}, with room for columns. */
+    public static ScrollPane wideForm(String title, Node... content) {
+        VBox form = Controls.styled(sheet(Controls.text(title, "page-title")), "form", "wide");
+        form.getChildren().addAll(content);
+        form.setMaxHeight(Region.USE_PREF_SIZE);
+        return scrolling(Controls.styled(new VBox(form), "centred"));
+    }
+
     /** One sheet in the middle of the window, for the screens before the sign-in. */
     public static ScrollPane centredForm(Ui ui, String key, Node... content) {
         VBox form = Controls.styled(sheet(ui.label(key + ".title", "page-title")), "form");

@@ -41,11 +41,20 @@ final class AppImage {
     /** As in {@code ./lokaltreu}. Without {@code -cp}, jpackage gives each launcher the jars of all three. */
     private static String javaOptions(PackagedProgram program, InstallerFormat format) {
         String own = switch (program) {
-            case OWNER_APP -> " -Dlokaltreu.server.jar=$APPDIR/" + PackagedProgram.SERVER.jar;
+            case OWNER_APP ->
+                " -Dlokaltreu.server.jar=$APPDIR/" + PackagedProgram.SERVER.jar
+                        + serviceOption(System.getProperty("lokaltreu.service", ""));
             case KIOSK -> "";
             case SERVER -> " -Xmx256m";
         };
         return "-cp $APPDIR/" + program.jar + " -XX:+UseSerialGC" + own + format.javaOptions();
+    }
+
+    static String serviceOption(String address) {
+        if (!address.matches("(https://[A-Za-z0-9.-]+(:\\d+)?/?)?")) {
+            throw new IllegalArgumentException("installer.service must be an address such as https://karte.example.de");
+        }
+        return address.isEmpty() ? "" : " -Dlokaltreu.service=" + address;
     }
 
     private static String launcher(

@@ -120,7 +120,7 @@ public final class TestPostgres {
     }
 
     /** Removed when the JVM ends. */
-    static Path newFolder() {
+    public static Path newFolder() {
         try {
             return Files.createTempDirectory(FOLDER, "data");
         } catch (IOException e) {

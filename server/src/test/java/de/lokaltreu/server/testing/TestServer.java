@@ -49,6 +49,7 @@ public final class TestServer implements AutoCloseable {
         private List<String> trustedProxies = List.of();
         private Passwords.Cost passwordCost = new Passwords.Cost(64, 1);
         private URI publicUrl;
+        private String domain;
         private List<String> plans = List.of();
         private Operator operator = Operator.UNNAMED;
         private MailSettings mail;
@@ -187,6 +188,12 @@ public final class TestServer implements AutoCloseable {
             return this;
         }
 
+        /** As {@code --acme-domain} with this public URL. */
+        public Options domain(String url) {
+            domain = url;
+            return this;
+        }
+
         public Options publicUrl(String url) {
             publicUrl = URI.create(url);
             return this;
@@ -240,7 +247,9 @@ public final class TestServer implements AutoCloseable {
                 new InetSocketAddress(options.host, port),
                 new ReachOptions(
                         options.publicUrl == null
-                                ? null
+                                ? Optional.ofNullable(options.domain)
+                                        .map(ReachSettings::domain)
+                                        .orElse(null)
                                 : new ReachSettings(
                                         options.publicUrl.getScheme().equals("https") ? Way.TUNNEL : Way.WIFI,
                                         options.publicUrl.toString(),

@@ -46,6 +46,7 @@ public final class Phone implements AutoCloseable {
     private final List<String> faults = new ArrayList<>();
     private Chromium browser = Chromium.HEADLESS_SHELL;
     private boolean waitsForTapGuard;
+    private boolean trustsTestIssuer;
     private ServiceWorkerPolicy serviceWorkers = ServiceWorkerPolicy.BLOCK;
     private Page openPage;
 
@@ -76,6 +77,12 @@ public final class Phone implements AutoCloseable {
     /** Before its first use, for a test of double taps. In a {@link LostAnswerDrill} every phone has it. */
     public Phone withTapGuard() {
         waitsForTapGuard = true;
+        return beforeFirstUse();
+    }
+
+    /** Before its first use. A browser that is shared cannot be given the root of one test's issuer. */
+    public Phone acceptingAnyCertificate() {
+        trustsTestIssuer = true;
         return beforeFirstUse();
     }
 
@@ -372,6 +379,7 @@ public final class Phone implements AutoCloseable {
                         .setLocale(language.toLanguageTag())
                         .setViewportSize(390, 750)
                         .setServiceWorkers(serviceWorkers)
+                        .setIgnoreHTTPSErrors(trustsTestIssuer)
                         .setIsMobile(true)
                         .setHasTouch(true));
         context.setDefaultTimeout(TIMEOUT_MS);

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** The network between an app and its server, on loopback, with the faults of a shop's Wi-Fi. */
 public final class FaultyProxy implements AutoCloseable {
@@ -25,6 +26,7 @@ public final class FaultyProxy implements AutoCloseable {
     private final Set<Socket> open = ConcurrentHashMap.newKeySet();
     private volatile Predicate<String> lost = request -> false;
     private volatile Predicate<String> unanswered = request -> false;
+    private volatile Runnable atLostAnswer = () -> {};
 
     public FaultyProxy(URI server) throws IOException {
         this(server, new InetSocketAddress(LOOPBACK, 0));
@@ -78,7 +80,28 @@ public final class FaultyProxy implements AutoCloseable {
         unanswered = request -> request.matches("(?s)(POST|PUT|PATCH|DELETE) /.*");
     }
 
+    /** At the first request whose line matches, or at its answer, runs the fault and cuts the line. */
+    public void failAt(Pattern requestLine, boolean afterTheServerHasActed, Runnable fault) {
+        Runnable failing = () -> {
+            fault.run();
+            cut();
+        };
+        if (afterTheServerHasActed) {
+            atLostAnswer = failing;
+            unanswered = request -> requestLine.matcher(request).lookingAt();
+        } else {
+            lost = request -> {
+                boolean due = requestLine.matcher(request).lookingAt();
+                if (due) {
+                    failing.run();
+                }
+                return due;
+            };
+        }
+    }
+
     public void restore() {
+        atLostAnswer = () -> {};
         lost = request -> false;
         unanswered = request -> false;
     }
@@ -111,7 +134,12 @@ public final class FaultyProxy implements AutoCloseable {
             answering.compareAndSet(true, !unanswered.test(request) && !BadConditions.losesAnswerTo(request));
             return !lost.test(request);
         }));
-        inBackground(() -> carry(upstream, app, answer -> answering.get()));
+        inBackground(() -> carry(upstream, app, answer -> {
+            if (!answering.get()) {
+                atLostAnswer.run();
+            }
+            return answering.get();
+        }));
     }
 
     private void carry(Socket from, Socket to, Predicate<String> passes) {

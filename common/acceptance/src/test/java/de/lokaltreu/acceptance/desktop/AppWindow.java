@@ -29,6 +29,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
+import org.awaitility.core.ConditionTimeoutException;
 import org.jspecify.annotations.Nullable;
 import org.testfx.api.FxRobot;
 import org.testfx.robot.BaseRobot;
@@ -300,14 +301,17 @@ public final class AppWindow implements AutoCloseable {
 
     /** Waits for a node and asks it something on the UI thread. */
     public <N, T> T read(String query, Class<N> type, Function<N, T> question) {
-        return Fx.await()
-                .alias(query)
-                .until(
-                        () -> Fx.get(() -> VisibleNodes.find(stage.getScene(), query)
-                                .map(type::cast)
-                                .map(question)),
-                        Optional::isPresent)
-                .orElseThrow();
+        try {
+            return Fx.await()
+                    .until(
+                            () -> Fx.get(() -> VisibleNodes.find(stage.getScene(), query)
+                                    .map(type::cast)
+                                    .map(question)),
+                            Optional::isPresent)
+                    .orElseThrow();
+        } catch (ConditionTimeoutException e) {
+            throw new AssertionError("No " + query + " in a window that says " + texts(), e);
+        }
     }
 
     /** The texts that reach beyond the window's edge or end in an ellipsis that the layout put there. */

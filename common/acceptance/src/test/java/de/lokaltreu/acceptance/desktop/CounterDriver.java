@@ -75,6 +75,11 @@ public final class CounterDriver {
         return text("#card-state");
     }
 
+    /** Waits until the home screen no longer says that the server is away. */
+    public void awaitServer() {
+        window.awaitGone("#waiting-stamps");
+    }
+
     /** Waits until stamps are stored for a server that is away. */
     public void awaitKept() {
         window.await("#stamps-kept");

@@ -87,7 +87,13 @@ class InstalledTest extends ShopAppFixture {
                 home.resolve("bin/lokaltreu"),
                 new OsUser("Linux", home, home, home.resolve("bin").toString()));
         owner = OwnerDriver.open(
-                new OwnerOptions(folder, installation.server(List.of()), false, null, Optional.of(installation)),
+                new OwnerOptions(
+                        folder,
+                        installation.server(List.of()),
+                        false,
+                        null,
+                        Optional.of(installation),
+                        Optional.empty()),
                 server.clock());
         window = owner.window();
     }

@@ -12,10 +12,10 @@ import java.io.IOException;
 import java.time.Instant;
 
 /** The owner's app on the data folder of a server in this process, so that it takes that for this PC's own. */
-final class LocalServerApp {
+public final class LocalServerApp {
     private LocalServerApp() {}
 
-    static OwnerDriver open(TestServer server) throws IOException {
+    public static OwnerDriver open(TestServer server) throws IOException {
         PrivateFiles.writeJson(
                 server.folder().runningServerFile(),
                 new RunningServer(
@@ -32,7 +32,7 @@ final class LocalServerApp {
         return passphrase;
     }
 
-    static OwnerDriver signedIn(TestServer server, TestShop shop) throws IOException {
+    public static OwnerDriver signedIn(TestServer server, TestShop shop) throws IOException {
         confirmSheet(server, shop);
         OwnerDriver owner = open(server);
         owner.signIn(shop.email(), TestShop.PASSWORD);

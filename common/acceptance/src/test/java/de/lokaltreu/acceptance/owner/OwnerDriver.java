@@ -15,6 +15,7 @@ import de.lokaltreu.admin.local.ServerLaunchCommand;
 import de.lokaltreu.admin.local.ServerLocation;
 import de.lokaltreu.admin.local.WorksAlone;
 import de.lokaltreu.api.local.DataFolder;
+import de.lokaltreu.server.testing.TestShop;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
@@ -237,6 +238,24 @@ public final class OwnerDriver implements AutoCloseable {
     public void chooseBackupFolder(Path chosen) {
         target = chosen;
         window.click("#backup-choose");
+    }
+
+    /** From the page on which she names the service. */
+    public void moveTo(String address) {
+        window.fill("#service-address", address);
+        window.click("#next");
+        window.click("#service-accept");
+        confirmMove();
+    }
+
+    public void confirmMove() {
+        window.fill("#move-password", TestShop.PASSWORD);
+        window.click("#move-start");
+    }
+
+    public void chooseCopyFolder(Path chosen) {
+        target = chosen;
+        window.click("#copies-choose");
     }
 
     /** Waits for the signed-in window and returns the shop's name. */

@@ -7,6 +7,7 @@ import de.lokaltreu.api.wire.Headers;
 import de.lokaltreu.api.wire.None;
 import de.lokaltreu.api.wire.Route;
 import java.net.URI;
+import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Map;
@@ -41,6 +42,10 @@ public final class ApiClient {
 
     public static ApiClient withSetupToken(KnownServer server, String token) {
         return new ApiClient(server, new AnonymousCredential(Map.of(Headers.SETUP_TOKEN, token)), TIMEOUT);
+    }
+
+    public static ApiClient withArrivalTicket(KnownServer server, String ticket) {
+        return new ApiClient(server, new AnonymousCredential(Map.of(Headers.ARRIVAL_TICKET, ticket)), TIMEOUT);
     }
 
     public static ApiClient forAccount(AccountSession session, @Nullable UUID tenant) {
@@ -98,6 +103,15 @@ public final class ApiClient {
 
     public <I, O> O callOn(Route<I, O> route, UUID id, I input) {
         return read(route, id, input);
+    }
+
+    /** Overwrites a file that exists. The id is null for a route that takes none. */
+    public void download(Route<None, Binary> route, @Nullable UUID id, Path target) {
+        delivery.send(ApiRequest.withFile(route, id, target));
+    }
+
+    public <O> O upload(Route<Binary, O> route, Path file) {
+        return ResponseReader.read(route, delivery.send(ApiRequest.withFile(route, null, file)));
     }
 
     /** A file that an answer has named by its path, such as a logo. */

@@ -2,6 +2,7 @@ package de.lokaltreu.desktop.client;
 
 import de.lokaltreu.api.reach.ServerAddresses;
 import de.lokaltreu.api.wire.Fingerprint;
+import de.lokaltreu.api.wire.MovedTo;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.List;
@@ -42,6 +43,20 @@ public record KnownAddresses(ServerEndpoint current, List<ServerEndpoint> named)
         return new KnownAddresses(
                 current,
                 Stream.concat(direct, published).filter(ServerEndpoint::usesTls).toList());
+    }
+
+    /** Empty if the pointer has no address that an app may use. */
+    static Optional<KnownAddresses> of(MovedTo destination) {
+        Stream<ServerEndpoint> direct = Stream.ofNullable(destination.fingerprint())
+                .map(Fingerprint::new)
+                .flatMap(pin -> destination.direct().stream()
+                        .flatMap(url -> parse(url).stream())
+                        .map(url -> new ServerEndpoint(url, pin)));
+        Stream<ServerEndpoint> published = parse(destination.url()).stream().map(url -> new ServerEndpoint(url, null));
+        List<ServerEndpoint> usable = Stream.concat(published, direct)
+                .filter(each -> each.usesTls() || ServerEndpoint.isLoopback(each.url()))
+                .toList();
+        return usable.stream().findFirst().map(first -> new KnownAddresses(first, usable));
     }
 
     /** A PC may have a name that no URL can hold. */

@@ -2,6 +2,7 @@ package de.lokaltreu.desktop.client;
 
 import de.lokaltreu.api.reach.ServerAddresses;
 import de.lokaltreu.api.status.StatusRoutes;
+import de.lokaltreu.api.wire.MovedTo;
 import de.lokaltreu.api.wire.None;
 import java.net.URI;
 import java.net.http.HttpRequest;
@@ -43,6 +44,22 @@ public final class KnownServer {
         return known.current();
     }
 
+    /** One that starts where this one is, and then goes its own way. */
+    public KnownServer copy() {
+        return at(known);
+    }
+
+    KnownAddresses addresses() {
+        return known;
+    }
+
+    /** Fails, and stays where it is, while the new server cannot be reached. */
+    void followMove(ServerEndpoint left, MovedTo destination) {
+        if (endpoint().equals(left)) {
+            moveTo(MovedTenant.follow(destination));
+        }
+    }
+
     synchronized void learn(ServerAddresses addresses) {
         change(known.told(addresses));
     }
@@ -71,14 +88,14 @@ public final class KnownServer {
     private void moveToFirst(List<ServerEndpoint> candidates, List<CompletableFuture<Boolean>> answers) {
         for (int i = 0; i < candidates.size(); i++) {
             if (answers.get(i).join()) {
-                moveTo(candidates.get(i));
+                moveTo(known.movedTo(candidates.get(i)));
                 return;
             }
         }
     }
 
-    private synchronized void moveTo(ServerEndpoint found) {
-        if (change(known.movedTo(found))) {
+    private synchronized void moveTo(KnownAddresses found) {
+        if (change(found)) {
             moveListeners.forEach(Runnable::run);
         }
     }

@@ -95,11 +95,12 @@ public final class LiveUpdates implements AutoCloseable {
                 return;
             }
             ErrorCode reason = ApiCatalog.errorCode(end.reason()).orElse(CoreError.FORBIDDEN);
-            if (reason != CoreError.SESSION_EXPIRED && reason != CoreError.CLOCK_SKEW) {
+            boolean followsMove = reason == CoreError.TENANT_MOVED && api.credential() instanceof DeviceCredential;
+            if (reason != CoreError.SESSION_EXPIRED && reason != CoreError.CLOCK_SKEW && !followsMove) {
                 disconnected(reason);
                 return;
             }
-            // Any request renews the token or corrects the clock. The first time, that is routine and no outage.
+            // Any request renews the token, corrects the clock or follows the move. The first time, that is no outage.
             api.call(api.credential().probe());
             if (failures > 0) {
                 disconnected(null);

@@ -1,6 +1,7 @@
 package de.lokaltreu.desktop.client;
 
 import de.lokaltreu.api.wire.CoreError;
+import de.lokaltreu.api.wire.MovedTo;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.http.HttpClient;
@@ -37,6 +38,14 @@ record RetryingTransport(KnownServer server, Credential credential, Duration tim
                 throw notThere;
             }
             return sendWithRetries(request, server.endpoint(), onDoubt);
+        } catch (Refused refusal) {
+            MovedTo destination = refusal.problem().movedTo();
+            // A device's key moves with its tenant. An account's tokens must not be shown to another server.
+            if (destination == null || !(credential instanceof DeviceCredential)) {
+                throw refusal;
+            }
+            server.followMove(usual, destination);
+            return sendWithRetries(request, server.endpoint(), onDoubt);
         }
     }
 
@@ -52,7 +61,7 @@ record RetryingTransport(KnownServer server, Credential credential, Duration tim
             ApiFailure failure;
             boolean connected = true;
             try {
-                HttpResponse<byte[]> response = client.send(attempt, HttpResponse.BodyHandlers.ofByteArray());
+                HttpResponse<byte[]> response = request.send(client, attempt);
                 if (response.statusCode() / 100 == 2) {
                     return response;
                 }

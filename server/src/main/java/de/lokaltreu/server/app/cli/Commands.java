@@ -32,6 +32,7 @@ public final class Commands {
         return new CommandLine(new Commands())
                 .addSubcommand(new ServerCommand(terminal, texts))
                 .addSubcommand(new StopCommand(terminal, texts))
+                .addSubcommand(new InstallServiceCommand(terminal, texts))
                 .addSubcommand(new DemoCommand(terminal, texts))
                 .addSubcommand(new BackupCommand(terminal, texts))
                 .addSubcommand(new RestoreCommand(terminal, texts))

@@ -100,12 +100,15 @@ final class ReachFlags {
                 : ReachSettings.tunnel(url.toString(), tunnel, tunnelSecret(environment));
     }
 
+    static Optional<URI> urlOfDomain(String name) {
+        return PublicAddress.origin("https://" + name)
+                .filter(found -> found.getPort() < 0
+                        && TrustedProxies.literal(found.getHost()).isEmpty());
+    }
+
     /** A public URL may add a port to the domain. */
     private ReachSettings domain(String name, @Nullable URI url) {
-        URI plain = PublicAddress.origin("https://" + name)
-                .filter(found -> found.getPort() < 0
-                        && TrustedProxies.literal(found.getHost()).isEmpty())
-                .orElseThrow(() -> CommandException.wrongCall("value", "--acme-domain"));
+        URI plain = urlOfDomain(name).orElseThrow(() -> CommandException.wrongCall("value", "--acme-domain"));
         if (tunnel != null
                 || (url != null
                         && !(url.getScheme().equals("https") && url.getHost().equals(plain.getHost())))) {

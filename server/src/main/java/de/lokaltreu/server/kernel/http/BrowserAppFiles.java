@@ -23,7 +23,7 @@ final class BrowserAppFiles {
     static final String KEEP_FOREVER = "public, max-age=31536000, immutable";
 
     /** The addresses at which the app shows a page; see {@link Links}. */
-    private static final Pattern PAGE = Pattern.compile("/|/[degmopr]/?|/[cdgjklst]/[^/]+/?");
+    private static final Pattern PAGE = Pattern.compile("/|/[degmopr]/?|/[cdgjklmst]/[^/]+/?");
 
     private static final Pattern FILE = Pattern.compile("(/[\\w-]+)+(\\.[\\w-]+)+");
     private static final Pattern HOST = Pattern.compile("[\\w.:\\[\\]-]+");

@@ -2,7 +2,6 @@ package de.lokaltreu.server.kernel.transactions;
 
 import de.lokaltreu.api.moves.Departure;
 import de.lokaltreu.server.schema.tables.records.TenantsRecord;
-import java.time.Duration;
 import java.time.Instant;
 
 /** Whether a tenant lives on this server. Only one that is {@link #HERE} may change. */
@@ -13,9 +12,6 @@ public enum Presence {
     MOVED_AWAY,
     /** Its rows are here, and the server that it comes from has not let go yet. */
     ARRIVING;
-
-    /** For this long a server points to where a tenant has gone. It is the life of a card's cookie. */
-    public static final Duration POINTER_KEPT = Duration.ofDays(400);
 
     /** One that is on its way back still counts as moved away, so that its pointer holds until then. */
     static Presence of(TenantsRecord tenant, Instant now) {

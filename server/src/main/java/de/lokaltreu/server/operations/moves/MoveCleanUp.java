@@ -10,6 +10,7 @@ import static de.lokaltreu.server.schema.Tables.SHOP_WIFIS;
 import static de.lokaltreu.server.schema.Tables.TENANTS;
 
 import de.lokaltreu.api.moves.ArrivalCancellation;
+import de.lokaltreu.api.moves.Departure;
 import de.lokaltreu.api.wire.None;
 import de.lokaltreu.server.kernel.crypto.Secrets;
 import de.lokaltreu.server.kernel.routing.RequestContext;
@@ -69,7 +70,7 @@ public final class MoveCleanUp {
             if (dateIsSure && isOlder(work, tenant.getArrivingSince(), ROWS_KEPT)) {
                 discardArrival(work);
             }
-        } else if (dateIsSure && isOlder(work, tenant.getMovedAt(), Presence.POINTER_KEPT)) {
+        } else if (dateIsSure && isOlder(work, tenant.getMovedAt(), Departure.POINTER_KEPT)) {
             erase(work);
         } else if (isOlder(work, tenant.getMovedAt(), ROWS_KEPT)) {
             // A kiosk must be known to be told the way, and the rest is for a shop that comes back.

@@ -2,6 +2,7 @@ package de.lokaltreu.server.platform.tenants;
 
 import static de.lokaltreu.server.schema.Tables.DEPARTURES;
 
+import de.lokaltreu.api.moves.Departure;
 import de.lokaltreu.api.wire.CoreError;
 import de.lokaltreu.api.wire.Json;
 import de.lokaltreu.api.wire.MovedTo;
@@ -39,7 +40,7 @@ public final class TenantLocation {
                 .filter(url -> work.tenant().getArrivedAt() != null
                         && work.tenant()
                                 .getArrivedAt()
-                                .plus(Presence.POINTER_KEPT)
+                                .plus(Departure.POINTER_KEPT)
                                 .isAfter(work.now()));
     }
 }

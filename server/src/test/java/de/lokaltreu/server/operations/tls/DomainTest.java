@@ -8,6 +8,7 @@ import de.lokaltreu.api.reach.ReachSettings;
 import de.lokaltreu.api.status.RegistrationMode;
 import de.lokaltreu.api.wire.Fingerprint;
 import de.lokaltreu.server.testing.Knock;
+import de.lokaltreu.server.testing.Pebble;
 import de.lokaltreu.server.testing.TestServer;
 import de.lokaltreu.server.testing.TestShop;
 import java.nio.file.Path;
