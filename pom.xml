@@ -35,6 +35,8 @@
 
     <aws.version>2.59.7</aws.version>
     <bouncycastle.version>1.87</bouncycastle.version>
+    <!-- The one that Javalin brings. -->
+    <jetty.version>12.1.15</jetty.version>
     <flyway.version>13.13.0</flyway.version>
     <ikonli.version>12.4.0</ikonli.version>
     <javafx.version>21.0.12</javafx.version>
@@ -228,6 +230,21 @@
         <groupId>net.coobird</groupId>
         <artifactId>thumbnailator</artifactId>
         <version>0.4.21</version>
+      </dependency>
+      <dependency>
+        <groupId>com.github.weisj</groupId>
+        <artifactId>jsvg</artifactId>
+        <version>2.2.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.jetty.http2</groupId>
+        <artifactId>jetty-http2-server</artifactId>
+        <version>${jetty.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.jetty</groupId>
+        <artifactId>jetty-alpn-java-server</artifactId>
+        <version>${jetty.version}</version>
       </dependency>
       <dependency>
         <groupId>org.apache.pdfbox</groupId>

@@ -413,6 +413,132 @@ paths:
           description: Done
         default:
           $ref: "#/components/responses/Problem"
+  /v1/apple-wallet/v1/devices/{device}/registrations/{passType}:
+    get:
+      summary: Apple Wallet asks which of its passes have changed; 204 if none has
+      description: "Called by: anyone."
+      security: []
+      parameters:
+      - name: device
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: passType
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: passesUpdatedSince
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/PassesSince/properties/passesUpdatedSince"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ChangedPasses"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/apple-wallet/v1/devices/{device}/registrations/{passType}/{serial}:
+    delete:
+      summary: Apple Wallet no longer holds a pass
+      description: "Called by: anyone."
+      security: []
+      parameters:
+      - name: device
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: passType
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: serial
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Done
+        default:
+          $ref: "#/components/responses/Problem"
+    post:
+      summary: Apple Wallet asks to be told of a pass's changes; 200 if it has before
+      description: "Called by: anyone."
+      security: []
+      parameters:
+      - name: device
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: passType
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: serial
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PushToken"
+      responses:
+        "201":
+          description: Done
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/apple-wallet/v1/log:
+    post:
+      summary: Apple Wallet reports what it could not use
+      description: "Called by: anyone."
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/DeviceLog"
+      responses:
+        "200":
+          description: Done
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/apple-wallet/v1/passes/{passType}/{serial}:
+    get:
+      summary: Apple Wallet fetches a pass; 304 if it is as of If-Modified-Since
+      description: "Called by: anyone."
+      security: []
+      parameters:
+      - name: passType
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: serial
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Done
+          content:
+            '*/*': {}
+        default:
+          $ref: "#/components/responses/Problem"
   /v1/arrivals:
     post:
       summary: Ask the new server for a ticket
@@ -960,6 +1086,46 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/CardData"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cards/current/passes:
+    get:
+      summary: The Wallets that this card can go into
+      description: "Called by: card."
+      security:
+      - card: []
+      parameters:
+      - $ref: "#/components/parameters/Shop"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/WalletPassPage"
+        default:
+          $ref: "#/components/responses/Problem"
+    post:
+      summary: Make the card's pass unless it has one; its card code then redeems too
+      description: "Called by: card."
+      security:
+      - card: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/Shop"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewPass"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/WalletPass"
         default:
           $ref: "#/components/responses/Problem"
   /v1/cards/current/picture:
@@ -6360,6 +6526,34 @@ paths:
                 $ref: "#/components/schemas/OfferSettings"
         default:
           $ref: "#/components/responses/Problem"
+  /v1/passes/card.pkpass:
+    get:
+      summary: "An Apple pass, by the link that its card has got"
+      description: "Called by: anyone."
+      security: []
+      parameters:
+      - name: serial
+        in: query
+        required: true
+        schema:
+          $ref: "#/components/schemas/PassLink/properties/serial"
+      - name: until
+        in: query
+        required: true
+        schema:
+          $ref: "#/components/schemas/PassLink/properties/until"
+      - name: key
+        in: query
+        required: true
+        schema:
+          $ref: "#/components/schemas/PassLink/properties/key"
+      responses:
+        "200":
+          description: Done
+          content:
+            '*/*': {}
+        default:
+          $ref: "#/components/responses/Problem"
   /v1/plans:
     get:
       summary: The plans that this server offers
@@ -7668,6 +7862,44 @@ paths:
                 $ref: "#/components/schemas/Look"
         default:
           $ref: "#/components/responses/Problem"
+  /v1/tenants/{id}/pass-logo:
+    get:
+      summary: "The shop's logo as a square, which Google fetches"
+      description: "Called by: anyone."
+      security: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      responses:
+        "200":
+          description: Done
+          content:
+            '*/*': {}
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/tenants/{id}/pass-stamps:
+    get:
+      summary: "A picture of stamps, which Google fetches"
+      description: "Called by: anyone."
+      security: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - name: stamps
+        in: query
+        required: true
+        schema:
+          $ref: "#/components/schemas/StampsPicture/properties/stamps"
+      - name: of
+        in: query
+        required: true
+        schema:
+          $ref: "#/components/schemas/StampsPicture/properties/of"
+      responses:
+        "200":
+          description: Done
+          content:
+            '*/*': {}
+        default:
+          $ref: "#/components/responses/Problem"
   /v1/time:
     get:
       summary: "The server's clock, for working out one's offset from it"
@@ -7680,6 +7912,101 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ServerTime"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/wallet-accounts:
+    get:
+      summary: "Whose accounts make the passes, and how their updates go"
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/WalletStatus"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/wallet-accounts/apple:
+    delete:
+      summary: Forget the owner's certificate; its passes no longer follow their cards
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/WalletStatus"
+        default:
+          $ref: "#/components/responses/Problem"
+    put:
+      summary: Sign new passes with the owner's own certificate
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AppleAccount"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/WalletStatus"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/wallet-accounts/google:
+    delete:
+      summary: Forget the owner's key; its passes no longer follow their cards
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/WalletStatus"
+        default:
+          $ref: "#/components/responses/Problem"
+    put:
+      summary: Issue new passes with the owner's own account
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/GoogleAccount"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/WalletStatus"
         default:
           $ref: "#/components/responses/Problem"
 components:
@@ -8016,6 +8343,28 @@ components:
           format: uuid
       required:
       - upTo
+    AppleAccount:
+      type: object
+      properties:
+        certificate:
+          type: string
+          minLength: 1
+          maxLength: 32000
+          pattern: "^[A-Za-z0-9+/]+={0,2}$"
+        password:
+          type: string
+          minLength: 0
+          maxLength: 200
+        intermediate:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 16000
+          pattern: "^[A-Za-z0-9+/]+={0,2}$"
+      required:
+      - certificate
+      - password
     Application:
       type: object
       properties:
@@ -9308,6 +9657,10 @@ components:
           items:
             type: string
             format: date-time
+        wallets:
+          type: array
+          items:
+            type: string
         referralCode:
           type:
           - string
@@ -9333,6 +9686,7 @@ components:
       - browsers
       - cardNumbers
       - handedOverAt
+      - wallets
       - wasReferred
       - friendsReferred
       - activity
@@ -9676,6 +10030,18 @@ components:
           - "null"
       required:
       - domain
+    ChangedPasses:
+      type: object
+      properties:
+        serialNumbers:
+          type: array
+          items:
+            type: string
+        lastUpdated:
+          type: string
+      required:
+      - serialNumbers
+      - lastUpdated
     Chat:
       type: object
       properties:
@@ -10522,6 +10888,19 @@ components:
       - linkUrl
       - token
       - expiresAt
+    DeviceLog:
+      type: object
+      properties:
+        logs:
+          minLength: 0
+          maxLength: 4000
+          type: array
+          items:
+            type: string
+            minLength: 0
+            maxLength: 4000
+      required:
+      - logs
     DeviceName:
       type: object
       properties:
@@ -11348,6 +11727,21 @@ components:
       - at
       - file
       - bytes
+    GoogleAccount:
+      type: object
+      properties:
+        issuerId:
+          type: string
+          minLength: 1
+          maxLength: 30
+          pattern: "^[0-9]{1,30}$"
+        key:
+          type: string
+          minLength: 1
+          maxLength: 16000
+      required:
+      - issuerId
+      - key
     Guest:
       type: object
       properties:
@@ -13425,6 +13819,22 @@ components:
           format: uuid
       required:
       - friendId
+    NewPass:
+      type: object
+      properties:
+        vendor:
+          type: string
+          enum:
+          - apple
+          - google
+        language:
+          type: string
+          minLength: 1
+          maxLength: 2
+          pattern: ^de|en$
+      required:
+      - vendor
+      - language
     NewPayment:
       type: object
       properties:
@@ -14126,6 +14536,33 @@ components:
       - number
       - active
       - adults
+    PassLink:
+      type: object
+      properties:
+        serial:
+          type: string
+          minLength: 1
+          maxLength: 100
+        until:
+          type: string
+          format: date-time
+        key:
+          type: string
+          minLength: 1
+          maxLength: 100
+      required:
+      - serial
+      - until
+      - key
+    PassesSince:
+      type: object
+      properties:
+        passesUpdatedSince:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 8000
     PasswordChange:
       type: object
       properties:
@@ -14960,6 +15397,11 @@ components:
           - STORAGE_FULL
           - SHOP_REQUIRED
           - RECOVERY_CODE_INVALID
+          - PASS_CERTIFICATE_UNREADABLE
+          - PASS_CERTIFICATE_WRONG
+          - PASS_CERTIFICATE_EXPIRED
+          - PASS_INTERMEDIATE_MISSING
+          - GOOGLE_KEY_UNREADABLE
           - CARD_REQUIRED
           - STAMP_COUNT_NOT_ALLOWED
           - REFERRALS_DISABLED
@@ -14973,6 +15415,7 @@ components:
           - JUST_STAMPED
           - JUST_REDEEMED
           - CARD_NOT_STARTED
+          - WALLET_NOT_OFFERED
           - SELF_REFERRAL_BLOCKED
           - REFERRAL_LIMIT_REACHED
           - PASS_INVALID
@@ -15363,6 +15806,16 @@ components:
       - endpoint
       - p256dh
       - auth
+    PushToken:
+      type: object
+      properties:
+        pushToken:
+          type: string
+          minLength: 1
+          maxLength: 400
+          pattern: "^[0-9A-Za-z]+$"
+      required:
+      - pushToken
     RangeReport:
       type: object
       properties:
@@ -16926,6 +17379,22 @@ components:
       required:
       - cardState
       - cardNumber
+    StampsPicture:
+      type: object
+      properties:
+        stamps:
+          type: integer
+          format: int32
+          minimum: 0
+          maximum: 50
+        of:
+          type: integer
+          format: int32
+          minimum: 1
+          maximum: 50
+      required:
+      - stamps
+      - of
     Standing:
       type: object
       properties:
@@ -17556,6 +18025,43 @@ components:
           maximum: 365
       required:
       - validDays
+    VendorStatus:
+      type: object
+      properties:
+        vendor:
+          type: string
+          enum:
+          - apple
+          - google
+        issuer:
+          type:
+          - string
+          - "null"
+        own:
+          type: boolean
+        validUntil:
+          type:
+          - string
+          - "null"
+          format: date-time
+        passes:
+          type: integer
+          format: int32
+        waiting:
+          type: integer
+          format: int32
+        failure:
+          anyOf:
+          - type: "null"
+          - type: string
+            enum:
+            - unreachable
+            - refused
+      required:
+      - vendor
+      - own
+      - passes
+      - waiting
     Venue:
       type: object
       properties:
@@ -17743,6 +18249,45 @@ components:
           maximum: 50
       required:
       - change
+    WalletPass:
+      type: object
+      properties:
+        vendor:
+          type: string
+          enum:
+          - apple
+          - google
+        url:
+          type:
+          - string
+          - "null"
+      required:
+      - vendor
+    WalletPassPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/WalletPass"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+    WalletStatus:
+      type: object
+      properties:
+        https:
+          type: boolean
+        vendors:
+          type: array
+          items:
+            $ref: "#/components/schemas/VendorStatus"
+      required:
+      - https
+      - vendors
     Witness:
       type: object
       properties:

@@ -15,6 +15,7 @@ import {
 import { useState } from "preact/hooks";
 import { BreakBanner, CardNotes } from "./CardNotes";
 import { installsFromShareMenu, useInstall } from "../../../shell/browser/install";
+import { useAsync } from "../../../shell/hooks/useAsync";
 import { Icon, Screen } from "../../../shell/page/Screen";
 import { cardAddress, DATA, INVITE, PICTURE, RENEW, SAVE, SCAN, SHOW, VISITS } from "../shared/links";
 import type { CardEvent } from "../shared/CardEvent";
@@ -75,6 +76,7 @@ export function CardPage({ seen: { card, seenAt, stale }, cardEvent }: { seen: S
         </a>
       )}
       {!stale && !cardEvent && <p class="quiet centred">{t("stampsComeFromCounter")}</p>}
+      {!stale && location.protocol === "https:" && <LazyPassButtons shop={shop} />}
       {!stale && card.referralsOn && (
         <section class="panel">
           <p class="with-icon">
@@ -154,6 +156,12 @@ export function CardPage({ seen: { card, seenAt, stale }, cardEvent }: { seen: S
       </nav>
     </Screen>
   );
+}
+
+/** The card is whole without them, so nothing shows while they load, or if they do not. */
+function LazyPassButtons({ shop }: { shop: string }) {
+  const code = useAsync(() => import("../passes/PassButtons")).value;
+  return code ? <code.PassButtons shop={shop} /> : null;
 }
 
 /** A first stamp is no time for homework. */

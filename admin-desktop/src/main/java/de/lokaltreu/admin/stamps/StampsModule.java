@@ -21,6 +21,7 @@ import de.lokaltreu.admin.stamps.reports.ReportSubject;
 import de.lokaltreu.admin.stamps.reports.ReportView;
 import de.lokaltreu.admin.stamps.setup.StampsSetup;
 import de.lokaltreu.admin.stamps.sign.CounterSignView;
+import de.lokaltreu.admin.stamps.wallet.WalletView;
 import de.lokaltreu.api.devices.Station;
 import de.lokaltreu.api.tenants.AreaName;
 import de.lokaltreu.desktop.counter.WaitingStamps;
@@ -56,6 +57,7 @@ public final class StampsModule {
                         new Screen("cardDetails", CardDetailsView::new),
                         new Screen("offer", OfferView::new),
                         new Screen("referrals", ReferralsView::new),
+                        new Screen("wallet", WalletView::new),
                         new Screen(ReachView.COUNTER_SIGN, CounterSignView::new)),
                 new Section(
                         Feather.BAR_CHART_2,

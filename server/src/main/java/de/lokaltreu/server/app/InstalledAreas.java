@@ -6,6 +6,7 @@ import de.lokaltreu.server.areas.club.limits.ClubRateLimit;
 import de.lokaltreu.server.areas.community.CommunityArea;
 import de.lokaltreu.server.areas.stamps.StampsArea;
 import de.lokaltreu.server.areas.stamps.limits.StampRateLimit;
+import de.lokaltreu.server.areas.stamps.passes.WalletSettings;
 import de.lokaltreu.server.kernel.limits.RateLimit;
 import de.lokaltreu.server.platform.area.Area;
 import de.lokaltreu.server.platform.services.PlatformServices;
@@ -16,11 +17,13 @@ import java.util.stream.Stream;
 
 /** The areas that this program comes with. */
 public final class InstalledAreas {
-    /** A tenant that chooses no area gets the first. */
-    public static final List<Function<PlatformServices, Area>> ALL =
-            List.of(StampsArea::new, CommunityArea::new, ClubArea::new, CashboxArea::new);
-
     private InstalledAreas() {}
+
+    /** A tenant that chooses no area gets the first. */
+    public static List<Function<PlatformServices, Area>> all(WalletSettings wallet) {
+        return List.of(
+                platform -> new StampsArea(platform, wallet), CommunityArea::new, ClubArea::new, CashboxArea::new);
+    }
 
     /** For {@code --rate-limits}, which is read before any area is wired. */
     public static List<RateLimit> rateLimits() {

@@ -13,6 +13,7 @@ import de.lokaltreu.server.kernel.network.PublicAddress;
 import de.lokaltreu.server.kernel.routing.Endpoints;
 import de.lokaltreu.server.kernel.telemetry.Metrics;
 import de.lokaltreu.server.kernel.transactions.AfterCommitTasks;
+import de.lokaltreu.server.kernel.transactions.AuditListener;
 import de.lokaltreu.server.kernel.transactions.Transactions;
 import de.lokaltreu.server.kernel.transactions.UnitOfWork;
 import de.lokaltreu.server.operations.backup.AutomaticBackup;
@@ -39,6 +40,7 @@ import de.lokaltreu.server.platform.alerts.FailedScans;
 import de.lokaltreu.server.platform.alerts.ServerAdmins;
 import de.lokaltreu.server.platform.area.Area;
 import de.lokaltreu.server.platform.area.Areas;
+import de.lokaltreu.server.platform.area.TaskWorker;
 import de.lokaltreu.server.platform.audit.ArchiveAuditExports;
 import de.lokaltreu.server.platform.audit.AuditEvidence;
 import de.lokaltreu.server.platform.audit.SealAuditLog;
@@ -72,6 +74,7 @@ import de.lokaltreu.server.platform.services.PlatformServices;
 import de.lokaltreu.server.platform.tenants.TenantEndpoints;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -93,6 +96,7 @@ public final class ServerComponents {
     private final Transactions transactions;
     private final PublicAddress address;
     private final Areas areas = new Areas();
+    private final List<AuditListener> auditListeners = new ArrayList<>(List.of(BackupRequests::onAudit));
     private final RegisterOwner registerOwner;
     private final AccountEndpoints accounts;
     private final TenantPlan plan;
@@ -109,7 +113,12 @@ public final class ServerComponents {
         cluster = hosting.redis()
                 .<ClusterCoordinator>map(redis -> new RedisCoordinator(redis, live, clock))
                 .orElseGet(() -> new SingleServerCoordinator(new LocalCounters(clock)));
-        transactions = new Transactions(database, live, tasks, clock, BackupRequests::onAudit);
+        transactions = new Transactions(
+                database,
+                live,
+                tasks,
+                clock,
+                (work, action) -> auditListeners.forEach(listener -> listener.onAudit(work, action)));
         address = new PublicAddress(settings.listenOn().getAddress());
         var mail = new MailSetUp(settings.mail(), settings.registration());
         var confirmEmail = new ConfirmEmail(mail, address);
@@ -126,6 +135,7 @@ public final class ServerComponents {
         List<Area> installed =
                 settings.areas().stream().map(area -> area.apply(platform)).toList();
         installed.forEach(areas::install);
+        auditListeners.addAll(areas.all(AuditListener.class));
         sheets = new ConfirmedSheets(
                 folder,
                 settings.backup().map(BackupTarget::passphrase),
@@ -196,6 +206,7 @@ public final class ServerComponents {
             tasks.assign(PushOutbox.SEND, pushDispatcher::sendDue);
             tasks.assign(BackupRequests.BACK_UP, all -> backup.runIfDue());
             tasks.assign(Reachability.RENEW, all -> reachability.renewCertificateIfDue());
+            areas.all(TaskWorker.class).forEach(worker -> tasks.assign(worker.task(), worker.action()));
         }
         tasks.assign(TenantPlan.CHECK_USE, tenantId -> transactions.inTenant(tenantId, plan::warnIfDue));
         tasks.assign(FailedScans.CHECK, tenantId -> transactions.inTenant(tenantId, FailedScans::check));

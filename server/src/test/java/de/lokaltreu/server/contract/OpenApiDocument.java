@@ -37,6 +37,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JavaType;
@@ -170,6 +171,18 @@ final class OpenApiDocument {
                 parameters.addObject().put("$ref", "#/components/parameters/" + name);
             }
         });
+        Pattern.compile("\\{(\\w+)}")
+                .matcher(route.path())
+                .results()
+                .map(found -> found.group(1))
+                .filter(name -> !name.equals("id"))
+                .forEach(name -> parameters
+                        .addObject()
+                        .put("name", name)
+                        .put("in", "path")
+                        .put("required", true)
+                        .putObject("schema")
+                        .put("type", "string"));
         if (route.input() == Upload.class) {
             parameters
                     .addObject()

@@ -13,6 +13,7 @@ import de.lokaltreu.server.app.InstalledAreas;
 import de.lokaltreu.server.app.MessagingSettings;
 import de.lokaltreu.server.app.Server;
 import de.lokaltreu.server.app.ServerSettings;
+import de.lokaltreu.server.areas.stamps.passes.WalletSettings;
 import de.lokaltreu.server.kernel.db.Database;
 import de.lokaltreu.server.kernel.db.DatabaseAddress;
 import de.lokaltreu.server.kernel.limits.LimitSettings;
@@ -29,6 +30,7 @@ import de.lokaltreu.server.platform.messaging.sms.SmsGateway;
 import de.lokaltreu.server.platform.plans.PlanCatalog;
 import de.lokaltreu.server.platform.restore.BackupRequests;
 import de.lokaltreu.server.platform.services.PlatformServices;
+import de.lokaltreu.server.testing.wallet.TestWallets;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Path;
@@ -38,6 +40,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jooq.DSLContext;
 
 /** The real server in this process, on loopback, with a database of its own and a clock that tests move. */
@@ -65,7 +68,8 @@ public final class TestServer implements AutoCloseable {
         private SmsGateway sms;
         private List<Path> programFolders = List.of();
         private String host = "127.0.0.1";
-        private final List<Function<PlatformServices, Area>> areas = new ArrayList<>(InstalledAreas.ALL);
+        private WalletSettings wallet = TestWallets.NONE;
+        private final List<Function<PlatformServices, Area>> areas = new ArrayList<>();
 
         /** Besides those that the server comes with. */
         public Options area(Function<PlatformServices, Area> further) {
@@ -109,6 +113,11 @@ public final class TestServer implements AutoCloseable {
         /** As the operator's mail server. */
         public Options mail(MailSettings settings) {
             mail = settings;
+            return this;
+        }
+
+        public Options wallet(WalletSettings settings) {
+            wallet = settings;
             return this;
         }
 
@@ -271,7 +280,8 @@ public final class TestServer implements AutoCloseable {
                 new MessagingSettings(Optional.ofNullable(options.sms), PushOrigins.parse(List.of(options.pushOrigin))),
                 Optional.ofNullable(options.backup),
                 options.hosting,
-                options.areas);
+                Stream.concat(InstalledAreas.all(options.wallet).stream(), options.areas.stream())
+                        .toList());
         server = new Server(settings, folder, database, clock);
         server.start();
         if (!options.backsUpByDefault && server.components().makesBackups()) {
@@ -393,13 +403,13 @@ public final class TestServer implements AutoCloseable {
         return shop;
     }
 
-    /** A browser without a cookie. */
     /** For a name with control characters, which a release has accepted and so may be stored. */
     public TestShop withStoredName(TestShop shop, String name) {
         sql().execute("UPDATE tenants SET name = ?, revision = DEFAULT WHERE id = ?", name, shop.id());
         return shop;
     }
 
+    /** A browser without a cookie. */
     public TestCustomer customer() {
         return site().customer();
     }

@@ -9,7 +9,7 @@ import java.awt.image.BufferedImage;
 import java.util.List;
 
 /** Checks that axe finds nothing on a screen and that nothing sticks out, and leaves a picture of it. */
-final class Inspection {
+public final class Inspection {
     static final String LONG_NAME = "Haarwerkstatt Müller-Lüdenscheidt & Töchter, Friseurmeisterbetrieb am Marktplatz";
     static final String LONG_REWARD = "Einmal Waschen, Schneiden und Föhnen mit Kopfmassage und Intensivpflegepackung";
 
@@ -28,7 +28,7 @@ final class Inspection {
 
     private Inspection() {}
 
-    static void inspect(String screen, Phone phone) {
+    public static void inspect(String screen, Phone phone) {
         if (LostAnswerDrill.isRunning()) {
             return;
         }

@@ -49,6 +49,10 @@ final class Installation implements AutoCloseable {
         return Run.of("dpkg-deb", "--extract", deb.toString(), root.toString()).awaitSuccess();
     }
 
+    Path deb() {
+        return deb;
+    }
+
     boolean isByApt() {
         return byApt;
     }

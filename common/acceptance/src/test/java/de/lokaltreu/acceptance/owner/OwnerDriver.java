@@ -87,6 +87,7 @@ public final class OwnerDriver implements AutoCloseable {
         CARD_DETAILS(Page.CAMPAIGN),
         OFFER(Page.CAMPAIGN),
         REFERRALS(Page.CAMPAIGN),
+        WALLET(Page.CAMPAIGN),
         SIGN(Page.CAMPAIGN),
         RANGE(Page.REPORTS),
         CUSTOMERS(Page.REPORTS),

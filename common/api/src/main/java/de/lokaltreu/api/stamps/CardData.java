@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param stampsOwed those taken back after their reward was spent
  * @param cardNumbers its own, and those of the cards that it took in
+ * @param wallets the vendor of each of its passes
  */
 public record CardData(
         UUID id,
@@ -21,6 +22,7 @@ public record CardData(
         int browsers,
         List<String> cardNumbers,
         List<Instant> handedOverAt,
+        List<String> wallets,
         @Nullable String referralCode,
         boolean wasReferred,
         int friendsReferred,

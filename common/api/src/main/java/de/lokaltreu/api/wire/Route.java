@@ -11,7 +11,7 @@ import tools.jackson.databind.JavaType;
  *
  * @param <I> the query of a GET, otherwise the body
  * @param <O> the answer
- * @param path holds at most one parameter, the UUID {@code {id}}
+ * @param path holds at most one parameter, the UUID {@code {id}}, unless another party's protocol sets it
  * @param fields the record that declares the input's fields: the input itself, or what a PATCH changes
  * @param needsKey whether the request must carry an {@code Idempotency-Key}
  * @param expandable whether {@code ?expand=true} adds fields to the answer

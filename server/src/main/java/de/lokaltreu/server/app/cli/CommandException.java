@@ -2,7 +2,9 @@ package de.lokaltreu.server.app.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import de.lokaltreu.api.wire.ErrorCode;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /** Ends a command with one sentence. */
@@ -12,6 +14,7 @@ final class CommandException extends RuntimeException {
     private final int exitCode;
     private final String key;
     private final String[] values;
+    private transient @Nullable ErrorCode reason;
 
     private CommandException(int exitCode, String key, Object... values) {
         super(key);
@@ -26,6 +29,13 @@ final class CommandException extends RuntimeException {
 
     static CommandException wrongCall(String key, Object... values) {
         return new CommandException(CommandLine.ExitCode.USAGE, "wrong." + key, values);
+    }
+
+    /** For a flag whose file the API would refuse too. */
+    static CommandException refused(String flag, ErrorCode reason) {
+        CommandException failure = of("flagRefused", flag);
+        failure.reason = reason;
+        return failure;
     }
 
     static CommandException unexpected(Throwable problem) {
@@ -51,7 +61,8 @@ final class CommandException extends RuntimeException {
     }
 
     int report(Terminal terminal, CliTexts texts) {
-        terminal.err().println(texts.get(key, (Object[]) values).replaceAll("\\s*\\R\\s*", " "));
+        String said = texts.get(key, (Object[]) values) + (reason == null ? "" : " " + texts.sentence(reason));
+        terminal.err().println(said.replaceAll("\\s*\\R\\s*", " "));
         return exitCode;
     }
 }

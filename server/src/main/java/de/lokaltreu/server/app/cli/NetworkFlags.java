@@ -67,7 +67,7 @@ final class NetworkFlags {
                 shops.messaging.messaging(),
                 backup,
                 hosting,
-                InstalledAreas.ALL);
+                InstalledAreas.all(shops.wallet.settings()));
     }
 
     private InetAddress address() {

@@ -10,6 +10,7 @@ import de.lokaltreu.server.operations.connectivity.StandbyBlocker;
 import de.lokaltreu.server.operations.monitoring.JsonLogging;
 import de.lokaltreu.server.platform.audit.SealFolder;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
@@ -68,6 +69,7 @@ final class ServerCommand implements Callable<Integer> {
                 backups.target(bucket, new PassphraseSource(terminal, texts)),
                 hosting);
         requireSameSealKey(hosting);
+        shops.wallet.expiryWarning(texts, Instant.now()).ifPresent(terminal.err()::println);
         if (hosted.logFormat == HostingFlags.LogFormat.JSON) {
             JsonLogging.switchOn();
         }

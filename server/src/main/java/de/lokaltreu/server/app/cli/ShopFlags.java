@@ -35,6 +35,9 @@ final class ShopFlags {
     @Mixin
     MessagingFlags messaging = new MessagingFlags();
 
+    @Mixin
+    WalletFlags wallet = new WalletFlags();
+
     PlanCatalog catalog() {
         return NetworkFlags.read("--plans", () -> PlanCatalog.parse(plans));
     }

@@ -52,6 +52,8 @@ import de.lokaltreu.server.areas.stamps.export.ExportReport;
 import de.lokaltreu.server.areas.stamps.limits.StampRateLimit;
 import de.lokaltreu.server.areas.stamps.moves.StampMoveRules;
 import de.lokaltreu.server.areas.stamps.offer.ShopOffer;
+import de.lokaltreu.server.areas.stamps.passes.WalletPasses;
+import de.lokaltreu.server.areas.stamps.passes.WalletSettings;
 import de.lokaltreu.server.areas.stamps.print.CardSheets;
 import de.lokaltreu.server.areas.stamps.print.CounterSign;
 import de.lokaltreu.server.areas.stamps.print.PrintableCards;
@@ -102,8 +104,10 @@ public final class StampsArea implements Area {
     private final PublicAddress address;
     private final PlanCatalog plans;
     private final ReferralProgramme referrals;
+    private final WalletPasses passes;
 
-    public StampsArea(PlatformServices platform) {
+    public StampsArea(PlatformServices platform, WalletSettings wallet) {
+        passes = new WalletPasses(platform, wallet);
         address = platform.address();
         plans = platform.plans();
         referrals = new ReferralProgramme(plans);
@@ -124,6 +128,7 @@ public final class StampsArea implements Area {
         addCampaign(endpoints);
         addActivity(endpoints);
         addOwnersPages(endpoints);
+        passes.addRoutes(endpoints);
     }
 
     private void addCounter(Endpoints endpoints) {
@@ -320,6 +325,7 @@ public final class StampsArea implements Area {
         extensions.add(ExpiredDataCleaner.class, DeleteOldRows::run);
         extensions.add(RestoreRules.class, new StampRestoreRules());
         extensions.add(MoveRules.class, new StampMoveRules());
+        passes.addExtensions(extensions);
         extensions.add(LegalTemplate.class, LegalTemplate.beside(StampsArea.class, "legal_passages.txt"));
         extensions.add(
                 DemoTenant.class,

@@ -5,6 +5,7 @@ import de.lokaltreu.api.wire.Json;
 import de.lokaltreu.api.wire.None;
 import de.lokaltreu.api.wire.Route;
 import de.lokaltreu.server.kernel.files.StreamedFile;
+import de.lokaltreu.server.kernel.routing.EmptyAnswer;
 import io.javalin.http.Context;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -20,6 +21,9 @@ record SuccessResponse(int status, @Nullable String mediaType, SpoolBuffer body,
 
     /** Within the transaction, since a result may be read from the database only now. */
     static SuccessResponse of(Route<?, ?> route, Object result, List<String> cookies, SpoolBuffer body) {
+        if (result instanceof EmptyAnswer empty) {
+            return new SuccessResponse(empty.status(), null, body, cookies);
+        }
         String mediaType = null;
         if (result instanceof Binary file) {
             mediaType = file.mediaType();

@@ -9,6 +9,7 @@ import de.lokaltreu.server.kernel.files.StreamedFile;
 import de.lokaltreu.server.kernel.files.UploadedFile;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import tools.jackson.databind.JsonNode;
@@ -70,6 +71,17 @@ public final class Endpoints {
                     JsonNode wanted = patch.appliedTo(present.apply(request));
                     return replace.apply(request, InputValidator.read(Json.MAPPER, wanted, put.input()));
                 }));
+    }
+
+    /** For a route that answers {@code otherStatus}, and no body, where its action has no result. */
+    @SuppressWarnings("unchecked") // The route describes the usual answer.
+    public <I, O> Endpoint<I, Object> addOrElse(
+            Route<I, O> route, int otherStatus, BiFunction<RequestContext, I, Optional<O>> action) {
+        return add(
+                (Route<I, Object>) (Route<I, ?>) route,
+                (request, input) -> action.apply(request, input)
+                        .<Object>map(result -> result)
+                        .orElse(new EmptyAnswer(otherStatus)));
     }
 
     /** For a file that is made while it is written to the answer. */

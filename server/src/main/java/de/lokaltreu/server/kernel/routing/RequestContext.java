@@ -62,6 +62,14 @@ public final class RequestContext {
         return Ids.parse(http.pathParam("id")).orElseThrow(Refusal::notFound);
     }
 
+    public String pathParameter(String name) {
+        return http.pathParam(name);
+    }
+
+    public void setHeader(String name, String value) {
+        http.header(name, value);
+    }
+
     /** The value under {@code ?expand=true}, and otherwise null. */
     public <T> @Nullable T ifExpanded(Supplier<T> value) {
         return "true".equals(http.queryParam("expand")) ? value.get() : null;

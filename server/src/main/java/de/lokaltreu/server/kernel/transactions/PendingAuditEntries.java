@@ -11,17 +11,16 @@ import de.lokaltreu.server.schema.tables.records.AuditEntriesRecord;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The audit entries of one unit of work. They are written with its commit, and can be added to until then. */
 final class PendingAuditEntries {
     private final AuditSource source;
     private final AuditPartitions partitions;
-    private final BiConsumer<UnitOfWork, AuditAction> listener;
+    private final AuditListener listener;
     private final List<AuditEntriesRecord> entries = new ArrayList<>();
 
-    PendingAuditEntries(AuditSource source, AuditPartitions partitions, BiConsumer<UnitOfWork, AuditAction> listener) {
+    PendingAuditEntries(AuditSource source, AuditPartitions partitions, AuditListener listener) {
         this.source = source;
         this.partitions = partitions;
         this.listener = listener;
@@ -40,7 +39,7 @@ final class PendingAuditEntries {
         entry.setAddress(source.address());
         entry.setUserAgent(source.userAgent());
         entries.add(entry);
-        listener.accept(work, action);
+        listener.onAudit(work, action);
         return entry;
     }
 

@@ -1,6 +1,5 @@
 package de.lokaltreu.server.kernel.transactions;
 
-import de.lokaltreu.api.audit.AuditAction;
 import de.lokaltreu.api.tenants.AreaName;
 import de.lokaltreu.api.wire.None;
 import de.lokaltreu.server.kernel.db.Database;
@@ -12,7 +11,6 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -28,16 +26,11 @@ public final class Transactions {
     private final LiveEvents live;
     private final AfterCommitTasks tasks;
     private final Clock clock;
-    private final BiConsumer<UnitOfWork, AuditAction> auditListener;
+    private final AuditListener auditListener;
     private final AuditPartitions auditPartitions;
 
-    /** The listener hears of each audit entry within its transaction. */
     public Transactions(
-            Database database,
-            LiveEvents live,
-            AfterCommitTasks tasks,
-            Clock clock,
-            BiConsumer<UnitOfWork, AuditAction> auditListener) {
+            Database database, LiveEvents live, AfterCommitTasks tasks, Clock clock, AuditListener auditListener) {
         this(database, live, tasks, clock, auditListener, new AuditPartitions());
     }
 
@@ -46,7 +39,7 @@ public final class Transactions {
             LiveEvents live,
             AfterCommitTasks tasks,
             Clock clock,
-            BiConsumer<UnitOfWork, AuditAction> auditListener,
+            AuditListener auditListener,
             AuditPartitions auditPartitions) {
         this.auditListener = auditListener;
         this.database = database;

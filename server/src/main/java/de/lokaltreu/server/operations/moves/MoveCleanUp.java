@@ -8,6 +8,7 @@ import static de.lokaltreu.server.schema.Tables.MEMBERSHIPS;
 import static de.lokaltreu.server.schema.Tables.SESSIONS;
 import static de.lokaltreu.server.schema.Tables.SHOP_WIFIS;
 import static de.lokaltreu.server.schema.Tables.TENANTS;
+import static de.lokaltreu.server.schema.Tables.WALLET_ACCOUNTS;
 
 import de.lokaltreu.api.moves.ArrivalCancellation;
 import de.lokaltreu.api.moves.Departure;
@@ -74,7 +75,8 @@ public final class MoveCleanUp {
             erase(work);
         } else if (isOlder(work, tenant.getMovedAt(), ROWS_KEPT)) {
             // A kiosk must be known to be told the way, and the rest is for a shop that comes back.
-            EraseTenant.deleteRowsExcept(work, Set.of(DEPARTURES, MEMBERSHIPS, DEVICES, MAIL_SERVERS, SHOP_WIFIS));
+            EraseTenant.deleteRowsExcept(
+                    work, Set.of(DEPARTURES, MEMBERSHIPS, DEVICES, MAIL_SERVERS, SHOP_WIFIS, WALLET_ACCOUNTS));
             work.sql().update(DEPARTURES).set(DEPARTURES.EMPTIED, true).execute();
         }
     }

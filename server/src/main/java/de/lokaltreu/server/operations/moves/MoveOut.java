@@ -152,7 +152,7 @@ public final class MoveOut {
                         .returning()
                         .fetchSingle());
         work.sql().update(DEPARTURES).setNull(DEPARTURES.FILE_KEY).execute();
-        data.rules().forEach(rules -> rules.afterDeparture(work));
+
         work.audit(CoreAuditAction.MOVED_AWAY, work.tenantId());
         Alerts.raise(
                 work, AlertKind.MOVED_AWAY, TenantLocation.destination(work).url());

@@ -68,7 +68,8 @@ public final class LegalTexts {
 
     /** For an owner who is not here yet, so her side of it is blank. */
     private Binary operatorsAgreement(UnitOfWork work) {
-        TemplateValues facts = TemplateValues.blank(work, installation(true, mail.operatorsHost()));
+        TemplateValues facts = TemplateValues.blank(work, installation(true, mail.operatorsHost()))
+                .with(work, areas.all(LegalFacts.class));
         List<LegalTemplate> passages = withPlatforms(areas.of(areas.names().subList(0, 1), LegalTemplate.class));
         return LegalDocument.print(
                 template("processing_agreement").fill(facts, passages),
@@ -89,7 +90,8 @@ public final class LegalTexts {
     }
 
     private TemplateValues facts(UnitOfWork work) {
-        return TemplateValues.of(work, installation(registration == RegistrationMode.OPEN, mail.hostFor(work)));
+        return TemplateValues.of(work, installation(registration == RegistrationMode.OPEN, mail.hostFor(work)))
+                .with(work, areas.all(LegalFacts.class));
     }
 
     private TemplateValues.Installation installation(boolean hostedService, Optional<String> mailHost) {

@@ -10,6 +10,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -80,6 +81,12 @@ record TemplateValues(Map<String, Object> byName) {
                 entry("https", installation.https()),
                 entry("secondBackupPlace", installation.secondBackupPlace()),
                 entry("today", DATE.format(today))));
+    }
+
+    TemplateValues with(UnitOfWork work, List<LegalFacts> ofAreas) {
+        Map<String, Object> values = new HashMap<>(byName);
+        ofAreas.forEach(facts -> values.putAll(facts.of(work)));
+        return new TemplateValues(values);
     }
 
     private static String oneLine(@Nullable String text) {

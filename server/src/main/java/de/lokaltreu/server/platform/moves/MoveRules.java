@@ -20,7 +20,4 @@ public interface MoveRules {
      * references, enums, dates, pictures and the length of rows have been checked already.
      */
     boolean accepts(UnitOfWork work);
-
-    /** Runs in the transaction in which this server lets go of the tenant. */
-    default void afterDeparture(UnitOfWork work) {}
 }

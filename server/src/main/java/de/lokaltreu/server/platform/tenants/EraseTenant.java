@@ -7,6 +7,9 @@ import static de.lokaltreu.server.schema.Tables.AUDIT_SEALS;
 import static de.lokaltreu.server.schema.Tables.CARRIED_OVER_ENTRIES;
 import static de.lokaltreu.server.schema.Tables.PLAN_CHANGES;
 import static de.lokaltreu.server.schema.Tables.TENANTS;
+import static de.lokaltreu.server.schema.Tables.WALLET_CHANGES;
+import static de.lokaltreu.server.schema.Tables.WALLET_DEVICES;
+import static de.lokaltreu.server.schema.Tables.WALLET_PASSES;
 
 import de.lokaltreu.api.wire.CoreError;
 import de.lokaltreu.server.kernel.live.LiveSignal;
@@ -21,7 +24,16 @@ import org.jooq.Table;
 /** Deletes a tenant's rows from every table there is, but for its audit log and what the operator's invoice needs. */
 public final class EraseTenant {
     private static final Set<Table<?>> KEPT = Set.of(
-            AUDIT_ENTRIES, AUDIT_SEALS, AUDIT_CHECKPOINTS, AUDIT_FORMER_KEYS, CARRIED_OVER_ENTRIES, PLAN_CHANGES);
+            AUDIT_ENTRIES,
+            AUDIT_SEALS,
+            AUDIT_CHECKPOINTS,
+            AUDIT_FORMER_KEYS,
+            CARRIED_OVER_ENTRIES,
+            PLAN_CHANGES,
+            // These go once the phones have learned that their passes are void.
+            WALLET_PASSES,
+            WALLET_DEVICES,
+            WALLET_CHANGES);
 
     private EraseTenant() {}
 

@@ -48,6 +48,8 @@ class WrongCallTest {
         "server --database-url postgresql://x/y --redis-url :geheim@redis, --redis-url",
         "server --storage-url s3://ich:geheim@eimer, --storage-url",
         "server --otlp-url sammler, --otlp-url",
+        "server --google-issuer 123, --google-key",
+        "server --google-key k.json --google-issuer abc, --google-issuer",
         "reset-password, EMAIL",
         "backup Sicherung, LOKALTREU_BACKUP_PASSPHRASE",
         "demo --area kegeln, --area"

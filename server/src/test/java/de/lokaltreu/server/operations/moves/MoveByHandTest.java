@@ -8,6 +8,7 @@ import de.lokaltreu.api.moves.CopyRoutes;
 import de.lokaltreu.api.plans.PlanName;
 import de.lokaltreu.api.plans.PlanRoutes;
 import de.lokaltreu.api.stamps.CardReference;
+import de.lokaltreu.api.stamps.CardState;
 import de.lokaltreu.api.tenants.TenantRoutes;
 import de.lokaltreu.api.wire.CoreError;
 import de.lokaltreu.server.testing.CommandRun;
@@ -79,6 +80,18 @@ class MoveByHandTest {
         succeed(NEW, "tenants", "export", shop.id(), file, "--moved-to", OLD.url());
         succeed(OLD, "tenants", "import", file);
         assertThat(shop.stateOf(card).currentStamps()).isEqualTo(3);
+        assertThat(shop.call(AuditRoutes.CHECK_SEAL).findings()).isEmpty();
+    }
+
+    /** Owners keep such files, so a migration that changes a moving table has to convert them too. */
+    @Test
+    void aFileOfSchema26StillOpens() {
+        succeed(NEW, "tenants", "import", "src/test/resources/tenant-files/schema-26.ltshop");
+
+        TestShop shop = NEW.site().signIn("inhaberin-fdd65ba5@salon.example", TestShop.PASSWORD);
+        assertThat(shop.stateOf(CardReference.byCode("KU3B0WED7S6PAS8FBHBRBM7SWSRS")))
+                .isEqualTo(new CardState(2, 5, 1));
+        assertThat(shop.devices()).hasSize(1);
         assertThat(shop.call(AuditRoutes.CHECK_SEAL).findings()).isEmpty();
     }
 

@@ -192,6 +192,10 @@ class MoveTest {
                         "audit_former_keys",
                         "push_subscriptions",
                         "outgoing_pushes",
+                        "wallet_accounts",
+                        "wallet_passes",
+                        "wallet_devices",
+                        "wallet_changes",
                         // Of a community.
                         "standings",
                         "invites",

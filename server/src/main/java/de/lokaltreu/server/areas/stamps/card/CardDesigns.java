@@ -37,7 +37,7 @@ public final class CardDesigns {
     }
 
     /** Without a break that is over. */
-    static CardDesign asOf(LocalDate day, CardDesign design) {
+    public static CardDesign asOf(LocalDate day, CardDesign design) {
         CardDetails details = design.details();
         if (details.shopBreak() == null || !details.shopBreak().lastDay().isBefore(day)) {
             return design;

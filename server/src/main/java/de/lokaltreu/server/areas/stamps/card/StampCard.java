@@ -106,6 +106,7 @@ public final class StampCard {
             row.setSteps(StoredLists.json(campaign.steps()));
         }
         row.setWelcomeDue(false);
+        row.setInWallet(false);
         work.insert(row);
         var card = new StampCard(work, row, List.of());
         card.justStarted = true;
@@ -232,6 +233,8 @@ public final class StampCard {
 
     /** Takes in the standing of a card whose rewards have been moved to this one. */
     public void absorb(StampCard other, CardProgress together) {
+        other.updatePasses();
+        set(CARDS.IN_WALLET, row.getInWallet() || other.row.getInWallet());
         other.lastVisit().ifPresent(this::visitAt);
         setIfLater(CARDS.EXPIRY_FROM, other.row.getExpiryFrom());
         setIfLater(CARDS.EXPIRES_ON, other.row.getExpiresOn());
@@ -290,6 +293,14 @@ public final class StampCard {
             changedByRules.clear();
         }
         work.afterCommit().announce(Topic.card(id()), StampLiveEvent.CARD_CHANGED, null);
+        updatePasses();
+    }
+
+    /** Has its Wallet passes, if it has any, follow whatever this transaction does to it. */
+    public void updatePasses() {
+        if (row.getInWallet()) {
+            PassOutbox.cardChanged(work, id());
+        }
     }
 
     /**

@@ -50,6 +50,7 @@ public final class RedeemReward {
         RewardsRecord reward =
                 given.redeemToken() == null ? byCard(work, given) : byOneTimeCode(request, given.redeemToken());
         StampCard card = StampCard.lock(work, reward.getCardId());
+        card.updatePasses();
         StampRules rules = ActiveCampaign.rules(work);
         if (rules.cardsLapse()) {
             card.keepAliveFrom(work.today(), rules);

@@ -14,6 +14,7 @@ import de.lokaltreu.api.wire.CoreError;
 import de.lokaltreu.api.wire.Language;
 import de.lokaltreu.api.wire.TypedCodes;
 import de.lokaltreu.server.areas.stamps.card.ActiveCampaign;
+import de.lokaltreu.server.areas.stamps.card.ShopColor;
 import de.lokaltreu.server.areas.stamps.card.StampCard;
 import de.lokaltreu.server.kernel.errors.Refusal;
 import de.lokaltreu.server.kernel.files.PageRectangle;

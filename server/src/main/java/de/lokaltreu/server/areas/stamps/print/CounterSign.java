@@ -11,6 +11,7 @@ import de.lokaltreu.api.wire.Binary;
 import de.lokaltreu.api.wire.Language;
 import de.lokaltreu.api.wire.Links;
 import de.lokaltreu.server.areas.stamps.card.ActiveCampaign;
+import de.lokaltreu.server.areas.stamps.card.ShopColor;
 import de.lokaltreu.server.areas.stamps.card.StampRules;
 import de.lokaltreu.server.kernel.files.PageRectangle;
 import de.lokaltreu.server.kernel.files.Pdf;

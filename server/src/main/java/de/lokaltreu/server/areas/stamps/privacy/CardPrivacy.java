@@ -5,6 +5,7 @@ import static de.lokaltreu.server.schema.Tables.CARD_CODES;
 import static de.lokaltreu.server.schema.Tables.CARD_COOKIES;
 import static de.lokaltreu.server.schema.Tables.CARD_HAND_OVERS;
 import static de.lokaltreu.server.schema.Tables.REFERRALS;
+import static de.lokaltreu.server.schema.Tables.WALLET_PASSES;
 
 import de.lokaltreu.api.alerts.AlertKind;
 import de.lokaltreu.api.stamps.CardData;
@@ -19,6 +20,7 @@ import de.lokaltreu.server.areas.stamps.card.StampCard;
 import de.lokaltreu.server.areas.stamps.recovery.ContestedHandOvers;
 import de.lokaltreu.server.areas.stamps.recovery.RecoveryCodes;
 import de.lokaltreu.server.areas.stamps.referral.ReferralLinks;
+import de.lokaltreu.server.kernel.db.StoredEnums;
 import de.lokaltreu.server.kernel.live.LiveSignal;
 import de.lokaltreu.server.kernel.live.Topic;
 import de.lokaltreu.server.kernel.routing.RequestContext;
@@ -61,6 +63,10 @@ public final class CardPrivacy {
                         .where(CARD_HAND_OVERS.CARD_ID.eq(id), CARD_HAND_OVERS.USED_AT.isNotNull())
                         .orderBy(CARD_HAND_OVERS.USED_AT)
                         .fetch(CARD_HAND_OVERS.USED_AT),
+                sql.selectFrom(WALLET_PASSES)
+                        .where(WALLET_PASSES.CARD_ID.in(card.allIds()))
+                        .orderBy(WALLET_PASSES.VENDOR)
+                        .fetch(pass -> StoredEnums.text(pass.getVendor())),
                 ReferralLinks.codeOf(work, id).orElse(null),
                 sql.fetchExists(REFERRALS, REFERRALS.FRIEND_ID.in(card.allIds())),
                 sql.fetchCount(REFERRALS, REFERRALS.REFERRER_ID.eq(id)),
@@ -86,6 +92,7 @@ public final class CardPrivacy {
     private static None erase(UnitOfWork work, StampCard card) {
         // Each id, since a backup may hold the cards from before their merge.
         card.allIds().forEach(id -> work.audit(StampAuditAction.CARD_ERASED, id));
+        card.updatePasses();
         work.sql().deleteFrom(CARDS).where(CARDS.ID.eq(card.id())).execute();
         work.afterCommit().signal(new LiveSignal.Dismiss(Topic.card(card.id()), StampError.CARD_REQUIRED));
         return None.NONE;

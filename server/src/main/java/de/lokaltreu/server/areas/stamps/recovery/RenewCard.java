@@ -80,6 +80,7 @@ public final class RenewCard {
         // Each id, since a backup may hold the cards from before their merge.
         card.allIds().forEach(id -> work.audit(reason, id));
         work.afterCommit().signal(new LiveSignal.Dismiss(Topic.card(card.id()), StampError.CARD_REQUIRED));
+        card.updatePasses();
         return CardCodes.replace(work, card, onPaper);
     }
 }

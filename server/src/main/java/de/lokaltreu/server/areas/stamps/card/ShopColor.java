@@ -1,18 +1,18 @@
-package de.lokaltreu.server.areas.stamps.print;
+package de.lokaltreu.server.areas.stamps.card;
 
 import java.awt.Color;
 
 /** A shop's colour, and what can be read on it and beside it. */
-record ShopColor(Color fill) {
+public record ShopColor(Color fill) {
     private static final double READABLE = 4.5;
 
     /** One of white and black always reaches the contrast. */
-    Color textOnFill() {
+    public Color textOnFill() {
         return standsOutFromWhite(fill) ? Color.WHITE : Color.BLACK;
     }
 
     /** The colour, darkened until it can be read on white paper. */
-    Color ink() {
+    public Color ink() {
         Color ink = fill;
         while (!standsOutFromWhite(ink)) {
             ink = new Color(ink.getRed() * 19 / 20, ink.getGreen() * 19 / 20, ink.getBlue() * 19 / 20);
