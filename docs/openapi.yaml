@@ -441,6 +441,8 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ChangedPasses"
+        "204":
+          description: Nothing new
         default:
           $ref: "#/components/responses/Problem"
   /v1/apple-wallet/v1/devices/{device}/registrations/{passType}/{serial}:
@@ -498,6 +500,8 @@ paths:
       responses:
         "201":
           description: Done
+        "200":
+          description: Nothing new
         default:
           $ref: "#/components/responses/Problem"
   /v1/apple-wallet/v1/log:
@@ -537,6 +541,8 @@ paths:
           description: Done
           content:
             '*/*': {}
+        "304":
+          description: Nothing new
         default:
           $ref: "#/components/responses/Problem"
   /v1/arrivals:

@@ -114,7 +114,7 @@ class CommandLineTest {
         Outcome help = run(Map.of(), "--help");
 
         assertThat(help.exit()).isZero();
-        assertThat(help.out()).filteredOn(line -> line.startsWith("  --")).hasSize(6);
+        assertThat(help.out()).filteredOn(line -> line.startsWith("  --")).hasSize(7);
     }
 
     private static Outcome run(Map<String, String> environment, String... call) {

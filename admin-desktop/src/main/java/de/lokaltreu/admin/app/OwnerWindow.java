@@ -1,9 +1,9 @@
 package de.lokaltreu.admin.app;
 
+import de.lokaltreu.admin.failures.UserFacingException;
 import de.lokaltreu.admin.lock.LockLayer;
 import de.lokaltreu.admin.manual.Manual;
 import de.lokaltreu.admin.state.Scope;
-import de.lokaltreu.admin.state.UserFacingException;
 import de.lokaltreu.admin.widgets.Focus;
 import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.api.tenants.Tenant;

@@ -1,5 +1,6 @@
 package de.lokaltreu.admin.app;
 
+import de.lokaltreu.admin.failures.UserFacingException;
 import de.lokaltreu.admin.local.AppFolder;
 import de.lokaltreu.admin.local.AppPreferences;
 import de.lokaltreu.admin.local.BundledServer;
@@ -22,7 +23,6 @@ import de.lokaltreu.admin.signin.ServerConnection;
 import de.lokaltreu.admin.signin.SheetProofView;
 import de.lokaltreu.admin.signin.SignInModel;
 import de.lokaltreu.admin.signin.SignInView;
-import de.lokaltreu.admin.state.UserFacingException;
 import de.lokaltreu.admin.welcome.ConnectModel;
 import de.lokaltreu.admin.welcome.ConnectView;
 import de.lokaltreu.admin.welcome.WelcomeView;

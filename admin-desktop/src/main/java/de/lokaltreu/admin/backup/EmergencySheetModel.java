@@ -1,11 +1,11 @@
 package de.lokaltreu.admin.backup;
 
+import de.lokaltreu.admin.failures.UserFacingException;
 import de.lokaltreu.admin.signin.ServerConnection;
 import de.lokaltreu.admin.state.RemoteValue;
 import de.lokaltreu.admin.state.Scope;
 import de.lokaltreu.admin.state.ShopContext;
 import de.lokaltreu.admin.state.Submission;
-import de.lokaltreu.admin.state.UserFacingException;
 import de.lokaltreu.api.backup.SheetConfirmation;
 import de.lokaltreu.api.backup.SheetRequest;
 import de.lokaltreu.api.backup.SheetRoutes;

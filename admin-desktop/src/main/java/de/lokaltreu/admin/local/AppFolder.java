@@ -2,7 +2,7 @@ package de.lokaltreu.admin.local;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import de.lokaltreu.admin.state.UserFacingException;
+import de.lokaltreu.admin.failures.UserFacingException;
 import de.lokaltreu.api.local.DataFolder;
 import de.lokaltreu.api.local.PrivateFiles;
 import de.lokaltreu.api.wire.Json;

@@ -1,6 +1,6 @@
 package de.lokaltreu.admin.local;
 
-import de.lokaltreu.admin.state.UserFacingException;
+import de.lokaltreu.admin.failures.UserFacingException;
 import de.lokaltreu.api.local.DataFolder;
 import de.lokaltreu.api.local.KnownProcess;
 import de.lokaltreu.api.local.RunningServer;

@@ -2,7 +2,7 @@ package de.lokaltreu.admin.local;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import de.lokaltreu.admin.state.UserFacingException;
+import de.lokaltreu.admin.failures.UserFacingException;
 import de.lokaltreu.desktop.text.MessageBundle;
 import java.io.BufferedReader;
 import java.io.IOException;

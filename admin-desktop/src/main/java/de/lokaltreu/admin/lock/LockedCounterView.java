@@ -1,8 +1,8 @@
 package de.lokaltreu.admin.lock;
 
+import de.lokaltreu.admin.failures.UserFacingException;
 import de.lokaltreu.admin.state.RemoteValue;
 import de.lokaltreu.admin.state.Scope;
-import de.lokaltreu.admin.state.UserFacingException;
 import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.api.wire.CoreError;
 import de.lokaltreu.api.wire.ErrorCode;

@@ -1,5 +1,6 @@
 package de.lokaltreu.admin.look;
 
+import de.lokaltreu.admin.failures.UserFacingException;
 import de.lokaltreu.admin.state.Change;
 import de.lokaltreu.admin.state.FormState;
 import de.lokaltreu.admin.state.ImageLoader;
@@ -7,7 +8,6 @@ import de.lokaltreu.admin.state.InputValues;
 import de.lokaltreu.admin.state.Scope;
 import de.lokaltreu.admin.state.ShopContext;
 import de.lokaltreu.admin.state.Submission;
-import de.lokaltreu.admin.state.UserFacingException;
 import de.lokaltreu.api.tenants.Tenant;
 import de.lokaltreu.api.tenants.TenantChange;
 import de.lokaltreu.api.tenants.TenantRoutes;

@@ -2,12 +2,12 @@ package de.lokaltreu.admin.mail;
 
 import static java.util.Objects.requireNonNullElse;
 
+import de.lokaltreu.admin.failures.UserFacingException;
 import de.lokaltreu.admin.state.Change;
 import de.lokaltreu.admin.state.FormEditor;
 import de.lokaltreu.admin.state.RemoteValue;
 import de.lokaltreu.admin.state.Scope;
 import de.lokaltreu.admin.state.ShopContext;
-import de.lokaltreu.admin.state.UserFacingException;
 import de.lokaltreu.api.live.CoreLiveEvent;
 import de.lokaltreu.api.mail.MailRoutes;
 import de.lokaltreu.api.mail.MailSettings;

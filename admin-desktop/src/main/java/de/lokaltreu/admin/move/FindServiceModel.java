@@ -1,9 +1,9 @@
 package de.lokaltreu.admin.move;
 
+import de.lokaltreu.admin.failures.UserFacingException;
 import de.lokaltreu.admin.local.ServerLocation;
 import de.lokaltreu.admin.state.Scope;
 import de.lokaltreu.admin.state.Submission;
-import de.lokaltreu.admin.state.UserFacingException;
 import de.lokaltreu.admin.welcome.ServerAddress;
 import de.lokaltreu.api.wire.CoreError;
 import de.lokaltreu.desktop.client.KnownServer;

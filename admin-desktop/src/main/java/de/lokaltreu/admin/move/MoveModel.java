@@ -1,12 +1,12 @@
 package de.lokaltreu.admin.move;
 
+import de.lokaltreu.admin.failures.UserFacingException;
 import de.lokaltreu.admin.local.AppFolder;
 import de.lokaltreu.admin.local.AppPreferences;
 import de.lokaltreu.admin.signin.ServerConnection;
 import de.lokaltreu.admin.state.RemoteValue;
 import de.lokaltreu.admin.state.Scope;
 import de.lokaltreu.admin.state.Submission;
-import de.lokaltreu.admin.state.UserFacingException;
 import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.api.accounts.CredentialRoutes;
 import de.lokaltreu.api.accounts.Credentials;

@@ -1,7 +1,7 @@
 package de.lokaltreu.admin.move;
 
+import de.lokaltreu.admin.failures.UserFacingException;
 import de.lokaltreu.admin.state.Scope;
-import de.lokaltreu.admin.state.UserFacingException;
 import de.lokaltreu.admin.widgets.Layouts;
 import de.lokaltreu.admin.widgets.PasswordInput;
 import de.lokaltreu.admin.widgets.Ui;

@@ -2,13 +2,13 @@ package de.lokaltreu.admin.reach;
 
 import static java.util.Objects.requireNonNull;
 
+import de.lokaltreu.admin.failures.UserFacingException;
 import de.lokaltreu.admin.state.Change;
 import de.lokaltreu.admin.state.FormEditor;
 import de.lokaltreu.admin.state.RemoteValue;
 import de.lokaltreu.admin.state.Scope;
 import de.lokaltreu.admin.state.ShopContext;
 import de.lokaltreu.admin.state.Submission;
-import de.lokaltreu.admin.state.UserFacingException;
 import de.lokaltreu.api.accounts.Account;
 import de.lokaltreu.api.accounts.AccountRoutes;
 import de.lokaltreu.api.live.CoreLiveEvent;

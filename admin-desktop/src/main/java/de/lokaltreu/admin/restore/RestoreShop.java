@@ -1,10 +1,10 @@
 package de.lokaltreu.admin.restore;
 
+import de.lokaltreu.admin.failures.UserFacingException;
 import de.lokaltreu.admin.local.AppFolder;
 import de.lokaltreu.admin.local.AppPreferences;
 import de.lokaltreu.admin.local.BundledServer;
 import de.lokaltreu.admin.local.ServerLocation;
-import de.lokaltreu.admin.state.UserFacingException;
 import de.lokaltreu.desktop.text.MessageBundle;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,8 +1,8 @@
 package de.lokaltreu.admin.shell;
 
+import de.lokaltreu.admin.failures.UserFacingException;
 import de.lokaltreu.admin.state.ShopContext;
 import de.lokaltreu.admin.state.Submission;
-import de.lokaltreu.admin.state.UserFacingException;
 import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.desktop.client.Unreachable;
 import de.lokaltreu.desktop.look.Controls;

@@ -1,9 +1,9 @@
 package de.lokaltreu.admin.shell;
 
+import de.lokaltreu.admin.failures.UserFacingException;
 import de.lokaltreu.admin.manual.Manual;
 import de.lokaltreu.admin.state.Scope;
 import de.lokaltreu.admin.state.ShopContext;
-import de.lokaltreu.admin.state.UserFacingException;
 import de.lokaltreu.admin.widgets.Layouts;
 import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.desktop.look.Controls;

@@ -1,10 +1,10 @@
 package de.lokaltreu.admin.signin;
 
+import de.lokaltreu.admin.failures.UserFacingException;
 import de.lokaltreu.admin.state.InputValues;
 import de.lokaltreu.admin.state.RemoteValue;
 import de.lokaltreu.admin.state.Scope;
 import de.lokaltreu.admin.state.Submission;
-import de.lokaltreu.admin.state.UserFacingException;
 import de.lokaltreu.api.accounts.LocalPasswordReset;
 import de.lokaltreu.api.local.DataFolder;
 import de.lokaltreu.api.local.SheetHashes;

@@ -2,6 +2,7 @@ package de.lokaltreu.admin.state;
 
 import static java.util.Objects.requireNonNull;
 
+import de.lokaltreu.admin.failures.UserFacingException;
 import de.lokaltreu.api.wire.Binary;
 import de.lokaltreu.api.wire.Json;
 import de.lokaltreu.desktop.client.ApiClient;

@@ -2,6 +2,7 @@ package de.lokaltreu.admin.state;
 
 import static java.util.Objects.requireNonNullElse;
 
+import de.lokaltreu.admin.failures.UserFacingException;
 import de.lokaltreu.api.wire.Binary;
 import de.lokaltreu.api.wire.CoreError;
 import de.lokaltreu.desktop.text.MessageBundle;

@@ -1,5 +1,6 @@
 package de.lokaltreu.admin.state;
 
+import de.lokaltreu.admin.failures.UserFacingException;
 import de.lokaltreu.admin.local.AppPreferences;
 import de.lokaltreu.admin.local.CopyFolder;
 import de.lokaltreu.api.moves.CopyRoutes;

@@ -2,6 +2,7 @@ package de.lokaltreu.admin.state;
 
 import static java.util.Objects.requireNonNull;
 
+import de.lokaltreu.admin.failures.UserFacingException;
 import de.lokaltreu.api.alerts.AlertRoutes;
 import de.lokaltreu.api.alerts.Attention;
 import de.lokaltreu.api.devices.Station;

@@ -1,5 +1,6 @@
 package de.lokaltreu.admin.state;
 
+import de.lokaltreu.admin.failures.UserFacingException;
 import de.lokaltreu.desktop.client.PendingAction;
 import de.lokaltreu.desktop.client.PendingAction.State;
 import de.lokaltreu.desktop.client.StillPending;

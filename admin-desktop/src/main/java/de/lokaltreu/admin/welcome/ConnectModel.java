@@ -1,10 +1,10 @@
 package de.lokaltreu.admin.welcome;
 
+import de.lokaltreu.admin.failures.UserFacingException;
 import de.lokaltreu.admin.local.AppFolder;
 import de.lokaltreu.admin.local.ServerLocation;
 import de.lokaltreu.admin.state.Scope;
 import de.lokaltreu.admin.state.Submission;
-import de.lokaltreu.admin.state.UserFacingException;
 import de.lokaltreu.api.status.StatusRoutes;
 import de.lokaltreu.api.wire.Fingerprint;
 import de.lokaltreu.desktop.client.ApiClient;

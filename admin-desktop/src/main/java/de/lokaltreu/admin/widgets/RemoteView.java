@@ -1,7 +1,7 @@
 package de.lokaltreu.admin.widgets;
 
+import de.lokaltreu.admin.failures.UserFacingException;
 import de.lokaltreu.admin.state.RemoteValue;
-import de.lokaltreu.admin.state.UserFacingException;
 import de.lokaltreu.desktop.client.Unreachable;
 import de.lokaltreu.desktop.look.Controls;
 import de.lokaltreu.desktop.look.NoticeBox;

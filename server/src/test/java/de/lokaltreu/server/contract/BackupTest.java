@@ -77,6 +77,8 @@ class BackupTest {
             "outgoing_mails",
             "push_subscriptions",
             "outgoing_pushes",
+            "arrival_tickets",
+            "wallet_changes",
             "text_message_counts",
             "club_phone_codes",
             "club_fleeting_contents",

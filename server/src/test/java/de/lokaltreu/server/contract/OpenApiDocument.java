@@ -25,6 +25,7 @@ import de.lokaltreu.api.wire.None;
 import de.lokaltreu.api.wire.Problem;
 import de.lokaltreu.api.wire.Route;
 import de.lokaltreu.api.wire.Upload;
+import de.lokaltreu.server.kernel.routing.Endpoint;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.RecordComponent;
@@ -68,10 +69,12 @@ final class OpenApiDocument {
         }
     }
 
-    static String of(List<Route<?, ?>> routes) throws IOException {
+    static String of(List<Endpoint<?, ?>> endpoints) throws IOException {
         var openApi = new OpenApiDocument();
-        routes.stream()
-                .sorted(Comparator.<Route<?, ?>, String>comparing(Route::path).thenComparing(Route::method))
+        endpoints.stream()
+                .sorted(Comparator.<Endpoint<?, ?>, String>comparing(
+                                each -> each.route().path())
+                        .thenComparing(each -> each.route().method()))
                 .forEach(openApi::add);
         return "# Generated from the server's routes; see developing/checks.md.\n"
                 + YAML.writeValueAsString(openApi.finish());
@@ -115,7 +118,8 @@ final class OpenApiDocument {
         definitions.set(name + "Patch", patch);
     }
 
-    private void add(Route<?, ?> route) {
+    private void add(Endpoint<?, ?> endpoint) {
+        Route<?, ?> route = endpoint.route();
         ObjectNode operation = document.withObject("/paths")
                 .withObjectProperty(route.path())
                 .putObject(route.method().toLowerCase(Locale.ROOT));
@@ -149,6 +153,8 @@ final class OpenApiDocument {
         }
         ObjectNode responses = operation.putObject("responses");
         content(responses.putObject(Integer.toString(route.status())).put("description", "Done"), route.answer());
+        endpoint.otherStatus()
+                .ifPresent(status -> responses.putObject(status.toString()).put("description", "Nothing new"));
         responses.putObject("default").put("$ref", "#/components/responses/Problem");
     }
 

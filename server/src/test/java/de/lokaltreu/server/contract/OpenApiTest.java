@@ -3,8 +3,6 @@ package de.lokaltreu.server.contract;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import de.lokaltreu.api.wire.Route;
-import de.lokaltreu.server.kernel.routing.Endpoint;
 import de.lokaltreu.server.testing.Contract;
 import de.lokaltreu.server.testing.TestServer;
 import java.io.IOException;
@@ -16,9 +14,7 @@ class OpenApiTest {
     void theCommittedFileDescribesTheRegisteredRoutes() throws IOException {
         String generated;
         try (TestServer server = TestServer.start()) {
-            generated = OpenApiDocument.of(server.inside().endpoints().stream()
-                    .<Route<?, ?>>map(Endpoint::route)
-                    .toList());
+            generated = OpenApiDocument.of(server.inside().endpoints());
         }
         if ("update".equals(System.getProperty("lokaltreu.openapi"))) {
             Files.writeString(Contract.FILE, generated);

@@ -27,7 +27,9 @@ public record Request(
         Map<String, String> headers,
         Object body) {
     public static Request to(Route<?, ?> route) {
-        var request = new Request(route, route.method(), route.path(), Map.of(), Map.of(), null);
+        // A test that cares about any parameter but the id writes its own path.
+        var request = new Request(
+                route, route.method(), route.path().replaceAll("\\{(?!id})\\w+}", "x"), Map.of(), Map.of(), null);
         return route.needsKey() ? request.key(UUID.randomUUID().toString()) : request;
     }
 

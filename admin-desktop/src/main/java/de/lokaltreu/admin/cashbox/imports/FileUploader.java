@@ -1,6 +1,6 @@
 package de.lokaltreu.admin.cashbox.imports;
 
-import de.lokaltreu.admin.state.UserFacingException;
+import de.lokaltreu.admin.failures.UserFacingException;
 import de.lokaltreu.api.wire.FileNote;
 import de.lokaltreu.api.wire.Route;
 import de.lokaltreu.api.wire.Upload;

@@ -1,8 +1,8 @@
 package de.lokaltreu.admin.club.common;
 
+import de.lokaltreu.admin.failures.UserFacingException;
 import de.lokaltreu.admin.shell.ScreenContext;
 import de.lokaltreu.admin.state.RemoteValue;
-import de.lokaltreu.admin.state.UserFacingException;
 import de.lokaltreu.admin.widgets.Layouts;
 import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.api.members.Person;

@@ -1,10 +1,10 @@
 package de.lokaltreu.admin.club.group;
 
+import de.lokaltreu.admin.failures.UserFacingException;
 import de.lokaltreu.admin.state.Change;
 import de.lokaltreu.admin.state.RemoteValue;
 import de.lokaltreu.admin.state.Scope;
 import de.lokaltreu.admin.state.ShopContext;
-import de.lokaltreu.admin.state.UserFacingException;
 import de.lokaltreu.api.club.ClubLiveEvent;
 import de.lokaltreu.api.club.settings.ClubGroup;
 import de.lokaltreu.api.club.settings.ClubRoutes;

@@ -1,12 +1,12 @@
 package de.lokaltreu.admin.community.attempts;
 
+import de.lokaltreu.admin.failures.UserFacingException;
 import de.lokaltreu.admin.state.Change;
 import de.lokaltreu.admin.state.InputValues;
 import de.lokaltreu.admin.state.PagedList;
 import de.lokaltreu.admin.state.RemoteValue;
 import de.lokaltreu.admin.state.Scope;
 import de.lokaltreu.admin.state.ShopContext;
-import de.lokaltreu.admin.state.UserFacingException;
 import de.lokaltreu.api.community.Attempt;
 import de.lokaltreu.api.community.CommunityLiveEvent;
 import de.lokaltreu.api.community.NewBlock;

@@ -2,9 +2,9 @@ package de.lokaltreu.admin.stamps.wallet;
 
 import static java.util.Objects.requireNonNull;
 
+import de.lokaltreu.admin.failures.UserFacingException;
 import de.lokaltreu.admin.shell.ScreenContext;
 import de.lokaltreu.admin.state.Change;
-import de.lokaltreu.admin.state.UserFacingException;
 import de.lokaltreu.admin.widgets.Inputs;
 import de.lokaltreu.admin.widgets.Layouts;
 import de.lokaltreu.admin.widgets.Ui;

@@ -17,7 +17,7 @@ public enum StampAuditAction implements AuditAction {
     BLANKS_MADE("card.blanks.made"),
     CARD_PICTURE_SAVED("card.picture.saved"),
     PASS_ADDED("card.pass.added"),
-    WALLET_ACCOUNT_CHANGED("wallet.account.changed"),
+    WALLET_ACCOUNT_CHANGED("campaign.wallet.changed"),
     CARD_RENEWED("card.renewed"),
     HAND_OVER_CODE_ISSUED("card.hand_over.issued"),
     CARD_HANDED_OVER("card.handed_over"),

@@ -64,6 +64,7 @@ public final class Endpoint<I, O> {
     private boolean openDuringMove;
     private boolean onSnapshot;
     private int mostStreamedBytes;
+    private int otherStatus;
 
     Endpoint(Route<I, O> route, BiFunction<RequestContext, I, O> action, RequiredArea requiredArea) {
         this.route = route;
@@ -165,6 +166,16 @@ public final class Endpoint<I, O> {
         mostStreamedBytes = bytes;
         workload = Workload.ARRIVAL;
         return this;
+    }
+
+    Endpoint<I, O> orAnswering(int status) {
+        otherStatus = status;
+        return this;
+    }
+
+    /** Present where the action may answer with an {@link EmptyAnswer}. */
+    public Optional<Integer> otherStatus() {
+        return Optional.of(otherStatus).filter(status -> status > 0);
     }
 
     /** Present where the input is an {@link UploadedFile}. */

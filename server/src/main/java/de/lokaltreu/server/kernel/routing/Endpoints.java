@@ -78,10 +78,11 @@ public final class Endpoints {
     public <I, O> Endpoint<I, Object> addOrElse(
             Route<I, O> route, int otherStatus, BiFunction<RequestContext, I, Optional<O>> action) {
         return add(
-                (Route<I, Object>) (Route<I, ?>) route,
-                (request, input) -> action.apply(request, input)
-                        .<Object>map(result -> result)
-                        .orElse(new EmptyAnswer(otherStatus)));
+                        (Route<I, Object>) (Route<I, ?>) route,
+                        (request, input) -> action.apply(request, input)
+                                .<Object>map(result -> result)
+                                .orElse(new EmptyAnswer(otherStatus)))
+                .orAnswering(otherStatus);
     }
 
     /** For a file that is made while it is written to the answer. */

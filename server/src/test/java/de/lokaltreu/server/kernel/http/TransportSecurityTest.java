@@ -10,6 +10,7 @@ import de.lokaltreu.api.reach.ReachChange;
 import de.lokaltreu.api.reach.ReachRoutes;
 import de.lokaltreu.api.reach.ReachSettings;
 import de.lokaltreu.api.reach.TunnelProgram;
+import de.lokaltreu.api.stamps.wallet.AppleWalletRoutes;
 import de.lokaltreu.api.status.RegistrationMode;
 import de.lokaltreu.api.wire.Caller;
 import de.lokaltreu.api.wire.CoreError;
@@ -18,6 +19,7 @@ import de.lokaltreu.api.wire.Route;
 import de.lokaltreu.server.kernel.routing.Endpoint;
 import de.lokaltreu.server.testing.Knock;
 import de.lokaltreu.server.testing.LiveListener;
+import de.lokaltreu.server.testing.Request;
 import de.lokaltreu.server.testing.TestServer;
 import de.lokaltreu.server.testing.TestShop;
 import java.util.List;
@@ -42,6 +44,10 @@ class TransportSecurityTest {
             "POST /v1/cards/recover/preview",
             "POST /v1/cards/move",
             "POST /v1/reach/arrivals",
+            "POST /v1/moves/complete",
+            AppleWalletRoutes.REGISTER.toString(),
+            AppleWalletRoutes.UNREGISTER.toString(),
+            AppleWalletRoutes.LOG.toString(),
             "POST /v1/devices/register/preview");
 
     @AutoClose
@@ -68,10 +74,12 @@ class TransportSecurityTest {
         assertThat(endpoints).hasSizeGreaterThan(200);
         for (Endpoint<?, ?> endpoint : endpoints) {
             Route<?, ?> route = endpoint.route();
-            String path = route.pathFor(UUID.randomUUID());
+            String path = Request.to(route).id(UUID.randomUUID()).path();
             boolean forAccounts = route.callers().contains(Caller.ANYONE)
                     ? !route.inputIsQuery() && !FOR_CARDS_AND_DEVICES.contains(route.toString())
-                    : route.callers().stream().anyMatch(caller -> caller == Caller.ACCOUNT || caller.hasMembership());
+                    : route.callers().stream()
+                            .anyMatch(caller ->
+                                    caller == Caller.ACCOUNT || caller == Caller.ARRIVAL || caller.hasMembership());
 
             assertThat(requiresHttps(phone.send(route.method(), path, "")))
                     .as("%s", route)

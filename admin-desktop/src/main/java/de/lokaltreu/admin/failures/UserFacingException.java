@@ -1,4 +1,4 @@
-package de.lokaltreu.admin.state;
+package de.lokaltreu.admin.failures;
 
 import de.lokaltreu.desktop.client.ApiFailure;
 import de.lokaltreu.desktop.client.PendingAction;
