@@ -35,6 +35,7 @@ import de.lokaltreu.admin.widgets.Layouts;
 import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.api.accounts.Account;
 import de.lokaltreu.api.backup.SheetStatus;
+import de.lokaltreu.api.tenants.AreaName;
 import de.lokaltreu.api.tenants.Tenant;
 import de.lokaltreu.api.wire.CoreError;
 import de.lokaltreu.desktop.client.AccountSession;
@@ -162,13 +163,19 @@ final class SessionFlow implements AutoCloseable {
         if (shop.user().isOwner() && !connection.location().isThisPc()) {
             shop.keepCopies(new OwnCopies(shop, scope, preferences));
         }
-        // Nobody knows a demo's password.
-        Optional<Runnable> move = lock.map(present -> () -> startup.moves()
-                .begin(
-                        connection,
-                        new MoveModel.Source(
-                                shop.api(), shop.tenant(), account.email(), connection.folder(), connection.clock()),
-                        () -> open(ReachView.OPEN, () -> {})));
+        // Nobody knows a demo's password, and a club or a community moves only with its whole server.
+        Optional<Runnable> move = lock.filter(present ->
+                        shop.has(AreaName.STAMPS) || !(shop.has(AreaName.CLUB) || shop.has(AreaName.COMMUNITY)))
+                .map(present -> () -> startup.moves()
+                        .begin(
+                                connection,
+                                new MoveModel.Source(
+                                        shop.api(),
+                                        shop.tenant(),
+                                        account.email(),
+                                        connection.folder(),
+                                        connection.clock()),
+                                () -> open(ReachView.OPEN, () -> {})));
         if (shop.user().isOwner()
                 && preferences.holds(
                         AppPreferences.Key.UNFINISHED_SETUP, shop.tenant().id())) {
