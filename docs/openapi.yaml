@@ -1498,7 +1498,7 @@ paths:
           $ref: "#/components/responses/Problem"
   /v1/cashbox/bank-statements:
     post:
-      summary: "Load CAMT.053 or CSV-CAMT files, or a ZIP of them. It books nothing"
+      summary: "Load CAMT, MT940 or CSV files, or a ZIP of them. It books nothing. The part named columns may hold BankColumns"
       description: "Called by: admin."
       security:
       - account: []
@@ -2237,7 +2237,7 @@ paths:
         default:
           $ref: "#/components/responses/Problem"
     put:
-      summary: "Set the photo from a PNG, JPEG or GIF of up to 25 MB, as an admin or that player"
+      summary: "Set the photo from a PNG, JPEG, GIF, WebP or SVG of up to 25 MB, as an admin or that player"
       description: "Called by: member."
       security:
       - account: []
@@ -2413,6 +2413,46 @@ paths:
                 $ref: "#/components/schemas/Price"
         default:
           $ref: "#/components/responses/Problem"
+  /v1/cashbox/reminders:
+    get:
+      summary: "Who owes money, and how each can be reminded"
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DebtorPage"
+        default:
+          $ref: "#/components/responses/Problem"
+    post:
+      summary: Remind debtors; answers with those who were reminded
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewReminders"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DebtorPage"
+        default:
+          $ref: "#/components/responses/Problem"
   /v1/cashbox/report:
     get:
       summary: The season's report as a file
@@ -2441,6 +2481,61 @@ paths:
           description: Done
           content:
             '*/*': {}
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cashbox/seasons:
+    get:
+      summary: "The closed seasons, the latest first"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ClosedSeasonPage"
+        default:
+          $ref: "#/components/responses/Problem"
+    post:
+      summary: "Close the open season, which locks its days"
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SeasonToClose"
+      responses:
+        "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ClosedSeason"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/cashbox/seasons/{id}/reopening:
+    post:
+      summary: Make the latest closed season part of the open one again
+      description: "Called by: owner."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "204":
+          description: Done
         default:
           $ref: "#/components/responses/Problem"
   /v1/cashbox/summary:
@@ -3695,7 +3790,7 @@ paths:
           $ref: "#/components/responses/Problem"
   /v1/club/me/chat-picture:
     put:
-      summary: "Prepare a PNG, JPEG or GIF of up to 25 MB for sending within an hour; it replaces the one before"
+      summary: "Prepare a PNG, JPEG, GIF, WebP or SVG of up to 25 MB for sending within an hour; it replaces the one before"
       description: "Called by: member."
       security:
       - account: []
@@ -3903,7 +3998,7 @@ paths:
         default:
           $ref: "#/components/responses/Problem"
     put:
-      summary: "Set the photo from a PNG, JPEG or GIF of up to 25 MB"
+      summary: "Set the photo from a PNG, JPEG, GIF, WebP or SVG of up to 25 MB"
       description: "Called by: member."
       security:
       - account: []
@@ -4400,7 +4495,7 @@ paths:
         default:
           $ref: "#/components/responses/Problem"
     put:
-      summary: "Set the picture from a PNG, JPEG or GIF of up to 25 MB"
+      summary: "Set the picture from a PNG, JPEG, GIF, WebP or SVG of up to 25 MB"
       description: "Called by: admin."
       security:
       - account: []
@@ -7341,7 +7436,7 @@ paths:
         default:
           $ref: "#/components/responses/Problem"
     put:
-      summary: "Set the card's photo from a PNG, JPEG or GIF of up to 25 MB"
+      summary: "Set the card's photo from a PNG, JPEG, GIF, WebP or SVG of up to 25 MB"
       description: "Called by: owner."
       security:
       - account: []
@@ -7789,7 +7884,7 @@ paths:
         default:
           $ref: "#/components/responses/Problem"
     put:
-      summary: "Set the logo from a PNG, JPEG or GIF of up to 25 MB"
+      summary: "Set the logo from a PNG, JPEG, GIF, WebP or SVG of up to 25 MB"
       description: "Called by: owner."
       security:
       - account: []
@@ -8923,6 +9018,12 @@ components:
           - string
           - "null"
           format: uuid
+        shares:
+          type:
+          - array
+          - "null"
+          items:
+            $ref: "#/components/schemas/PlayerShare"
       required:
       - as
     BankDetails:
@@ -8977,12 +9078,20 @@ components:
           type:
           - string
           - "null"
+        owedCents:
+          type:
+          - integer
+          - "null"
+          format: int64
+        beforeOpening:
+          type: boolean
       required:
       - id
       - day
       - cents
       - name
       - purpose
+      - beforeOpening
     BankRowPage:
       type: object
       properties:
@@ -9189,6 +9298,21 @@ components:
           format: date-time
         imported:
           type: boolean
+        originDay:
+          type:
+          - string
+          - "null"
+          format: date
+        beforeOpening:
+          type: boolean
+        payer:
+          type:
+          - string
+          - "null"
+        purpose:
+          type:
+          - string
+          - "null"
       required:
       - id
       - postingId
@@ -9201,6 +9325,7 @@ components:
       - reversed
       - bookedAt
       - imported
+      - beforeOpening
     BookEntryPage:
       type: object
       properties:
@@ -10268,6 +10393,43 @@ components:
           - "null"
       required:
       - items
+    ClosedSeason:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        name:
+          type: string
+        firstDay:
+          type:
+          - string
+          - "null"
+          format: date
+        lastDay:
+          type: string
+          format: date
+        closedAt:
+          type: string
+          format: date-time
+      required:
+      - id
+      - name
+      - lastDay
+      - closedAt
+    ClosedSeasonPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/ClosedSeason"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
     ClubGroup:
       type: object
       properties:
@@ -10712,6 +10874,48 @@ components:
       required:
       - from
       - to
+    Debtor:
+      type: object
+      properties:
+        playerId:
+          type: string
+          format: uuid
+        name:
+          type: string
+        owedCents:
+          type: integer
+          format: int64
+        byNotice:
+          type: boolean
+        byMail:
+          type: boolean
+        text:
+          type: string
+        remindedAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+      required:
+      - playerId
+      - name
+      - owedCents
+      - byNotice
+      - byMail
+      - text
+    DebtorPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Debtor"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
     Departure:
       type: object
       properties:
@@ -11450,6 +11654,16 @@ components:
           type:
           - boolean
           - "null"
+    Expected:
+      type: object
+      properties:
+        de:
+          type: string
+        en:
+          type: string
+      required:
+      - de
+      - en
     ExportSchedule:
       type: object
       properties:
@@ -12109,6 +12323,19 @@ components:
           - "null"
           items:
             type: string
+        names:
+          type:
+          - array
+          - "null"
+          items:
+            $ref: "#/components/schemas/NameChoice"
+        keep:
+          type:
+          - array
+          - "null"
+          items:
+            type: string
+            format: uuid
     ImportResult:
       type: object
       properties:
@@ -12155,6 +12382,10 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/FileNote"
+        withdrawn:
+          type: array
+          items:
+            $ref: "#/components/schemas/WithdrawnRow"
       required:
       - added
       - settled
@@ -12167,6 +12398,7 @@ components:
       - reasons
       - differences
       - warnings
+      - withdrawn
     ImportedPlayer:
       type: object
       properties:
@@ -13264,6 +13496,12 @@ components:
         expenses:
           type: integer
           format: int64
+        moneyIn:
+          type: integer
+          format: int64
+        moneyOut:
+          type: integer
+          format: int64
       required:
       - month
       - fines
@@ -13272,6 +13510,8 @@ components:
       - paid
       - income
       - expenses
+      - moneyIn
+      - moneyOut
     MoveCompletion:
       type: object
       properties:
@@ -13339,6 +13579,17 @@ components:
       - url
       - direct
       - releaseCode
+    NameChoice:
+      type: object
+      properties:
+        name:
+          type: string
+        playerId:
+          type: string
+          format: uuid
+      required:
+      - name
+      - playerId
     NameQuery:
       type: object
       properties:
@@ -13917,6 +14168,20 @@ components:
           maxLength: 80
       required:
       - shortName
+    NewReminders:
+      type: object
+      properties:
+        playerIds:
+          type: array
+          items:
+            type: string
+            format: uuid
+        shared:
+          type:
+          - boolean
+          - "null"
+      required:
+      - playerIds
     NewReport:
       type: object
       properties:
@@ -14914,6 +15179,8 @@ components:
           format: uuid
         name:
           type: string
+        label:
+          type: string
         balanceCents:
           type: integer
           format: int64
@@ -14955,6 +15222,7 @@ components:
       required:
       - id
       - name
+      - label
       - balanceCents
       - paidCents
       - unpaidCents
@@ -15097,6 +15365,20 @@ components:
           type:
           - boolean
           - "null"
+    PlayerShare:
+      type: object
+      properties:
+        playerId:
+          type: string
+          format: uuid
+        cents:
+          type: integer
+          format: int32
+          minimum: 1
+          maximum: 100000000
+      required:
+      - playerId
+      - cents
     Posting:
       type: object
       properties:
@@ -15470,6 +15752,8 @@ components:
           - PLAYER_ANONYMOUS
           - ALREADY_LINKED
           - IMPORT_NOT_LATEST
+          - SEASON_CLOSED
+          - SEASON_NOT_LATEST
           - IMPORT_UNREADABLE
         correlation_id:
           type: string
@@ -15477,6 +15761,10 @@ components:
           type:
           - string
           - "null"
+        expected:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Expected"
         retry_after:
           type:
           - integer
@@ -16739,6 +17027,24 @@ components:
       required:
       - rule
       - value
+    SampleRow:
+      type: object
+      properties:
+        day:
+          type: string
+          format: date
+        cents:
+          type: integer
+          format: int32
+        name:
+          type: string
+        purpose:
+          type: string
+      required:
+      - day
+      - cents
+      - name
+      - purpose
     SealFinding:
       type: object
       properties:
@@ -16887,6 +17193,19 @@ components:
           - string
           - "null"
           format: date
+    SeasonToClose:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 60
+        lastDay:
+          type: string
+          format: date
+      required:
+      - name
+      - lastDay
     Seen:
       type: object
       properties:
@@ -17496,6 +17815,18 @@ components:
         pending:
           type: integer
           format: int32
+        headings:
+          type:
+          - array
+          - "null"
+          items:
+            type: string
+        sample:
+          type:
+          - array
+          - "null"
+          items:
+            $ref: "#/components/schemas/SampleRow"
       required:
       - added
       - known
@@ -18294,6 +18625,35 @@ components:
       required:
       - https
       - vendors
+    WithdrawnRow:
+      type: object
+      properties:
+        key:
+          type: string
+          format: uuid
+        day:
+          type: string
+          format: date
+        playerName:
+          type: string
+        reason:
+          type: string
+        cents:
+          type: integer
+          format: int32
+        rows:
+          type: integer
+          format: int32
+        kept:
+          type: boolean
+      required:
+      - key
+      - day
+      - playerName
+      - reason
+      - cents
+      - rows
+      - kept
     Witness:
       type: object
       properties:

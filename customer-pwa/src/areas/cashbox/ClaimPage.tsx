@@ -14,7 +14,7 @@ export function ClaimPage() {
   const free = active.filter(({ memberId }) => !memberId);
 
   async function claim(player?: Player) {
-    const what = player ? joinWithDots(t("thatIsMe"), player.name) : t("beNew");
+    const what = player ? joinWithDots(t("thatIsMe"), player.label) : t("beNew");
     await change(api.put("/v1/cashbox/me/player", { body: { playerId: player?.id }, what }));
     returnTo(to());
   }
@@ -33,7 +33,7 @@ export function ClaimPage() {
         <div class="panel menu lines">
           {free.map((player) => (
             <button key={player.id} onClick={() => setChosen(player)}>
-              {player.name}
+              {player.label}
             </button>
           ))}
         </div>
@@ -44,7 +44,7 @@ export function ClaimPage() {
       </Form>
       {chosen && (
         <Confirmation
-          question={t("areYou", { name: chosen.name })}
+          question={t("areYou", { name: chosen.label })}
           action={t("thatIsMe")}
           onConfirm={() => claim(chosen)}
           onClose={() => setChosen(undefined)}

@@ -19,6 +19,7 @@ import { useBooking } from "./shared/useBooking";
 import { CashPage } from "./books/CashPage";
 import { EntriesPage } from "./books/Entries";
 import { PayPage } from "./books/PayPage";
+import { RemindersPage } from "./books/RemindersPage";
 import { PlayersPage } from "./books/PlayersPage";
 import { StatementPage } from "./books/StatementPage";
 import { ClaimPage } from "./ClaimPage";
@@ -85,11 +86,13 @@ function pageFor(view: string, { team, players, me, mayBook, mayManage }: InTeam
     if (page === "fine") return player ? <FinePage player={player} /> : <ChooseFinedPlayerPage />;
     if (page === "round") return <RoundPage />;
     if (page === "payment") return <PaymentPage payer={player ?? me} />;
+    if (page === "transfer" && player) return <PaymentPage payer={player} byBank />;
   }
   if (mayManage) {
     if (page === "set-up" && team.setUp !== "done") return <SetUpPage step={team.setUp} />;
     if (page === "player" && player) return <PlayerPage player={player} />;
     if (page === "new-due") return <NewDuePage />;
+    if (page === "reminders") return <RemindersPage />;
     if (page === "settings") return <SettingsPage />;
     if (page === "invite") return <InvitePage />;
   }

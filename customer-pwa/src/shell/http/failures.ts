@@ -1,4 +1,5 @@
 import { errorSentence } from "../texts/errors";
+import { language } from "../texts/language";
 import { t } from "../texts/shell";
 import type { Wire } from "./wire";
 
@@ -11,6 +12,8 @@ export class Refusal extends Error {
     readonly date?: string,
     /** Where the shop has gone, with `TENANT_MOVED`. */
     readonly movedTo?: Wire["MovedTo"],
+    /** The input that was refused, and what is expected of it. */
+    readonly fault?: Pick<Wire["Problem"], "field" | "expected">,
   ) {
     super(code);
   }
@@ -43,5 +46,5 @@ export function asError(thrown: unknown): Error {
 export function sentenceFor(error: Error): string {
   if (error instanceof EarlierChangePending) return t("earlierPending");
   if (!(error instanceof Refusal)) return t("unreachableHelp");
-  return errorSentence(error.code) ?? t("refusedHelp");
+  return error.fault?.expected?.[language] ?? errorSentence(error.code) ?? t("refusedHelp");
 }

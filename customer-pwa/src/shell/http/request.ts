@@ -52,10 +52,21 @@ export async function sendRequest<T>(
     response = await fetch(addressOf(path, target), { ...request, signal: timeout.signal });
     if (response.ok) return (response.status === 204 ? undefined : await response[as]()) as T;
     // A proxy's or a Wi-Fi portal's error page is no answer from the server.
-    const { error_code: code, moved_to: movedTo } = (await response.json()) as Partial<Wire["Problem"]>;
+    const {
+      error_code: code,
+      moved_to: movedTo,
+      field,
+      expected,
+    } = (await response.json()) as Partial<Wire["Problem"]>;
     if (!code) throw new Error(`HTTP ${response.status}`);
     if (movedTo) reportShopMove(movedTo);
-    throw new Refusal(code, response.status, response.headers.get("Date") ?? undefined, movedTo ?? undefined);
+    throw new Refusal(
+      code,
+      response.status,
+      response.headers.get("Date") ?? undefined,
+      movedTo ?? undefined,
+      field ? { field, expected } : undefined,
+    );
   } finally {
     clearTimeout(timer);
     reportMove(response?.headers.get("X-Moved-To"));

@@ -1,6 +1,7 @@
 import { CircleCheck } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { Refusal } from "../http/failures";
 import { ErrorMessage } from "../page/Failure";
 import { Icon } from "../page/Screen";
 import { useAction } from "../hooks/useAction";
@@ -55,19 +56,36 @@ export function Form({ action, dangerous, done, onSubmit, onCancel, children }: 
     setSucceeded(inputs.current === inputsBefore);
   });
 
+  // A complaint about an input stands, and marks it, until something is changed.
+  const [corrected, setCorrected] = useState<Error>();
+  const complaint = error === corrected ? undefined : error;
+  const faulty = complaint instanceof Refusal ? complaint.fault?.field : undefined;
+  useLayoutEffect(() => {
+    const name = faulty
+      ?.split(".")
+      .pop()
+      ?.replace(/^(price)?cents$/i, "amount");
+    const field = name && form.current?.elements.namedItem(name);
+    if (!(field instanceof HTMLElement)) return;
+    field.setAttribute("aria-invalid", "true");
+    field.focus();
+    return () => field.removeAttribute("aria-invalid");
+  }, [faulty]);
+
   function submit(event: Event) {
     event.preventDefault();
     run();
   }
   function handleInput() {
     inputs.current++;
+    if (faulty) setCorrected(error);
     setSucceeded(false);
     noteInput();
   }
   return (
     <form ref={form} class="panel" noValidate={pending} onSubmit={submit} onInput={handleInput}>
       {children}
-      <ErrorMessage error={error} />
+      <ErrorMessage error={complaint} />
       {succeeded && done && <Done>{done}</Done>}
       <button class={dangerous ? "button danger" : "button primary"} aria-disabled={busy || undefined}>
         {action}

@@ -116,7 +116,7 @@ function Photo({ api, design, onSaved }: FormProps) {
   return (
     <section class="panel">
       <p class="quiet">{t("photoHint")}</p>
-      <input ref={picker} type="file" accept="image/jpeg,image/png" hidden onChange={upload.run} />
+      <input ref={picker} type="file" accept="image/jpeg,image/png,image/webp" hidden onChange={upload.run} />
       <button class="button" aria-disabled={upload.busy} onClick={() => upload.busy || picker.current?.click()}>
         {t("choosePhoto")}
       </button>

@@ -18,7 +18,7 @@ export function DuePage({ id }: { id: string }) {
   const due = reading.value?.due.name;
 
   function setShare(playerId: string, exempt: boolean) {
-    const what = joinWithDots(t(exempt ? "spare" : "charge"), players.find((each) => each.id === playerId)?.name, due);
+    const what = joinWithDots(t(exempt ? "spare" : "charge"), players.find((each) => each.id === playerId)?.label, due);
     return change(api.put("/v1/cashbox/dues/{id}/shares", { id, body: { playerId, exempt }, what }));
   }
   const save = (action: string, body: Wire["DueChangePatch"]) =>

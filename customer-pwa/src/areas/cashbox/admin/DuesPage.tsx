@@ -63,7 +63,7 @@ export function NewDuePage() {
       <Form action={t("setDue")} onSubmit={add}>
         <Field name="name" label={t("name")} maxLength={100} autocomplete="off" required />
         <AmountField />
-        <DayField />
+        <DayField mayLieAhead />
         <PlayerTicks legend={t("dueFor")} players={active} chosen={playerIds} onChoose={setPlayerIds} required />
         <details>
           <summary>{t("exemptSome")}</summary>

@@ -8,28 +8,6 @@ import { joinWithDots } from "../shared/components";
 import { useBooks, useTeam, type Player } from "../shared/team";
 import { t } from "./texts";
 
-/** The field is emptied and keeps the keyboard, for the next name. */
-export function AddPlayer() {
-  const { api, change } = useTeam();
-
-  async function add({ text }: Fields) {
-    await change(
-      api.post("/v1/cashbox/players", {
-        body: { name: text("player") },
-        what: joinWithDots(t("addPlayer"), text("player")),
-      }),
-    );
-    const field = document.querySelector<HTMLInputElement>("input[name=player]");
-    if (field?.value.trim() === text("player")) field.form?.reset();
-    field?.focus();
-  }
-  return (
-    <Form action={t("addPlayer")} onSubmit={add}>
-      <Field name="player" label={t("newPlayer")} maxLength={100} autocomplete="off" required />
-    </Form>
-  );
-}
-
 export function PlayerPage({ player }: { player: Player }) {
   const { api, change, to } = useTeam();
   const { id, name } = player;

@@ -4,7 +4,7 @@ import type { Wire } from "../../../shell/http/wire";
 import { returnTo } from "../../../shell/navigation/navigation";
 import { useTeam } from "../shared/team";
 import { Invitation } from "./Invitation";
-import { AddPlayer } from "./PlayerPage";
+import { AddPlayer, useNewPlayers } from "./AddPlayer";
 import { Prices } from "./Prices";
 import { SettingsForm } from "./Settings";
 import { t } from "./texts";
@@ -14,10 +14,13 @@ const STEPS = ["players", "prices", "bank", "invite"] as const;
 /** The server keeps the step, so any admin goes on from there, on any device. */
 export function SetUpPage({ step }: { step: (typeof STEPS)[number] }) {
   const { api, change, players, to } = useTeam();
+  const newPlayers = useNewPlayers();
   const place = STEPS.indexOf(step);
   const before = STEPS[place - 1];
 
   async function moveTo(next: Wire["Team"]["setUp"]) {
+    newPlayers.takeTyped();
+    await newPlayers.send();
     const what = next === "done" ? t("finishSetUp") : t("toStep", { step: t(`step.${next}`) });
     await change(api.put("/v1/cashbox/team/set-up", { body: { step: next }, what }));
     if (next === "done") returnTo(to());
@@ -27,11 +30,11 @@ export function SetUpPage({ step }: { step: (typeof STEPS)[number] }) {
     <Page title={t(`step.${step}`)} lead={t("step", { place: place + 1, of: STEPS.length })}>
       {step === "players" && (
         <>
-          <AddPlayer />
+          <AddPlayer to={newPlayers} />
           {players.length > 0 && (
             <ul class="panel log">
-              {players.map(({ id, name }) => (
-                <li key={id}>{name}</li>
+              {players.map(({ id, label }) => (
+                <li key={id}>{label}</li>
               ))}
             </ul>
           )}

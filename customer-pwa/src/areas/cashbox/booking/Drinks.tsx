@@ -18,7 +18,7 @@ export function Drinks({ player }: { player: Player }) {
         <ActionButton
           key={id}
           task={() =>
-            booking.charge({ playerIds: [player.id], priceId: id }, joinWithDots(name, euros(cents), player.name))
+            booking.charge({ playerIds: [player.id], priceId: id }, joinWithDots(name, euros(cents), player.label))
           }
         >
           {name} <small>{euros(cents)}</small>

@@ -12,9 +12,9 @@ export function ChooseFinedPlayerPage() {
   return (
     <Page title={t("fineForWhom")}>
       <div class="panel menu lines">
-        {active.map(({ id, name, nickname }) => (
+        {active.map(({ id, label, nickname }) => (
           <button key={id} onClick={() => replaceWith(to(`fine/${id}`))}>
-            <Line note={nickname ?? undefined}>{name}</Line>
+            <Line note={nickname ?? undefined}>{label}</Line>
           </button>
         ))}
         {active.length === 0 && <p>{t("nobody")}</p>}
@@ -31,11 +31,14 @@ export function FinePage({ player }: { player: Player }) {
   const fines = prices.filter(({ kind }) => kind === "FINE");
 
   async function book(fine: Omit<Wire["NewCharge"], "playerIds">, title: string) {
-    await booking.charge({ playerIds: [player.id], ...fine }, joinWithDots(t("fineFor", { name: player.name }), title));
+    await booking.charge(
+      { playerIds: [player.id], ...fine },
+      joinWithDots(t("fineFor", { name: player.label }), title),
+    );
     returnTo(to());
   }
   return (
-    <Page title={t("fineFor", { name: player.name })}>
+    <Page title={t("fineFor", { name: player.label })}>
       {fines.length > 0 && (
         <div class="panel menu lines">
           {fines.map(({ id, name, cents }) => (

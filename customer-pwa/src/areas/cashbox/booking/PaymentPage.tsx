@@ -13,10 +13,10 @@ import { t } from "./texts";
 const KINDS = { inCash: "PAYMENT", byBank: "TRANSFER", ahead: "DEPOSIT", toPlayer: "TRANSFER" } as const;
 type Way = keyof typeof KINDS;
 
-export function PaymentPage({ payer }: { payer?: Player }) {
+export function PaymentPage({ payer, byBank }: { payer?: Player; byBank?: boolean }) {
   const { api, team, players, me, mayManage, booking, to } = useTeam();
   const [playerId, setPlayerId] = useState(payer?.id ?? "");
-  const [chosenWay, setWay] = useState<Way>("inCash");
+  const [chosenWay, setWay] = useState<Way>(byBank ? "byBank" : "inCash");
   const [receiver, setReceiver] = useState("");
   const [ticked, setTicked] = useState<string[]>([]);
   const { value: account } = useBooks(
@@ -31,6 +31,7 @@ export function PaymentPage({ payer }: { payer?: Player }) {
   const named = open.filter(({ id }) => ticked.includes(id));
   // Ticked items that have been paid meanwhile must not turn into the whole debt.
   const due = (ticked.length > 0 ? named : open).reduce((sum, item) => sum + stillOpen(item), 0);
+  const reported = (account?.pending ?? []).reduce((sum, { payment }) => sum + payment.cents, 0);
   const listed = players.filter(({ id, active, balanceCents }) => active || balanceCents !== 0 || id === playerId);
 
   async function record(fields: Fields) {
@@ -43,7 +44,7 @@ export function PaymentPage({ payer }: { payer?: Player }) {
       reason: fields.text("reason"),
       day: fields.text("day"),
     };
-    const name = players.find(({ id }) => id === playerId)?.name;
+    const name = players.find(({ id }) => id === playerId)?.label;
     await booking.pay(payment, joinWithDots(teamText("PAYMENT"), euros(payment.cents), name));
     replaceWith(to());
   }
@@ -71,6 +72,11 @@ export function PaymentPage({ payer }: { payer?: Player }) {
             </Select>
             <p class="quiet">{t("toPlayerHelp")}</p>
           </>
+        )}
+        {reported > 0 && (
+          <p class="empty" role="status">
+            {t("reportedAlready", { amount: euros(reported) })}
+          </p>
         )}
         <AmountField cents={due > 0 ? due : undefined} />
         {open.length > 1 && (

@@ -25,7 +25,12 @@ export function Copyable({ label, text }: { label: string; text: string }) {
           {text}
         </span>
       </span>
-      <button class="button" onClick={() => void copy()} aria-label={t(copied ? "copied" : "copy", { label })}>
+      <button
+        type="button"
+        class="button"
+        onClick={() => void copy()}
+        aria-label={t(copied ? "copied" : "copy", { label })}
+      >
         <Icon of={copied ? Check : Copy} />
       </button>
     </li>

@@ -3,7 +3,7 @@ import { AskingButton } from "../../../platform/members/shared/ActionButton";
 import { useLiveRefresh } from "../../../platform/members/shared/group";
 import { Page } from "../../../platform/members/shared/Page";
 import { useNow } from "../../../shell/hooks/useNow";
-import { Field, type Fields } from "../../../shell/widgets/Form";
+import { Choice, Field, type Fields } from "../../../shell/widgets/Form";
 import { PagedList, usePages } from "../../../shell/widgets/PagedList";
 import { UNDO_MS } from "../shared/useBooking";
 import { shownDay } from "../shared/days";
@@ -59,6 +59,8 @@ function EntryLine({ entry, named, now }: { entry: Entry; named: boolean; now: n
   const { id, postingId, bookedBy, reverses, reversed } = entry;
   const counts = !reverses && !reversed && !team.archived;
   const undoable = bookedBy?.id === member.id && !entry.imported && now - Date.parse(entry.bookedAt) < UNDO_MS;
+  const [wholeRound, setWholeRound] = useState(false);
+  const mayBeRound = !entry.imported && (entry.kind === "FINE" || entry.kind === "DRINK");
   const title = titleOf(entry);
   const what = joinWithDots(t("reverse"), title, entry.playerName);
 
@@ -66,8 +68,14 @@ function EntryLine({ entry, named, now }: { entry: Entry; named: boolean; now: n
     await change(back);
     if (booking.last?.posting.id === postingId) booking.forget();
   }
-  const reverse = ({ text }: Fields) =>
-    take(api.post("/v1/cashbox/entries/{id}/reversal", { id, body: { reason: text("reason") }, what }));
+  function reverse({ text }: Fields) {
+    const body = { reason: text("reason") };
+    return take(
+      wholeRound
+        ? api.post("/v1/cashbox/postings/{id}/reversal", { id: postingId, body, what })
+        : api.post("/v1/cashbox/entries/{id}/reversal", { id, body, what }),
+    );
+  }
   const undo = () => take(api.post("/v1/cashbox/postings/{id}/reversal", { id: postingId, body: {}, what }));
 
   return (
@@ -89,6 +97,10 @@ function EntryLine({ entry, named, now }: { entry: Entry; named: boolean; now: n
           teamText(entry.kind),
           entry.place && teamText(entry.place),
           entry.imported && t("imported"),
+          entry.payer,
+          entry.purpose,
+          entry.originDay && t("concerns", { day: shownDay(entry.originDay) }),
+          entry.beforeOpening && t("beforeOpening"),
           bookedBy && t("by", { name: bookedBy.displayName }),
         )}
       </p>
@@ -102,6 +114,7 @@ function EntryLine({ entry, named, now }: { entry: Entry; named: boolean; now: n
         >
           <p>{t("reverseHelp")}</p>
           <Field name="reason" label={t("why")} maxLength={200} required />
+          {mayBeRound && <Choice label={t("reverseRound")} checked={wholeRound} onChange={setWholeRound} />}
         </AskingButton>
       )}
       {counts && !mayManage && undoable && (

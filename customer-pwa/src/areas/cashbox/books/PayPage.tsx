@@ -10,11 +10,11 @@ import { Copyable } from "./Copyable";
 import { GiroCode } from "./GiroCode";
 import { t } from "./texts";
 
-export function PayPage({ player: { id, name } }: { player: Player }) {
+export function PayPage({ player: { id, label } }: { player: Player }) {
   const { api, mayBook, to } = useTeam();
   const account = useBooks(() => api.get("/v1/cashbox/players/{id}", { id }));
   return (
-    <Page title={teamText("pay")} lead={name}>
+    <Page title={teamText("pay")} lead={label}>
       <Loaded from={account}>
         {({ player, open, pending, payment }) => (
           <>
@@ -34,7 +34,7 @@ export function PayPage({ player: { id, name } }: { player: Player }) {
             )}
             {!payment && player.balanceCents < 0 && <p>{t("noIban")}</p>}
             {mayBook && (
-              <a class="button primary" href={to(`payment/${id}`)}>
+              <a class="button primary" href={to(payment ? `transfer/${id}` : `payment/${id}`)}>
                 {t("recordPayment")}
               </a>
             )}

@@ -70,12 +70,22 @@ export function amountIn({ raw }: Fields): number {
   return cents;
 }
 
-export function DayField() {
+export function DayField({ mayLieAhead }: { mayLieAhead?: boolean }) {
   const { team, refresher } = useTeam();
   const { today } = team;
   // No live event says that midnight has passed.
   useLayoutEffect(() => void refresher.refreshAll(), []);
-  return <Field key={today} name="day" label={t("day")} type="date" defaultValue={today} max={today} required />;
+  return (
+    <Field
+      key={today}
+      name="day"
+      label={t("day")}
+      type="date"
+      defaultValue={today}
+      max={mayLieAhead ? undefined : today}
+      required
+    />
+  );
 }
 
 export function Select(props: {
@@ -106,9 +116,9 @@ export function PlayerOptions({ players }: { players: Player[] }) {
   return (
     <>
       <option value="">{t("choose")}</option>
-      {players.map(({ id, name }) => (
+      {players.map(({ id, label }) => (
         <option key={id} value={id}>
-          {name}
+          {label}{" "}
         </option>
       ))}
     </>
@@ -142,10 +152,10 @@ export function PlayerTicks({ legend, players, chosen, onChoose, required }: Tic
           onChange={(on) => onChoose(on ? players.map(({ id }) => id) : [])}
         />
       )}
-      {players.map(({ id, name }) => (
+      {players.map(({ id, label }) => (
         <Choice
           key={id}
-          label={name}
+          label={label}
           checked={chosen.includes(id)}
           onChange={(on) => onChoose(toggled(chosen, id, on))}
         />

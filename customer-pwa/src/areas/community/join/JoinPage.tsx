@@ -19,7 +19,15 @@ export function JoinPage({ tenant, secret }: { tenant: string; secret?: string }
     if (secret) hideSecret(secret);
   }, [secret]);
   const { value: entrance, error, retry } = useAsync(() => get("/v1/community/entrances/{id}", { id: tenant }));
-  if (error) return <Failure error={error} retry={retry} />;
+  if (error) {
+    return (
+      <Failure error={error} retry={retry}>
+        <a class="button" href={groupAddress(tenant)}>
+          {t("toSignIn")}
+        </a>
+      </Failure>
+    );
+  }
   return entrance ? <Joining entrance={entrance} secret={secret} /> : <Loading />;
 }
 

@@ -37,7 +37,7 @@ export function SignInPages({ session, tenant, view, onSignedIn }: SignInProps) 
       <nav class="menu">
         <a href={addressIn(tenant, "forgotten")}>{sessionText("forgotten")}</a>
         {joining && <a href={joining.href}>{joining.label}</a>}
-        {!isClub && <a href={TEAM_ENTRANCE}>{t("toTeam")}</a>}
+        {!isClub && joining?.href !== TEAM_ENTRANCE && <a href={TEAM_ENTRANCE}>{t("toTeam")}</a>}
       </nav>
     </Screen>
   );

@@ -2,7 +2,7 @@ import { get } from "../../../shell/api/anonymous";
 import type { Look } from "../../../shell/http/wire";
 import { useAsync } from "../../../shell/hooks/useAsync";
 import { useDarkTheme } from "../../../shell/look/useDarkTheme";
-import { joinAddress, venueAddress } from "../shared/links";
+import { joinAddress, TEAM_ENTRANCE, venueAddress } from "../shared/links";
 import { t } from "../shared/texts";
 
 interface PublicTenant {
@@ -16,17 +16,18 @@ interface PublicTenant {
 export function usePublicTenant(tenant?: string): PublicTenant | undefined {
   const { value } = useAsync(async () => {
     if (!tenant) return {};
-    const [look, venue] = await Promise.all([
+    const [look, venue, entrance] = await Promise.all([
       get("/v1/tenants/{id}/look", { id: tenant }).catch(() => undefined),
       get("/v1/club/venues/{id}", { id: tenant }).catch(() => undefined),
+      get("/v1/community/entrances/{id}", { id: tenant }).catch(() => undefined),
     ]);
-    return { look, venue };
+    return { look, venue, entrance };
   });
   useDarkTheme(value?.venue !== undefined);
 
   if (!value?.look) return value;
-  const { look, venue } = value;
+  const { look, venue, entrance } = value;
   return venue && !venue.needsInvite
     ? { look, isClub: true, joining: { href: venueAddress(venue.details.shortName), label: t("toClub") } }
-    : { look, joining: { href: joinAddress(look.id), label: t("toJoin") } };
+    : { look, joining: { href: entrance ? joinAddress(look.id) : TEAM_ENTRANCE, label: t("toJoin") } };
 }

@@ -11,6 +11,7 @@ import de.lokaltreu.desktop.client.Background;
 import de.lokaltreu.desktop.client.PendingActions;
 import de.lokaltreu.desktop.client.UiTimer;
 import de.lokaltreu.desktop.look.AppIcon;
+import de.lokaltreu.desktop.look.ConfirmationPrompt;
 import de.lokaltreu.desktop.look.Controls;
 import de.lokaltreu.desktop.look.DialogHost;
 import de.lokaltreu.desktop.look.NoticeLevel;
@@ -74,7 +75,14 @@ final class OwnerWindow implements AutoCloseable {
     }
 
     Ui ui() {
-        return new Ui(scope.messages(), dialogs, files().access());
+        MessageBundle messages = scope.messages();
+        dialogs.askBeforeDiscarding(() -> new ConfirmationPrompt(
+                messages.get("leave.title"),
+                messages.get("leave.text"),
+                messages.get("leave.yes"),
+                messages.get("leave.goOn"),
+                true));
+        return new Ui(messages, dialogs, files().access());
     }
 
     WindowFiles files() {

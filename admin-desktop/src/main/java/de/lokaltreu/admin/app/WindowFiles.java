@@ -46,7 +46,15 @@ record WindowFiles(HostSystem host, MessageBundle messages, BooleanSupplier lock
         FileChooser chooser = titled("look.logo.choose");
         chooser.getExtensionFilters()
                 .add(new FileChooser.ExtensionFilter(
-                        messages.get("look.logo.files"), "*.png", "*.jpg", "*.jpeg", "*.gif", "*.PNG", "*.JPG"));
+                        messages.get("look.logo.files"),
+                        "*.png",
+                        "*.jpg",
+                        "*.jpeg",
+                        "*.gif",
+                        "*.webp",
+                        "*.svg",
+                        "*.PNG",
+                        "*.JPG"));
         return accepted(host.openDialog().apply(chooser));
     }
 

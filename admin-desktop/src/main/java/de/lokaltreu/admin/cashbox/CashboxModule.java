@@ -10,6 +10,7 @@ import de.lokaltreu.admin.cashbox.imports.BankView;
 import de.lokaltreu.admin.cashbox.imports.ImportView;
 import de.lokaltreu.admin.cashbox.imports.PastImportsView;
 import de.lokaltreu.admin.cashbox.players.PlayersView;
+import de.lokaltreu.admin.cashbox.players.RemindersView;
 import de.lokaltreu.admin.cashbox.prices.PricesView;
 import de.lokaltreu.admin.cashbox.season.SeasonView;
 import de.lokaltreu.admin.cashbox.team.TeamInviteView;
@@ -84,7 +85,8 @@ public final class CashboxModule {
                 new Section(
                         Feather.USERS,
                         screen(CashboxDestinations.PLAYERS.screen(), PlayersView::new),
-                        screen("cashDues", DuesView::new)),
+                        screen("cashDues", DuesView::new),
+                        screen("cashReminders", RemindersView::new)),
                 new Section(
                         Feather.TAG,
                         screen(CashboxDestinations.FINES.screen(), cash -> new PricesView(cash, EntryKind.FINE)),

@@ -3,8 +3,10 @@ package de.lokaltreu.admin.state;
 import de.lokaltreu.admin.failures.UserFacingException;
 import de.lokaltreu.desktop.client.PendingAction;
 import de.lokaltreu.desktop.client.PendingAction.State;
+import de.lokaltreu.desktop.client.Refused;
 import de.lokaltreu.desktop.client.StillPending;
 import java.util.ArrayDeque;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.Callable;
@@ -25,6 +27,7 @@ public final class Submission {
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper unanswered = new ReadOnlyBooleanWrapper();
     private final ReadOnlyStringWrapper error = new ReadOnlyStringWrapper("");
+    private final ReadOnlyStringWrapper faultyInput = new ReadOnlyStringWrapper("");
     private final Queue<Runnable> waiting = new ArrayDeque<>();
     private @Nullable PendingAction<?> shown;
     private Subscription following = Subscription.EMPTY;
@@ -46,6 +49,7 @@ public final class Submission {
         release();
         busy.set(true);
         error.set("");
+        faultyInput.set("");
         scope.background()
                 .run(
                         work,
@@ -57,6 +61,7 @@ public final class Submission {
                         failure -> {
                             busy.set(false);
                             error.set(explain(failure));
+                            faultyInput.set(fieldOf(failure));
                             sendNext();
                         });
     }
@@ -83,6 +88,7 @@ public final class Submission {
             release();
         }
         error.set(complaint.map(key -> scope.messages().get(key)).orElse(""));
+        faultyInput.set(complaint.orElse(""));
         return complaint.isEmpty();
     }
 
@@ -124,6 +130,17 @@ public final class Submission {
         return error.getReadOnlyProperty();
     }
 
+    /** While the error is about what was entered: the complaint's message key, or the API's name of the field. */
+    public ReadOnlyStringProperty faultyInput() {
+        return faultyInput.getReadOnlyProperty();
+    }
+
+    private static String fieldOf(Exception failure) {
+        return failure instanceof Refused refusal
+                ? Objects.requireNonNullElse(refusal.problem().field(), "")
+                : "";
+    }
+
     private <T> void start(Change<T> change, Consumer<? super T> done) {
         PendingAction<T> action = scope.pendingActions().add(change.name().orElseGet(scope::title), change.action());
         follow(action, false);
@@ -154,6 +171,7 @@ public final class Submission {
             return;
         }
         error.set(sentence(action, inTheWay));
+        faultyInput.set(action.is(State.FAILED) ? fieldOf(action.failure()) : "");
         unanswered.set(action.is(State.UNANSWERED));
         busy.set(action.is(State.SENDING));
         if (!action.is(State.SENDING) && !action.is(State.UNANSWERED)) {

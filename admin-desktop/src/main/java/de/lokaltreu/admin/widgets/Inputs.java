@@ -1,7 +1,6 @@
 package de.lokaltreu.admin.widgets;
 
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -106,13 +105,7 @@ public final class Inputs {
     }
 
     public static DatePicker day(Ui ui, ObjectProperty<@Nullable LocalDate> value) {
-        DatePicker picker = new DatePicker();
-        DateTimeFormatter format = DateTimeFormatter.ofPattern(
-                ui.text("format.date"), ui.messages().locale());
-        picker.setConverter(converter(format::format, text -> picker.getValue()));
-        picker.setEditable(false);
-        picker.valueProperty().bindBidirectional(value);
-        return picker;
+        return new DayPicker(ui, value);
     }
 
     public static <T> StringConverter<T> converter(Function<T, String> write, Function<String, T> read) {

@@ -87,7 +87,13 @@ public record Ui(MessageBundle messages, DialogHost dialogs, FileAccess files) {
             if (submission.unanswered().get()) {
                 submission.retry();
             } else {
-                action.run();
+                DayPicker.unreadableNear(dialogs)
+                        .ifPresentOrElse(
+                                picker -> {
+                                    submission.passes(Optional.of("day.unreadable"));
+                                    picker.requestFocus();
+                                },
+                                action);
             }
         }));
         button.setDefaultButton(true);
@@ -123,6 +129,7 @@ public record Ui(MessageBundle messages, DialogHost dialogs, FileAccess files) {
     NoticeBox wordsOf(Submission submission) {
         NoticeBox notice = Controls.styled(new NoticeBox(NoticeLevel.DANGER, ""), "form-error");
         notice.textProperty().bind(submission.error());
+        FieldFaults.follow(submission, notice);
         return notice;
     }
 

@@ -131,6 +131,7 @@ public final class ServerComponents {
                 new SignUp(passwords, transactions),
                 new AdmitMember(areas, confirmEmail),
                 confirmEmail,
+                mail,
                 new TextMessages(settings.messaging().sms(), transactions));
         List<Area> installed =
                 settings.areas().stream().map(area -> area.apply(platform)).toList();

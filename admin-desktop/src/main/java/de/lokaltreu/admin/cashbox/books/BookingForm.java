@@ -52,6 +52,6 @@ final class BookingForm {
     VBox playerField(String key, ObjectProperty<Optional<Player>> chosen) {
         return ui.field(
                 key,
-                Inputs.optional(CashboxContext.items(cash.players()), chosen, ui.text("cash.choose"), Player::name));
+                Inputs.optional(CashboxContext.items(cash.players()), chosen, ui.text("cash.choose"), Player::label));
     }
 }

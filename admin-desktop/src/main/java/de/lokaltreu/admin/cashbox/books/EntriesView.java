@@ -123,7 +123,8 @@ public final class EntriesView extends StackPane {
                                                         .toList(),
                                                 player,
                                                 ui.text("entries.player.all"),
-                                                id -> find(id).map(Player::name).orElse(""))));
+                                                id -> find(id).map(Player::label)
+                                                        .orElse(""))));
                     }
                 });
         return filter;

@@ -31,6 +31,7 @@ public record EntryTexts(CashboxContext cash) {
         Ui ui = cash.ui;
         Place place = entry.place();
         Person by = entry.bookedBy();
+        LocalDate origin = entry.originDay();
         String facts = DetailsPane.line(
                 cash.day(entry.day()),
                 entry.playerName(),
@@ -38,7 +39,11 @@ public record EntryTexts(CashboxContext cash) {
                 place == null ? null : ui.textOf("cash.place", place),
                 entry.imported()
                         ? ui.text("entry.imported")
-                        : by == null ? null : ui.text("entry.by", by.displayName()));
+                        : by == null ? null : ui.text("entry.by", by.displayName()),
+                entry.payer(),
+                entry.purpose(),
+                origin == null ? null : ui.text("entry.origin", cash.day(origin)),
+                entry.beforeOpening() ? ui.text("entry.beforeOpening") : null);
         return Layouts.row(Layouts.entry(title(entry), facts), state(entry), cash.amount(cents(entry)));
     }
 

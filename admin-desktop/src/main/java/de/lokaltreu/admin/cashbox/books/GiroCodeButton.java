@@ -36,7 +36,7 @@ public final class GiroCodeButton {
             content.getChildren().setAll(payment == null ? ui.label("giro.none") : details(cash, payment));
         });
         account.reload();
-        ui.explain(player.name(), new RemoteView(ui, account, content));
+        ui.explain(player.label(), new RemoteView(ui, account, content));
     }
 
     private static Node details(CashboxContext cash, PlayerAccount.BankDetails payment) {

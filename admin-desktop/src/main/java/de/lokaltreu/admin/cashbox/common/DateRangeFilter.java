@@ -25,8 +25,12 @@ public final class DateRangeFilter {
     }
 
     public void clear() {
-        from.set(null);
-        to.set(null);
+        set(null, null);
+    }
+
+    public void set(@Nullable LocalDate first, @Nullable LocalDate last) {
+        from.set(first);
+        to.set(last);
     }
 
     public SeasonQuery days() {

@@ -24,7 +24,7 @@ public final class PlayerCheckList extends VBox {
         super(2);
         for (Player player : players) {
             if (player.active()) {
-                CheckBox tick = new CheckBox(player.name());
+                CheckBox tick = new CheckBox(player.label());
                 tick.setMnemonicParsing(false);
                 tick.setWrapText(true);
                 tick.setMaxWidth(440);

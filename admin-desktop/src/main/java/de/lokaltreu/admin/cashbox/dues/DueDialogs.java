@@ -97,7 +97,7 @@ record DueDialogs(CashboxContext cash) {
         cash.context
                 .ask("due.include", cash.euros(due.due().cents()))
                 .with(cash.ui.field(
-                        "cash.player", Inputs.optional(others, player, cash.ui.text("cash.choose"), Player::name)))
+                        "cash.player", Inputs.optional(others, player, cash.ui.text("cash.choose"), Player::label)))
                 .send(
                         () -> {
                             Optional<ShareChange> share = player.get().map(each -> new ShareChange(each.id(), false));

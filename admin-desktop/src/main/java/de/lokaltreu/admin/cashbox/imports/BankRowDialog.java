@@ -4,6 +4,7 @@ import de.lokaltreu.admin.cashbox.common.CashboxContext;
 import de.lokaltreu.admin.state.Change;
 import de.lokaltreu.admin.widgets.DetailsPane;
 import de.lokaltreu.admin.widgets.Inputs;
+import de.lokaltreu.admin.widgets.Layouts;
 import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.api.cashbox.imports.BankDecision;
 import de.lokaltreu.api.cashbox.imports.BankDecision.Meaning;
@@ -19,6 +20,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.kordamp.ikonli.feather.Feather;
 
 /** Asks what a bank row is, where there is no proposal or a wrong one. */
 final class BankRowDialog {
@@ -50,10 +52,15 @@ final class BankRowDialog {
                                 Inputs.choice(meanings, meaning, each -> ui.textOf("bank.meaning", each))),
                         Controls.shownWhile(
                                 meaning.isEqualTo(Meaning.PAYMENT),
-                                ui.field(
-                                        "cash.player",
-                                        Inputs.optional(
-                                                CashboxContext.items(cash.players()), player, none, Player::name))),
+                                Layouts.column(
+                                        ui.field(
+                                                "cash.player",
+                                                Inputs.optional(
+                                                        CashboxContext.items(cash.players()),
+                                                        player,
+                                                        none,
+                                                        Player::label)),
+                                        ui.quiet("bank.split", Feather.USERS, new SplitDialog(cash, row)::ask))),
                         Controls.shownWhile(
                                 meaning.isEqualTo(Meaning.RECORDED),
                                 ui.field("bank.entry", Inputs.optional(recorded, entry, none, this::caption))))

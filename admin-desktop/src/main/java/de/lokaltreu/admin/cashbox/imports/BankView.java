@@ -10,6 +10,7 @@ import de.lokaltreu.admin.widgets.RowList;
 import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.api.cashbox.imports.BankRow;
 import de.lokaltreu.api.cashbox.imports.ImportRoutes;
+import de.lokaltreu.api.cashbox.imports.StatementResult;
 import de.lokaltreu.api.members.PageQuery;
 import de.lokaltreu.api.wire.Upload;
 import de.lokaltreu.desktop.look.Controls;
@@ -21,6 +22,7 @@ import java.util.Objects;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -42,7 +44,7 @@ public final class BankView extends StackPane {
         Controls.shownWhile(
                 rows.read
                         .value()
-                        .map(page -> page.items().stream().anyMatch(row -> row.proposal() != null))
+                        .map(page -> page.items().stream().anyMatch(BankView::isSafeToConfirm))
                         .orElse(false),
                 all);
         getChildren()
@@ -58,37 +60,101 @@ public final class BankView extends StackPane {
                         all));
     }
 
-    private void load(List<Path> files) {
+    private void load(List<Path> paths) {
         outcome.getChildren().clear();
-        work.send(
-                Change.of(sender -> FileUploader.send(
-                                sender,
-                                cash.api,
-                                ImportRoutes.LOAD_STATEMENT,
-                                new Upload(FileUploader.read(files, ui.messages()), false)))
-                        .called(
-                                ui.text("cashBank.title"),
-                                files.stream()
-                                        .map(file -> String.valueOf(file.getFileName()))
-                                        .toArray(String[]::new)),
-                loaded -> {
-                    outcome.getChildren()
-                            .setAll(loaded.result()
-                                    .<Node>map(counts -> new NoticeBox(
-                                            NoticeLevel.SUCCESS,
-                                            ui.text("bank.loaded", counts.added(), counts.known(), counts.pending())))
-                                    .orElseGet(() -> UploadControls.notes(
-                                            ui, "upload.faults", NoticeLevel.DANGER, loaded.faults())));
-                    cash.refresh();
-                });
+        work.run(() -> FileUploader.read(paths, ui.messages()), this::check);
     }
 
-    /** Confirms the proposals that are on the screen, and no others. */
+    /** A table of an unknown layout has its columns named first. */
+    private void check(List<Upload.Part> files) {
+        work.send(
+                upload(files, true),
+                checked -> checked.result()
+                        .ifPresentOrElse(
+                                would -> {
+                                    if (would.headings() == null) {
+                                        store(files);
+                                    } else {
+                                        outcome.getChildren()
+                                                .setAll(new BankColumnsForm(
+                                                        cash, files, would.headings(), this::store));
+                                    }
+                                },
+                                () -> show(checked)));
+    }
+
+    private void store(List<Upload.Part> parts) {
+        work.sendConfirmed(upload(parts, false), loaded -> {
+            show(loaded);
+            cash.refresh();
+        });
+    }
+
+    private Change<FileUploader.Outcome<StatementResult>> upload(List<Upload.Part> parts, boolean dryRun) {
+        return Change.of(sender ->
+                        FileUploader.send(sender, cash.api, ImportRoutes.LOAD_STATEMENT, new Upload(parts, dryRun)))
+                .called(
+                        ui.text("cashBank.title"),
+                        parts.stream()
+                                .filter(part -> part.field().equals(Upload.FILE))
+                                .map(Upload.Part::fileName)
+                                .toArray(String[]::new));
+    }
+
+    private void show(FileUploader.Outcome<StatementResult> loaded) {
+        outcome.getChildren()
+                .setAll(loaded.result()
+                        .<Node>map(counts -> new NoticeBox(
+                                NoticeLevel.SUCCESS,
+                                ui.text("bank.loaded", counts.added(), counts.known(), counts.pending())))
+                        .orElseGet(
+                                () -> UploadControls.notes(ui, "upload.faults", NoticeLevel.DANGER, loaded.faults())));
+    }
+
+    private static boolean isSafeToConfirm(BankRow row) {
+        return row.proposal() != null && !row.isDoubtful();
+    }
+
+    /** Confirms the proposals that it lists, and no others. */
     private void confirmAll() {
-        List<BankRow> proposed = CashboxContext.items(rows.read).stream()
-                .filter(row -> row.proposal() != null)
-                .toList();
-        ui.confirm("bank.all", false, () -> confirm(proposed), proposed.size());
+        List<BankRow> shown = CashboxContext.items(rows.read);
+        List<BankRow> proposed =
+                shown.stream().filter(BankView::isSafeToConfirm).toList();
+        long doubtful = shown.stream().filter(BankRow::isDoubtful).count();
+        Region list = Layouts.scrolling(new VBox(
+                6,
+                proposed.stream()
+                        .map(row -> Layouts.row(
+                                Layouts.entry(DetailsPane.line(row.name(), row.purpose()), proposal(row)),
+                                cash.amount(row.cents())))
+                        .toArray(Node[]::new)));
+        list.setMaxHeight(240);
+        Button yes = ui.button("bank.all.yes", () -> {
+            ui.dialogs().close();
+            confirm(proposed);
+        });
+        ui.dialogs()
+                .show(
+                        ui.text("bank.all.title"),
+                        Layouts.column(
+                                Controls.text(ui.text("bank.all.text", proposed.size())),
+                                list,
+                                new NoticeBox(
+                                        NoticeLevel.WARNING,
+                                        doubtful > 0 ? ui.text("bank.all.doubtful", doubtful) : "")),
+                        ui.cancel(),
+                        Controls.named("confirm-yes", Controls.primary(yes)));
+    }
+
+    private String proposal(BankRow row) {
+        BankRow.Basis basis = row.basis();
+        Long owed = row.owedCents();
+        return DetailsPane.line(
+                row.proposal() == null || basis == null
+                        ? ui.text("bank.noProposal")
+                        : DetailsPane.line(ui.textOf("bank.basis", basis), row.playerName()),
+                owed == null ? null : ui.text("bank.doubtful", cash.euros(owed)),
+                row.beforeOpening() ? ui.text("entry.beforeOpening") : null);
     }
 
     private void confirm(List<BankRow> proposed) {
@@ -107,15 +173,11 @@ public final class BankView extends StackPane {
     }
 
     private Node row(BankRow row) {
-        BankRow.Basis basis = row.basis();
-        String proposal = row.proposal() == null || basis == null
-                ? ui.text("bank.noProposal")
-                : DetailsPane.line(ui.textOf("bank.basis", basis), row.playerName());
         VBox words = new VBox(
                 1,
                 Controls.text(row.name(), "caption"),
                 Controls.text(DetailsPane.line(cash.day(row.day()), row.purpose()), "muted", "hint"),
-                Controls.text(proposal, "hint"));
+                Controls.text(proposal(row), "hint"));
         Button confirm = ui.button("bank.confirm", Feather.CHECK, () -> confirm(List.of(row)));
         confirm.setVisible(row.proposal() != null);
         return Layouts.row(

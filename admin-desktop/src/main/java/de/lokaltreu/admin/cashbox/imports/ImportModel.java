@@ -9,12 +9,14 @@ import de.lokaltreu.api.cashbox.imports.ImportRoutes;
 import de.lokaltreu.api.cashbox.imports.ReasonClass;
 import de.lokaltreu.api.wire.Upload;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -31,6 +33,8 @@ final class ImportModel {
     final Submission running;
     private final Map<String, ReasonClass> reasons = new LinkedHashMap<>();
     private final Set<String> adjusted = new LinkedHashSet<>();
+    private final Map<String, UUID> names = new LinkedHashMap<>();
+    private final Set<UUID> kept = new LinkedHashSet<>();
     private final CashboxContext cash;
 
     ImportModel(CashboxContext cash) {
@@ -71,6 +75,30 @@ final class ImportModel {
         check();
     }
 
+    /** Says that a name in the files is this player's. */
+    void assign(String name, UUID playerId) {
+        names.put(name, playerId);
+        check();
+    }
+
+    void unassign(String name) {
+        names.remove(name);
+        check();
+    }
+
+    Map<String, UUID> assigned() {
+        return Collections.unmodifiableMap(names);
+    }
+
+    void keep(UUID withdrawnRow, boolean wanted) {
+        if (wanted) {
+            kept.add(withdrawnRow);
+        } else {
+            kept.remove(withdrawnRow);
+        }
+        check();
+    }
+
     void check() {
         running.passes(Optional.empty());
         if (files.isEmpty()) {
@@ -104,6 +132,8 @@ final class ImportModel {
         files.clear();
         reasons.clear();
         adjusted.clear();
+        names.clear();
+        kept.clear();
         preview.set(Optional.empty());
         checking.passes(Optional.empty());
     }
@@ -113,7 +143,11 @@ final class ImportModel {
                 reasons.entrySet().stream()
                         .map(each -> new ImportChoices.ReasonChoice(each.getKey(), each.getValue()))
                         .toList(),
-                List.copyOf(adjusted));
+                List.copyOf(adjusted),
+                names.entrySet().stream()
+                        .map(each -> new ImportChoices.NameChoice(each.getKey(), each.getValue()))
+                        .toList(),
+                List.copyOf(kept));
         return new Upload(
                 Stream.concat(files.stream(), Stream.of(Upload.Part.json(ImportChoices.PART, choices)))
                         .toList(),

@@ -1,27 +1,36 @@
 package de.lokaltreu.admin.cashbox.imports;
 
 import de.lokaltreu.admin.cashbox.common.CashboxContext;
+import de.lokaltreu.admin.state.RemoteValue;
 import de.lokaltreu.admin.widgets.DetailsPane;
+import de.lokaltreu.admin.widgets.Inputs;
 import de.lokaltreu.admin.widgets.Layouts;
 import de.lokaltreu.admin.widgets.RowList;
 import de.lokaltreu.admin.widgets.SegmentedButtons;
 import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.api.cashbox.imports.ImportResult;
 import de.lokaltreu.api.cashbox.imports.ReasonClass;
+import de.lokaltreu.api.cashbox.players.Player;
+import de.lokaltreu.api.wire.Page;
 import de.lokaltreu.api.wire.Upload;
 import de.lokaltreu.desktop.look.Controls;
 import de.lokaltreu.desktop.look.NoticeBox;
 import de.lokaltreu.desktop.look.NoticeLevel;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Function;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -32,11 +41,13 @@ public final class ImportView extends StackPane {
     private final CashboxContext cash;
     private final Ui ui;
     private final ImportModel model;
+    private final RemoteValue<Page<Player>> roster;
 
     public ImportView(CashboxContext cash) {
         this.cash = cash;
         ui = cash.ui;
         model = new ImportModel(cash);
+        roster = cash.players();
         cash.context.unsaved().bind(Bindings.isNotEmpty(model.files));
         FlowPane files =
                 Controls.shownWhile(Bindings.isNotEmpty(model.files), Controls.styled(Layouts.flow(), "compact"));
@@ -127,7 +138,12 @@ public final class ImportView extends StackPane {
                         "import.differences",
                         preview ? result.differences() : List.<ImportResult.StoredBalance>of(),
                         this::difference),
-                sheet("import.players", result.players(), this::player),
+                sheet(
+                        "import.withdrawn",
+                        preview ? result.withdrawn() : List.<ImportResult.WithdrawnRow>of(),
+                        this::withdrawn),
+                sheet("import.assigned", List.copyOf(model.assigned().entrySet()), this::assigned),
+                sheet("import.players", result.players(), player -> player(player, preview)),
                 sheet(
                         "import.reasons",
                         reasons.stream().filter(reason -> !reason.mayBeCredit()).toList(),
@@ -143,9 +159,45 @@ public final class ImportView extends StackPane {
                 Layouts.sheet(new VBox(2, ui.label(key, "section-title"), ui.label(key + ".text", "muted")), rows));
     }
 
-    private Node player(ImportResult.ImportedPlayer player) {
+    private Node withdrawn(ImportResult.WithdrawnRow row) {
+        BooleanProperty keep = new SimpleBooleanProperty(row.kept());
+        keep.subscribe((before, now) -> model.keep(row.key(), now));
+        return Layouts.row(
+                Layouts.entry(
+                        row.playerName(),
+                        DetailsPane.line(
+                                cash.day(row.day()), row.reason(), row.rows() + " × " + cash.euros(row.cents()))),
+                ui.tick("import.keep", keep));
+    }
+
+    private Node assigned(Map.Entry<String, UUID> choice) {
+        String name = choice.getKey();
+        String player = CashboxContext.items(roster).stream()
+                .filter(each -> each.id().equals(choice.getValue()))
+                .map(Player::label)
+                .findFirst()
+                .orElse("");
+        return Layouts.row(
+                Layouts.grown(Controls.text(ui.text("import.assigned.row", name, player))),
+                ui.quiet("import.unassign", Feather.X, () -> model.unassign(name)));
+    }
+
+    private Node assignment(String name) {
+        ObjectProperty<Optional<Player>> chosen = new SimpleObjectProperty<>(Optional.empty());
+        chosen.subscribe(now -> now.ifPresent(player -> model.assign(name, player.id())));
+        List<Player> known = CashboxContext.items(roster).stream()
+                .filter(player -> !player.anonymous())
+                .toList();
+        Node choice = Controls.named(
+                "import-assign", Inputs.optional(known, chosen, ui.text("import.assign"), Player::label));
+        choice.setAccessibleText(name + ": " + ui.text("import.assign"));
+        return Layouts.shownIf(!known.isEmpty(), choice);
+    }
+
+    private Node player(ImportResult.ImportedPlayer player, boolean preview) {
         return Layouts.row(
                 Layouts.grown(Controls.text(player.name())),
+                preview && player.created() ? assignment(player.name()) : new Region(),
                 Layouts.shownIf(player.created(), Layouts.pill(ui.text("import.new"), "tone-success")),
                 cash.amount(player.beforeCents()),
                 new FontIcon(Feather.ARROW_RIGHT),

@@ -111,7 +111,7 @@ final class PlayerDetailsView extends VBox {
                                 .orElse(ui.text("player.member.none"))));
         VBox names = new VBox(
                 1,
-                Controls.named("player-chosen", Controls.text(player.name(), "section-title")),
+                Controls.named("player-chosen", Controls.text(player.label(), "section-title")),
                 Controls.text(
                         ui.text("player.totals", cash.euros(player.paidCents()), cash.euros(player.unpaidCents())),
                         "muted",
@@ -194,7 +194,7 @@ final class PlayerDetailsView extends VBox {
                 key,
                 icon,
                 () -> cash.context
-                        .ask(key, player.name())
+                        .ask(key, player.label())
                         .destructive()
                         .send(
                                 () -> Change.of(sender -> sender.sendOn(cash.api, route, player.id())),
@@ -202,6 +202,6 @@ final class PlayerDetailsView extends VBox {
     }
 
     private void send(String key, Player player, Action<Player> action) {
-        work.send(Change.of(action).called(ui.text(key), player.name()), changed -> cash.refresh());
+        work.send(Change.of(action).called(ui.text(key), player.label()), changed -> cash.refresh());
     }
 }

@@ -98,7 +98,7 @@ public final class PlayersView extends StackPane {
     private Region row(Player player) {
         String facts =
                 DetailsPane.line(player.nickname(), ui.text(player.active() ? "player.active" : "player.inactive"));
-        return Layouts.row(photo(player), Layouts.entry(player.name(), facts), cash.amount(player.balanceCents()));
+        return Layouts.row(photo(player), Layouts.entry(player.label(), facts), cash.amount(player.balanceCents()));
     }
 
     private Node photo(Player player) {

@@ -17,9 +17,13 @@ import de.lokaltreu.api.cashbox.reports.SeasonQuery;
 import de.lokaltreu.api.cashbox.reports.SeasonRoutes;
 import de.lokaltreu.desktop.look.Controls;
 import java.time.format.DateTimeFormatter;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.StackPane;
@@ -28,6 +32,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Charts by month and by reason, and the season's report as a file. */
 public final class SeasonView extends StackPane {
+    private static final int MOST_BARS = 12;
+
     private final CashboxContext cash;
     private final Ui ui;
     private final DateRangeFilter span = new DateRangeFilter();
@@ -37,6 +43,7 @@ public final class SeasonView extends StackPane {
         ui = cash.ui;
         RemoteValue<SeasonFigures> figures = cash.watch(source());
         span.onChange(() -> figures.switchTo(source()));
+        SeasonControls seasons = new SeasonControls(cash, span);
         DownloadView downloads = cash.context.downloads();
         Node exports = ExportButtons.of(ui, downloads, ui.text("season.file"), format -> {
             SeasonFile file =
@@ -49,7 +56,11 @@ public final class SeasonView extends StackPane {
                 .add(cash.page(
                         "cashSeason",
                         Layouts.column(
-                                Layouts.filters(span.fields(ui), ui.quiet("season.allTime", Feather.X, span::clear)),
+                                Layouts.filters(
+                                        seasons.choice(),
+                                        span.fields(ui),
+                                        ui.quiet("season.allTime", Feather.X, span::clear)),
+                                seasons.buttons(),
                                 downloads,
                                 Layouts.columns(
                                         ChartPanel.bars(
@@ -68,8 +79,8 @@ public final class SeasonView extends StackPane {
                                                 now -> chart(
                                                         now,
                                                         "season.team",
-                                                        SeasonFigures.MonthSums::income,
-                                                        SeasonFigures.MonthSums::expenses))),
+                                                        SeasonFigures.MonthSums::moneyIn,
+                                                        SeasonFigures.MonthSums::moneyOut))),
                                 Layouts.sheet(ui.label("season.reasons", "section-title"), reasons)),
                         exports));
     }
@@ -85,24 +96,37 @@ public final class SeasonView extends StackPane {
             ToLongFunction<SeasonFigures.MonthSums> first,
             ToLongFunction<SeasonFigures.MonthSums> second) {
         List<SeasonFigures.MonthSums> months = figures.months();
-        DateTimeFormatter format = DateTimeFormatter.ofPattern(
-                ui.text("format.stats.month"), ui.messages().locale());
+        Map<String, List<SeasonFigures.MonthSums>> bars = bars(months);
         return new ChartData(
                 ui.text(key),
                 ui.text(
                         key + ".summary",
                         cash.euros(months.stream().mapToLong(first).sum()),
                         cash.euros(months.stream().mapToLong(second).sum())),
-                months.stream().map(month -> format.format(month.month())).toList(),
-                List.of(wholeEuros(key + ".first", months, first), wholeEuros(key + ".second", months, second)));
+                List.copyOf(bars.keySet()),
+                List.of(
+                        wholeEuros(key + ".first", bars.values(), first),
+                        wholeEuros(key + ".second", bars.values(), second)));
+    }
+
+    /** By their captions: months, or quarters or years where there would be too many. */
+    private Map<String, List<SeasonFigures.MonthSums>> bars(List<SeasonFigures.MonthSums> months) {
+        String pattern =
+                months.size() <= MOST_BARS ? "MMM\nyy" : months.size() <= 3 * (MOST_BARS - 1) ? "'Q'Q\nyy" : "yyyy";
+        DateTimeFormatter format =
+                DateTimeFormatter.ofPattern(pattern, ui.messages().locale());
+        return months.stream()
+                .collect(Collectors.groupingBy(
+                        month -> format.format(month.month()), LinkedHashMap::new, Collectors.toList()));
     }
 
     private BarChartView.Figure wholeEuros(
-            String key, List<SeasonFigures.MonthSums> months, ToLongFunction<SeasonFigures.MonthSums> cents) {
+            String key, Collection<List<SeasonFigures.MonthSums>> bars, ToLongFunction<SeasonFigures.MonthSums> cents) {
         return new BarChartView.Figure(
                 ui.text(key),
-                months.stream()
-                        .map(month -> (int) Math.round(cents.applyAsLong(month) / 100.0))
+                bars.stream()
+                        .map(months -> (int)
+                                Math.round(months.stream().mapToLong(cents).sum() / 100.0))
                         .toList());
     }
 

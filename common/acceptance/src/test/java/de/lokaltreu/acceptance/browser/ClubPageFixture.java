@@ -20,6 +20,7 @@ import de.lokaltreu.server.testing.TestMember;
 import de.lokaltreu.server.testing.TestServer;
 import de.lokaltreu.server.testing.TestService;
 import de.lokaltreu.server.testing.TestShop;
+import de.lokaltreu.server.testing.TestTeam;
 import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;
@@ -95,5 +96,11 @@ abstract class ClubPageFixture {
 
     void advance(Order order, OrderStatus status) {
         admin.callOn(order.id(), OrderRoutes.ADVANCE, new OrderStep(status));
+    }
+
+    Phone signInTo(TestTeam team, String view) {
+        phone.open(Links.members(server.url(), team.id()) + "#" + view);
+        guest.sendSignInForm(team.owner().email(), PASSWORD);
+        return phone;
     }
 }

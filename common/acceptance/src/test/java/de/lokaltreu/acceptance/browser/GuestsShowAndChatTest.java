@@ -124,7 +124,7 @@ class GuestsShowAndChatTest extends ClubPageFixture {
         look("chats", phone.tap("Chats").sees("Sie: Wer kommt mit?"));
 
         guest.goHome().openFriends().tap("Nicht mehr blockieren");
-        awaitGone(page.getByText("Nicht mehr blockieren"));
+        awaitGone(page.getByText("Nicht mehr blockieren").first());
         guest.goHome();
         assertThat(me.call(FriendRoutes.LIST).blocked()).isEmpty();
     }

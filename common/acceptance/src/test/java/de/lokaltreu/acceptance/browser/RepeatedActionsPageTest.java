@@ -24,7 +24,6 @@ import de.lokaltreu.api.devices.NewDeviceLink;
 import de.lokaltreu.api.devices.Station;
 import de.lokaltreu.api.events.EventQuery;
 import de.lokaltreu.api.events.EventRoutes;
-import de.lokaltreu.api.wire.Links;
 import de.lokaltreu.server.testing.TestClub;
 import de.lokaltreu.server.testing.TestMember;
 import de.lokaltreu.server.testing.TestTeam;
@@ -205,12 +204,6 @@ class RepeatedActionsPageTest extends ClubPageFixture {
         phone.page()
                 .waitForCondition(() ->
                         phone.page().getByLabel("Kontoinhaber").inputValue().equals("Neuer Kassenwart"));
-    }
-
-    private Phone signInTo(TestTeam team, String view) {
-        phone.open(Links.members(server.url(), team.id()) + "#" + view);
-        guest.sendSignInForm(team.owner().email(), PASSWORD);
-        return phone;
     }
 
     /** The next row's button must have come to lie under the finger, and must not have started its action. */

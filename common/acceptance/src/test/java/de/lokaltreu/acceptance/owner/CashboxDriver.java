@@ -18,6 +18,7 @@ public final class CashboxDriver {
         PENDING("cashbox", "cashPending"),
         PLAYERS("cashPlayers", "cashPlayers"),
         DUES("cashPlayers", "cashDues"),
+        REMINDERS("cashPlayers", "cashReminders"),
         FINES("cashFines", "cashFines"),
         DRINKS("cashFines", "cashDrinks"),
         IMPORT("cashImport", "cashImport"),

@@ -203,9 +203,11 @@ class TreasurerTest extends AreaAppFixture {
         cash.goTo(View.BANK);
         app.chooseFiles("#upload-choose", file("umsatz.csv", STATEMENT));
         inspect("bank", "Vorschlag nach Name");
-        window.click("#bank-all");
-        app.confirm();
-        window.awaitGone("#bank-all");
+        // Uwe owes nothing, so his name alone is not enough to confirm it unseen.
+        window.awaitText("Bitte prüfen: schuldet nur 0,00");
+        assertThat(window.shows("#bank-all")).isFalse();
+        window.click("#bank-confirm");
+        window.awaitGone("#bank-confirm");
         window.click("#bank-other");
         app.submit();
         window.awaitText("Kein Umsatz wartet");

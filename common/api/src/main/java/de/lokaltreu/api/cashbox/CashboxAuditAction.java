@@ -22,6 +22,9 @@ public enum CashboxAuditAction implements AuditAction {
     IMPORT_REVERSED("cashbox.import.reversed"),
     STATEMENT_LOADED("cashbox.statement.loaded"),
     BANK_ROW_DECIDED("cashbox.bank_row.decided"),
+    SEASON_CLOSED("cashbox.season.closed"),
+    SEASON_REOPENED("cashbox.season.reopened"),
+    DEBTORS_REMINDED("cashbox.reminded"),
     BOOKS_EXPORTED("cashbox.exported");
 
     private final String key;

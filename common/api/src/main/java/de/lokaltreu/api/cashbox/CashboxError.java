@@ -13,6 +13,8 @@ public enum CashboxError implements ErrorCode {
     PLAYER_ANONYMOUS(409),
     ALREADY_LINKED(409),
     IMPORT_NOT_LATEST(409),
+    SEASON_CLOSED(409),
+    SEASON_NOT_LATEST(409),
     IMPORT_UNREADABLE(422);
 
     private final int status;

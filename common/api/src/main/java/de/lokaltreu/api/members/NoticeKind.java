@@ -54,6 +54,10 @@ public enum NoticeKind {
     MESSAGE_REPORTED(true),
     OWNER_NOW(true),
     CHARGED(false),
+    CHARGED_FOR(false),
+    CHARGE_REVERSED(false),
+    DEBT_REMINDER(false),
+    DEBT_REMINDER_WITH_IBAN(false),
     PAYMENT_TO_CONFIRM(false),
     PAYMENT_CONFIRMED(false),
     PAYMENT_REJECTED(false);

@@ -9,5 +9,5 @@ public record Binary(String mediaType, byte[] bytes) {
     public static final int MAX_BYTES = MAX_MEGABYTES * 1024 * 1024;
 
     /** For the summary of a route that takes a picture. */
-    public static final String PICTURE = "a PNG, JPEG or GIF of up to " + MAX_MEGABYTES + " MB";
+    public static final String PICTURE = "a PNG, JPEG, GIF, WebP or SVG of up to " + MAX_MEGABYTES + " MB";
 }

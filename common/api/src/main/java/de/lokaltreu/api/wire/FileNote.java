@@ -54,7 +54,11 @@ public record FileNote(String file, @Nullable Integer line, String cause, List<S
         ROUNDED,
         UNPAID_PAYMENT,
         IGNORED_COLUMN,
-        OPENING_KEPT
+        OPENING_KEPT,
+        IS_BANK_STATEMENT,
+        LEFT_OUT,
+        BEFORE_OPENING,
+        IN_CLOSED_SEASON
     }
 
     public static FileNote of(String file, @Nullable Integer line, Cause cause, String... values) {

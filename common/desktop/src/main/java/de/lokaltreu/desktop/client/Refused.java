@@ -38,6 +38,8 @@ public final class Refused extends ApiFailure {
 
     @Override
     public String sentence(Locale locale) {
-        return code().sentence(locale);
+        return problem.expected() == null
+                ? code().sentence(locale)
+                : problem.expected().in(locale);
     }
 }

@@ -2,10 +2,14 @@ package de.lokaltreu.server.areas.cashbox;
 
 import de.lokaltreu.api.audit.ActorType;
 import de.lokaltreu.api.cashbox.imports.ImportRoutes;
+import de.lokaltreu.api.cashbox.players.PlayerRoutes;
 import de.lokaltreu.api.cashbox.reports.SeasonRoutes;
 import de.lokaltreu.api.tenants.AreaName;
+import de.lokaltreu.api.wire.Page;
 import de.lokaltreu.server.areas.cashbox.bank.BankRows;
+import de.lokaltreu.server.areas.cashbox.bank.LoadStatements;
 import de.lokaltreu.server.areas.cashbox.books.BookEndpoints;
+import de.lokaltreu.server.areas.cashbox.books.ClosedSeasons;
 import de.lokaltreu.server.areas.cashbox.dues.Dues;
 import de.lokaltreu.server.areas.cashbox.imports.ImportBooks;
 import de.lokaltreu.server.areas.cashbox.imports.PastImports;
@@ -15,6 +19,7 @@ import de.lokaltreu.server.areas.cashbox.reports.SeasonSums;
 import de.lokaltreu.server.areas.cashbox.restore.CashboxRestoreRules;
 import de.lokaltreu.server.areas.cashbox.roster.PlayerEndpoints;
 import de.lokaltreu.server.areas.cashbox.roster.PlayerPrivacy;
+import de.lokaltreu.server.areas.cashbox.roster.Reminders;
 import de.lokaltreu.server.areas.cashbox.sample.SampleSeason;
 import de.lokaltreu.server.areas.cashbox.teams.CurrentTeam;
 import de.lokaltreu.server.areas.cashbox.teams.TeamEndpoints;
@@ -47,6 +52,7 @@ public final class CashboxArea implements Area {
     private final SignUp signUp;
     private final AdmitMember admitMember;
     private final Areas areas;
+    private final Reminders reminders;
 
     public CashboxArea(PlatformServices platform) {
         transactions = platform.transactions();
@@ -54,6 +60,7 @@ public final class CashboxArea implements Area {
         signUp = platform.signUp();
         admitMember = platform.admitMember();
         areas = platform.areas();
+        reminders = new Reminders(platform.mail());
     }
 
     @Override
@@ -69,6 +76,11 @@ public final class CashboxArea implements Area {
         PlayerEndpoints.addTo(endpoints);
         BookEndpoints.addTo(endpoints);
         Dues.addTo(endpoints);
+        endpoints.add(PlayerRoutes.DEBTORS, call -> reminders.debtors(call.work()));
+        endpoints.add(PlayerRoutes.REMIND, (call, wanted) -> reminders.send(call.work(), wanted));
+        endpoints.add(SeasonRoutes.CLOSED, call -> Page.whole(ClosedSeasons.closed(call.work())));
+        endpoints.add(SeasonRoutes.CLOSE, (call, wanted) -> ClosedSeasons.close(call.work(), wanted));
+        endpoints.add(SeasonRoutes.REOPEN, call -> ClosedSeasons.reopen(call.work(), call.id()));
         endpoints
                 .add(SeasonRoutes.FIGURES, (call, season) -> SeasonSums.of(call.work(), season))
                 .asReport();
@@ -87,7 +99,7 @@ public final class CashboxArea implements Area {
         endpoints
                 .add(ImportRoutes.REVERSE, call -> PastImports.reverse(call.work(), call.id()))
                 .asLarge();
-        endpoints.add(ImportRoutes.LOAD_STATEMENT, (call, upload) -> BankRows.load(call.work(), upload));
+        endpoints.add(ImportRoutes.LOAD_STATEMENT, (call, upload) -> LoadStatements.run(call.work(), upload));
         endpoints
                 .add(ImportRoutes.BANK_ROWS, (call, query) -> BankRows.waiting(call.work(), query))
                 .asReport();

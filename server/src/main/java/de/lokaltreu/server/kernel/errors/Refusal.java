@@ -2,8 +2,10 @@ package de.lokaltreu.server.kernel.errors;
 
 import de.lokaltreu.api.wire.CoreError;
 import de.lokaltreu.api.wire.ErrorCode;
+import de.lokaltreu.api.wire.Expectation;
 import de.lokaltreu.api.wire.FileNote;
 import de.lokaltreu.api.wire.MovedTo;
+import de.lokaltreu.api.wire.Problem;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +23,7 @@ public final class Refusal extends RuntimeException {
     private boolean routine;
     private transient @Nullable List<FileNote> faults;
     private transient @Nullable MovedTo movedTo;
+    private transient Problem.@Nullable Expected expected;
 
     private Refusal(ErrorCode code, @Nullable String detail, @Nullable String field, @Nullable Duration retryAfter) {
         super(detail, null, false, false);
@@ -38,8 +41,24 @@ public final class Refusal extends RuntimeException {
         return new Refusal(code, detail, null, null);
     }
 
+    /** For a rule that only a program can break. */
     public static Refusal invalid(String field, String fault) {
-        return new Refusal(CoreError.INVALID_REQUEST, field + " " + fault, field, null);
+        return new Refusal(CoreError.INVALID_REQUEST, field + " " + fault, field, null).expecting(Expectation.OTHER);
+    }
+
+    public static Refusal invalid(String field, Expectation expectation, Object... limits) {
+        return new Refusal(CoreError.INVALID_REQUEST, expectation.sentence(Locale.ENGLISH, field, limits), field, null)
+                .expecting(expectation, limits);
+    }
+
+    /** Keeps the detail for programs, and gives people a sentence of their own. */
+    public Refusal expecting(Expectation expectation, Object... limits) {
+        expected = Problem.Expected.of(expectation, String.valueOf(field), limits);
+        return this;
+    }
+
+    public Problem.@Nullable Expected expected() {
+        return expected;
     }
 
     public static Refusal retryAfter(ErrorCode code, Duration wait) {

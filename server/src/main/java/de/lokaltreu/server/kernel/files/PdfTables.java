@@ -11,6 +11,7 @@ import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Sheets as tables on A4, for printing. */
@@ -20,6 +21,7 @@ public final class PdfTables {
     private static final float WIDTH = PdfPage.A4.width() - 2 * MARGIN;
     private static final float BOTTOM = PdfPage.A4.height() - MARGIN - 12;
     private static final float NARROW = 64;
+    private static final float COUNT_WIDTH = 36;
     private static final float GAP = 8;
     private static final TextStyle CELL = TextStyle.of(9, TextStyle.INK);
     private static final TextStyle FAINT = TextStyle.of(8, TextStyle.FAINT_INK);
@@ -45,8 +47,8 @@ public final class PdfTables {
         }
     }
 
-    /** Sheets without rows are left out. */
-    public static Binary of(String title, String subtitle, List<DataTable> sheets) {
+    /** Sheets without rows are left out. Each of the {@code signers} gets a line at the end. */
+    public static Binary of(String title, String subtitle, List<DataTable> sheets, List<String> signers) {
         sheets.forEach(sheet -> requireRoomFor(sheet.rows().size()));
         return Pdf.of(title, pdf -> {
             var tables = new PdfTables(pdf);
@@ -56,6 +58,7 @@ public final class PdfTables {
                     sheets.stream().filter(each -> !each.rows().isEmpty()).toList()) {
                 tables.table(sheet);
             }
+            tables.signatures(signers);
             List<PdfPage> pages = pdf.pages();
             for (int number = 1; number <= pages.size(); number++) {
                 pages.get(number - 1).writeUpTo(number + " / " + pages.size(), FAINT, MARGIN + WIDTH, BOTTOM + 12);
@@ -66,6 +69,16 @@ public final class PdfTables {
     private void paragraph(String text, TextStyle style) throws IOException {
         page.write(text, style, MARGIN, top, WIDTH);
         top += pdf.heightOf(text, style, WIDTH) + 4;
+    }
+
+    private void signatures(List<String> signers) throws IOException {
+        turnUnlessRoomFor(signers.isEmpty() ? 0 : 80);
+        float width = WIDTH / Math.max(1, signers.size());
+        for (int each = 0; each < signers.size(); each++) {
+            float left = MARGIN + each * width;
+            page.fill(new PageRectangle(left, top + 60, width - 2 * GAP, 0.6f), 0, TextStyle.INK);
+            page.write(signers.get(each), FAINT, left, top + 64, width);
+        }
     }
 
     private void table(DataTable sheet) throws IOException {
@@ -95,9 +108,16 @@ public final class PdfTables {
                         .orElse(""))
                 .toList();
         long texts = kinds.stream().filter(String.class::isInstance).count();
-        float wide = (WIDTH - (kinds.size() - texts) * (NARROW + GAP)) / Math.max(1, texts) - GAP;
+        Function<Object, Float> narrow = kind -> kind instanceof Integer ? COUNT_WIDTH : NARROW;
+        float wide = (WIDTH
+                                - kinds.stream()
+                                        .filter(kind -> !(kind instanceof String))
+                                        .map(kind -> narrow.apply(kind) + GAP)
+                                        .reduce(0f, Float::sum))
+                        / Math.max(1, texts)
+                - GAP;
         return kinds.stream()
-                .map(kind -> new Column(kind instanceof String ? wide : NARROW, kind instanceof Number))
+                .map(kind -> new Column(kind instanceof String ? wide : narrow.apply(kind), kind instanceof Number))
                 .toList();
     }
 
@@ -106,7 +126,9 @@ public final class PdfTables {
         for (int each = 0; each < columns.size(); each++) {
             Column column = columns.get(each);
             if (column.holdsNumbers()) {
-                page.writeUpTo(texts.get(each), style, left + column.width() + GAP, top + 2);
+                // The last column ends with the rule beneath it, and the others keep their gap.
+                float right = left + column.width() + (each == columns.size() - 1 ? GAP : 0);
+                page.writeUpTo(texts.get(each), style, right, top + 2);
             } else {
                 page.write(texts.get(each), style, left, top + 2, column.width());
             }

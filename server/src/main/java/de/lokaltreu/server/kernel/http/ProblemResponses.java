@@ -71,6 +71,7 @@ final class ProblemResponses {
                 code.name(),
                 correlationId,
                 refusal.field(),
+                refusal.expected(),
                 wait == null ? null : (int) Math.max(1, wait.plusMillis(999).toSeconds()),
                 refusal.faults(),
                 refusal.movedTo());

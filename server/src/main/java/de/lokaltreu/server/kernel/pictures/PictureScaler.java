@@ -5,12 +5,16 @@ import de.lokaltreu.server.kernel.errors.Refusal;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Image;
+import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.IndexColorModel;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
@@ -29,7 +33,9 @@ public final class PictureScaler {
 
     private static final int LARGEST_STORED_EDGE = 1024;
     private static final long MAX_DECODED_BYTES = 24L * 1024 * 1024;
-    private static final Set<String> FORMATS = Set.of("png", "jpeg", "gif");
+    private static final Set<String> FORMATS = Set.of("png", "jpeg", "gif", "webp");
+    /** Its decoder holds all of a picture at once. */
+    private static final int MAX_WEBP_MEGAPIXELS = 8;
 
     private PictureScaler() {}
 
@@ -49,10 +55,40 @@ public final class PictureScaler {
     }
 
     private static BufferedImage prepare(byte[] upload, int maxEdge, int type) {
-        BufferedImage small = fit(read(upload, maxEdge), maxEdge, type);
+        BufferedImage small = fit(
+                SvgPicture.isOne(upload) ? SvgPicture.draw(upload, maxEdge) : withTrueGreys(read(upload, maxEdge)),
+                maxEdge,
+                type);
         return PictureHeaders.orientation(upload)
                 .map(held -> ExifFilterUtils.getFilterForOrientation(held).apply(small))
                 .orElse(small);
+    }
+
+    /** Java takes a grey file's values for linear light, and would brighten them. */
+    private static BufferedImage withTrueGreys(BufferedImage picture) {
+        ColorModel colours = picture.getColorModel();
+        if (colours.getColorSpace().getType() != ColorSpace.TYPE_GRAY) {
+            return picture;
+        }
+        double scale = 255.0 / ((1 << colours.getComponentSize(0)) - 1);
+        byte[] ramp = new byte[256];
+        IntStream.range(0, ramp.length).forEach(value -> ramp[value] = (byte) value);
+        BufferedImage copy = colours.hasAlpha()
+                ? new BufferedImage(picture.getWidth(), picture.getHeight(), BufferedImage.TYPE_INT_ARGB)
+                : new BufferedImage(
+                        picture.getWidth(),
+                        picture.getHeight(),
+                        BufferedImage.TYPE_BYTE_INDEXED,
+                        new IndexColorModel(8, ramp.length, ramp, ramp, ramp));
+        int[] pixel = new int[2];
+        for (int y = 0; y < picture.getHeight(); y++) {
+            for (int x = 0; x < picture.getWidth(); x++) {
+                picture.getRaster().getPixel(x, y, pixel);
+                int grey = (int) (pixel[0] * scale);
+                copy.getRaster().setPixel(x, y, new int[] {grey, grey, grey, (int) (pixel[1] * scale)});
+            }
+        }
+        return copy;
     }
 
     private static BufferedImage fit(BufferedImage picture, int maxEdge, int type) {
@@ -87,6 +123,12 @@ public final class PictureScaler {
                 }
                 // Without its metadata, which may unpack into any size.
                 reader.setInput(input, false, true);
+                if (format.equals("webp")
+                        && (long) reader.getWidth(0) * reader.getHeight(0) > MAX_WEBP_MEGAPIXELS * 1_048_576L) {
+                    throw Refusal.of(
+                            CoreError.PAYLOAD_TOO_LARGE,
+                            "A WebP may have up to " + MAX_WEBP_MEGAPIXELS + " megapixels");
+                }
                 int step = step(reader, maxEdge);
                 ImageReadParam sparse = reader.getDefaultReadParam();
                 sparse.setSourceSubsampling(step, step, 0, 0);

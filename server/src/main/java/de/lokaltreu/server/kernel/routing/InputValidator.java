@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import de.lokaltreu.api.wire.Between;
 import de.lokaltreu.api.wire.CoreError;
+import de.lokaltreu.api.wire.Expectation;
 import de.lokaltreu.api.wire.Text;
 import de.lokaltreu.server.kernel.errors.Refusal;
 import java.lang.reflect.RecordComponent;
@@ -82,7 +83,7 @@ public final class InputValidator {
         void checkIn(Object input, JsonNode given) {
             // Jackson reads an absent one as false or zero, which could switch an ID check off.
             if (field.getType().isPrimitive() && given.isMissingNode()) {
-                throw fault("is missing");
+                throw fault("is missing").expecting(Expectation.REQUIRED);
             }
             try {
                 Object value = field.getAccessor().invoke(input);
@@ -96,17 +97,20 @@ public final class InputValidator {
 
         private void checkValue(@Nullable Object value, JsonNode given) {
             if (value == null) {
-                throw fault("is missing");
+                throw fault("is missing").expecting(Expectation.REQUIRED);
             } else if (value instanceof String string) {
                 checkText(string, requireNonNull(text, () -> field + " states no length"));
             } else if (value instanceof Integer number
                     && range != null
                     && (number < range.min() || number > range.max())) {
-                throw fault("must be between " + range.min() + " and " + range.max());
+                throw fault("must be between " + range.min() + " and " + range.max())
+                        .expecting(Expectation.RANGE, range.min(), range.max());
             } else if (value instanceof LocalDate day && (day.getYear() < FIRST_YEAR || day.getYear() > LAST_YEAR)) {
-                throw fault("must be a day between the years " + FIRST_YEAR + " and " + LAST_YEAR);
+                throw fault("must be a day between the years " + FIRST_YEAR + " and " + LAST_YEAR)
+                        .expecting(Expectation.YEARS, FIRST_YEAR, LAST_YEAR);
             } else if (value instanceof Instant moment && (moment.isBefore(EARLIEST) || moment.isAfter(LATEST))) {
-                throw fault("must be a time between the years " + FIRST_YEAR + " and " + LAST_YEAR);
+                throw fault("must be a time between the years " + FIRST_YEAR + " and " + LAST_YEAR)
+                        .expecting(Expectation.YEARS, FIRST_YEAR, LAST_YEAR);
             } else if (value instanceof List<?> items) {
                 for (int i = 0; i < items.size(); i++) {
                     checkValue(items.get(i), given.path(i));
@@ -126,13 +130,19 @@ public final class InputValidator {
             if (length < limits.min()
                     || length > limits.max()
                     || (limits.min() > 0 && INVISIBLE.matcher(value).matches())) {
-                throw fault("must have " + limits.min() + " to " + limits.max() + " characters");
+                throw fault("must have " + limits.min() + " to " + limits.max() + " characters")
+                        .expecting(
+                                INVISIBLE.matcher(value).matches() && length <= limits.max()
+                                        ? Expectation.REQUIRED
+                                        : Expectation.LENGTH,
+                                limits.min(),
+                                limits.max());
             }
             if (limits.oneLine() && CONTROL.matcher(value.strip()).find()) {
-                throw fault("must be one line, without control characters");
+                throw fault("must be one line, without control characters").expecting(Expectation.ONE_LINE);
             }
             if (pattern != null && !pattern.matcher(value).matches()) {
-                throw fault("does not have the right form");
+                throw fault("does not have the right form").expecting(Expectation.FORM);
             }
         }
 

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import de.lokaltreu.api.reach.ReachSettings;
 import de.lokaltreu.api.reach.TunnelProgram;
 import de.lokaltreu.api.reach.Way;
+import de.lokaltreu.api.wire.Expectation;
 import de.lokaltreu.server.kernel.errors.Refusal;
 import de.lokaltreu.server.kernel.network.PublicAddress;
 import de.lokaltreu.server.kernel.network.TrustedProxies;
@@ -68,7 +69,7 @@ final class StoredReachSettings {
                 ? before.tunnelSecret()
                 : wanted.tunnelSecret();
         if (program != null && secret == null) {
-            throw Refusal.invalid("tunnelSecret", "is missing");
+            throw Refusal.invalid("tunnelSecret", Expectation.REQUIRED);
         }
         if (program == TunnelProgram.CLOUDFLARED) {
             // Cloudflare shows the token at the end of a command, and that is what people copy.

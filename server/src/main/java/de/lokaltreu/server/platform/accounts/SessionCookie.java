@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import de.lokaltreu.api.accounts.RefreshToken;
 import de.lokaltreu.api.accounts.Session;
+import de.lokaltreu.api.wire.Expectation;
 import de.lokaltreu.api.wire.Headers;
 import de.lokaltreu.server.kernel.errors.Refusal;
 import de.lokaltreu.server.kernel.routing.RequestContext;
@@ -43,7 +44,7 @@ public final class SessionCookie {
             return Optional.of(given.refreshToken());
         }
         if (!isWanted(request)) {
-            throw Refusal.invalid("refreshToken", "is missing");
+            throw Refusal.invalid("refreshToken", Expectation.REQUIRED);
         }
         return Optional.ofNullable(request.cookies().get(NAME));
     }

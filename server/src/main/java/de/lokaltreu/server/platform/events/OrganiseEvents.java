@@ -13,6 +13,7 @@ import de.lokaltreu.api.events.EventRoutes;
 import de.lokaltreu.api.live.CoreLiveEvent;
 import de.lokaltreu.api.members.NoticeKind;
 import de.lokaltreu.api.wire.CoreError;
+import de.lokaltreu.api.wire.Expectation;
 import de.lokaltreu.api.wire.None;
 import de.lokaltreu.server.kernel.db.Ids;
 import de.lokaltreu.server.kernel.errors.Refusal;
@@ -80,7 +81,7 @@ public final class OrganiseEvents {
             throw Refusal.of(CoreError.RANK_TOO_LOW);
         }
         if (!details.endsAt().isAfter(work.now())) {
-            throw Refusal.invalid("endsAt", "must be in the future");
+            throw Refusal.invalid("endsAt", Expectation.IN_FUTURE);
         }
         return ShowEvents.one(work, add(work, details));
     }
@@ -174,10 +175,10 @@ public final class OrganiseEvents {
         event.setStartsAt(details.startsAt().truncatedTo(ChronoUnit.SECONDS));
         event.setEndsAt(details.endsAt().truncatedTo(ChronoUnit.SECONDS));
         if (!event.getEndsAt().isAfter(event.getStartsAt())) {
-            throw Refusal.invalid("endsAt", "must be after startsAt");
+            throw Refusal.invalid("endsAt", Expectation.AFTER_START);
         }
         if (details.minAge() != null && details.maxAge() != null && details.maxAge() < details.minAge()) {
-            throw Refusal.invalid("maxAge", "must not be below minAge");
+            throw Refusal.invalid("maxAge", Expectation.AT_LEAST, details.minAge());
         }
         event.setMinAge(details.minAge());
         event.setMaxAge(details.maxAge());

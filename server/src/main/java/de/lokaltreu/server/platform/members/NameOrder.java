@@ -4,12 +4,15 @@ import java.text.Collator;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.function.Function;
+import org.apache.commons.lang3.StringUtils;
 
-/** The alphabetical order of a German list, in which Ä stands beside A. */
+/** The alphabetical order of a German list, in which Ä stands beside A, and Ł beside L. */
 public final class NameOrder {
     private NameOrder() {}
 
     public static <T> Comparator<T> by(Function<T, String> name) {
-        return Comparator.comparing(name, Collator.getInstance(Locale.GERMAN));
+        Collator german = Collator.getInstance(Locale.GERMAN);
+        return Comparator.comparing((T each) -> StringUtils.stripAccents(name.apply(each)), german)
+                .thenComparing(name, german);
     }
 }

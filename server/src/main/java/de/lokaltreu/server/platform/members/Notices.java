@@ -73,7 +73,20 @@ public final class Notices {
         work.afterCommit().announce(Topic.membersOf(work.tenantId()), CoreLiveEvent.MEMBER_CHANGED, null);
     }
 
-    private static MailTemplate letter(NoticeKind kind, String... words) {
+    /** Takes a name out of notices that have been written. */
+    public static void replaceWords(UnitOfWork work, String pattern, String replacement, NoticeKind... kinds) {
+        work.sql()
+                .update(NOTICES)
+                .set(
+                        NOTICES.WORDS,
+                        DSL.field(
+                                "ARRAY(SELECT regexp_replace(word, {1}, {2}, 'g') FROM unnest({0}) WITH ORDINALITY AS words (word, place) ORDER BY place)",
+                                NOTICES.WORDS.getDataType(), NOTICES.WORDS, DSL.val(pattern), DSL.val(replacement)))
+                .where(NOTICES.KIND.in(Stream.of(kinds).map(NoticeKind::name).toList()))
+                .execute();
+    }
+
+    public static MailTemplate letter(NoticeKind kind, String... words) {
         List<String> plain = Stream.of(words).map(MailTemplate::oneLine).toList();
         return new MailTemplate(kind::title, locale -> kind.text(locale, plain), MAIL_TRIED_FOR);
     }

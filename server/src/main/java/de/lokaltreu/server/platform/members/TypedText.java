@@ -1,5 +1,6 @@
 package de.lokaltreu.server.platform.members;
 
+import de.lokaltreu.api.wire.Expectation;
 import de.lokaltreu.server.kernel.errors.Refusal;
 import java.text.Normalizer;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ public final class TypedText {
                 .replaceAll("[\\p{Cc}\\p{Z}]+", " ")
                 .strip();
         if (name.matches("[\\p{Cf}\\p{M} ]*")) {
-            throw Refusal.invalid(field, "must have something to read");
+            throw Refusal.invalid(field, Expectation.REQUIRED);
         }
         return name;
     }

@@ -4,6 +4,7 @@ import de.lokaltreu.api.audit.CoreAuditAction;
 import de.lokaltreu.api.tenants.AreaName;
 import de.lokaltreu.api.tenants.Tenant;
 import de.lokaltreu.api.wire.CoreError;
+import de.lokaltreu.api.wire.Expectation;
 import de.lokaltreu.server.kernel.errors.Refusal;
 import de.lokaltreu.server.kernel.live.LiveSignal;
 import de.lokaltreu.server.kernel.live.Topic;
@@ -33,7 +34,7 @@ public final class ChooseAreas {
 
     static String[] asStored(List<AreaName> chosen, Areas areas) {
         if (chosen.isEmpty()) {
-            throw Refusal.invalid("areas", "must name at least one area");
+            throw Refusal.invalid("areas", Expectation.REQUIRED);
         }
         if (!areas.names().containsAll(chosen)) {
             throw Refusal.invalid("areas", "must be among " + areas.names());

@@ -6,6 +6,7 @@ import de.lokaltreu.server.platform.accounts.SignUp;
 import de.lokaltreu.server.platform.area.Areas;
 import de.lokaltreu.server.platform.members.AdmitMember;
 import de.lokaltreu.server.platform.members.ConfirmEmail;
+import de.lokaltreu.server.platform.messaging.mail.MailSetUp;
 import de.lokaltreu.server.platform.messaging.sms.TextMessages;
 import de.lokaltreu.server.platform.plans.PlanCatalog;
 
@@ -18,4 +19,5 @@ public record PlatformServices(
         SignUp signUp,
         AdmitMember admitMember,
         ConfirmEmail confirmEmail,
+        MailSetUp mail,
         TextMessages sms) {}

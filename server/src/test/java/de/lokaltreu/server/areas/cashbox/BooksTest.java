@@ -280,9 +280,9 @@ class BooksTest {
                         11_450, 0, 200, new CashSummary.Holding(2000, 4450), new CashSummary.Holding(0, 7000), 0));
         assertThat(owner.call(SeasonRoutes.FIGURES, new SeasonQuery(null, null)).months())
                 .containsExactly(
-                        new SeasonFigures.MonthSums(LocalDate.of(2027, 1, 1), 0, 0, 0, 0, 10_000, 0),
-                        new SeasonFigures.MonthSums(LocalDate.of(2027, 2, 1), 0, 0, 0, 0, 0, 0),
-                        new SeasonFigures.MonthSums(LocalDate.of(2027, 3, 1), 500, 0, 0, 800, 0, 1250));
+                        new SeasonFigures.MonthSums(LocalDate.of(2027, 1, 1), 0, 0, 0, 0, 10_000, 0, 10_000, 0),
+                        new SeasonFigures.MonthSums(LocalDate.of(2027, 2, 1), 0, 0, 0, 0, 0, 0, 0, 0),
+                        new SeasonFigures.MonthSums(LocalDate.of(2027, 3, 1), 500, 0, 0, 800, 0, 1250, 800, 1350));
         assertThat(new String(report(SeasonFile.FileFormat.CSV), UTF_8))
                 .contains(
                         "15.03.2027;Ausgabe;;'=Grillkohle;0,00;Kasse;-12,50",
@@ -294,9 +294,10 @@ class BooksTest {
             assertThat(pdf.text())
                     .contains(
                             "Kassenbericht SV Grün-Weiß",
-                            "Zusammen 120,00 8,00 -13,50 114,50",
-                            "Jonas 0,00 -6,00 8,00 2,00");
-            assertThat(workbook.getFirstSheet().read().get(3).getCell(4).asNumber())
+                            "Zusammen 120,00 8,00 -13,50 0,00 114,50",
+                            "Jonas 0,00 -5,00 8,00 -1,00 2,00",
+                            "3 15.03.2027 Ausgabe (Kasse), =Grillkohle -12,50 107,50");
+            assertThat(workbook.getFirstSheet().read().get(3).getCell(5).asNumber())
                     .isEqualByComparingTo("114.50");
         }
         for (SeasonFile.FileFormat format : SeasonFile.FileFormat.values()) {

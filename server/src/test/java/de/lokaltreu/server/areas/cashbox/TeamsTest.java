@@ -209,8 +209,8 @@ class TeamsTest {
         assertThat(owner.refusalOn(player, PlayerRoutes.DELETE, None.NONE)).isEqualTo(CashboxError.PLAYER_HAS_ENTRIES);
 
         assertThat(owner.callOn(player, PlayerRoutes.ANONYMISE))
-                .isEqualTo(
-                        new Player(player, "Anonym 1", -500, 0, 500, false, true, null, null, null, null, null, null));
+                .isEqualTo(new Player(
+                        player, "Anonym 1", "Anonym 1", -500, 0, 500, false, true, null, null, null, null, null, null));
 
         assertThat(team.entries(player).get(0).reason()).isEqualTo("Anonym 1, nicht Jörg Großmann");
         assertThat(owner.refusalOn(player, PlayerRoutes.PHOTO, None.NONE)).isEqualTo(CoreError.NOT_FOUND);

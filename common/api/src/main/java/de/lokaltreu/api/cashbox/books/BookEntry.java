@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * @param reverses the entry that this one reverses
  * @param settled for something that a player owes, unless it is reversed
  * @param bookedBy absent once that member has left
+ * @param originDay the day that it is about, where that lies in a closed season
+ * @param beforeOpening whether it came from a file and the opening balance holds it, so that it does not count in the cash
+ * @param payer the other side in its bank row. Only admins get it, like {@code purpose}
  */
 public record BookEntry(
         UUID id,
@@ -36,4 +39,8 @@ public record BookEntry(
         @Nullable Settled settled,
         @Nullable Person bookedBy,
         Instant bookedAt,
-        boolean imported) {}
+        boolean imported,
+        @Nullable LocalDate originDay,
+        boolean beforeOpening,
+        @Nullable String payer,
+        @Nullable String purpose) {}

@@ -2,6 +2,7 @@ package de.lokaltreu.api.cashbox.imports;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import de.lokaltreu.api.wire.FileNote;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id absent for a preview, and where nothing changed
  * @param added rows that were new
- * @param settled known items that have been paid, or dues that have been waived, since
+ * @param settled known items that have been paid, waived or withdrawn since
  * @param known rows that changed nothing
  * @param players all of the team's, by name. After an import, the stored sums have been checked against these
  * @param cashCents afterwards
@@ -28,7 +29,11 @@ public record ImportResult(
         long owedCents,
         List<FoundReason> reasons,
         List<StoredBalance> differences,
-        List<FileNote> warnings) {
+        List<FileNote> warnings,
+        List<WithdrawnRow> withdrawn) {
+    /** Open rows that the newest unfiltered export lacks, and that therefore are no longer owed, unless they are kept. */
+    public record WithdrawnRow(
+            UUID key, LocalDate day, String playerName, String reason, int cents, int rows, boolean kept) {}
 
     public record ReadFile(String name, Layout layout, int rows) {}
 

@@ -30,7 +30,7 @@ public final class ImportRoutes {
 
     public static final Route<Upload, StatementResult> LOAD_STATEMENT = Route.post(
                     "/v1/cashbox/bank-statements",
-                    "Load CAMT.053 or CSV-CAMT files, or a ZIP of them. It books nothing")
+                    "Load CAMT, MT940 or CSV files, or a ZIP of them. It books nothing. The part named columns may hold BankColumns")
             .by(ADMIN)
             .takes(Upload.class)
             .answers(200, StatementResult.class);

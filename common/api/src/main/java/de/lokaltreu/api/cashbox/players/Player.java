@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A player. {@code email}, {@code phone} and {@code notes} are given to admins alone.
  *
+ * @param label the name, followed by the nickname or a number where another player has the same
  * @param balanceCents a debt is negative
  * @param paidCents of the player's fines, drinks and dues, like {@code unpaidCents}
  * @param memberId the member who is linked to the player
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record Player(
         UUID id,
         String name,
+        String label,
         long balanceCents,
         long paidCents,
         long unpaidCents,

@@ -69,5 +69,16 @@ public final class PlayerRoutes {
             .by(MEMBER)
             .answers(200, Binary.class);
 
+    public static final Route<None, Page<Debtor>> DEBTORS = Route.get(
+                    "/v1/cashbox/reminders", "Who owes money, and how each can be reminded")
+            .by(ADMIN)
+            .answersPageOf(Debtor.class);
+
+    public static final Route<NewReminders, Page<Debtor>> REMIND = Route.post(
+                    "/v1/cashbox/reminders", "Remind debtors; answers with those who were reminded")
+            .by(ADMIN)
+            .takes(NewReminders.class)
+            .answersPageOf(Debtor.class);
+
     private PlayerRoutes() {}
 }

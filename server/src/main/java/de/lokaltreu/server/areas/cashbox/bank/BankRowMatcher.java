@@ -10,8 +10,10 @@ import de.lokaltreu.api.cashbox.books.Place;
 import de.lokaltreu.api.cashbox.imports.BankDecision;
 import de.lokaltreu.api.cashbox.imports.BankRow;
 import de.lokaltreu.api.cashbox.imports.RecordedEntry;
+import de.lokaltreu.server.areas.cashbox.books.EntryList;
 import de.lokaltreu.server.areas.cashbox.books.Ledger;
-import de.lokaltreu.server.areas.cashbox.players.Players;
+import de.lokaltreu.server.areas.cashbox.books.Openings;
+import de.lokaltreu.server.areas.cashbox.players.PlayerLabels;
 import de.lokaltreu.server.areas.cashbox.reading.Spelling;
 import de.lokaltreu.server.kernel.transactions.UnitOfWork;
 import de.lokaltreu.server.schema.tables.records.CashBankRowsRecord;
@@ -20,6 +22,7 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +54,10 @@ final class BankRowMatcher {
 
     private final List<Candidate> players;
     private final Map<UUID, String> names;
+    private final Openings openings;
+    /** As they would be once the rows so far are confirmed. */
+    private final Map<UUID, Long> balances;
+
     private final Map<Integer, List<Recorded>> freeByAmount;
 
     BankRowMatcher(UnitOfWork work) {
@@ -60,7 +67,9 @@ final class BankRowMatcher {
                         player,
                         Spelling.plain(player.getReference()),
                         List.of(Spelling.plain(player.getName()).split(" ", -1))));
-        names = Players.names(work);
+        names = PlayerLabels.of(work);
+        openings = Openings.of(work);
+        balances = new HashMap<>(EntryList.balances(work, DSL.noCondition()));
         freeByAmount = recorded(work).stream()
                 .collect(Collectors.groupingBy(Recorded::cents, Collectors.toCollection(ArrayList::new)));
     }
@@ -83,6 +92,7 @@ final class BankRowMatcher {
                         CASH_ENTRIES,
                         CASH_ENTRIES.PLACE.eq(bank),
                         CASH_ENTRIES.KIND.ne(EntryKind.OPENING),
+                        CASH_ENTRIES.BANK_ROW_ID.isNull(),
                         Ledger.COUNTS,
                         DSL.notExists(DSL.selectOne()
                                 .from(CASH_BANK_ROWS)
@@ -92,7 +102,7 @@ final class BankRowMatcher {
                         entry.getId(),
                         entry.getPlayerId(),
                         entry.getCashCents(),
-                        entry.getDay(),
+                        Ledger.dayConcerned(entry),
                         entry.getReason(),
                         false));
         return Stream.concat(waiting, booked).toList();
@@ -166,7 +176,10 @@ final class BankRowMatcher {
     }
 
     private Optional<Found> named(String text) {
-        Set<String> words = new HashSet<>(List.of(text.split(" ", -1)));
+        List<String> pieces = List.of(text.split(" ", -1));
+        Set<String> words = new HashSet<>(pieces);
+        // A bank breaks its lines in the middle of a word.
+        IntStream.range(1, pieces.size()).forEach(each -> words.add(pieces.get(each - 1) + pieces.get(each)));
         return text.isEmpty()
                 ? Optional.empty()
                 : only(players.stream().filter(each -> words.containsAll(each.words())), BankRow.Basis.NAME);
@@ -182,6 +195,11 @@ final class BankRowMatcher {
             @Nullable BankDecision proposal,
             BankRow.@Nullable Basis basis,
             @Nullable UUID playerId) {
+        long owed = Math.max(0, -balances.getOrDefault(playerId, 0L));
+        boolean doubtful = basis == BankRow.Basis.NAME && row.getCents() > owed;
+        if (playerId != null && basis != BankRow.Basis.RECORDED && !doubtful) {
+            balances.merge(playerId, (long) row.getCents(), Long::sum);
+        }
         return new BankRow(
                 row.getId(),
                 row.getDay(),
@@ -190,6 +208,8 @@ final class BankRowMatcher {
                 row.getPurpose(),
                 proposal,
                 basis,
-                names.get(playerId));
+                names.get(playerId),
+                doubtful ? owed : null,
+                openings.hold(Place.BANK, row.getDay()));
     }
 }

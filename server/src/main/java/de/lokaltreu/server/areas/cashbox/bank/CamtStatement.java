@@ -7,36 +7,47 @@ import de.lokaltreu.server.areas.cashbox.reading.ImportFindings;
 import de.lokaltreu.server.areas.cashbox.reading.ImportLimit;
 import de.lokaltreu.server.areas.cashbox.reading.TableRow;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A statement by ISO 20022: CAMT.053, or the CAMT.052 that savings banks give for the same. */
+/** A statement by ISO 20022: CAMT.052, .053 or .054. */
 final class CamtStatement {
 
-    private static final Set<String> STATEMENTS =
-            Set.of("/Document/BkToCstmrStmt/Stmt", "/Document/BkToCstmrAcctRpt/Rpt");
+    private static final Set<String> STATEMENTS = Set.of(
+            "/Document/BkToCstmrStmt/Stmt", "/Document/BkToCstmrAcctRpt/Rpt", "/Document/BkToCstmrDbtCdtNtfctn/Ntfctn");
+    private static final Set<String> RETURN_CODES = Set.of("UPDD", "RRTN");
 
     private CamtStatement() {}
 
-    static void read(Upload.Part file, ImportFindings findings, StatementRows rows) {
-        boolean isStatement = XmlElement.forEach(file, STATEMENTS, "Ntry", entry -> {
-            findings.countRow(entry.spot());
-            findings.attempt(() -> read(entry, rows));
-            ImportLimit.ROWS.check(rows.booked.size(), entry.spot());
+    static void read(Upload.Part file, ImportFindings findings, Statement statement) {
+        Set<String> wanted = STATEMENTS.stream()
+                .flatMap(path -> Stream.of(path + "/Ntry", path.replaceFirst("\\w+$", "GrpHdr")))
+                .collect(Collectors.toSet());
+        boolean isStatement = XmlElement.forEach(file, STATEMENTS, wanted, (path, element) -> {
+            statement.kind = path.split("/", -1)[2];
+            if (element.name().equals("GrpHdr")) {
+                element.first("MsgPgntn/PgNb").ifPresent(page -> {
+                    statement.name = element.required("MsgId").text();
+                    statement.page = page.text();
+                });
+            } else {
+                findings.countRow(element.spot());
+                findings.attempt(() -> read(element, statement));
+                ImportLimit.ROWS.check(statement.rows, element.spot());
+            }
         });
         if (!isStatement) {
-            throw new ImportFindings.Spot(file.fileName(), null)
-                    .fault(FileNote.Cause.UNKNOWN_LAYOUT, "<Document><BkToCstmrStmt>");
+            throw statement.file.fault(FileNote.Cause.UNKNOWN_LAYOUT, "<Document><BkToCstmrStmt>");
         }
     }
 
-    private static void read(XmlElement entry, StatementRows rows) {
+    private static void read(XmlElement entry, Statement statement) {
         if (!entry.required("Sts", "Sts/Cd").text().equals("BOOK")) {
-            rows.pending++;
+            statement.pending++;
             return;
         }
         XmlElement date = entry.required("BookgDt/Dt", "BookgDt/DtTm");
@@ -45,33 +56,44 @@ final class CamtStatement {
         XmlElement direction = entry.required("CdtDbtInd");
         int total = sign(direction) * cents(entry.required("Amt"));
         List<XmlElement> details = entry.all("NtryDtls/TxDtls");
-        String note = entry.first("AddtlNtryInf").map(XmlElement::text).orElse("");
-        List<Integer> parts = details.size() < 2
-                ? List.of()
-                : details.stream()
-                        .map(part -> sign(part.first("CdtDbtInd").orElse(direction))
-                                * part.first("Amt", "AmtDtls/TxAmt/Amt")
-                                        .map(CamtStatement::cents)
-                                        .orElse(0))
-                        .toList();
-        // A collective booking is taken apart only where its parts add up.
-        if (!parts.isEmpty() && parts.stream().mapToLong(part -> part).sum() == total) {
-            IntStream.range(0, parts.size()).forEach(part -> add(rows, day, parts.get(part), details.get(part), note));
+        List<Statement.Row> rows = new ArrayList<>();
+        if (details.size() < 2) {
+            rows.add(row(entry, details.isEmpty() ? entry : details.get(0), day, total));
         } else {
-            add(rows, day, total, details.size() == 1 ? details.get(0) : entry, note);
+            for (XmlElement part : details) {
+                part.first("Amt", "AmtDtls/TxAmt/Amt")
+                        .ifPresent(amount -> rows.add(row(
+                                entry, part, day, sign(part.first("CdtDbtInd").orElse(direction)) * cents(amount))));
+            }
+            long rest = total - rows.stream().mapToLong(Statement.Row::cents).sum();
+            if (Math.abs(rest) > Euros.MOST_CENTS) {
+                throw entry.spot().fault(FileNote.Cause.DAMAGED);
+            }
+            rows.add(
+                    rows.isEmpty()
+                            ? row(entry, entry, day, total)
+                            : new Statement.Row(day, (int) rest, "", "Gebühr oder Rest einer Sammelbuchung"));
         }
+        statement.add(rows, text(entry, "AcctSvcrRef"));
     }
 
-    private static void add(StatementRows rows, LocalDate day, int cents, XmlElement details, String note) {
-        String side = cents > 0 ? "RltdPties/Dbtr/" : "RltdPties/Cdtr/";
+    /** In a booking that comes back, the parties keep the roles that they had in the first. */
+    private static Statement.Row row(XmlElement entry, XmlElement details, LocalDate day, int cents) {
+        boolean returned = !details.all("RtrInf").isEmpty()
+                || text(entry, "RvslInd").equals("true")
+                || RETURN_CODES.contains(text(entry, "BkTxCd/Domn/Fmly/SubFmlyCd"));
+        String side = (cents > 0) != returned ? "RltdPties/Dbtr/" : "RltdPties/Cdtr/";
         String purpose = Stream.of("RmtInf/Ustrd", "RmtInf/Strd/CdtrRefInf/Ref")
                 .flatMap(path -> details.all(path).stream())
                 .map(XmlElement::text)
                 .collect(Collectors.joining(" "));
-        String name = details.first(side + "Nm", side + "Pty/Nm")
-                .map(XmlElement::text)
-                .orElse("");
-        rows.add(day, cents, name, purpose.isEmpty() && name.isEmpty() ? note : purpose);
+        String name = text(details, side + "Nm", side + "Pty/Nm");
+        return new Statement.Row(
+                day, cents, name, purpose.isEmpty() && name.isEmpty() ? text(entry, "AddtlNtryInf") : purpose);
+    }
+
+    private static String text(XmlElement parent, String... paths) {
+        return parent.first(paths).map(XmlElement::text).orElse("");
     }
 
     private static int sign(XmlElement direction) {
@@ -85,13 +107,13 @@ final class CamtStatement {
         };
     }
 
-    /** Here a point is always the decimal one, and may be followed by more zeros. */
+    /** Here a point is always the decimal one, and may have more zeros at either end. */
     private static int cents(XmlElement amount) {
         if (!"EUR".equals(amount.currency())) {
             throw amount.spot().fault(FileNote.Cause.CURRENCY, "Ccy", String.valueOf(amount.currency()));
         }
         OptionalInt cents = amount.text().matches("\\d*\\.?\\d+")
-                ? Euros.read(amount.text().replaceFirst("(\\.\\d\\d)0+$", "$1"))
+                ? Euros.read(amount.text().replaceFirst("^0+(?=\\d)", "").replaceFirst("(\\.\\d\\d)0+$", "$1"))
                 : OptionalInt.empty();
         return cents.orElseThrow(() -> amount.spot().fault(FileNote.Cause.EUROS, amount.name(), amount.text()));
     }

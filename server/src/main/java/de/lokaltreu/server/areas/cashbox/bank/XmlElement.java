@@ -12,7 +12,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
@@ -26,12 +26,11 @@ record XmlElement(
         List<XmlElement> children) {
 
     /**
-     * Hands over the elements of this name one by one, so that the file is never in memory whole.
-     *
-     * @param parents the paths from the root under which they are wanted
-     * @return whether the file has any of those paths
+     * Hands over the elements at the wanted paths one by one, so that the file is never in memory whole. Returns whether it has
+     * any of the {@code parents}.
      */
-    static boolean forEach(Upload.Part file, Set<String> parents, String name, Consumer<XmlElement> action) {
+    static boolean forEach(
+            Upload.Part file, Set<String> parents, Set<String> wanted, BiConsumer<String, XmlElement> action) {
         try {
             var xml =
                     new BoundedXml(Decoding.strippedText(file.bytes()), new ImportFindings.Spot(file.fileName(), null));
@@ -39,8 +38,8 @@ record XmlElement(
             boolean found = false;
             while (xml.hasNext()) {
                 xml.next();
-                if (xml.isStartElement() && xml.getLocalName().equals(name) && parents.contains(path)) {
-                    action.accept(read(xml));
+                if (xml.isStartElement() && wanted.contains(path + "/" + xml.getLocalName())) {
+                    action.accept(path, read(xml));
                 } else if (xml.isStartElement()) {
                     path = path + "/" + xml.getLocalName();
                     found |= parents.contains(path);

@@ -1,5 +1,6 @@
 package de.lokaltreu.server.areas.cashbox.books;
 
+import static de.lokaltreu.server.schema.Tables.CASH_ENTRIES;
 import static de.lokaltreu.server.schema.Tables.CASH_PLAYERS;
 import static java.util.Objects.requireNonNullElse;
 
@@ -10,6 +11,7 @@ import de.lokaltreu.api.cashbox.books.NewCharge;
 import de.lokaltreu.api.cashbox.books.Posting;
 import de.lokaltreu.api.cashbox.books.PriceDetails;
 import de.lokaltreu.api.members.NoticeKind;
+import de.lokaltreu.api.wire.Expectation;
 import de.lokaltreu.server.areas.cashbox.players.Players;
 import de.lokaltreu.server.areas.cashbox.teams.CurrentTeam;
 import de.lokaltreu.server.kernel.errors.Refusal;
@@ -22,6 +24,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.jooq.Condition;
 
 /** Books fines and drinks. */
 public final class Charges {
@@ -32,7 +35,7 @@ public final class Charges {
         requireMayBook(work, CurrentTeam.edit(work));
         List<UUID> players = Players.requireAll(work, wanted.playerIds());
         if (players.isEmpty()) {
-            throw Refusal.invalid("playerIds", "must name at least one player");
+            throw Refusal.invalid("playerIds", Expectation.REQUIRED);
         }
         LocalDate day = Ledger.dayOf(work, wanted.day());
         PriceDetails price = price(work, wanted, day);
@@ -52,15 +55,32 @@ public final class Charges {
         return ledger.post();
     }
 
-    /** Those who have an account, but not whoever booked it. The reason stays out, since it may name somebody. */
     public static void tellPlayers(UnitOfWork work, Ledger ledger) {
+        tell(work, ledger.entries(), NoticeKind.CHARGED_FOR);
+    }
+
+    /** Before the reversal, of those charges that a notice has told of. */
+    public static void tellOfReversal(UnitOfWork work, Condition mistakes) {
+        tell(
+                work,
+                work.sql()
+                        .fetch(
+                                CASH_ENTRIES,
+                                mistakes,
+                                Ledger.COUNTS,
+                                CASH_ENTRIES.KIND.in(EntryKind.FINE, EntryKind.DUE)),
+                NoticeKind.CHARGE_REVERSED);
+    }
+
+    /** Those who have an account, but not whoever booked it. */
+    private static void tell(UnitOfWork work, List<CashEntriesRecord> charges, NoticeKind kind) {
         Map<UUID, UUID> members = work.sql()
                 .fetch(CASH_PLAYERS, CASH_PLAYERS.MEMBER_ID.ne(work.actorId()))
                 .intoMap(CASH_PLAYERS.ID, CASH_PLAYERS.MEMBER_ID);
-        for (CashEntriesRecord entry : ledger.entries()) {
+        for (CashEntriesRecord entry : charges) {
             UUID member = members.get(entry.getPlayerId());
             if (member != null) {
-                Notices.tell(work, member, NoticeKind.CHARGED, Euros.german(-entry.getBalanceCents()));
+                Notices.tell(work, member, kind, Euros.german(-entry.getBalanceCents()), entry.getReason());
             }
         }
     }

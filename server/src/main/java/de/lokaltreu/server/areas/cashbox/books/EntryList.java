@@ -1,5 +1,6 @@
 package de.lokaltreu.server.areas.cashbox.books;
 
+import static de.lokaltreu.server.schema.Tables.CASH_BANK_ROWS;
 import static de.lokaltreu.server.schema.Tables.CASH_ENTRIES;
 import static de.lokaltreu.server.schema.Tables.CASH_PENDING_PAYMENTS;
 
@@ -8,19 +9,24 @@ import de.lokaltreu.api.cashbox.books.CashSummary;
 import de.lokaltreu.api.cashbox.books.EntryKind;
 import de.lokaltreu.api.cashbox.books.EntryQuery;
 import de.lokaltreu.api.cashbox.books.Place;
+import de.lokaltreu.api.wire.Expectation;
 import de.lokaltreu.api.wire.Page;
-import de.lokaltreu.server.areas.cashbox.players.Players;
+import de.lokaltreu.server.areas.cashbox.players.PlayerLabels;
+import de.lokaltreu.server.areas.cashbox.teams.CurrentTeam;
 import de.lokaltreu.server.kernel.db.StreamedList;
 import de.lokaltreu.server.kernel.errors.Refusal;
 import de.lokaltreu.server.kernel.routing.PageCursor;
 import de.lokaltreu.server.kernel.transactions.UnitOfWork;
 import de.lokaltreu.server.platform.members.MemberNames;
 import de.lokaltreu.server.platform.members.NameSearch;
+import de.lokaltreu.server.platform.members.TypedText;
+import de.lokaltreu.server.schema.tables.records.CashBankRowsRecord;
 import de.lokaltreu.server.schema.tables.records.CashEntriesRecord;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -89,7 +95,7 @@ public final class EntryList {
 
     public static Condition within(@Nullable LocalDate from, @Nullable LocalDate to) {
         if (from != null && to != null && to.isBefore(from)) {
-            throw Refusal.invalid("to", "must not be before from");
+            throw Refusal.invalid("to", Expectation.NOT_BEFORE_START);
         }
         return DSL.and(
                 from == null ? DSL.noCondition() : CASH_ENTRIES.DAY.ge(from),
@@ -129,7 +135,7 @@ public final class EntryList {
         return work.sql()
                 .select(Ledger.sum(CASH_ENTRIES.CASH_CENTS, DSL.noCondition()))
                 .from(CASH_ENTRIES)
-                .where(counted)
+                .where(counted, Openings.of(work).countsInCash())
                 .fetchSingle()
                 .value1();
     }
@@ -140,7 +146,7 @@ public final class EntryList {
                         Ledger.sum(CASH_ENTRIES.CASH_CENTS, CASH_ENTRIES.KIND.eq(EntryKind.OPENING)),
                         Ledger.sum(CASH_ENTRIES.CASH_CENTS, DSL.noCondition()))
                 .from(CASH_ENTRIES)
-                .where(CASH_ENTRIES.PLACE.eq(place), counted)
+                .where(CASH_ENTRIES.PLACE.eq(place), counted, Openings.of(work).countsInCash())
                 .fetchSingle(row -> new CashSummary.Holding(row.value1(), row.value2()));
     }
 
@@ -159,7 +165,7 @@ public final class EntryList {
     }
 
     public static List<BookEntry> describe(UnitOfWork work, List<CashEntriesRecord> rows, Settlement settlement) {
-        Map<UUID, String> players = Players.names(work);
+        Map<UUID, String> players = PlayerLabels.of(work);
         MemberNames members = MemberNames.in(work, rows, CASH_ENTRIES.BOOKED_BY);
         Set<UUID> reversed = work.sql()
                 .select(CASH_ENTRIES.REVERSES)
@@ -167,6 +173,8 @@ public final class EntryList {
                 .where(CASH_ENTRIES.REVERSES.eq(
                         DSL.any(rows.stream().map(CashEntriesRecord::getId).toArray(UUID[]::new))))
                 .fetchSet(CASH_ENTRIES.REVERSES);
+        Openings openings = Openings.of(work);
+        Map<UUID, CashBankRowsRecord> bankRows = bankRowsOf(work, rows);
         return rows.stream()
                 .map(row -> new BookEntry(
                         row.getId(),
@@ -185,7 +193,37 @@ public final class EntryList {
                         settlement.stateOf(row.getId()),
                         members.find(row.getBookedBy()),
                         row.getBookedAt(),
-                        row.getImportId() != null))
+                        row.getImportId() != null,
+                        row.getOriginDay(),
+                        openings.hold(row),
+                        textOf(bankRows.get(row.getId()), CASH_BANK_ROWS.NAME),
+                        textOf(bankRows.get(row.getId()), CASH_BANK_ROWS.PURPOSE)))
                 .toList();
+    }
+
+    /** By entry, and for admins alone, since a payer may have written anything into the purpose. */
+    private static Map<UUID, CashBankRowsRecord> bankRowsOf(UnitOfWork work, List<CashEntriesRecord> entries) {
+        UUID[] inBank = entries.stream()
+                .filter(entry -> entry.getPlace() == Place.BANK)
+                .map(CashEntriesRecord::getId)
+                .toArray(UUID[]::new);
+        if (inBank.length == 0 || !CurrentTeam.actorIsAdmin(work)) {
+            return new HashMap<>();
+        }
+        Map<UUID, CashBankRowsRecord> found = new HashMap<>(work.sql()
+                .fetch(CASH_BANK_ROWS, CASH_BANK_ROWS.ENTRY_ID.eq(DSL.any(inBank)))
+                .intoMap(CASH_BANK_ROWS.ENTRY_ID));
+        work.sql()
+                .select(CASH_ENTRIES.ID, CASH_BANK_ROWS)
+                .from(CASH_ENTRIES)
+                .join(CASH_BANK_ROWS)
+                .on(CASH_BANK_ROWS.ID.eq(CASH_ENTRIES.BANK_ROW_ID))
+                .where(CASH_ENTRIES.ID.eq(DSL.any(inBank)))
+                .forEach(pair -> found.put(pair.value1(), pair.value2()));
+        return found;
+    }
+
+    private static @Nullable String textOf(@Nullable CashBankRowsRecord row, Field<String> column) {
+        return row == null ? null : TypedText.orNull(row.get(column));
     }
 }

@@ -4,9 +4,11 @@ import static de.lokaltreu.server.schema.Tables.CASH_ENTRIES;
 import static java.util.Objects.requireNonNullElse;
 
 import de.lokaltreu.api.cashbox.CashboxAuditAction;
+import de.lokaltreu.api.cashbox.CashboxError;
 import de.lokaltreu.api.cashbox.books.EntryKind;
 import de.lokaltreu.api.cashbox.books.Place;
 import de.lokaltreu.api.cashbox.books.Posting;
+import de.lokaltreu.api.wire.Expectation;
 import de.lokaltreu.server.kernel.db.Ids;
 import de.lokaltreu.server.kernel.db.batch.Records;
 import de.lokaltreu.server.kernel.errors.Refusal;
@@ -38,14 +40,26 @@ public final class Ledger {
     /** Neither a reversal nor reversed. */
     public static final Condition COUNTS = CASH_ENTRIES.REVERSES.isNull().and(CASH_ENTRIES.ID.notIn(REVERSED_IDS));
 
+    /** What a period's figures count. A mistake in a closed season stays there, and its reversal counts in the open one. */
+    public static final Condition IN_PERIODS = CASH_ENTRIES
+            .REVERSES
+            .isNull()
+            .or(CASH_ENTRIES.ORIGIN_DAY.isNotNull())
+            .and(CASH_ENTRIES.ID.notIn(DSL.select(REVERSAL.REVERSES)
+                    .from(REVERSAL)
+                    .where(REVERSAL.REVERSES.isNotNull(), REVERSAL.ORIGIN_DAY.isNull())));
+
     static final Duration UNDO_WITHIN = Duration.ofMinutes(5);
 
     private final UnitOfWork work;
     private final UUID postingId = Ids.next();
     private final List<CashEntriesRecord> entries = new ArrayList<>();
+    private final LocalDate firstOpenDay;
 
     public Ledger(UnitOfWork work) {
         this.work = work;
+        firstOpenDay =
+                ClosedSeasons.lastClosedDay(work).map(day -> day.plusDays(1)).orElse(LocalDate.MIN);
     }
 
     public static Field<Long> sum(Field<Integer> cents, Condition counted) {
@@ -56,9 +70,24 @@ public final class Ledger {
     /** Today where none is given. */
     public static LocalDate dayOf(UnitOfWork work, @Nullable LocalDate wanted) {
         if (wanted != null && wanted.isAfter(work.today())) {
-            throw Refusal.invalid("day", "must not be in the future");
+            throw Refusal.invalid("day", Expectation.NOT_IN_FUTURE);
+        }
+        return openDayOf(work, wanted);
+    }
+
+    /** The same, but it may lie ahead. */
+    public static LocalDate openDayOf(UnitOfWork work, @Nullable LocalDate wanted) {
+        if (wanted != null
+                && ClosedSeasons.lastClosedDay(work)
+                        .filter(closed -> !wanted.isAfter(closed))
+                        .isPresent()) {
+            throw Refusal.invalid("day", Expectation.OPEN_SEASON);
         }
         return requireNonNullElse(wanted, work.today());
+    }
+
+    public static LocalDate dayConcerned(CashEntriesRecord entry) {
+        return requireNonNullElse(entry.getOriginDay(), entry.getDay());
     }
 
     /** It can be added to until it is written. */
@@ -84,9 +113,15 @@ public final class Ledger {
         return entry;
     }
 
-    /** On the day of the mistake, so that no period shows half of the pair. */
+    /** On the day of the mistake, so that no period shows half of the pair. Today, if that day is closed. */
     public CashEntriesRecord reverse(CashEntriesRecord mistake, String why) {
         CashEntriesRecord entry = add(mistake.getKind(), mistake.getDay(), why);
+        if (entry.getOriginDay() != null) {
+            if (mistake.getKind() == EntryKind.OPENING && mistake.getPlace() != null) {
+                throw Refusal.of(CashboxError.SEASON_CLOSED);
+            }
+            entry.setDay(Collections.max(List.of(work.today(), firstOpenDay)));
+        }
         entry.setPlayerId(mistake.getPlayerId());
         entry.setBalanceCents(-mistake.getBalanceCents());
         entry.setPlace(mistake.getPlace());
@@ -125,7 +160,9 @@ public final class Ledger {
         entry.setTenantId(work.tenantId());
         entry.setPostingId(postingId);
         entry.setKind(kind);
-        entry.setDay(day);
+        // A file's row, or a payment that has waited, may be from a closed season.
+        entry.setDay(day.isBefore(firstOpenDay) ? firstOpenDay : day);
+        entry.setOriginDay(day.isBefore(firstOpenDay) ? day : null);
         entry.setBalanceCents(0);
         entry.setCashCents(0);
         entry.setReason(reason);

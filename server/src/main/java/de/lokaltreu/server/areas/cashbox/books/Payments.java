@@ -15,6 +15,7 @@ import de.lokaltreu.api.cashbox.books.Posting;
 import de.lokaltreu.api.members.NoticeKind;
 import de.lokaltreu.api.wire.CoreError;
 import de.lokaltreu.api.wire.None;
+import de.lokaltreu.server.areas.cashbox.players.PlayerLabels;
 import de.lokaltreu.server.areas.cashbox.players.Players;
 import de.lokaltreu.server.areas.cashbox.teams.CurrentTeam;
 import de.lokaltreu.server.kernel.db.Ids;
@@ -85,7 +86,7 @@ public final class Payments {
                 .where(wanted)
                 .orderBy(CASH_PENDING_PAYMENTS.ID)
                 .fetch();
-        Map<UUID, String> players = rows.isEmpty() ? Map.of() : Players.names(work);
+        Map<UUID, String> players = rows.isEmpty() ? Map.of() : PlayerLabels.of(work);
         MemberNames members = MemberNames.in(work, rows, CASH_PENDING_PAYMENTS.RECORDED_BY);
         return rows.stream()
                 .map(row -> new PendingPayment(

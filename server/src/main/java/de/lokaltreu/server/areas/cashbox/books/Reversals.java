@@ -8,6 +8,7 @@ import de.lokaltreu.api.cashbox.CashboxError;
 import de.lokaltreu.api.cashbox.books.EntryKind;
 import de.lokaltreu.api.cashbox.books.NewReversal;
 import de.lokaltreu.api.cashbox.books.Posting;
+import de.lokaltreu.api.wire.Expectation;
 import de.lokaltreu.server.areas.cashbox.teams.CurrentTeam;
 import de.lokaltreu.server.kernel.db.StreamedList;
 import de.lokaltreu.server.kernel.errors.Refusal;
@@ -45,7 +46,8 @@ public final class Reversals {
         CurrentTeam.edit(work);
         CashEntriesRecord entry =
                 work.sql().fetchOptional(CASH_ENTRIES, CASH_ENTRIES.ID.eq(id)).orElseThrow(Refusal::notFound);
-        boolean half = IN_HALVES.contains(entry.getKind()) && entry.getImportId() == null;
+        boolean half =
+                (IN_HALVES.contains(entry.getKind()) && entry.getImportId() == null) || entry.getBankRowId() != null;
         return reverse(
                 work, entry, half ? CASH_ENTRIES.POSTING_ID.eq(entry.getPostingId()) : CASH_ENTRIES.ID.eq(id), wanted);
     }
@@ -77,8 +79,12 @@ public final class Reversals {
         }
         String why = TypedText.orNull(wanted.reason());
         if (why == null && !undo) {
-            throw Refusal.invalid("reason", "is required");
+            throw Refusal.invalid("reason", Expectation.REQUIRED);
         }
+        if (named.getKind() == EntryKind.OPENING && named.getPlace() != null) {
+            ClosedSeasons.requireOpeningFree(work, named.getPlace());
+        }
+        Charges.tellOfReversal(work, mistakes);
         Ledger ledger = of(work, mistakes, requireNonNullElse(why, "Zurückgenommen"));
         if (ledger.entries().isEmpty()) {
             throw Refusal.of(CashboxError.ALREADY_REVERSED);

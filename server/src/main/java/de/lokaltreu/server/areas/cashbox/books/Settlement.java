@@ -77,8 +77,7 @@ public final class Settlement {
     }
 
     /** Null for what is no item, or is reversed. */
-    @Nullable
-    Settled stateOf(UUID entryId) {
+    public @Nullable Settled stateOf(UUID entryId) {
         return byItem.get(entryId);
     }
 

@@ -8,6 +8,7 @@ import de.lokaltreu.api.cashbox.books.NewCorrection;
 import de.lokaltreu.api.cashbox.books.NewTeamEntry;
 import de.lokaltreu.api.cashbox.books.Place;
 import de.lokaltreu.api.cashbox.books.Posting;
+import de.lokaltreu.api.wire.Expectation;
 import de.lokaltreu.server.areas.cashbox.players.Players;
 import de.lokaltreu.server.areas.cashbox.teams.CurrentTeam;
 import de.lokaltreu.server.kernel.errors.Refusal;
@@ -27,7 +28,7 @@ public final class Treasury {
         LocalDate day = Ledger.dayOf(work, wanted.day());
         String reason = requireNonNullElse(wanted.reason(), "").strip();
         if (wanted.kind() != EntryKind.OPENING && wanted.cents() <= 0) {
-            throw Refusal.invalid("cents", "must be above zero");
+            throw Refusal.invalid("cents", Expectation.ABOVE_ZERO);
         }
         var ledger = new Ledger(work);
         switch (wanted.kind()) {
@@ -45,6 +46,7 @@ public final class Treasury {
                                 place == wanted.place() ? -wanted.cents() : wanted.cents(),
                                 reason));
             case OPENING -> {
+                ClosedSeasons.requireOpeningFree(work, wanted.place());
                 ledger.ofTeam(EntryKind.OPENING, day, wanted.place(), wanted.cents(), reason);
                 work.sql()
                         .fetch(

@@ -20,6 +20,7 @@ import de.lokaltreu.server.areas.cashbox.books.Charges;
 import de.lokaltreu.server.areas.cashbox.books.EntryList;
 import de.lokaltreu.server.areas.cashbox.books.Ledger;
 import de.lokaltreu.server.areas.cashbox.books.Reversals;
+import de.lokaltreu.server.areas.cashbox.players.PlayerLabels;
 import de.lokaltreu.server.areas.cashbox.players.Players;
 import de.lokaltreu.server.areas.cashbox.teams.CurrentTeam;
 import de.lokaltreu.server.kernel.db.Ids;
@@ -71,7 +72,7 @@ public final class Dues {
                 work.tenantId(),
                 TypedText.name(wanted.name(), "name"),
                 wanted.cents(),
-                Ledger.dayOf(work, wanted.day()),
+                Ledger.openDayOf(work, wanted.day()),
                 false,
                 null,
                 null);
@@ -116,6 +117,7 @@ public final class Dues {
                 .execute();
         if (wanted.exempt()) {
             work.insert(new CashExemptionsRecord(id, player, work.tenantId(), null));
+            Charges.tellOfReversal(work, share);
             Reversals.of(work, share, EXEMPTED).write();
         } else if (!work.sql().fetchExists(CASH_ENTRIES, share, Ledger.COUNTS)) {
             bookShares(work, due, List.of(player));
@@ -138,7 +140,7 @@ public final class Dues {
 
     private static DueShares show(UnitOfWork work, UUID id) {
         Due due = describe(get(work, id));
-        Map<UUID, String> names = Players.names(work);
+        Map<UUID, String> names = PlayerLabels.of(work);
         Stream<DueShares.DueShare> owing = EntryList.all(
                         work, CASH_ENTRIES.DUE_ID.eq(id).and(Ledger.COUNTS))
                 .stream()

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Rows of one file that are alike in all but their payment. They have no ids, so they are counted: the books end up with as
@@ -16,17 +17,45 @@ import java.util.function.Supplier;
  */
 final class AlikeRows {
 
+    final LocalDate day;
+    final UUID playerId;
+    final String reason;
+    final int cents;
+
     private final Supplier<CashEntriesRecord> newEntry;
     private final List<LocalDate> paidOn = new ArrayList<>(1);
     private int rows;
 
-    AlikeRows(Supplier<CashEntriesRecord> newEntry) {
+    AlikeRows(LocalDate day, UUID playerId, String reason, int cents, Supplier<CashEntriesRecord> newEntry) {
+        this.day = day;
+        this.playerId = playerId;
+        this.reason = reason;
+        this.cents = cents;
         this.newEntry = newEntry;
     }
 
     void add(Optional<LocalDate> paid) {
         rows++;
         paid.ifPresent(paidOn::add);
+    }
+
+    int count() {
+        return rows;
+    }
+
+    LocalDate latestDay() {
+        return Stream.concat(Stream.of(day), paidOn.stream())
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+    }
+
+    /** How many open rows these would add to the books. */
+    int openBeyond(List<ImportPlan.Item> known) {
+        return cents == 0 ? 0 : rows - Math.max(known.size(), paidOn.size());
+    }
+
+    void dropOpen(int count) {
+        rows -= count;
     }
 
     void mergeInto(ImportPlan plan, UUID source) {

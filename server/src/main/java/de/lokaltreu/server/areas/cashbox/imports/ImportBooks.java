@@ -3,13 +3,16 @@ package de.lokaltreu.server.areas.cashbox.imports;
 import static java.util.Objects.requireNonNullElse;
 
 import de.lokaltreu.api.cashbox.CashboxAuditAction;
+import de.lokaltreu.api.cashbox.books.Euros;
 import de.lokaltreu.api.cashbox.imports.ImportChoices;
 import de.lokaltreu.api.cashbox.imports.ImportResult;
 import de.lokaltreu.api.wire.CoreError;
 import de.lokaltreu.api.wire.FileNote;
 import de.lokaltreu.api.wire.Json;
 import de.lokaltreu.api.wire.Upload;
+import de.lokaltreu.server.areas.cashbox.bank.LoadStatements;
 import de.lokaltreu.server.areas.cashbox.books.EntryList;
+import de.lokaltreu.server.areas.cashbox.books.Openings;
 import de.lokaltreu.server.areas.cashbox.reading.Decoding;
 import de.lokaltreu.server.areas.cashbox.reading.ImportFindings;
 import de.lokaltreu.server.areas.cashbox.reading.TableFile;
@@ -20,6 +23,7 @@ import de.lokaltreu.server.kernel.transactions.UnitOfWork;
 import de.lokaltreu.server.platform.members.NameOrder;
 import de.lokaltreu.server.schema.tables.records.CashEntriesRecord;
 import de.lokaltreu.server.schema.tables.records.CashImportsRecord;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -41,6 +45,7 @@ public final class ImportBooks {
             .flatMap(List::stream)
             .toList();
 
+    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("dd.MM.uuuu");
     private static final int MOST_CHOICES_BYTES = 1024 * 1024;
 
     private record Recognised(ImportFindings.Spot file, ImportResult.Layout layout, IntSupplier read) {}
@@ -50,10 +55,14 @@ public final class ImportBooks {
     private final ImportPlan plan;
     private final ReasonClassifier reasons;
     private final BalanceUp balanceUp;
+    private final WithdrawnRows withdrawn;
+    private final Openings openings;
 
     private ImportBooks(UnitOfWork work, ImportChoices choices) {
         this.work = work;
-        plan = new ImportPlan(work, findings);
+        plan = new ImportPlan(work, findings, requireNonNullElse(choices.names(), List.of()));
+        withdrawn = new WithdrawnRows(plan, requireNonNullElse(choices.keep(), List.of()));
+        openings = Openings.of(work);
         reasons = new ReasonClassifier(plan, requireNonNullElse(choices.reasons(), List.of()));
         balanceUp = new BalanceUp(plan, requireNonNullElse(choices.adjust(), List.of()));
     }
@@ -75,9 +84,10 @@ public final class ImportBooks {
                 .forEach(entry -> after.merge(entry.getPlayerId(), (long) entry.getBalanceCents(), Long::sum));
         long cash = cashBefore
                 + plan.ledger.entries().stream()
+                        .filter(entry -> !openings.hold(entry))
                         .mapToLong(CashEntriesRecord::getCashCents)
                         .sum();
-        boolean recorded = !upload.dryRun() && plan.added + plan.settled > 0;
+        boolean recorded = !upload.dryRun() && (plan.added + plan.settled > 0 || withdrawn.keepsAny());
         if (recorded) {
             work.insert(new CashImportsRecord(
                     plan.id,
@@ -87,7 +97,8 @@ public final class ImportBooks {
                     files.stream().map(ImportResult.ReadFile::name).toArray(String[]::new),
                     plan.added,
                     plan.settled,
-                    null));
+                    null,
+                    withdrawn.json()));
             work.audit(CashboxAuditAction.BOOKS_IMPORTED, plan.id);
         }
         if (!upload.dryRun()) {
@@ -117,7 +128,8 @@ public final class ImportBooks {
                 EntryList.owed(after.values()),
                 reasons.all(),
                 balanceUp.differences(),
-                findings.warnings());
+                findings.warnings(),
+                withdrawn.all());
     }
 
     /** Dues come first, since their ids tell who has been renamed. */
@@ -130,9 +142,13 @@ public final class ImportBooks {
         recognised.sort(Comparator.comparing(Recognised::layout));
         List<ImportResult.ReadFile> files = new ArrayList<>();
         for (Recognised each : recognised) {
+            int earlier = plan.ledger.entries().size();
             findings.attempt(() -> files.add(new ImportResult.ReadFile(
                     each.file().file(), each.layout(), each.read().getAsInt())));
             plan.endFile(each.file());
+            warnOfDays(
+                    each.file(),
+                    plan.ledger.entries().subList(earlier, plan.ledger.entries().size()));
         }
         findings.refuseIfFaulty();
         if (recognised.stream().noneMatch(each -> each.layout() == ImportResult.Layout.CASHBOX_TRANSACTIONS)
@@ -142,6 +158,29 @@ public final class ImportBooks {
                     .forEach(each -> findings.warn(each.file(), FileNote.Cause.NO_CASH_BOOK));
         }
         return files;
+    }
+
+    private void warnOfDays(ImportFindings.Spot file, List<CashEntriesRecord> entries) {
+        List<CashEntriesRecord> held = entries.stream().filter(openings::hold).toList();
+        if (!held.isEmpty()) {
+            findings.warn(
+                    file,
+                    FileNote.Cause.BEFORE_OPENING,
+                    DAY.format(openings.days().get(held.get(0).getPlace())),
+                    String.valueOf(held.size()),
+                    Euros.german(held.stream()
+                            .mapToLong(CashEntriesRecord::getCashCents)
+                            .sum()));
+        }
+        List<CashEntriesRecord> late =
+                entries.stream().filter(entry -> entry.getOriginDay() != null).toList();
+        if (!late.isEmpty()) {
+            findings.warn(
+                    file,
+                    FileNote.Cause.IN_CLOSED_SEASON,
+                    DAY.format(late.get(0).getDay().minusDays(1)),
+                    String.valueOf(late.size()));
+        }
     }
 
     private List<Recognised> recognise(Upload.Part file) {
@@ -155,6 +194,10 @@ public final class ImportBooks {
         List<Recognised> tables = TableFile.in(file, COLUMNS).stream()
                 .flatMap(table -> recognise(table).stream())
                 .toList();
+        if (tables.stream().allMatch(table -> table.layout() == ImportResult.Layout.PLAYERS)
+                && LoadStatements.isStatement(file)) {
+            throw whole.fault(FileNote.Cause.IS_BANK_STATEMENT);
+        }
         if (tables.isEmpty()) {
             throw whole.fault(FileNote.Cause.UNKNOWN_LAYOUT, "Name;E-Mail;Telefon;Anfangssaldo");
         }
@@ -162,7 +205,7 @@ public final class ImportBooks {
     }
 
     private Optional<Recognised> recognise(TableFile table) {
-        var cashbox = new CashboxExports(plan, reasons);
+        var cashbox = new CashboxExports(plan, reasons, withdrawn);
         if (table.firstOf(CashboxExports.PUNISHMENTS).isPresent()) {
             return Optional.of(new Recognised(
                     table.spot(), ImportResult.Layout.CASHBOX_PUNISHMENTS, () -> cashbox.punishments(table)));
@@ -191,7 +234,13 @@ public final class ImportBooks {
                     .findFirst()
                     .map(part -> Json.MAPPER.readValue(part.bytes(), ImportChoices.class))
                     .orElse(new ImportChoices(null, null));
-            if (Stream.ofNullable(choices.adjust()).flatMap(List::stream).allMatch(Objects::nonNull)
+            if (Stream.ofNullable(choices.keep()).flatMap(List::stream).allMatch(Objects::nonNull)
+                    && Stream.ofNullable(choices.names())
+                            .flatMap(List::stream)
+                            .allMatch(choice -> choice != null
+                                    && Stream.of(choice.name(), choice.playerId())
+                                            .allMatch(Objects::nonNull))
+                    && Stream.ofNullable(choices.adjust()).flatMap(List::stream).allMatch(Objects::nonNull)
                     && Stream.ofNullable(choices.reasons())
                             .flatMap(List::stream)
                             .allMatch(choice -> choice != null

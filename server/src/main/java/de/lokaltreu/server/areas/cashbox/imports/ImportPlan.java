@@ -4,6 +4,7 @@ import static de.lokaltreu.server.schema.Tables.CASH_ENTRIES;
 import static de.lokaltreu.server.schema.Tables.CASH_IMPORTS;
 
 import de.lokaltreu.api.cashbox.books.EntryKind;
+import de.lokaltreu.api.cashbox.imports.ImportChoices;
 import de.lokaltreu.server.areas.cashbox.books.Ledger;
 import de.lokaltreu.server.areas.cashbox.reading.ImportFindings;
 import de.lokaltreu.server.areas.cashbox.reading.ImportLimit;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.BiConsumer;
 
 /** What earlier imports have booked, and what this one adds to that. Nothing is written before {@link #write}. */
 final class ImportPlan {
@@ -31,6 +33,12 @@ final class ImportPlan {
         final LocalDate day;
         final int balanceCents;
         final String reason;
+        final UUID sourceText;
+        final UUID dueId;
+        final UUID importId;
+        /** The day that the books have it on. */
+        final LocalDate bookedOn;
+
         int settledCents;
         boolean settled;
         boolean reversed;
@@ -39,7 +47,11 @@ final class ImportPlan {
             id = entry.getId();
             playerId = entry.getPlayerId();
             kind = entry.getKind();
-            day = entry.getDay();
+            day = Ledger.dayConcerned(entry);
+            bookedOn = entry.getDay();
+            sourceText = entry.getSourceText();
+            dueId = entry.getDueId();
+            importId = entry.getImportId();
             balanceCents = entry.getBalanceCents();
             reason = entry.getReason();
         }
@@ -61,14 +73,14 @@ final class ImportPlan {
     private long importedCash;
     private int items;
 
-    ImportPlan(UnitOfWork work, ImportFindings findings) {
+    ImportPlan(UnitOfWork work, ImportFindings findings, List<ImportChoices.NameChoice> names) {
         this.work = work;
         this.findings = findings;
         this.ledger = new Ledger(work);
         Set<UUID> reversedImports = work.sql()
                 .fetch(CASH_IMPORTS, CASH_IMPORTS.REVERSED_AT.isNotNull())
                 .intoSet(CASH_IMPORTS.ID);
-        this.roster = new ImportRoster(work, findings, id, reversedImports);
+        this.roster = new ImportRoster(work, findings, id, reversedImports, names);
         this.dues = new ImportedDues(this, reversedImports);
         recall(reversedImports);
     }
@@ -104,6 +116,17 @@ final class ImportPlan {
     /** The identical rows that are in the books. */
     List<Item> itemsOf(UUID source) {
         return bySource.getOrDefault(source, List.of());
+    }
+
+    void forEachSource(BiConsumer<UUID, List<Item>> action) {
+        bySource.forEach(action);
+    }
+
+    void reverse(Item item, String why) {
+        CashEntriesRecord reversal = ledger.ofPlayer(item.kind, item.bookedOn, item.playerId, -item.balanceCents, why);
+        reversal.setReverses(item.id);
+        reversal.setImportId(id);
+        item.reversed = true;
     }
 
     /** As it was booked last. */

@@ -2,11 +2,14 @@ package de.lokaltreu.server.areas.cashbox.imports;
 
 import static de.lokaltreu.server.schema.Tables.CASH_PLAYERS;
 
+import de.lokaltreu.api.cashbox.imports.ImportChoices;
 import de.lokaltreu.api.wire.FileNote;
 import de.lokaltreu.server.areas.cashbox.players.Players;
 import de.lokaltreu.server.areas.cashbox.reading.ImportFindings;
 import de.lokaltreu.server.areas.cashbox.reading.ImportLimit;
 import de.lokaltreu.server.areas.cashbox.reading.Spelling;
+import de.lokaltreu.server.areas.cashbox.reading.TableRow;
+import de.lokaltreu.server.kernel.errors.Refusal;
 import de.lokaltreu.server.kernel.transactions.BulkInsert;
 import de.lokaltreu.server.kernel.transactions.UnitOfWork;
 import de.lokaltreu.server.schema.tables.records.CashPlayersRecord;
@@ -32,9 +35,15 @@ final class ImportRoster {
     private final List<CashPlayersRecord> created = new ArrayList<>();
     private final Map<UUID, CashPlayersRecord> byAlias = new HashMap<>();
     private final Map<UUID, List<CashPlayersRecord>> byPresentName = new HashMap<>();
+    private final Map<UUID, CashPlayersRecord> chosen = new HashMap<>();
     private final Set<UUID> withOldId = new HashSet<>();
 
-    ImportRoster(UnitOfWork work, ImportFindings findings, UUID importId, Set<UUID> reversedImports) {
+    ImportRoster(
+            UnitOfWork work,
+            ImportFindings findings,
+            UUID importId,
+            Set<UUID> reversedImports,
+            List<ImportChoices.NameChoice> choices) {
         this.work = work;
         this.findings = findings;
         this.importId = importId;
@@ -49,6 +58,21 @@ final class ImportRoster {
                 byAlias.putIfAbsent(alias, player);
             }
         }
+        for (ImportChoices.NameChoice choice : choices) {
+            chosen.put(
+                    KnownTexts.hashAsWritten(TableRow.tidy(choice.name())),
+                    Optional.ofNullable(stored.get(choice.playerId()))
+                            .orElseThrow(() -> Refusal.invalid(ImportChoices.PART, "must name players of the team")));
+        }
+    }
+
+    String nameOf(UUID playerId) {
+        return Optional.ofNullable(stored.get(playerId))
+                .or(() -> created.stream()
+                        .filter(player -> player.getId().equals(playerId))
+                        .findFirst())
+                .orElseThrow()
+                .getName();
     }
 
     /** A player is created where there is none. */
@@ -108,6 +132,9 @@ final class ImportRoster {
     }
 
     private Optional<CashPlayersRecord> find(UUID alias, String name, ImportFindings.Spot spot) {
+        if (chosen.containsKey(alias) && !byAlias.containsKey(alias)) {
+            return Optional.of(chosen.get(alias));
+        }
         List<CashPlayersRecord> fitting =
                 byAlias.containsKey(alias) ? List.of(byAlias.get(alias)) : byPresentName.getOrDefault(alias, List.of());
         if (fitting.size() > 1) {

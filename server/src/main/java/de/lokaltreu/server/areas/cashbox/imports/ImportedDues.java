@@ -3,12 +3,10 @@ package de.lokaltreu.server.areas.cashbox.imports;
 import static de.lokaltreu.server.schema.Tables.CASH_DUES;
 import static de.lokaltreu.server.schema.Tables.CASH_EXEMPTIONS;
 
-import de.lokaltreu.api.cashbox.books.EntryKind;
 import de.lokaltreu.server.areas.cashbox.dues.Dues;
 import de.lokaltreu.server.kernel.db.Ids;
 import de.lokaltreu.server.kernel.transactions.BulkInsert;
 import de.lokaltreu.server.schema.tables.records.CashDuesRecord;
-import de.lokaltreu.server.schema.tables.records.CashEntriesRecord;
 import de.lokaltreu.server.schema.tables.records.CashExemptionsRecord;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -72,14 +70,7 @@ final class ImportedDues {
         } else {
             plan.settled++;
         }
-        for (ImportPlan.Item share :
-                shares.stream().filter(each -> !each.reversed).toList()) {
-            CashEntriesRecord reversal =
-                    plan.ledger.ofPlayer(EntryKind.DUE, share.day, playerId, -share.balanceCents, Dues.EXEMPTED);
-            reversal.setReverses(share.id);
-            reversal.setImportId(plan.id);
-            share.reversed = true;
-        }
+        shares.stream().filter(each -> !each.reversed).forEach(share -> plan.reverse(share, Dues.EXEMPTED));
     }
 
     void write() {

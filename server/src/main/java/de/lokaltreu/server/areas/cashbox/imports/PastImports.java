@@ -9,7 +9,6 @@ import static de.lokaltreu.server.schema.Tables.CASH_PLAYERS;
 
 import de.lokaltreu.api.cashbox.CashboxAuditAction;
 import de.lokaltreu.api.cashbox.CashboxError;
-import de.lokaltreu.api.cashbox.books.EntryKind;
 import de.lokaltreu.api.cashbox.imports.PastImport;
 import de.lokaltreu.api.wire.Page;
 import de.lokaltreu.server.areas.cashbox.books.Ledger;
@@ -49,7 +48,7 @@ public final class PastImports {
             throw Refusal.of(CashboxError.IMPORT_NOT_LATEST);
         }
         Ledger ledger = Reversals.of(work, CASH_ENTRIES.IMPORT_ID.eq(id), "Import rückgängig gemacht");
-        bookWaivedSharesAgain(work, id, ledger);
+        bookReversedItemsAgain(work, id, ledger);
         ledger.write();
         undoAllButEntries(work, id);
         work.audit(CashboxAuditAction.IMPORT_REVERSED, id);
@@ -94,8 +93,8 @@ public final class PastImports {
                 .execute();
     }
 
-    /** As the earlier import's again, unless the exemption has been lifted by hand since. */
-    private static void bookWaivedSharesAgain(UnitOfWork work, UUID id, Ledger ledger) {
+    /** What it has waived or withdrawn, as the earlier import's again, unless the exemption has been lifted by hand since. */
+    private static void bookReversedItemsAgain(UnitOfWork work, UUID id, Ledger ledger) {
         var waiver = CASH_ENTRIES.as("waiver");
         work.sql()
                 .selectFrom(CASH_ENTRIES)
@@ -106,11 +105,14 @@ public final class PastImports {
                         DSL.row(CASH_ENTRIES.DUE_ID, CASH_ENTRIES.PLAYER_ID)
                                 .in(DSL.select(CASH_EXEMPTIONS.DUE_ID, CASH_EXEMPTIONS.PLAYER_ID)
                                         .from(CASH_EXEMPTIONS)
-                                        .where(CASH_EXEMPTIONS.IMPORT_ID.eq(id))))
+                                        .where(CASH_EXEMPTIONS.IMPORT_ID.eq(id)))
+                                .or(CASH_ENTRIES.ID.in(DSL.select(waiver.REVERSES)
+                                        .from(waiver)
+                                        .where(waiver.IMPORT_ID.eq(id), waiver.REASON.eq(WithdrawnRows.REASON)))))
                 .forEach(share -> {
                     CashEntriesRecord again = ledger.ofPlayer(
-                            EntryKind.DUE,
-                            share.getDay(),
+                            share.getKind(),
+                            Ledger.dayConcerned(share),
                             share.getPlayerId(),
                             share.getBalanceCents(),
                             share.getReason());

@@ -1,9 +1,11 @@
 package de.lokaltreu.server.areas.cashbox.imports;
 
 import static de.lokaltreu.server.schema.Tables.CASH_PLAYERS;
+import static java.util.Objects.requireNonNull;
 
 import de.lokaltreu.api.accounts.Registration;
 import de.lokaltreu.api.cashbox.books.EntryKind;
+import de.lokaltreu.api.cashbox.books.Euros;
 import de.lokaltreu.api.cashbox.players.PlayerDetails;
 import de.lokaltreu.api.wire.FileNote;
 import de.lokaltreu.server.areas.cashbox.reading.Spelling;
@@ -13,8 +15,10 @@ import de.lokaltreu.server.schema.tables.records.CashPlayersRecord;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jooq.Field;
@@ -46,9 +50,20 @@ final class PlayerTable {
             .flatMap(List::stream)
             .toList();
 
+    private static final List<String> OF_A_STATEMENT =
+            List.of("Verwendungszweck", "Buchungstag", "Buchungsdatum", "Wertstellung", "Valuta");
+    private static final Pattern TOTAL = Pattern.compile(
+            "((gesamt|zwischen|end)?summe|(ins)?gesamt(betrag|saldo)?|(sub|grand )?total|sum|saldo|anzahl)( .*)?");
+    private static final Pattern NOTE = Pattern.compile(
+            "(?iu)(stand|hinweis|anmerkung|notiz|achtung|legende|note)\\b.*|[*#].*|.*[:!].*|.*\\d[.:]\\d.*|(\\S+ ){5,}.*");
+
     private final ImportPlan plan;
     private final TableFile table;
     private final Set<UUID> listed = new HashSet<>();
+    private long sum;
+    private int lastLine;
+    private int fewestCells = Integer.MAX_VALUE;
+    private boolean hasGaps;
 
     PlayerTable(ImportPlan plan, TableFile table) {
         this.plan = plan;
@@ -72,13 +87,59 @@ final class PlayerTable {
     }
 
     int read() {
+        if (table.firstOf(OF_A_STATEMENT).isPresent()) {
+            throw table.spot().fault(FileNote.Cause.IS_BANK_STATEMENT);
+        }
         List<String> used = Stream.concat(
                         nameColumns(table).stream(),
                         Stream.of(NICKNAME, EMAIL, PHONE, BALANCE).flatMap(names -> table.firstOf(names).stream()))
                 .toList();
         table.columnsBesides(used)
                 .forEach(column -> plan.findings.warn(table.spot(), FileNote.Cause.IGNORED_COLUMN, column));
-        return table.forEach(plan.findings, List.of(), this::read);
+        table.requireSingle(used);
+        return table.forEach(plan.findings, List.of(), this::isLeftOut, this::read);
+    }
+
+    private boolean isLeftOut(TableRow row) {
+        List<String> cells = row.filledCells();
+        int line = requireNonNull(row.spot().line());
+        boolean afterGap = lastLine > 0 && line > lastLine + 1;
+        // A line that stands alone beneath a list whose rows all have more.
+        boolean standsApart = afterGap && !hasGaps && cells.size() == 1 && fewestCells > 1;
+        if (isTotal(row) || standsApart || isNote(row)) {
+            plan.findings.warn(row.spot(), FileNote.Cause.LEFT_OUT, String.join(" ", cells));
+            return true;
+        }
+        hasGaps |= afterGap;
+        lastLine = line;
+        fewestCells = Math.min(fewestCells, cells.size());
+        return false;
+    }
+
+    private boolean isTotal(TableRow row) {
+        String name = nameOf(row);
+        OptionalInt amount = Euros.read(table.firstOf(BALANCE).map(row::text).orElse(""));
+        return TOTAL.matcher(Spelling.plain(name.isEmpty() ? row.filledCells().get(0) : name))
+                        .matches()
+                || (name.isEmpty() && listed.size() > 1 && amount.isPresent() && amount.getAsInt() == sum);
+    }
+
+    private boolean isNote(TableRow row) {
+        boolean hasDetails = Stream.of(NICKNAME, EMAIL, PHONE, BALANCE)
+                .flatMap(names -> table.firstOf(names).stream())
+                .anyMatch(column -> !row.text(column).isEmpty());
+        String name = nameOf(row);
+        return !hasDetails
+                && (name.isEmpty()
+                        ? !listed.isEmpty() && row.filledCells().size() == 1
+                        : NOTE.matcher(name).matches());
+    }
+
+    private String nameOf(TableRow row) {
+        return nameColumns(table).stream()
+                .map(row::text)
+                .collect(Collectors.joining(" "))
+                .strip();
     }
 
     private void read(TableRow row) {
@@ -100,6 +161,7 @@ final class PlayerTable {
                 .filter(column -> !row.text(column).isEmpty())
                 .map(row::euros)
                 .orElse(0);
+        sum += opening;
         CashPlayersRecord player = plan.roster.named(name, row.spot());
         if (!listed.add(player.getId())) {
             throw row.spot().fault(FileNote.Cause.DOUBLE_NAME, name);

@@ -10,6 +10,8 @@ import static de.lokaltreu.server.schema.Tables.CASH_PENDING_PAYMENTS;
 import static de.lokaltreu.server.schema.Tables.CASH_PHOTOS;
 import static de.lokaltreu.server.schema.Tables.CASH_PLAYERS;
 import static de.lokaltreu.server.schema.Tables.CASH_PRICES;
+import static de.lokaltreu.server.schema.Tables.CASH_REMINDERS;
+import static de.lokaltreu.server.schema.Tables.CASH_SEASONS;
 import static de.lokaltreu.server.schema.Tables.CASH_TEAMS;
 
 import de.lokaltreu.api.moves.MoveTotals;
@@ -37,7 +39,9 @@ public final class CashboxMoveRules implements MoveRules {
                 CASH_ENTRIES,
                 CASH_PENDING_PAYMENTS,
                 CASH_IMPORTS,
-                CASH_BANK_ROWS);
+                CASH_BANK_ROWS,
+                CASH_SEASONS,
+                CASH_REMINDERS);
     }
 
     @Override

@@ -24,7 +24,6 @@ import de.lokaltreu.server.platform.members.TypedText;
 import de.lokaltreu.server.schema.tables.records.CashPhotosRecord;
 import de.lokaltreu.server.schema.tables.records.CashPlayersRecord;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
@@ -50,13 +49,6 @@ public final class Players {
             throw Refusal.notFound();
         }
         return distinct;
-    }
-
-    public static Map<UUID, String> names(UnitOfWork work) {
-        return work.sql()
-                .select(CASH_PLAYERS.ID, CASH_PLAYERS.NAME)
-                .from(CASH_PLAYERS)
-                .fetchMap(CASH_PLAYERS.ID, CASH_PLAYERS.NAME);
     }
 
     /** An active player who is not stored yet. */

@@ -1,18 +1,21 @@
 package de.lokaltreu.server.areas.cashbox.reading;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import de.lokaltreu.api.wire.FileNote;
 import de.lokaltreu.api.wire.Upload;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,7 +25,8 @@ public final class TableFile {
 
     private static final int LONGEST_TITLE = 50;
     private static final int SCORED_CELLS = 500;
-    private static final Map<String, String> KEYS = new ConcurrentHashMap<>();
+    private static final LoadingCache<String, String> KEYS =
+            Caffeine.newBuilder().maximumSize(1000).build(TableFile::keyOf);
 
     /** Hands over the rows after the header, each with the number of its first line. */
     interface Body {
@@ -32,6 +36,7 @@ public final class TableFile {
     private final ImportFindings.Spot headerSpot;
     private final List<String> header;
     private final Map<String, Integer> columns = new HashMap<>();
+    private final Set<String> doubled = new HashSet<>();
     private final Body body;
 
     TableFile(ImportFindings.Spot headerSpot, List<String> header, Body body) {
@@ -41,7 +46,7 @@ public final class TableFile {
         for (int index = 0; index < header.size(); index++) {
             String key = keyOf(header.get(index));
             if (!key.isEmpty() && columns.putIfAbsent(key, index) != null) {
-                throw headerSpot.fault(FileNote.Cause.DOUBLE_COLUMN, this.header.get(index));
+                doubled.add(key);
             }
         }
     }
@@ -59,6 +64,26 @@ public final class TableFile {
                 .map(TableFile::keyOf)
                 .filter(keys::contains)
                 .count();
+        return scoredBy(file, score);
+    }
+
+    /** For a table of any layout, whose header is the first line with the most cells, all of them words. */
+    public static List<TableFile> anyIn(Upload.Part file) {
+        return scoredBy(file, cells -> {
+            List<String> filled = cells.stream()
+                    .filter(cell -> !cell.isBlank())
+                    .limit(SCORED_CELLS)
+                    .toList();
+            return filled.size() > 1
+                            && filled.stream()
+                                    .allMatch(cell ->
+                                            Character.isLetter(cell.strip().codePointAt(0)))
+                    ? filled.size()
+                    : 0;
+        });
+    }
+
+    private static List<TableFile> scoredBy(Upload.Part file, ToLongFunction<List<String>> score) {
         return ZipReader.isZip(file.bytes())
                 ? XlsxTables.in(file, score, LONGEST_TITLE)
                 : CsvTable.in(file, score, LONGEST_TITLE).stream().toList();
@@ -66,7 +91,7 @@ public final class TableFile {
 
     /** For the few names that the code asks for, again and again. */
     static String columnKey(String name) {
-        return KEYS.computeIfAbsent(name, TableFile::keyOf);
+        return KEYS.get(name);
     }
 
     private static String keyOf(String heading) {
@@ -82,9 +107,27 @@ public final class TableFile {
         return columns.containsKey(columnKey(column));
     }
 
-    /** As this table spells it. */
     public Optional<String> firstOf(List<String> names) {
         return names.stream().filter(this::has).findFirst();
+    }
+
+    public List<String> headings() {
+        return header.stream().filter(heading -> !keyOf(heading).isEmpty()).toList();
+    }
+
+    /** Gives the first column without a heading this one. Where there is none, that is the one after the last. */
+    public void nameBlankColumn(String name) {
+        columns.putIfAbsent(columnKey(name), header.contains("") ? header.indexOf("") : header.size());
+    }
+
+    /** A heading may stand twice as long as nothing is read from it, or the two are alike, as two currencies are. */
+    public void requireSingle(Collection<String> used) {
+        used.stream()
+                .filter(name -> doubled.contains(columnKey(name)))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw headerSpot.fault(FileNote.Cause.DOUBLE_COLUMN, name);
+                });
     }
 
     public List<String> columnsBesides(Collection<String> used) {
@@ -98,6 +141,7 @@ public final class TableFile {
         names.stream().filter(name -> !has(name)).findFirst().ifPresent(missing -> {
             throw headerSpot.fault(FileNote.Cause.MISSING_COLUMN, missing);
         });
+        requireSingle(names);
     }
 
     /**
@@ -106,25 +150,41 @@ public final class TableFile {
      * @param reaching the columns that each row must be long enough for, as one that is cut off would read as empty
      */
     public int forEach(ImportFindings findings, List<String> reaching, Consumer<TableRow> action) {
+        return forEach(findings, reaching, row -> false, action);
+    }
+
+    /** Also skips what stands beside the data, such as a total or a note, and may have any number of cells. */
+    public int forEach(
+            ImportFindings findings, List<String> reaching, Predicate<TableRow> isNoData, Consumer<TableRow> action) {
         int shortest = 1
                 + reaching.stream()
                         .map(name -> columns.getOrDefault(columnKey(name), -1))
                         .max(Integer::compare)
                         .orElse(-1);
-        int width = 1 + Collections.max(columns.values());
+        int width = Math.max(
+                1 + Collections.max(columns.values()),
+                IntStream.range(0, header.size())
+                        .filter(index -> !header.get(index).isEmpty())
+                        .map(index -> index + 1)
+                        .max()
+                        .orElse(0));
         var count = new AtomicInteger();
         body.forEach((line, cells) -> {
             if (cells.stream().allMatch(cell -> TableRow.tidy(cell).isEmpty()) || isHeader(cells)) {
                 return;
             }
-            count.incrementAndGet();
             var spot = new ImportFindings.Spot(headerSpot.file(), line);
             findings.countRow(spot);
+            var row = new TableRow(spot, columns, cells);
+            if (isNoData.test(row)) {
+                return;
+            }
+            count.incrementAndGet();
             findings.attempt(() -> {
                 if (cells.size() < shortest || cells.stream().skip(width).anyMatch(cell -> !cell.isBlank())) {
                     throw spot.fault(FileNote.Cause.CELL_COUNT, String.valueOf(cells.size()), String.valueOf(width));
                 }
-                action.accept(new TableRow(spot, columns, cells));
+                action.accept(row);
             });
         });
         return count.get();
@@ -133,7 +193,6 @@ public final class TableFile {
     private boolean isHeader(List<String> cells) {
         return cells.size() == header.size()
                 && IntStream.range(0, cells.size())
-                        .allMatch(index -> TableRow.tidy(cells.get(index).replace("\uFEFF", ""))
-                                .equals(header.get(index)));
+                        .allMatch(index -> TableRow.tidy(cells.get(index)).equals(header.get(index)));
     }
 }

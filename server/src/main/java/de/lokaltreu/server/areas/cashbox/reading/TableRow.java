@@ -68,8 +68,19 @@ public final class TableRow {
 
     /** Empty where the table has no such column. */
     public String text(String column) {
+        return tidy(withLineBreaks(column));
+    }
+
+    public String withLineBreaks(String column) {
         Integer index = columns.get(TableFile.columnKey(column));
-        return index == null || index >= cells.size() ? "" : tidy(cells.get(index));
+        return index == null || index >= cells.size() ? "" : cells.get(index);
+    }
+
+    public List<String> filledCells() {
+        return cells.stream()
+                .map(TableRow::tidy)
+                .filter(cell -> !cell.isEmpty())
+                .toList();
     }
 
     public String text(String column, int longest) {

@@ -7,6 +7,7 @@ import de.lokaltreu.api.cashbox.reports.SeasonFigures;
 import de.lokaltreu.api.cashbox.reports.SeasonQuery;
 import de.lokaltreu.server.areas.cashbox.books.EntryList;
 import de.lokaltreu.server.areas.cashbox.books.Ledger;
+import de.lokaltreu.server.areas.cashbox.books.Openings;
 import de.lokaltreu.server.kernel.transactions.UnitOfWork;
 import java.time.LocalDate;
 import java.time.Period;
@@ -25,11 +26,23 @@ public final class SeasonSums {
     private static final Field<LocalDate> MONTH =
             DSL.field("date_trunc('month', {0}::timestamp)::date", CASH_ENTRIES.DAY.getDataType(), CASH_ENTRIES.DAY);
 
+    static final Condition CHARGED = is(EntryKind.FINE, EntryKind.DRINK, EntryKind.DUE);
+    static final Condition PAID = is(EntryKind.PAYMENT, EntryKind.DEPOSIT, EntryKind.TRANSFER);
+    /** Money that has come in, or the correction of that. An opening balance is not, nor a move between tin and bank. */
+    static final Condition MONEY_IN = CASH_ENTRIES
+            .PLACE
+            .isNotNull()
+            .and(is(EntryKind.PAYMENT, EntryKind.DEPOSIT, EntryKind.TRANSFER, EntryKind.INCOME));
+
+    static final Condition MONEY_OUT = CASH_ENTRIES.PLACE.isNotNull().and(is(EntryKind.PAYOUT, EntryKind.EXPENSE));
+
     private SeasonSums() {}
 
     public static SeasonFigures of(UnitOfWork work, SeasonQuery season) {
         work.planEachQuery();
-        Condition counted = EntryList.within(season.from(), season.to()).and(Ledger.COUNTS);
+        Condition counted = EntryList.within(season.from(), season.to())
+                .and(Ledger.IN_PERIODS)
+                .and(Openings.of(work).countsInCash());
         return new SeasonFigures(months(work, counted), reasons(work, counted));
     }
 
@@ -42,11 +55,11 @@ public final class SeasonSums {
                         Ledger.sum(owed, is(EntryKind.FINE)),
                         Ledger.sum(owed, is(EntryKind.DRINK)),
                         Ledger.sum(owed, is(EntryKind.DUE)),
-                        Ledger.sum(
-                                CASH_ENTRIES.BALANCE_CENTS,
-                                is(EntryKind.PAYMENT, EntryKind.DEPOSIT, EntryKind.TRANSFER)),
+                        Ledger.sum(CASH_ENTRIES.BALANCE_CENTS, PAID),
                         Ledger.sum(CASH_ENTRIES.CASH_CENTS, is(EntryKind.INCOME)),
-                        Ledger.sum(CASH_ENTRIES.CASH_CENTS.neg(), is(EntryKind.EXPENSE)))
+                        Ledger.sum(CASH_ENTRIES.CASH_CENTS.neg(), is(EntryKind.EXPENSE)),
+                        Ledger.sum(CASH_ENTRIES.CASH_CENTS, MONEY_IN),
+                        Ledger.sum(CASH_ENTRIES.CASH_CENTS.neg(), MONEY_OUT))
                 .from(CASH_ENTRIES)
                 .where(counted)
                 .groupBy(MONTH)
@@ -55,7 +68,8 @@ public final class SeasonSums {
                 ? List.of()
                 : months.firstKey()
                         .datesUntil(months.lastKey().plusDays(1), Period.ofMonths(1))
-                        .map(month -> months.getOrDefault(month, new SeasonFigures.MonthSums(month, 0, 0, 0, 0, 0, 0)))
+                        .map(month ->
+                                months.getOrDefault(month, new SeasonFigures.MonthSums(month, 0, 0, 0, 0, 0, 0, 0, 0)))
                         .toList();
     }
 
@@ -69,7 +83,7 @@ public final class SeasonSums {
                         DSL.sum(CASH_ENTRIES.QUANTITY).cast(Integer.class),
                         cents)
                 .from(CASH_ENTRIES)
-                .where(counted, is(EntryKind.FINE, EntryKind.DRINK, EntryKind.DUE, EntryKind.EXPENSE))
+                .where(counted, CASH_ENTRIES.REVERSES.isNull(), CHARGED.or(is(EntryKind.EXPENSE)))
                 .groupBy(CASH_ENTRIES.KIND, CASH_ENTRIES.REASON)
                 .orderBy(cents.desc(), CASH_ENTRIES.REASON)
                 .limit(MOST_REASONS)

@@ -12,6 +12,8 @@ import static de.lokaltreu.server.schema.Tables.CASH_PENDING_PAYMENTS;
 import static de.lokaltreu.server.schema.Tables.CASH_PHOTOS;
 import static de.lokaltreu.server.schema.Tables.CASH_PLAYERS;
 import static de.lokaltreu.server.schema.Tables.CASH_PRICES;
+import static de.lokaltreu.server.schema.Tables.CASH_REMINDERS;
+import static de.lokaltreu.server.schema.Tables.CASH_SEASONS;
 import static de.lokaltreu.server.schema.Tables.CASH_TEAMS;
 
 import de.lokaltreu.api.cashbox.CashboxAuditAction;
@@ -44,12 +46,14 @@ public final class CashboxRestoreRules implements RestoreRules {
                 CASH_EXEMPTIONS,
                 CASH_PENDING_PAYMENTS,
                 CASH_PLAYERS,
-                CASH_PHOTOS);
+                CASH_PHOTOS,
+                CASH_REMINDERS);
     }
 
     @Override
     public Set<Table<?>> asInBackup() {
-        return Set.of(CASH_PRICES, CASH_PAST_PRICES);
+        // A season that was closed since must take the entries again that the backup lacks.
+        return Set.of(CASH_PRICES, CASH_PAST_PRICES, CASH_SEASONS);
     }
 
     @Override
@@ -77,6 +81,7 @@ public final class CashboxRestoreRules implements RestoreRules {
                                 CASH_IMPORTS, was(CASH_IMPORTS.REVERSED_AT).isNotNull()))
                 .forEach(reversed -> PastImports.undoAllButEntries(work, reversed.getId()));
         keepPlayers(work, replaced);
+        replaced.copyRows(CASH_REMINDERS, isRestored(CASH_REMINDERS.PLAYER_ID, CASH_PLAYERS.ID));
     }
 
     private static void keepTeam(ReplacedData replaced) {

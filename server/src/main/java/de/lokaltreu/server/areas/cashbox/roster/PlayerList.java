@@ -11,6 +11,7 @@ import de.lokaltreu.server.areas.cashbox.books.EntryList;
 import de.lokaltreu.server.areas.cashbox.books.Ledger;
 import de.lokaltreu.server.areas.cashbox.books.Payments;
 import de.lokaltreu.server.areas.cashbox.books.Settlement;
+import de.lokaltreu.server.areas.cashbox.players.PlayerLabels;
 import de.lokaltreu.server.areas.cashbox.players.Players;
 import de.lokaltreu.server.areas.cashbox.teams.CurrentTeam;
 import de.lokaltreu.server.areas.cashbox.teams.GiroCode;
@@ -21,6 +22,7 @@ import de.lokaltreu.server.schema.tables.records.CashPlayersRecord;
 import de.lokaltreu.server.schema.tables.records.CashTeamsRecord;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import org.jooq.Condition;
@@ -74,6 +76,7 @@ public final class PlayerList {
 
     private static List<Player> describe(UnitOfWork work, Condition wanted, boolean withContact) {
         work.planEachQuery();
+        Map<UUID, String> labels = PlayerLabels.of(work);
         Field<Long> balance = Ledger.sum(CASH_ENTRIES.BALANCE_CENTS, DSL.noCondition());
         Field<Long> charged =
                 Ledger.sum(CASH_ENTRIES.BALANCE_CENTS.neg(), Ledger.COUNTS.and(CASH_ENTRIES.BALANCE_CENTS.lt(0)));
@@ -90,6 +93,7 @@ public final class PlayerList {
                     return new Player(
                             player.getId(),
                             player.getName(),
+                            labels.getOrDefault(player.getId(), player.getName()),
                             row.value2(),
                             row.value3() - unpaid,
                             unpaid,

@@ -11,12 +11,14 @@ import de.lokaltreu.api.cashbox.CashboxAuditAction;
 import de.lokaltreu.api.cashbox.CashboxLiveEvent;
 import de.lokaltreu.api.cashbox.books.BookEntry;
 import de.lokaltreu.api.cashbox.players.Player;
+import de.lokaltreu.api.members.NoticeKind;
 import de.lokaltreu.server.areas.cashbox.books.EntryList;
 import de.lokaltreu.server.areas.cashbox.players.Players;
 import de.lokaltreu.server.areas.cashbox.teams.CurrentTeam;
 import de.lokaltreu.server.kernel.live.Topic;
 import de.lokaltreu.server.kernel.transactions.UnitOfWork;
 import de.lokaltreu.server.platform.members.NameSearch;
+import de.lokaltreu.server.platform.members.Notices;
 import de.lokaltreu.server.schema.tables.records.CashPlayersRecord;
 import java.util.Base64;
 import java.util.List;
@@ -88,14 +90,27 @@ public final class PlayerPrivacy {
                                     .where(text.likeRegex(name))
                                     .execute();
                         }
+                        Notices.replaceWords(
+                                work,
+                                NameSearch.asWords(player.getName()),
+                                alias,
+                                NoticeKind.CHARGED_FOR,
+                                NoticeKind.CHARGE_REVERSED,
+                                NoticeKind.DEBT_REMINDER,
+                                NoticeKind.DEBT_REMINDER_WITH_IBAN);
                     }
                     work.sql()
                             .update(CASH_BANK_ROWS)
                             .set(CASH_BANK_ROWS.NAME, alias)
                             .set(CASH_BANK_ROWS.PURPOSE, "")
-                            .where(CASH_BANK_ROWS.ENTRY_ID.in(DSL.select(CASH_ENTRIES.ID)
-                                    .from(CASH_ENTRIES)
-                                    .where(CASH_ENTRIES.PLAYER_ID.eq(id))))
+                            .where(CASH_BANK_ROWS
+                                    .ENTRY_ID
+                                    .in(DSL.select(CASH_ENTRIES.ID)
+                                            .from(CASH_ENTRIES)
+                                            .where(CASH_ENTRIES.PLAYER_ID.eq(id)))
+                                    .or(CASH_BANK_ROWS.ID.in(DSL.select(CASH_ENTRIES.BANK_ROW_ID)
+                                            .from(CASH_ENTRIES)
+                                            .where(CASH_ENTRIES.PLAYER_ID.eq(id)))))
                             .execute();
                     work.sql()
                             .deleteFrom(CASH_PHOTOS)

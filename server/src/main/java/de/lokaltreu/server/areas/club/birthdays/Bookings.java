@@ -12,6 +12,7 @@ import de.lokaltreu.api.club.birthdays.NewBooking;
 import de.lokaltreu.api.members.NoticeKind;
 import de.lokaltreu.api.members.PageQuery;
 import de.lokaltreu.api.wire.CoreError;
+import de.lokaltreu.api.wire.Expectation;
 import de.lokaltreu.api.wire.Page;
 import de.lokaltreu.server.areas.club.calendar.Night;
 import de.lokaltreu.server.areas.club.guests.GuestStatus;
@@ -56,7 +57,7 @@ public final class Bookings {
         }
         LocalDate tonight = guest.tonight().date();
         if (wanted.night().isBefore(tonight) || wanted.night().isAfter(tonight.plusDays(MOST_DAYS_AHEAD))) {
-            throw Refusal.invalid("night", "must lie within the next " + MOST_DAYS_AHEAD + " days");
+            throw Refusal.invalid("night", Expectation.WITHIN_DAYS, MOST_DAYS_AHEAD);
         }
         if (current(work, guest.id())
                 .filter(earlier -> earlier.status() != Booking.BookingStatus.DECLINED)

@@ -8,6 +8,7 @@ import de.lokaltreu.api.club.ClubError;
 import de.lokaltreu.api.club.door.NewBar;
 import de.lokaltreu.api.members.NoticeKind;
 import de.lokaltreu.api.restraints.RestraintKind;
+import de.lokaltreu.api.wire.Expectation;
 import de.lokaltreu.server.areas.club.guests.GuestStatus;
 import de.lokaltreu.server.areas.club.guests.GuestStatuses;
 import de.lokaltreu.server.kernel.errors.Refusal;
@@ -31,7 +32,7 @@ public final class BarGuest {
         GuestStatus guest = AssessGuest.begin(work, id);
         Instant until = wanted.until();
         if (until != null && !until.isAfter(work.now())) {
-            throw Refusal.invalid("until", "must be in the future");
+            throw Refusal.invalid("until", Expectation.IN_FUTURE);
         }
         work.sql().deleteFrom(CLUB_BARS).where(CLUB_BARS.ACCOUNT_ID.eq(id)).execute();
         Restraints.drop(work, id, RestraintKind.BAR, "");

@@ -11,6 +11,7 @@ import de.lokaltreu.api.club.figures.FigureRoutes;
 import de.lokaltreu.api.club.figures.NightFigures;
 import de.lokaltreu.api.club.figures.NightQuery;
 import de.lokaltreu.api.club.figures.NightSummary;
+import de.lokaltreu.api.wire.Expectation;
 import de.lokaltreu.api.wire.Page;
 import de.lokaltreu.server.areas.club.calendar.Ages;
 import de.lokaltreu.server.areas.club.calendar.Night;
@@ -52,7 +53,7 @@ public final class NightReport {
         Night tonight = Night.of(work);
         Night night = query.night() == null ? tonight : new Night(query.night(), work.zone());
         if (night.date().isAfter(tonight.date())) {
-            throw Refusal.invalid("night", "must not be in the future");
+            throw Refusal.invalid("night", Expectation.NOT_IN_FUTURE);
         }
         work.planEachQuery();
         var guests = work.sql()

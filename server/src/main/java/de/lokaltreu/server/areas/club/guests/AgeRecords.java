@@ -5,6 +5,7 @@ import static de.lokaltreu.server.schema.Tables.CLUB_SHARED_ID_CHECKS;
 import de.lokaltreu.api.audit.AuditAction;
 import de.lokaltreu.api.club.ClubAuditAction;
 import de.lokaltreu.api.live.CoreLiveEvent;
+import de.lokaltreu.api.wire.Expectation;
 import de.lokaltreu.api.wire.None;
 import de.lokaltreu.server.kernel.db.Ids;
 import de.lokaltreu.server.kernel.errors.Refusal;
@@ -90,7 +91,7 @@ public final class AgeRecords {
 
     private static ClubGuestsRecord record(UnitOfWork work, LocalDate born) {
         if (!born.isBefore(work.today()) || born.isBefore(work.today().minusYears(OLDEST))) {
-            throw Refusal.invalid("dateOfBirth", "must lie within the last " + OLDEST + " years");
+            throw Refusal.invalid("dateOfBirth", Expectation.BIRTH_DATE, OLDEST);
         }
         var record = new ClubGuestsRecord();
         record.setDateOfBirth(born);

@@ -11,6 +11,7 @@ import de.lokaltreu.api.club.orders.Category;
 import de.lokaltreu.api.club.orders.Product;
 import de.lokaltreu.api.club.orders.ProductDetails;
 import de.lokaltreu.api.wire.Binary;
+import de.lokaltreu.api.wire.Expectation;
 import de.lokaltreu.api.wire.None;
 import de.lokaltreu.server.kernel.db.Ids;
 import de.lokaltreu.server.kernel.db.StoredEnums;
@@ -132,8 +133,7 @@ public final class Products {
         int minAge = requireNonNullElse(details.minAge(), category.leastAge());
         boolean needsId = requireNonNullElse(details.requiresAgeVerification(), category.needsId());
         if (minAge < category.leastAge()) {
-            throw Refusal.invalid(
-                    "minAge", "must be at least " + category.leastAge() + " for " + StoredEnums.text(category));
+            throw Refusal.invalid("minAge", Expectation.AT_LEAST, category.leastAge());
         }
         if (category.needsId() && !needsId) {
             throw Refusal.invalid("requiresAgeVerification", "must be true for " + StoredEnums.text(category));

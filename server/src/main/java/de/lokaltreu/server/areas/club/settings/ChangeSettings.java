@@ -14,6 +14,7 @@ import de.lokaltreu.api.club.settings.TrustRules;
 import de.lokaltreu.api.club.settings.VenueDetails;
 import de.lokaltreu.api.club.settings.YouthRules;
 import de.lokaltreu.api.live.CoreLiveEvent;
+import de.lokaltreu.api.wire.Expectation;
 import de.lokaltreu.server.kernel.errors.Refusal;
 import de.lokaltreu.server.kernel.live.Topic;
 import de.lokaltreu.server.kernel.transactions.UnitOfWork;
@@ -51,7 +52,7 @@ public final class ChangeSettings {
 
     private void venue(VenueDetails venue) {
         if (venue.languages().isEmpty()) {
-            throw Refusal.invalid("languages", "must name at least one language");
+            throw Refusal.invalid("languages", Expectation.REQUIRED);
         }
         ShortNames.requireFree(work, venue.shortName());
         changed.setShortName(venue.shortName());

@@ -8,6 +8,7 @@ import de.lokaltreu.api.community.CommunityAuditAction;
 import de.lokaltreu.api.community.NewBlock;
 import de.lokaltreu.api.community.NewFlag;
 import de.lokaltreu.api.restraints.RestraintKind;
+import de.lokaltreu.api.wire.Expectation;
 import de.lokaltreu.api.wire.None;
 import de.lokaltreu.server.areas.community.rules.Moderators;
 import de.lokaltreu.server.kernel.db.Ids;
@@ -39,8 +40,7 @@ public final class Blocklist {
     }
 
     static InetAddress parse(String address) {
-        return TrustedProxies.literal(address.strip())
-                .orElseThrow(() -> Refusal.invalid("address", "must be an IP address"));
+        return TrustedProxies.literal(address.strip()).orElseThrow(() -> Refusal.invalid("address", Expectation.FORM));
     }
 
     static UUID store(UnitOfWork work, InetAddress address, Instant end, boolean automatic) {

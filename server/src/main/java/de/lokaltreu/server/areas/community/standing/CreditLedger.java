@@ -10,6 +10,7 @@ import de.lokaltreu.api.community.CreditEntry.CreditCause;
 import de.lokaltreu.api.community.CreditEntry.CreditKind;
 import de.lokaltreu.api.members.NoticeKind;
 import de.lokaltreu.api.members.PageQuery;
+import de.lokaltreu.api.wire.Expectation;
 import de.lokaltreu.api.wire.Page;
 import de.lokaltreu.server.areas.community.rules.Moderators;
 import de.lokaltreu.server.kernel.db.Ids;
@@ -80,7 +81,7 @@ public final class CreditLedger {
     public static void adjust(UnitOfWork work, UUID memberId, CreditAdjustment adjustment) {
         MemberStanding.lock(work, memberId);
         if (adjustment.amount() == 0) {
-            throw Refusal.invalid("amount", "must not be 0");
+            throw Refusal.invalid("amount", Expectation.NOT_ZERO);
         }
         String reason = adjustment.reason().strip();
         book(work, memberId, adjustment.amount(), new Why(CreditKind.ADJUSTED, CreditCause.ADMIN, null, reason));

@@ -13,6 +13,7 @@ import de.lokaltreu.api.community.Season;
 import de.lokaltreu.api.members.NoticeKind;
 import de.lokaltreu.api.members.PageQuery;
 import de.lokaltreu.api.restraints.RestraintKind;
+import de.lokaltreu.api.wire.Expectation;
 import de.lokaltreu.api.wire.Page;
 import de.lokaltreu.server.areas.community.rules.Moderators;
 import de.lokaltreu.server.kernel.db.Ids;
@@ -40,7 +41,7 @@ public final class Seasons {
 
     public static Season start(UnitOfWork work, NewSeason wanted) {
         if (wanted.lastDay().isBefore(work.today())) {
-            throw Refusal.invalid("lastDay", "must not be in the past");
+            throw Refusal.invalid("lastDay", Expectation.NOT_IN_PAST);
         }
         if (wanted.rank() == Rank.ADMIN) {
             throw Refusal.invalid("rank", "must be one that needs credits");

@@ -12,6 +12,7 @@ import de.lokaltreu.api.community.Rank;
 import de.lokaltreu.api.community.Review;
 import de.lokaltreu.api.members.NoticeKind;
 import de.lokaltreu.api.wire.CoreError;
+import de.lokaltreu.api.wire.Expectation;
 import de.lokaltreu.api.wire.None;
 import de.lokaltreu.server.areas.community.ranks.Ranks;
 import de.lokaltreu.server.areas.community.rules.Moderators;
@@ -37,7 +38,7 @@ public final class ReviewApplication {
         String note = TypedText.orNull(review.note());
         if (review.status() == ApplicationStatus.PENDING) {
             if (note == null) {
-                throw Refusal.invalid("note", "is missing");
+                throw Refusal.invalid("note", Expectation.REQUIRED);
             }
         } else {
             decide(work, id, applicant, review.status(), TypedText.orNull(review.message()));
@@ -51,7 +52,7 @@ public final class ReviewApplication {
     private static void decide(
             UnitOfWork work, UUID id, MemberStanding applicant, ApplicationStatus status, @Nullable String message) {
         if (status == ApplicationStatus.NEEDS_INFO && message == null) {
-            throw Refusal.invalid("message", "must hold the question");
+            throw Refusal.invalid("message", Expectation.REQUIRED);
         }
         if (setStatus(work, APPLICATIONS.ID.eq(id), status) == 0) {
             throw Refusal.of(CoreError.ALREADY_DECIDED);

@@ -8,6 +8,7 @@ import de.lokaltreu.api.stamps.StampAuditAction;
 import de.lokaltreu.api.stamps.StampCount;
 import de.lokaltreu.api.stamps.StampError;
 import de.lokaltreu.api.stamps.StampLiveEvent;
+import de.lokaltreu.api.wire.Expectation;
 import de.lokaltreu.api.wire.None;
 import de.lokaltreu.server.areas.stamps.card.ActiveCampaign;
 import de.lokaltreu.server.areas.stamps.card.CardEntries;
@@ -50,8 +51,7 @@ public final class TakeBack {
         CardEntriesRecord mistake = takeBack.find(entryId);
         int left = takeBack.stampsLeft(mistake).orElseThrow(() -> Refusal.of(StampError.ALREADY_TAKEN_BACK));
         if (part.stamps() > left) {
-            throw Refusal.invalid(
-                    "stamps", "must be at most the " + Math.max(0, left) + " that are left of this entry");
+            throw Refusal.invalid("stamps", Expectation.AT_MOST, Math.max(0, left));
         }
         takeBack.apply(mistake, part.stamps());
         return None.NONE;

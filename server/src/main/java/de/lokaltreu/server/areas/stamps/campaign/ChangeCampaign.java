@@ -11,6 +11,7 @@ import de.lokaltreu.api.stamps.CampaignTerms;
 import de.lokaltreu.api.stamps.CardRules;
 import de.lokaltreu.api.stamps.RewardStep;
 import de.lokaltreu.api.stamps.StampAuditAction;
+import de.lokaltreu.api.wire.Expectation;
 import de.lokaltreu.api.wire.Page;
 import de.lokaltreu.server.areas.stamps.card.ActiveCampaign;
 import de.lokaltreu.server.areas.stamps.card.CardProgress;
@@ -115,7 +116,7 @@ public final class ChangeCampaign {
     private static void check(CampaignChange wanted, Campaign before) {
         List<RewardStep> steps = wanted.appliedTo(before.terms()).steps();
         if (steps.size() > CampaignTerms.MAX_STEPS) {
-            throw Refusal.invalid("steps", "must be at most " + CampaignTerms.MAX_STEPS);
+            throw Refusal.invalid("steps", Expectation.AT_MOST, CampaignTerms.MAX_STEPS);
         }
         if (steps.stream().anyMatch(step -> step.stamps() < 1 || step.stamps() >= wanted.stampsRequired())) {
             throw Refusal.invalid("steps", "must each be on a stamp from 1 to below stampsRequired");
@@ -124,7 +125,7 @@ public final class ChangeCampaign {
             throw Refusal.invalid("steps", "must each be on a stamp of their own");
         }
         if (steps.stream().anyMatch(step -> step.rewardLabel().isEmpty())) {
-            throw Refusal.invalid("steps", "must each have a rewardLabel");
+            throw Refusal.invalid("steps", Expectation.REQUIRED);
         }
         int months = wanted.appliedTo(before.rules()).expiresAfterMonths();
         if (months != 0 && (months < CardRules.FEWEST_MONTHS || months > CardRules.MOST_MONTHS)) {

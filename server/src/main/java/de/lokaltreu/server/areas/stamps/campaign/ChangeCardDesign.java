@@ -9,6 +9,7 @@ import de.lokaltreu.api.stamps.CardDetails;
 import de.lokaltreu.api.stamps.ShopBreak;
 import de.lokaltreu.api.stamps.StampAuditAction;
 import de.lokaltreu.api.wire.Binary;
+import de.lokaltreu.api.wire.Expectation;
 import de.lokaltreu.server.areas.stamps.card.ActiveCampaign;
 import de.lokaltreu.server.areas.stamps.card.CardDesigns;
 import de.lokaltreu.server.areas.stamps.expiry.CardExpiry;
@@ -32,8 +33,7 @@ public final class ChangeCardDesign {
     public static CardDesign details(UnitOfWork work, CardDetails wanted) {
         ShopBreak pause = wanted.shopBreak();
         if (pause != null && !pause.isPlausible()) {
-            throw Refusal.invalid(
-                    "lastDay", "must be from firstDay to " + ShopBreak.LONGEST_MONTHS + " months after it");
+            throw Refusal.invalid("lastDay", Expectation.WITHIN_MONTHS, ShopBreak.LONGEST_MONTHS);
         }
         ActiveCampaign.holdForAllCards(work);
         CardDesign before = CardDesigns.read(work).get();

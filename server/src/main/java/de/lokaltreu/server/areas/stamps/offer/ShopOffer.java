@@ -6,6 +6,7 @@ import de.lokaltreu.api.live.CoreLiveEvent;
 import de.lokaltreu.api.stamps.Offer;
 import de.lokaltreu.api.stamps.OfferSettings;
 import de.lokaltreu.api.stamps.StampAuditAction;
+import de.lokaltreu.api.wire.Expectation;
 import de.lokaltreu.server.kernel.db.batch.BatchedStatement;
 import de.lokaltreu.server.kernel.db.batch.Deferred;
 import de.lokaltreu.server.kernel.errors.Refusal;
@@ -43,12 +44,12 @@ public final class ShopOffer {
 
     public static OfferSettings change(UnitOfWork work, OfferSettings wanted) {
         if (wanted.active() && wanted.title().isBlank()) {
-            throw Refusal.invalid("title", "must not be empty while the offer is active");
+            throw Refusal.invalid("title", Expectation.REQUIRED);
         }
         if (wanted.firstDay() != null
                 && wanted.lastDay() != null
                 && wanted.lastDay().isBefore(wanted.firstDay())) {
-            throw Refusal.invalid("lastDay", "must not be before firstDay");
+            throw Refusal.invalid("lastDay", Expectation.NOT_BEFORE_START);
         }
         OfferSettings before = settings(work);
         String body = wanted.body() == null || wanted.body().isBlank()

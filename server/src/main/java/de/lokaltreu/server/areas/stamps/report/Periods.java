@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import de.lokaltreu.api.stamps.DayRange;
 import de.lokaltreu.api.stamps.ReportPeriod;
 import de.lokaltreu.api.stamps.ReportQuery;
+import de.lokaltreu.api.wire.Expectation;
 import de.lokaltreu.server.kernel.errors.Refusal;
 import de.lokaltreu.server.kernel.transactions.UnitOfWork;
 import java.time.DayOfWeek;
@@ -45,12 +46,13 @@ record Periods(List<LocalDate> bounds, ZoneId zone) {
         LocalDate to = requireNonNullElse(query.to(), work.today());
         LocalDate from = requireNonNullElse(query.from(), to.minus(period == ReportPeriod.DAY ? 29 : 11, unit));
         if (from.isAfter(to)) {
-            throw Refusal.invalid("from", "must not be after to");
+            throw Refusal.invalid("from", Expectation.NOT_AFTER_END);
         }
         LocalDate first = firstDay(period, from);
         long count = unit.between(first, firstDay(period, to)) + 1;
         if (count > MOST) {
-            throw Refusal.invalid("from", "must be at most " + MOST + " periods before to");
+            throw Refusal.invalid("from", "must be at most " + MOST + " periods before to")
+                    .expecting(Expectation.SHORTER_PERIOD);
         }
         return new Periods(
                 LongStream.rangeClosed(0, count)

@@ -13,6 +13,7 @@ import de.lokaltreu.api.mail.MailRoutes;
 import de.lokaltreu.api.mail.MailSettings;
 import de.lokaltreu.api.mail.MailStatus;
 import de.lokaltreu.api.wire.CoreError;
+import de.lokaltreu.api.wire.Expectation;
 import de.lokaltreu.server.kernel.errors.Refusal;
 import de.lokaltreu.server.kernel.limits.CoreRateLimit;
 import de.lokaltreu.server.kernel.live.Topic;
@@ -57,7 +58,7 @@ public final class MailSettingsEndpoints {
                         .orElse(null);
         forgetServer(work);
         if (wanted.user() != null && password == null) {
-            throw Refusal.invalid("password", "is missing");
+            throw Refusal.invalid("password", Expectation.REQUIRED);
         }
         if (SmtpUrl.exposesPassword(wanted)) {
             throw Refusal.invalid("security", "must be starttls or tls, or the password would travel in the clear");
