@@ -15,6 +15,7 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Draws an SVG into pixels. It loads nothing that the file names. */
 final class SvgPicture {
@@ -52,6 +53,10 @@ final class SvgPicture {
             canvas.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
             svg.render(null, canvas, new ViewBox(picture.getWidth(), picture.getHeight()));
             canvas.dispose();
+            if (IntStream.of(picture.getRGB(0, 0, picture.getWidth(), picture.getHeight(), null, 0, picture.getWidth()))
+                    .allMatch(pixel -> pixel == 0)) {
+                throw Refusal.of(CoreError.PICTURE_INVALID);
+            }
             return picture;
         } catch (RuntimeException | StackOverflowError unreadable) {
             throw Refusal.of(CoreError.PICTURE_INVALID);

@@ -51,13 +51,27 @@ public final class SeasonFiles {
         return switch (wanted.format()) {
             case CSV -> CsvFile.of(entries(during));
             case XLSX ->
-                XlsxFile.of(Stream.concat(reportTables(false), Stream.of(entries(during)))
-                        .toList());
+                XlsxFile.of(List.of(
+                        tables.cash(),
+                        tables.players(DSL.noCondition()),
+                        tables.reasons(),
+                        entries(during),
+                        tables.income(),
+                        tables.expenses(),
+                        tables.debtors(),
+                        tables.cashBook(false)));
             case PDF ->
                 StreamedFile.of(PdfTables.of(
                         text("report") + " " + work.tenant().getName(),
                         season() + period(),
-                        reportTables(true).toList(),
+                        List.of(
+                                tables.cash(),
+                                tables.income(),
+                                tables.expenses(),
+                                tables.debtors(),
+                                tables.players(DSL.noCondition()),
+                                tables.reasons(),
+                                tables.cashBook(true)),
                         List.of(text("sign.treasurer"), text("sign.auditor"), text("sign.auditor"))));
         };
     }
@@ -99,17 +113,6 @@ public final class SeasonFiles {
     private Stream<BookEntry> printable(Condition which) {
         PdfTables.requireRoomFor(work.sql().fetchCount(CASH_ENTRIES, which));
         return EntryList.all(work, which).stream();
-    }
-
-    private Stream<DataTable> reportTables(boolean onPaper) {
-        return Stream.of(
-                tables.cash(),
-                tables.income(),
-                tables.expenses(),
-                tables.debtors(),
-                tables.players(DSL.noCondition()),
-                tables.reasons(),
-                tables.cashBook(onPaper));
     }
 
     /** Where the days are those of a closed season. */

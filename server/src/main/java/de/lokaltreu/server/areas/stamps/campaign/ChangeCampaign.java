@@ -116,7 +116,8 @@ public final class ChangeCampaign {
     private static void check(CampaignChange wanted, Campaign before) {
         List<RewardStep> steps = wanted.appliedTo(before.terms()).steps();
         if (steps.size() > CampaignTerms.MAX_STEPS) {
-            throw Refusal.invalid("steps", Expectation.AT_MOST, CampaignTerms.MAX_STEPS);
+            throw Refusal.invalid("steps", "must be at most " + CampaignTerms.MAX_STEPS)
+                    .expecting(Expectation.AT_MOST, CampaignTerms.MAX_STEPS);
         }
         if (steps.stream().anyMatch(step -> step.stamps() < 1 || step.stamps() >= wanted.stampsRequired())) {
             throw Refusal.invalid("steps", "must each be on a stamp from 1 to below stampsRequired");
@@ -125,7 +126,7 @@ public final class ChangeCampaign {
             throw Refusal.invalid("steps", "must each be on a stamp of their own");
         }
         if (steps.stream().anyMatch(step -> step.rewardLabel().isEmpty())) {
-            throw Refusal.invalid("steps", Expectation.REQUIRED);
+            throw Refusal.invalid("steps", "must each have a rewardLabel").expecting(Expectation.REQUIRED);
         }
         int months = wanted.appliedTo(before.rules()).expiresAfterMonths();
         if (months != 0 && (months < CardRules.FEWEST_MONTHS || months > CardRules.MOST_MONTHS)) {

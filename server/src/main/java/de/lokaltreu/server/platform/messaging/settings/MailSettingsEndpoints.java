@@ -58,7 +58,7 @@ public final class MailSettingsEndpoints {
                         .orElse(null);
         forgetServer(work);
         if (wanted.user() != null && password == null) {
-            throw Refusal.invalid("password", Expectation.REQUIRED);
+            throw Refusal.invalid("password", "is missing").expecting(Expectation.REQUIRED);
         }
         if (SmtpUrl.exposesPassword(wanted)) {
             throw Refusal.invalid("security", "must be starttls or tls, or the password would travel in the clear");
