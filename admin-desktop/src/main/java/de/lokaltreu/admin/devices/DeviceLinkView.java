@@ -32,7 +32,10 @@ final class DeviceLinkView extends StackPane {
                             NoticeLevel.SUCCESS,
                             Feather.CHECK,
                             ui.text("pairing.paired", pairing.name),
-                            ui.text("pairing.paired.text"),
+                            ui.text(
+                                    pairing.station == Station.COUNTER
+                                            ? "pairing.paired.text"
+                                            : "pairing.paired.station"),
                             Controls.primary(ui.button("pairing.done", close)));
                 case EXPIRED ->
                     new StatusPanel(

@@ -18,8 +18,21 @@ final class EventDialog {
     private EventDialog() {}
 
     static void ask(ScreenContext context, EventsModel model, @Nullable Event stored) {
-        Ui ui = context.ui();
+        ask(
+                context,
+                model,
+                stored,
+                new EventDraft(context.shop().zone(), context.shop().today()));
+    }
+
+    static void askForCopy(ScreenContext context, EventsModel model, Event original) {
         EventDraft draft = new EventDraft(context.shop().zone(), context.shop().today());
+        draft.fillAsCopy(original.details(), context.shop().today());
+        ask(context, model, null, draft);
+    }
+
+    private static void ask(ScreenContext context, EventsModel model, @Nullable Event stored, EventDraft draft) {
+        Ui ui = context.ui();
         ChangeDialog dialog = context.ask(
                 stored == null ? "event.create" : "event.change",
                 context.shop().zone().getId());

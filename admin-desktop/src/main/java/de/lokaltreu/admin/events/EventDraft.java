@@ -10,6 +10,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
+import java.time.temporal.TemporalAdjusters;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -29,6 +30,7 @@ final class EventDraft {
     final FormState<EventDetails> form;
 
     private final ZoneId zone;
+    private boolean endWasMovedOn;
 
     /** A day from the calendar, and a time as it is typed. */
     static final class Moment {
@@ -53,6 +55,9 @@ final class EventDraft {
         end.set(today.plusDays(1).atTime(22, 0));
         form = new FormState<>(
                 this::typed, this::fill, title, text, place, minAge, maxAge, start.day, start.time, end.day, end.time);
+        start.time.subscribe((before, now) -> followMidnight());
+        end.time.subscribe((before, now) -> followMidnight());
+        end.day.subscribe((before, now) -> endWasMovedOn = false);
         // Moving the beginning moves the whole event.
         start.day.subscribe((before, now) -> {
             LocalDate last = end.day.get();
@@ -62,6 +67,27 @@ final class EventDraft {
         });
     }
 
+    /** An end that is typed as earlier than the beginning is on the next day, for as long as it is earlier. */
+    private void followMidnight() {
+        LocalDate first = start.day.get();
+        boolean pastMidnight = InputValues.time(start.time.get())
+                .flatMap(from -> InputValues.time(end.time.get()).map(from::isAfter))
+                .orElse(false);
+        if (first != null && pastMidnight && first.equals(end.day.get())) {
+            end.day.set(first.plusDays(1));
+            endWasMovedOn = true;
+        } else if (endWasMovedOn && !pastMidnight) {
+            end.day.set(first);
+        }
+    }
+
+    /** The same event on the next such weekday that comes after both it and today. */
+    void fillAsCopy(EventDetails details, LocalDate today) {
+        fill(details);
+        LocalDate day = LocalDate.ofInstant(details.startsAt(), zone);
+        start.day.set((day.isAfter(today) ? day : today).with(TemporalAdjusters.next(day.getDayOfWeek())));
+    }
+
     void fill(EventDetails details) {
         title.set(details.title());
         InputValues.fill(text, details.text());
@@ -69,6 +95,7 @@ final class EventDraft {
         InputValues.fillNumber(minAge, details.minAge());
         InputValues.fillNumber(maxAge, details.maxAge());
         start.set(LocalDateTime.ofInstant(details.startsAt(), zone));
+        endWasMovedOn = false;
         end.set(LocalDateTime.ofInstant(details.endsAt(), zone));
     }
 

@@ -28,9 +28,11 @@ public final class EventsView extends StackPane {
     private final ScreenContext context;
     private final Ui ui;
     private final EventsModel model;
+    private final boolean mayCreate;
 
     public EventsView(ScreenContext context, boolean mayCreate) {
         this.context = context;
+        this.mayCreate = mayCreate;
         ui = context.ui();
         model = new EventsModel(context.shop(), context.scope());
         Region list = PickList.paged(
@@ -72,6 +74,12 @@ public final class EventsView extends StackPane {
                                 event.mayChange(),
                                 ui.button(
                                         "event.change", Feather.EDIT_2, () -> EventDialog.ask(context, model, event))),
+                        Layouts.shownIf(
+                                mayCreate,
+                                ui.button(
+                                        "event.copy",
+                                        Feather.COPY,
+                                        () -> EventDialog.askForCopy(context, model, event))),
                         Layouts.shownIf(
                                 event.mayChange() && ahead,
                                 ui.button("event.cancel", Feather.X, () -> askToCancel(event)))),

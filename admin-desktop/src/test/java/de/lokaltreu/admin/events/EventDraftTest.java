@@ -30,7 +30,7 @@ class EventDraftTest {
         "'',21:00,event.name.missing",
         "Fest,24:10,event.time.invalid",
         "Fest,acht,event.time.invalid",
-        "Fest,02:00,event.end.early"
+        "Fest,19:00,event.end.early"
     })
     void eachMistakeIsNamed(String title, String end, String complaint) {
         draft.title.set(title);
@@ -59,6 +59,32 @@ class EventDraftTest {
 
         draft.maxAge.set("29");
         assertThat(saving().complaint()).contains("event.ages.swapped");
+    }
+
+    @Test
+    void anEndBeforeTheBeginningIsOnTheNextDayWhileItIsSo() {
+        draft.start.time.set("23:00");
+        draft.end.time.set("05:00");
+        assertThat(draft.form.typed().endsAt()).isEqualTo("2031-07-05T09:00:00Z");
+
+        draft.end.time.set("23:30");
+        assertThat(draft.form.typed().endsAt()).isEqualTo("2031-07-05T03:30:00Z");
+    }
+
+    @Test
+    void aCopyOfAPastNightFallsOnItsNextWeekdayAtTheSameHours() {
+        Instant winterFriday = Instant.parse("2031-01-04T04:00:00Z");
+        draft.fillAsCopy(
+                new EventDetails("Nacht", null, "Keller", winterFriday, winterFriday.plus(Duration.ofHours(6))),
+                LocalDate.of(2031, 7, 3));
+
+        assertThat(draft.form.typed())
+                .isEqualTo(new EventDetails(
+                        "Nacht",
+                        null,
+                        "Keller",
+                        Instant.parse("2031-07-05T03:00:00Z"),
+                        Instant.parse("2031-07-05T09:00:00Z")));
     }
 
     private Change<String> saving() {
