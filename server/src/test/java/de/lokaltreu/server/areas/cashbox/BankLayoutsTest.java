@@ -98,7 +98,7 @@ class BankLayoutsTest {
                         Buchungstag;Wert;Umsatzart;Begünstigter / Auftraggeber;Verwendungszweck;IBAN / Kontonummer;Betrag;Soll;Haben;Währung
                         3.11.2025;3.11.2025;Gutschrift;Änne Rosskamp;Kasse November;;12,5;;12,5;EUR
                         7.11.2025;7.11.2025;Auftrag;Busreisen Wolter;Fahrt 88;;-1.200;-1.200;;EUR
-                        Kontostand;30.11.2025;;;12,5;EUR
+                        Kontostand;30.11.2025;;;12,5;EUR;;;;geprüft
                         """),
                 Named.of("N26", """
                         Booking Date,Value Date,Partner Name,Partner Iban,Type,Payment Reference,Account Name,Amount (EUR)

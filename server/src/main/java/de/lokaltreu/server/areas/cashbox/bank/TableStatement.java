@@ -73,9 +73,8 @@ record TableStatement(TableFile table, BankLayout layout) {
                 || !first(row, layout.debit()).isEmpty();
         return has(row, layout.skipped())
                 || (TableRow.readDay(first(row, layout.day())).isEmpty()
-                        && (hasAmount
-                                ? BALANCE.matcher(row.filledCells().get(0)).matches()
-                                : row.filledCells().size() <= 4));
+                        && (BALANCE.matcher(row.filledCells().get(0)).matches()
+                                || (!hasAmount && row.filledCells().size() <= 4)));
     }
 
     private int cents(TableRow row) {
