@@ -31,6 +31,7 @@ import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
 class EveryBrowserActionTest {
     private static final List<List<MethodSelector>> FLOWS = List.of(
             flows(TeamSeasonTest.class, "aSeason", "roundsTransfersRolesAndASecondTeam", "duesAndPlayersAreKept"),
+            flows(TeamSlipsPageTest.class, "aDebtor", "aRound"),
             flows(WaitersPageTest.class, "theOwnerPairsAWaiterWhoTakesAndServesOrders"),
             flows(GuestsPageTest.class, "aGuestJoins", "aMinorIsSent"),
             flows(GuestsScreensTest.class, "aGuestCompletes", "aGuestChecksIn", "aBirthday", "noticesArePushed"),

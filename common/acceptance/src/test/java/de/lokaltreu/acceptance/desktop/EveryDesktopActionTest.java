@@ -66,6 +66,8 @@ class EveryDesktopActionTest {
             "PromotionTest#theOffer",
             "PromotionTest#referrals",
             "ReportsTest#aRedemption",
+            "SeasonsEndTest#anUnknownTable",
+            "SeasonsEndTest#aNameIsAssigned",
             "ShopPcTest#theWizardTests",
             "ShopPcTest#theOverviewStays",
             "TreasurerTest#aSeason",
