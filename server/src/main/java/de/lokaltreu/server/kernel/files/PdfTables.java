@@ -49,7 +49,8 @@ public final class PdfTables {
 
     /** Sheets without rows are left out. Each of the {@code signers} gets a line at the end. */
     public static Binary of(String title, String subtitle, List<DataTable> sheets, List<String> signers) {
-        sheets.forEach(sheet -> requireRoomFor(sheet.rows().size()));
+        // A table may have one row more, for its opening balance or its total.
+        sheets.forEach(sheet -> requireRoomFor(sheet.rows().size() - 1));
         return Pdf.of(title, pdf -> {
             var tables = new PdfTables(pdf);
             tables.paragraph(title, TextStyle.of(20, TextStyle.INK).bold());

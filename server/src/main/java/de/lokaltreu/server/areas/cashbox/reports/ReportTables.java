@@ -164,7 +164,7 @@ final class ReportTables {
                 OPENING.not(),
                 Openings.of(work).countsInCash());
         if (onPaper) {
-            PdfTables.requireRoomFor(work.sql().fetchCount(CASH_ENTRIES, which) + 1);
+            PdfTables.requireRoomFor(work.sql().fetchCount(CASH_ENTRIES, which));
         }
         long start = start(DSL.noCondition());
         List<BookEntry> entries = EntryList.streamed(work, which);
