@@ -18,7 +18,13 @@ public final class PlayerLabels {
 
     public static Map<UUID, String> of(UnitOfWork work) {
         Map<UUID, String> labels = new HashMap<>();
-        work.sql().selectFrom(CASH_PLAYERS).orderBy(CASH_PLAYERS.ID).fetch().stream()
+        work
+                .sql()
+                .select(CASH_PLAYERS.ID, CASH_PLAYERS.NAME, CASH_PLAYERS.NICKNAME)
+                .from(CASH_PLAYERS)
+                .orderBy(CASH_PLAYERS.ID)
+                .fetchInto(CASH_PLAYERS)
+                .stream()
                 .collect(Collectors.groupingBy(player -> player.getName().toLowerCase(Locale.ROOT)))
                 .values()
                 .forEach(
