@@ -19,6 +19,7 @@ import de.lokaltreu.api.cashbox.imports.ImportRoutes;
 import de.lokaltreu.api.cashbox.players.Debtor;
 import de.lokaltreu.api.cashbox.players.NewReminders;
 import de.lokaltreu.api.cashbox.players.Player;
+import de.lokaltreu.api.cashbox.players.PlayerChoice;
 import de.lokaltreu.api.cashbox.players.PlayerRoutes;
 import de.lokaltreu.api.cashbox.reports.ClosedSeason;
 import de.lokaltreu.api.cashbox.reports.SeasonFigures;
@@ -27,11 +28,15 @@ import de.lokaltreu.api.cashbox.reports.SeasonQuery;
 import de.lokaltreu.api.cashbox.reports.SeasonRoutes;
 import de.lokaltreu.api.cashbox.reports.SeasonToClose;
 import de.lokaltreu.api.cashbox.teams.TeamRoutes;
+import de.lokaltreu.api.members.MemberRoutes;
+import de.lokaltreu.api.members.Notice;
+import de.lokaltreu.api.members.NoticeQuery;
 import de.lokaltreu.api.members.PageQuery;
 import de.lokaltreu.api.wire.FileNote;
 import de.lokaltreu.api.wire.Upload;
 import de.lokaltreu.server.testing.Reply;
 import de.lokaltreu.server.testing.Request;
+import de.lokaltreu.server.testing.TestMember;
 import de.lokaltreu.server.testing.TestServer;
 import de.lokaltreu.server.testing.TestShop;
 import de.lokaltreu.server.testing.TestTeam;
@@ -188,6 +193,24 @@ class TreasurersYearTest {
                 .singleElement()
                 .extracting(Debtor::remindedAt)
                 .isNotNull();
+    }
+
+    @Test
+    void aLinkedDebtorGetsOneNoticeThoughRemindedTwice() {
+        TestMember member = team.member("Kai");
+        member.call(PlayerRoutes.CLAIM, new PlayerChoice(kai));
+        team.fine(kai, 1250);
+
+        owner.call(PlayerRoutes.REMIND, new NewReminders(List.of(kai), false));
+        owner.call(PlayerRoutes.REMIND, new NewReminders(List.of(kai), false));
+
+        assertThat(member.call(MemberRoutes.NOTICES, new NoticeQuery(null, null))
+                        .items())
+                .filteredOn(notice -> notice.kind().startsWith("DEBT_REMINDER"))
+                .singleElement()
+                .extracting(Notice::text)
+                .asString()
+                .contains("12,50", "DE87 1234");
     }
 
     @Test
