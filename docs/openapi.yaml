@@ -2755,6 +2755,24 @@ paths:
                 $ref: "#/components/schemas/Friends"
         default:
           $ref: "#/components/responses/Problem"
+  /v1/club/blocks/{id}/messages:
+    get:
+      summary: "The latest messages that a blocked guest has sent to the caller's chats, so that they can be reported"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MessagePage"
+        default:
+          $ref: "#/components/responses/Problem"
   /v1/club/bookings:
     get:
       summary: "The requests, the newest first"
@@ -3054,6 +3072,21 @@ paths:
                 $ref: "#/components/schemas/GuestFile"
         default:
           $ref: "#/components/responses/Problem"
+  /v1/club/cloakroom/copy:
+    get:
+      summary: What a cloakroom needs without the server
+      description: "Called by: cloakroom."
+      security:
+      - device: []
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CloakroomCopy"
+        default:
+          $ref: "#/components/responses/Problem"
   /v1/club/cloakroom/guests:
     get:
       summary: "Up to 20 guests who are inside, by name"
@@ -3131,6 +3164,11 @@ paths:
         required: false
         schema:
           $ref: "#/components/schemas/ItemQuery/properties/earlier"
+      - name: guestId
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/ItemQuery/properties/guestId"
       responses:
         "200":
           description: Done
@@ -3204,6 +3242,40 @@ paths:
                 $ref: "#/components/schemas/CloakroomItem"
         default:
           $ref: "#/components/responses/Problem"
+  /v1/club/cloakroom/offline-actions:
+    post:
+      summary: Report what the cloakroom did without the server
+      description: "Called by: cloakroom."
+      security:
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CloakroomAction"
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/conflicts/{id}:
+    delete:
+      summary: Take a conflict off the list
+      description: "Called by: admin, door."
+      security:
+      - account: []
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "204":
+          description: Done
+        default:
+          $ref: "#/components/responses/Problem"
   /v1/club/desk:
     get:
       summary: "How many are active on each number, and what can be a prize"
@@ -3238,6 +3310,51 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/DoorState"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/door/copy:
+    get:
+      summary: What a door needs without the server
+      description: "Called by: door."
+      security:
+      - device: []
+      parameters:
+      - name: cursor
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/DoorCopyQuery/properties/cursor"
+      - name: guests
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/DoorCopyQuery/properties/guests"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DoorCopy"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/door/offline-actions:
+    post:
+      summary: Report what the door did without the server
+      description: "Called by: door."
+      security:
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/DoorAction"
+      responses:
+        "204":
+          description: Done
         default:
           $ref: "#/components/responses/Problem"
   /v1/club/draws:
@@ -3303,6 +3420,26 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/NightFigures"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/figures/export:
+    get:
+      summary: One night's figures as an Excel workbook
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/TenantId"
+      - name: night
+        in: query
+        required: false
+        schema:
+          $ref: "#/components/schemas/NightQuery/properties/night"
+      responses:
+        "200":
+          description: Done
+          content:
+            '*/*': {}
         default:
           $ref: "#/components/responses/Problem"
   /v1/club/floor:
@@ -3695,6 +3832,32 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/TrustChange"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/GuestFile"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/club/guests/{id}/undo:
+    post:
+      summary: "Take back one's own check-in or check-out of a guest, within 15 minutes"
+      description: "Called by: admin, door."
+      security:
+      - account: []
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ScanUndo"
       responses:
         "200":
           description: Done
@@ -4270,6 +4433,26 @@ paths:
                 $ref: "#/components/schemas/Order"
         default:
           $ref: "#/components/responses/Problem"
+  /v1/club/orders/{id}/undo:
+    post:
+      summary: Make an order ready again that was marked as served within the last 15 minutes
+      description: "Called by: admin, bar, waiter."
+      security:
+      - account: []
+      - device: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Order"
+        default:
+          $ref: "#/components/responses/Problem"
   /v1/club/party:
     get:
       summary: "Tonight's numbers, the guest's pick and their prizes"
@@ -4770,7 +4953,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/SuspensionPage"
+                $ref: "#/components/schemas/SanctionPage"
         default:
           $ref: "#/components/responses/Problem"
   /v1/community/applications:
@@ -4974,6 +5157,30 @@ paths:
           description: Done
         default:
           $ref: "#/components/responses/Problem"
+  /v1/community/bulk-reviews:
+    post:
+      summary: Approve or reject several applications
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/BulkReview"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BulkOutcome"
+        default:
+          $ref: "#/components/responses/Problem"
   /v1/community/campaign-codes:
     get:
       summary: "The campaign codes with their uses, newest first"
@@ -5012,6 +5219,53 @@ paths:
               $ref: "#/components/schemas/NewCampaignCode"
       responses:
         "201":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CampaignCode"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/campaign-codes/{id}:
+    patch:
+      summary: "Like the PUT, but change only the fields that are given"
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CampaignLimitsPatch"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CampaignCode"
+        default:
+          $ref: "#/components/responses/Problem"
+    put:
+      summary: Change a campaign code's end and its number of uses
+      description: "Called by: admin."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CampaignLimits"
+      responses:
+        "200":
           description: Done
           content:
             application/json:
@@ -5270,7 +5524,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Suspension"
+                $ref: "#/components/schemas/Sanction"
         default:
           $ref: "#/components/responses/Problem"
   /v1/community/me/credits:
@@ -5501,6 +5755,37 @@ paths:
       - $ref: "#/components/parameters/Id"
       - $ref: "#/components/parameters/IdempotencyKey"
       - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Lifting"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MemberFile"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/members/{id}/notes:
+    post:
+      summary: "Add a note to another member's file, for moderators"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Statement"
       responses:
         "200":
           description: Done
@@ -5536,7 +5821,7 @@ paths:
           $ref: "#/components/responses/Problem"
   /v1/community/members/{id}/reject-appeal:
     post:
-      summary: Reject an appeal
+      summary: Reject the appeal against a suspension
       description: "Called by: member."
       security:
       - account: []
@@ -5562,6 +5847,31 @@ paths:
   /v1/community/members/{id}/suspend:
     post:
       summary: "Suspend a member of a lower rank, and end their open invites"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewSuspension"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MemberFile"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/members/{id}/warn:
+    post:
+      summary: Warn a member of a lower rank
       description: "Called by: member."
       security:
       - account: []
@@ -5749,6 +6059,81 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/TreeNodePage"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/warnings/{id}/appeal:
+    post:
+      summary: "Appeal against one's own warning, once"
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Statement"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Sanction"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/warnings/{id}/lift:
+    post:
+      summary: Lift a warning
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Lifting"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MemberFile"
+        default:
+          $ref: "#/components/responses/Problem"
+  /v1/community/warnings/{id}/reject-appeal:
+    post:
+      summary: Reject the appeal against a warning
+      description: "Called by: member."
+      security:
+      - account: []
+      parameters:
+      - $ref: "#/components/parameters/Id"
+      - $ref: "#/components/parameters/IdempotencyKey"
+      - $ref: "#/components/parameters/TenantId"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Statement"
+      responses:
+        "200":
+          description: Done
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MemberFile"
         default:
           $ref: "#/components/responses/Problem"
   /v1/departures:
@@ -8376,6 +8761,21 @@ components:
           type: boolean
       required:
       - admin
+    AgeLimits:
+      type: object
+      properties:
+        minimumAge:
+          type: integer
+          format: int32
+        admitsChildren:
+          type: boolean
+        curfewAt:
+          type:
+          - string
+          - "null"
+      required:
+      - minimumAge
+      - admitsChildren
     AgeShare:
       type: object
       properties:
@@ -9426,6 +9826,52 @@ components:
           $ref: "#/components/schemas/Figures"
       required:
       - figures
+    BulkOutcome:
+      type: object
+      properties:
+        decided:
+          type: array
+          items:
+            type: string
+            format: uuid
+        skipped:
+          type: array
+          items:
+            type: string
+            format: uuid
+      required:
+      - decided
+      - skipped
+    BulkReview:
+      type: object
+      properties:
+        ids:
+          type: array
+          items:
+            type: string
+            format: uuid
+        status:
+          type: string
+          enum:
+          - pending
+          - needs_info
+          - approved
+          - rejected
+        message:
+          type:
+          - string
+          - "null"
+          minLength: 0
+          maxLength: 2000
+        note:
+          type:
+          - string
+          - "null"
+          minLength: 0
+          maxLength: 2000
+      required:
+      - ids
+      - status
     Campaign:
       type: object
       properties:
@@ -9674,6 +10120,31 @@ components:
       - rewardsCreated
       - cardsRenamed
       - rewardsRenamed
+    CampaignLimits:
+      type: object
+      properties:
+        maxUses:
+          type: integer
+          format: int32
+          minimum: 1
+          maximum: 1000000
+        expiresAt:
+          type: string
+          format: date-time
+      required:
+      - maxUses
+      - expiresAt
+    CampaignLimitsPatch:
+      type: object
+      properties:
+        maxUses:
+          type: integer
+          format: int32
+          minimum: 1
+          maximum: 1000000
+        expiresAt:
+          type: string
+          format: date-time
     CampaignPage:
       type: object
       properties:
@@ -10338,6 +10809,76 @@ components:
             - expiry
       required:
       - cardState
+    CloakroomAction:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        at:
+          type: string
+          format: date-time
+        kind:
+          type: string
+          enum:
+          - take_in
+          - hand_out
+          - hand_out_without_ticket
+        ticket:
+          type: string
+          minLength: 1
+          maxLength: 35
+        number:
+          type:
+          - integer
+          - "null"
+          format: int32
+          minimum: 1
+          maximum: 999999
+        description:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 100
+        pass:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 500
+        guestId:
+          type:
+          - string
+          - "null"
+          format: uuid
+      required:
+      - id
+      - at
+      - kind
+      - ticket
+    CloakroomCopy:
+      type: object
+      properties:
+        serverTime:
+          type: string
+          format: date-time
+        firstNumber:
+          type: integer
+          format: int32
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/CloakroomItem"
+        guests:
+          type: array
+          items:
+            $ref: "#/components/schemas/Person"
+      required:
+      - serverTime
+      - firstNumber
+      - items
+      - guests
     CloakroomItem:
       type: object
       properties:
@@ -10706,6 +11247,42 @@ components:
       - applications
       - queue
       - months
+    Conflict:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        at:
+          type: string
+          format: date-time
+        kind:
+          type: string
+          enum:
+          - admitted_barred
+          - admitted_against_age
+          - guest_unknown
+          - id_check_differs
+          - handed_out_twice
+          - ticket_unknown
+          - number_given_twice
+        device:
+          type:
+          - string
+          - "null"
+        guest:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Person"
+        number:
+          type:
+          - integer
+          - "null"
+          format: int32
+      required:
+      - id
+      - at
+      - kind
     Consent:
       type: object
       properties:
@@ -11189,6 +11766,89 @@ components:
           - no_match_reply
       required:
       - kind
+    DoorAction:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        at:
+          type: string
+          format: date-time
+        kind:
+          type: string
+          enum:
+          - check_in
+          - check_out
+          - undo_check_in
+          - undo_check_out
+          - refusal
+          - id_check
+          - walk_in
+          - walk_out
+        guestId:
+          type:
+          - string
+          - "null"
+          format: uuid
+        companionId:
+          type:
+          - string
+          - "null"
+          format: uuid
+        dateOfBirth:
+          type:
+          - string
+          - "null"
+          format: date
+      required:
+      - id
+      - at
+      - kind
+    DoorCopy:
+      type: object
+      properties:
+        serverTime:
+          type: string
+          format: date-time
+        ageLimits:
+          $ref: "#/components/schemas/AgeLimits"
+        events:
+          type: array
+          items:
+            $ref: "#/components/schemas/EventLimits"
+        walkIns:
+          type: integer
+          format: int32
+        guests:
+          type: array
+          items:
+            $ref: "#/components/schemas/KnownGuest"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - serverTime
+      - ageLimits
+      - events
+      - walkIns
+      - guests
+    DoorCopyQuery:
+      type: object
+      properties:
+        cursor:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 100
+        guests:
+          type:
+          - string
+          - "null"
+          minLength: 0
+          maxLength: 1850
     DoorRules:
       type: object
       properties:
@@ -11267,6 +11927,10 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/GuestFile"
+        conflicts:
+          type: array
+          items:
+            $ref: "#/components/schemas/Conflict"
         offersStamps:
           type: boolean
       required:
@@ -11275,6 +11939,7 @@ components:
       - walkIns
       - mustLeave
       - leftAlone
+      - conflicts
       - offersStamps
     Draft:
       type: object
@@ -11628,6 +12293,28 @@ components:
           format: int32
           minimum: 1
           maximum: 120
+    EventLimits:
+      type: object
+      properties:
+        startsAt:
+          type: string
+          format: date-time
+        endsAt:
+          type: string
+          format: date-time
+        minAge:
+          type:
+          - integer
+          - "null"
+          format: int32
+        maxAge:
+          type:
+          - integer
+          - "null"
+          format: int32
+      required:
+      - startsAt
+      - endsAt
     EventPage:
       type: object
       properties:
@@ -12137,6 +12824,10 @@ components:
           anyOf:
           - type: "null"
           - $ref: "#/components/schemas/Person"
+        accompanies:
+          type: array
+          items:
+            $ref: "#/components/schemas/Person"
         curfewAt:
           type:
           - string
@@ -12167,6 +12858,7 @@ components:
       - ageVerified
       - phoneVerified
       - trust
+      - accompanies
       - mustLeave
       - cloakroomItems
       - visits
@@ -12563,6 +13255,11 @@ components:
           type:
           - boolean
           - "null"
+        guestId:
+          type:
+          - string
+          - "null"
+          format: uuid
     Joined:
       type: object
       properties:
@@ -12624,6 +13321,53 @@ components:
             $ref: "#/components/schemas/PublicKey"
       required:
       - keys
+    KnownGuest:
+      type: object
+      properties:
+        accountId:
+          type: string
+          format: uuid
+        displayName:
+          type: string
+        passSecret:
+          type: string
+        dateOfBirth:
+          type:
+          - string
+          - "null"
+          format: date
+        ageVerified:
+          type: boolean
+        barred:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Barred"
+        suspended:
+          type: boolean
+        insideSince:
+          type:
+          - string
+          - "null"
+          format: date-time
+        companionId:
+          type:
+          - string
+          - "null"
+          format: uuid
+        cloakroomItems:
+          type: integer
+          format: int32
+        visits:
+          type: integer
+          format: int32
+      required:
+      - accountId
+      - displayName
+      - passSecret
+      - ageVerified
+      - suspended
+      - cloakroomItems
+      - visits
     LastingName:
       type: object
       properties:
@@ -12889,6 +13633,15 @@ components:
       required:
       - level
       - at
+    Lifting:
+      type: object
+      properties:
+        reason:
+          type:
+          - string
+          - "null"
+          minLength: 0
+          maxLength: 2000
     Light:
       type: object
       properties:
@@ -13281,12 +14034,27 @@ components:
         suspension:
           anyOf:
           - type: "null"
-          - $ref: "#/components/schemas/Suspension"
+          - $ref: "#/components/schemas/Sanction"
+        sanctions:
+          type: array
+          items:
+            $ref: "#/components/schemas/Sanction"
+        applications:
+          type: array
+          items:
+            $ref: "#/components/schemas/Application"
+        notes:
+          type: array
+          items:
+            $ref: "#/components/schemas/Note"
       required:
       - member
       - guests
       - invites
       - ancestors
+      - sanctions
+      - applications
+      - notes
     MemberQuery:
       type: object
       properties:
@@ -13467,11 +14235,14 @@ components:
           type:
           - string
           - "null"
+        byCampaign:
+          type: boolean
       required:
       - email
       - emailConfirmed
       - emailFlagged
       - suspended
+      - byCampaign
     MonthSums:
       type: object
       properties:
@@ -13992,6 +14763,11 @@ components:
           - string
           - "null"
           format: uuid
+        id:
+          type:
+          - string
+          - "null"
+          format: uuid
       required:
       - description
     NewMembership:
@@ -14246,6 +15022,20 @@ components:
           items:
             type: string
             format: uuid
+    NewSuspension:
+      type: object
+      properties:
+        text:
+          type: string
+          minLength: 1
+          maxLength: 2000
+        until:
+          type:
+          - string
+          - "null"
+          format: date-time
+      required:
+      - text
     NewTeamEntry:
       type: object
       properties:
@@ -14366,6 +15156,10 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/HeadCount"
+        peak:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/HeadCount"
         ageGroups:
           type: array
           items:
@@ -14446,6 +15240,21 @@ components:
           - "null"
       required:
       - items
+    Note:
+      type: object
+      properties:
+        at:
+          type: string
+          format: date-time
+        by:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Person"
+        text:
+          type: string
+      required:
+      - at
+      - text
     Notice:
       type: object
       properties:
@@ -14617,6 +15426,10 @@ components:
         changedAt:
           type: string
           format: date-time
+        refusal:
+          type:
+          - string
+          - "null"
         takenBy:
           type:
           - string
@@ -15715,6 +16528,7 @@ components:
           - AGE_RESTRICTED
           - AGE_NOT_VERIFIED
           - ORDER_LIMIT_REACHED
+          - GUEST_MUST_LEAVE
           - NOT_BIRTHDAY
           - NOT_FRIENDS
           - SHORT_NAME_TAKEN
@@ -15725,6 +16539,7 @@ components:
           - PRODUCT_UNAVAILABLE
           - ORDER_MOVED_ON
           - ALREADY_HANDED_OUT
+          - CANNOT_BE_UNDONE
           - PERK_USED
           - ALREADY_ASKED
           - NOBODY_TO_DRAW
@@ -17045,6 +17860,97 @@ components:
       - cents
       - name
       - purpose
+    Sanction:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        kind:
+          type: string
+          enum:
+          - warning
+          - suspension
+        at:
+          type: string
+          format: date-time
+        member:
+          $ref: "#/components/schemas/Person"
+        by:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Person"
+        reason:
+          type: string
+        until:
+          type:
+          - string
+          - "null"
+          format: date-time
+        appeal:
+          type:
+          - string
+          - "null"
+        appealedAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+        appealRejection:
+          type:
+          - string
+          - "null"
+        appealRejectedAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+        appealRejectedBy:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Person"
+        liftedAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+        liftedBy:
+          anyOf:
+          - type: "null"
+          - $ref: "#/components/schemas/Person"
+        liftReason:
+          type:
+          - string
+          - "null"
+      required:
+      - id
+      - kind
+      - at
+      - member
+      - reason
+    SanctionPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Sanction"
+        next:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+    ScanUndo:
+      type: object
+      properties:
+        direction:
+          type: string
+          enum:
+          - check_in
+          - check_out
+      required:
+      - direction
     SealFinding:
       type: object
       properties:
@@ -17778,7 +18684,11 @@ components:
         suspension:
           anyOf:
           - type: "null"
-          - $ref: "#/components/schemas/Suspension"
+          - $ref: "#/components/schemas/Sanction"
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Sanction"
         recommendationsAsked:
           type: array
           items:
@@ -17793,6 +18703,7 @@ components:
       - inviteDays
       - invites
       - guests
+      - warnings
       - recommendationsAsked
     Statement:
       type: object
@@ -17911,54 +18822,6 @@ components:
       - blocks
       - flags
       - typedCodesPaused
-    Suspension:
-      type: object
-      properties:
-        id:
-          type: string
-          format: uuid
-        at:
-          type: string
-          format: date-time
-        member:
-          $ref: "#/components/schemas/Person"
-        by:
-          anyOf:
-          - type: "null"
-          - $ref: "#/components/schemas/Person"
-        reason:
-          type: string
-        appeal:
-          type:
-          - string
-          - "null"
-        appealedAt:
-          type:
-          - string
-          - "null"
-          format: date-time
-        appealRejection:
-          type:
-          - string
-          - "null"
-      required:
-      - id
-      - at
-      - member
-      - reason
-    SuspensionPage:
-      type: object
-      properties:
-        items:
-          type: array
-          items:
-            $ref: "#/components/schemas/Suspension"
-        next:
-          type:
-          - string
-          - "null"
-      required:
-      - items
     Team:
       type: object
       properties:
@@ -18411,6 +19274,10 @@ components:
         minimumAge:
           type: integer
           format: int32
+        curfewAt:
+          type:
+          - string
+          - "null"
         needsInvite:
           type: boolean
       required:
@@ -18584,6 +19451,11 @@ components:
           format: int32
           minimum: -50
           maximum: 50
+        id:
+          type:
+          - string
+          - "null"
+          format: uuid
       required:
       - change
     WalletPass:

@@ -35,14 +35,16 @@ export function useContribution({ view, handover }: GroupLocation): Contribution
   const news = useLatestNotice(language);
   const basket = useBasket(false);
   const live = useShow(guest, pass?.offsetMs ?? 0);
+  const [name = "", code] = view.split("/");
+  const showsCode = name === "" ? guest?.inside === false : ["pass", "cloakroom", "scan", "enter"].includes(name);
   // Nothing covers the request to leave.
-  const showScene = useShowScene(live.show, guest?.mustLeave === true);
+  const showScene = useShowScene(live.show, guest?.mustLeave === true, showsCode);
   if (!guest || !pass || isFinal(error)) return { waiting: { error, retry: refresh } };
 
   const { features } = guest.venue;
   const { birthday } = guest;
   const hasItems = pass.tickets.length > 0;
-  const [name = "", code] = view.split("/");
+
   const chat = features.chat && (
     <Lazy load={() => import("./chat/pages")}>
       {({ ChatPages }) => (
@@ -73,6 +75,7 @@ export function useContribution({ view, handover }: GroupLocation): Contribution
       party: features.party && <PartyPage guest={guest} now={live.now} />,
       friends: chat,
       friend: chat,
+      blocked: chat,
       chats: chat,
       chat,
     }),
@@ -88,11 +91,12 @@ export function useContribution({ view, handover }: GroupLocation): Contribution
     badge: <PresenceBadge guest={guest} />,
     panels: (
       <>
-        {showScene.missing && <BackToShow onRejoin={showScene.rejoin} />}
+        {guest.inside && <BackToShow showScene={showScene} />}
         {guest.inside && <OrdersUnderWay orders={orders.value?.items ?? []} />}
         <Presence guest={guest} pass={pass} />
         {/* Beneath the pass, which must not jump under a scanner when the signal goes. */}
         {error && <NoSignal />}
+        {!guest.inside && <BackToShow showScene={showScene} />}
         {birthday?.tonight && <BirthdayBanner birthday={birthday} />}
       </>
     ),

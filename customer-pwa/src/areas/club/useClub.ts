@@ -33,7 +33,7 @@ export function useClub() {
 
   // The curfew comes by the clock, and a query that failed gets no second event.
   const failed = [me, orders, tickets].filter(({ error }) => error);
-  const due = guest?.curfewAt && !guest.mustLeave && !me.error ? [me, ...failed] : failed;
+  const due = guest?.inside && guest.curfewAt && !guest.mustLeave && !me.error ? [me, ...failed] : failed;
   useInterval(due.length > 0 ? WAIT_MS : undefined, () => due.map(({ refresh }) => refresh()));
 
   const { id, name, accentColor, logoUrl } = tenant;

@@ -13,13 +13,17 @@ import { RankBadge } from "./shared/RankBadge";
 import { QueuePage } from "./review/QueuePage";
 import { UnconfirmedPage } from "./review/UnconfirmedPage";
 import { hasInvitesPage, may, type Standing } from "./shared/standing";
-import { Suspended } from "./Suspended";
+import { Suspended, Warned } from "./Sanctions";
 import { t } from "./shared/texts";
 import { ApplyPage } from "./verification/ApplyPage";
 import { RecommendationAsked } from "./verification/RecommendationAsked";
 import { Verification } from "./verification/Verification";
 
 const WAIT_MS = 30_000;
+/** On the home page. After that a warning stands with the profile, until it is lifted. */
+const WARNING_SHOWN_MS = 30 * 86_400_000;
+
+const warned = (warning: Standing["warnings"][number]) => <Warned key={warning.id} warning={warning} />;
 
 export function useContribution({ view }: GroupLocation): Contribution {
   const { api, member } = useGroup();
@@ -45,12 +49,14 @@ export function useContribution({ view }: GroupLocation): Contribution {
     badge,
     panels: (
       <>
+        {standing.warnings.filter(({ at }) => Date.now() - Date.parse(at) < WARNING_SHOWN_MS).map(warned)}
         {standing.recommendationsAsked.map((asked) => (
           <RecommendationAsked key={asked.applicationId} asked={asked} />
         ))}
         <Verification standing={standing} />
       </>
     ),
+    profile: standing.warnings.map(warned),
     entries: <CommunityEntries standing={standing} />,
     footnote: appeals > 0 && <p class="quiet">{t("appealsWaiting", { count: appeals })}</p>,
     createsEvents: may(standing, "create_events"),

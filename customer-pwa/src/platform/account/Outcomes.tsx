@@ -1,14 +1,16 @@
 import { Check, Unlink } from "lucide-preact";
 import { whereResetWasAsked } from "../session/passwordReset";
+import { GROUPS } from "../../shell/navigation/groups";
 import { Notice, Screen } from "../../shell/page/Screen";
 import { t } from "./texts";
 
 export const PASSWORD_SET = "password set";
 
-function SignInLink({ href }: { href: string }) {
+/** A mail program may open the link in another browser, which does not know where it was asked for. */
+function SignInLink({ href }: { href?: string }) {
   return (
-    <a class="button primary" href={href}>
-      {t("toSignIn")}
+    <a class="button primary" href={href ?? GROUPS}>
+      {t(href ? "toSignIn" : "toMembers")}
     </a>
   );
 }
@@ -20,7 +22,7 @@ export function PasswordSet() {
       <Notice icon={Check} heading={t("done")}>
         <p>{t(signIn ? "doneHelpHere" : "doneHelp")}</p>
       </Notice>
-      {signIn && <SignInLink href={signIn} />}
+      <SignInLink href={signIn} />
     </Screen>
   );
 }
@@ -31,9 +33,9 @@ export function UnusableLink({ why }: { why: "used" | "expired" }) {
     <Screen title={t(why)} withoutLegalLink>
       <Notice icon={Unlink} heading={t(why)}>
         <p role="alert">{t(`${why}Help`)}</p>
-        <p class="quiet">{t(signIn ? "askAgainHere" : "askAgain")}</p>
+        <p class="quiet">{t("askAgain")}</p>
       </Notice>
-      {signIn && <SignInLink href={signIn} />}
+      <SignInLink href={signIn} />
     </Screen>
   );
 }

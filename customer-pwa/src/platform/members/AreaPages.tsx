@@ -61,7 +61,7 @@ function PageFor({ signedIn, refresh, view }: PagesProps) {
   if (view === "account") {
     return (
       <AccountPage signedIn={signedIn} tenant={tenant} onChanged={refresh} above={<UnconfirmedAddress />}>
-        <LeaveGroup onLeft={signedIn.refresh} />
+        <LeaveGroup signedIn={signedIn} />
       </AccountPage>
     );
   }

@@ -9,6 +9,7 @@ import { useDarkTheme } from "../../shell/look/useDarkTheme";
 import { useQuery } from "../../shell/hooks/useQuery";
 import { ChooseGroup, NoMemberHere } from "./entrance/Groups";
 import { SignInPages } from "./entrance/SignInPages";
+import { useFollowedLink } from "./entrance/useFollowedLink";
 import { GroupPages } from "./GroupPages";
 import { AccountPage } from "./my-account/AccountPage";
 import { Farewell, FarewellPage } from "./my-account/Farewell";
@@ -50,6 +51,8 @@ export function Members({ areas, tenant, view, handover, entrance }: MembersProp
   }, [found]);
   const group = groups.find(({ tenantId }) => tenantId === tenant);
   useDarkTheme(found ? group?.areas.includes("club") === true : tenant !== undefined && tenant in passes.read());
+
+  useFollowedLink(tenant, view, found && group !== undefined);
 
   if (handover instanceof Farewell) return <FarewellPage farewell={handover} />;
   if (error ?? !found) return <Waiting error={error} retry={refresh} />;

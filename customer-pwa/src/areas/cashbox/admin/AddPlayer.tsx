@@ -9,12 +9,15 @@ const nameField = () => document.querySelector<HTMLInputElement>("input[name=pla
 /** Names leave the field at once and are sent in turn, so that the next can be typed on a slow line. */
 export function useNewPlayers() {
   const { api, change } = useTeam();
-  const queue = useMemo((): { names: string[]; sending?: Promise<void> } => ({ names: [] }), []);
+  const queue = useMemo((): { names: string[]; sending?: Promise<void>; listed?: boolean } => ({ names: [] }), []);
 
   function takeTyped() {
     const field = nameField();
     if (!field?.value.trim()) return;
-    queue.names.push(field.value.trim());
+    // Only the commas of a list that came back part names: "Muster, Max" is one.
+    const typed = queue.listed ? field.value.split(",") : [field.value];
+    queue.names.push(...typed.map((name) => name.trim()).filter(Boolean));
+    queue.listed = false;
     field.value = "";
     field.focus();
   }
@@ -27,7 +30,9 @@ export function useNewPlayers() {
       }
     } catch (error) {
       const field = nameField();
-      if (field) field.value = [...queue.names.splice(0), field.value].filter(Boolean).join(", ");
+      const unsent = [...queue.names.splice(0), field?.value].filter(Boolean);
+      queue.listed = unsent.length > 1;
+      if (field) field.value = unsent.join(", ");
       throw error;
     }
   }

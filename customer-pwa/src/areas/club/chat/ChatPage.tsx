@@ -10,7 +10,7 @@ import { useQuery } from "../../../shell/hooks/useQuery";
 import { useFriends } from "../friends/useFriends";
 import { MessageBubble } from "./MessageBubble";
 import { Composer } from "./Composer";
-import { Conversation, type Transcript } from "./Conversation";
+import { Conversation, type Chat, type Transcript } from "./Conversation";
 import { Participants } from "./Groups";
 import { t } from "./texts";
 import { useUnexpired } from "./useUnexpired";
@@ -41,6 +41,12 @@ export function ChatPage({ id, now, covered }: { id: string; now: () => number; 
   useSeen(covered ? undefined : transcript);
 
   const list = useRef<HTMLDivElement>(null);
+  const readAlong = ({ participants }: Chat) =>
+    (people?.blocked ?? [])
+      .filter(({ id }) => participants.some(({ person }) => person.id === id))
+      .map(({ displayName }) => displayName)
+      .join(", ");
+
   async function showOwn() {
     await reading.refresh();
     list.current?.scrollTo(0, 0);
@@ -66,6 +72,11 @@ export function ChatPage({ id, now, covered }: { id: string; now: () => number; 
                 ))}
               </div>
             </div>
+            {chat.name && readAlong(chat) && (
+              <p class="quiet" role="note">
+                {t("blockedReads", { names: readAlong(chat) })}
+              </p>
+            )}
             {chat.canWrite ? <Composer chat={id} onSent={showOwn} /> : <p class="empty quiet">{t("readOnly")}</p>}
             {chat.name && <Participants chat={chat} friends={people?.friends ?? []} />}
           </>

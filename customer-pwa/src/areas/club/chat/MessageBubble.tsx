@@ -11,21 +11,14 @@ import { t } from "./texts";
 import { duration, seenBy, whenSent } from "./wording";
 
 export function MessageBubble({ chat, message, now }: { chat: Chat; message: Message; now: number }) {
-  const { api, member, tenant } = useGroup();
+  const { member, tenant } = useGroup();
   const [open, setOpen] = useState(false);
-  const { id, sender, text, picture, fleetingSeconds } = message;
+  const { id, sender, fleetingSeconds } = message;
   const isOwn = sender.id === member.id;
   return (
     <article class={`bubble ${isOwn ? "own" : ""} ${fleetingSeconds ? "fleeting" : ""}`}>
       {chat.name && !isOwn && <strong>{sender.displayName}</strong>}
-      {text && <p class="as-typed words">{text}</p>}
-      {picture && (
-        <AuthenticatedImage
-          version={id}
-          load={() => api.picture("/v1/club/messages/{id}/picture", id)}
-          alt={t("pictureFrom", { name: sender.displayName })}
-        />
-      )}
+      <Content message={message} />
       {fleetingSeconds && (
         <small class="with-icon">
           <Icon of={Timer} />
@@ -41,8 +34,35 @@ export function MessageBubble({ chat, message, now }: { chat: Chat; message: Mes
           <Icon of={Ellipsis} />
         </button>
       </div>
-      {open && <div class="segments">{isOwn ? <Delete id={id} /> : <Objections message={message} />}</div>}
+      {open && (
+        <div class="segments">
+          {isOwn ? (
+            <Delete id={id} />
+          ) : (
+            <>
+              <Report id={id} />
+              <Block person={sender} />
+            </>
+          )}
+        </div>
+      )}
     </article>
+  );
+}
+
+export function Content({ message: { id, sender, text, picture } }: { message: Message }) {
+  const { api } = useGroup();
+  return (
+    <>
+      {text && <p class="as-typed words">{text}</p>}
+      {picture && (
+        <AuthenticatedImage
+          version={id}
+          load={() => api.picture("/v1/club/messages/{id}/picture", id)}
+          alt={t("pictureFrom", { name: sender.displayName })}
+        />
+      )}
+    </>
   );
 }
 
@@ -61,24 +81,19 @@ function Delete({ id }: { id: string }) {
   );
 }
 
-function Objections({ message: { id, sender } }: { message: Message }) {
+export function Report({ id }: { id: string }) {
   const { api } = useGroup();
   const [reported, setReported] = useState(false);
   async function report({ text }: Fields) {
     await api.post("/v1/club/messages/{id}/report", { id, body: { reason: text("reason") }, what: t("reportYes") });
     setReported(true);
   }
-  return (
-    <>
-      {reported ? (
-        <Done>{t("reported")}</Done>
-      ) : (
-        <AskingButton label={t("report")} question={t("reportQuestion")} action={t("reportYes")} onConfirm={report}>
-          <p>{t("reportHelp")}</p>
-          <Field name="reason" type="textarea" label={t("reason")} maxLength={500} />
-        </AskingButton>
-      )}
-      <Block person={sender} />
-    </>
+  return reported ? (
+    <Done>{t("reported")}</Done>
+  ) : (
+    <AskingButton label={t("report")} question={t("reportQuestion")} action={t("reportYes")} onConfirm={report}>
+      <p>{t("reportHelp")}</p>
+      <Field name="reason" type="textarea" label={t("reason")} maxLength={500} />
+    </AskingButton>
   );
 }

@@ -32,6 +32,11 @@ export function Presence({ guest, pass }: { guest: Guest; pass: OfflinePass }) {
   return (
     <>
       <PassCode pass={pass} />
+      {guest.curfewAt && (
+        <section class="panel">
+          <Stay guest={guest} />
+        </section>
+      )}
       {guest.venue.features.selfCheckIn && hasCameraAccess && (
         <LinkButton view="scan" icon={ScanLine} label={entryText("scan")} />
       )}
@@ -70,12 +75,16 @@ function Inside({ guest, hasItems }: { guest: Guest; hasItems: boolean }) {
 }
 
 /** Since when, and for a minor until when and with whom. */
-export function Stay({ guest: { insideSince, curfewAt, companion } }: { guest: Guest }) {
+export function Stay({ guest: { insideSince, curfewAt, companion, ageGroup } }: { guest: Guest }) {
   const { timeZone } = useGroup().tenant;
   return (
     <div class="facts">
       {insideSince && <Fact icon={DoorOpen}>{t("insideSince", { time: timeOfDay(insideSince, timeZone) })}</Fact>}
-      {curfewAt && <Fact icon={Clock}>{t("curfew", { time: timeOfDay(curfewAt, timeZone) })}</Fact>}
+      {curfewAt && (
+        <Fact icon={Clock}>
+          {t(ageGroup === "u16" ? "onlyAccompanied" : "curfew", { time: timeOfDay(curfewAt, timeZone) })}
+        </Fact>
+      )}
       {companion && <Fact icon={UsersRound}>{t("companion", { name: companion })}</Fact>}
     </div>
   );

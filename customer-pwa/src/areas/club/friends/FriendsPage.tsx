@@ -53,9 +53,12 @@ export function FriendsPage({ guest }: { guest: Guest }) {
             <Sharing sharing={sharing} isAdult={(guest.age ?? 0) >= 18} />
             <People title={t("blocked")} people={blocked}>
               {(person) => (
-                <ActionButton task={() => change(api.delete("/v1/club/blocks/{id}", about(person, t("unblock"))))}>
-                  {t("unblock")}
-                </ActionButton>
+                <>
+                  <LinkButton view={`blocked/${person.id}`} label={t("report")} />
+                  <ActionButton task={() => change(api.delete("/v1/club/blocks/{id}", about(person, t("unblock"))))}>
+                    {t("unblock")}
+                  </ActionButton>
+                </>
               )}
             </People>
           </>

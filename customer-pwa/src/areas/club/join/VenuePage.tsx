@@ -30,7 +30,7 @@ export function VenuePage({ shortName }: { shortName: string }) {
   if (error) return <Failure error={error} retry={retry} />;
   if (!venue) return <Loading />;
 
-  const { look, details, minimumAge } = venue;
+  const { look, details, minimumAge, curfewAt } = venue;
   return (
     <Screen title={look.name} shop={look}>
       <GroupName group={look} />
@@ -38,6 +38,7 @@ export function VenuePage({ shortName }: { shortName: string }) {
         {details.address && <Fact icon={MapPin}>{details.address}</Fact>}
         {details.openingHours && <Fact icon={Clock}>{details.openingHours}</Fact>}
         <Fact icon={IdCard}>{t("minimumAge", { age: minimumAge })}</Fact>
+        {curfewAt && <Fact icon={Clock}>{t("curfew", { time: curfewAt })}</Fact>}
       </div>
       <Heading>{t("title")}</Heading>
       <WayIn venue={venue} />

@@ -7,8 +7,8 @@ import { t } from "./texts";
 export function useCancelling(cancel: (order: Order) => Promise<unknown>) {
   const [asked, setAsked] = useState<Order>();
   return {
-    buttonFor: (order: Order) =>
-      order.status === "open" && (
+    buttonFor: (order: Order, atAnyStep = false) =>
+      (atAnyStep || order.status === "open") && (
         <button class="button" onClick={() => setAsked(order)}>
           {t("cancel")}
         </button>

@@ -81,9 +81,16 @@ function FullScreen(props: {
   );
 }
 
-export function BackToShow({ onRejoin }: { onRejoin: () => void }) {
+export function BackToShow({ showScene: { missing, heldBack, rejoin } }: { showScene: ShowScene }) {
+  if (!missing) return null;
+  if (heldBack)
+    return (
+      <p class="panel as-typed" role="status">
+        {heldBack}
+      </p>
+    );
   return (
-    <button class="button" onClick={onRejoin}>
+    <button class="button" onClick={rejoin}>
       <Icon of={Sparkles} />
       {t("rejoin")}
     </button>

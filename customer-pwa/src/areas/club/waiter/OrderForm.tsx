@@ -22,17 +22,20 @@ interface OrderFormProps {
 /** A pass counts for about a minute, so scanning it is the last step and sends the order. */
 export function OrderForm({ api, basket, offers, onFinished }: OrderFormProps) {
   const age = Math.max(0, ...basket.chosenOf(offers).map(({ product }) => product.minAge ?? 0));
-  const [confirmed, setConfirmed] = useState(0);
+  const needsId = basket.chosenOf(offers).some(({ product }) => product.requiresAgeVerification);
+  const [confirmed, setConfirmed] = useState<{ age: number; id: boolean }>();
+  const restricted = age > 0 || needsId;
+  const vouched = confirmed !== undefined && confirmed.age >= age && (confirmed.id || !needsId);
   const [lacksAge, setLacksAge] = useState(false);
   const [scanning, setScanning] = useState(false);
   const pass = useRef<string>(undefined);
   const scanButton = useRef<HTMLButtonElement>(null);
 
   async function send() {
-    const lacking = confirmed < age && !pass.current;
+    const lacking = restricted && !vouched && !pass.current;
     setLacksAge(lacking);
     if (lacking) return;
-    const proof = pass.current ? { pass: pass.current } : { confirmedAge: age || undefined };
+    const proof = pass.current ? { pass: pass.current } : { confirmedAge: restricted ? age : undefined };
     try {
       onFinished(await basket.place(api, offers, proof));
     } finally {
@@ -54,13 +57,13 @@ export function OrderForm({ api, basket, offers, onFinished }: OrderFormProps) {
     <>
       <Form action={t("send")} onSubmit={send}>
         <BasketFields basket={basket} offers={offers} />
-        {age > 0 && (
+        {restricted && (
           <>
-            <h2>{t("ageLimit", { age })}</h2>
+            <h2>{t(age > 0 ? "ageLimit" : "idNeeded", { age })}</h2>
             <Choice
-              label={t("confirmAge", { age })}
-              checked={confirmed >= age}
-              onChange={(on) => setConfirmed(on ? age : 0)}
+              label={t(age > 0 ? "confirmAge" : "confirmId", { age })}
+              checked={vouched}
+              onChange={(on) => setConfirmed(on ? { age, id: needsId } : undefined)}
             />
           </>
         )}
@@ -80,7 +83,7 @@ export function OrderForm({ api, basket, offers, onFinished }: OrderFormProps) {
           <Icon of={ScanLine} />
           {t(scanning ? "stopScanning" : "scan")}
         </button>
-        {lacksAge && confirmed < age && (
+        {lacksAge && restricted && !vouched && (
           <p class="mistake" role="alert">
             {t("needsAge")}
           </p>

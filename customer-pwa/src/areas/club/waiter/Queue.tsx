@@ -6,6 +6,7 @@ import { useCancelling } from "../ordering/useCancelling";
 import type { Client } from "../../../shell/api/Client";
 import { Loaded } from "../../../shell/widgets/Loaded";
 import type { Query } from "../../../shell/hooks/useQuery";
+import { errorSentence } from "../../../shell/texts/errors";
 import { t } from "./texts";
 
 export function Queue({ api, orders }: { api: Client; orders: Query<Order[]> }) {
@@ -28,18 +29,22 @@ export function Queue({ api, orders }: { api: Client; orders: Query<Order[]> }) 
               empty={t("nothingToServe")}
               orders={all.filter(({ status }) => status === "ready")}
             >
-              {(order) => (
-                <ActionButton task={() => step(order, "served")} primary>
-                  {t("serve")}
-                </ActionButton>
-              )}
+              {(order) =>
+                order.refusal ? (
+                  cancelling.buttonFor(order, true)
+                ) : (
+                  <ActionButton task={() => step(order, "served")} primary>
+                    {t("serve")}
+                  </ActionButton>
+                )
+              }
             </Orders>
             <Orders
               heading={t("atBar")}
               empty={t("nothingAtBar")}
               orders={all.filter(({ status }) => status !== "ready")}
             >
-              {cancelling.buttonFor}
+              {(order) => cancelling.buttonFor(order, Boolean(order.refusal))}
             </Orders>
           </>
         )}
@@ -69,6 +74,11 @@ function Orders({ heading, empty, orders, children }: OrdersProps) {
             <li key={order.id} class="panel">
               <OrderFacts order={order} />
               {order.guest && <p>{order.guest.displayName}</p>}
+              {order.refusal && (
+                <p class="mistake" role="alert">
+                  {t("doNotServe")} {errorSentence(order.refusal)}
+                </p>
+              )}
               {children(order)}
             </li>
           ))}

@@ -15,6 +15,7 @@ import type { Look } from "../../../shell/http/wire";
 import { usePendingChanges } from "../../../shell/changes/usePendingChanges";
 import { replaceWith } from "../../../shell/navigation/navigation";
 import { Heading, Icon, Screen, type BackLink } from "../../../shell/page/Screen";
+import { useInterval } from "../../../shell/hooks/useInterval";
 import { useWakeLock } from "../../../shell/hooks/useWakeLock";
 import { Done } from "../../../shell/widgets/Form";
 import { Loaded } from "../../../shell/widgets/Loaded";
@@ -24,6 +25,7 @@ import { OrderForm } from "./OrderForm";
 import { Queue } from "./Queue";
 import { t } from "./texts";
 
+const RECHECK_MS = 20_000;
 const HOME = "/d";
 const MENU = "/d#menu";
 const BASKET = "/d#basket";
@@ -68,6 +70,8 @@ export function Waiter({ api, shop, view, refresh, offline, children }: WaiterPr
     ];
     return () => stops.forEach((stop) => stop());
   }, []);
+  // A curfew or a corrected age brings no event about the order.
+  useInterval(RECHECK_MS, orders.refresh);
   usePendingChanges(api, orders.refresh);
   useLiveEvents(api, (event) => refresher.handleEvent(event), offline || Boolean(offers.error ?? orders.error));
 

@@ -6,10 +6,11 @@ import { t } from "./texts";
 
 /** A profile, with what moderators alone see. */
 export function Applicant({ member }: { member: Wire["CommunityMember"] }) {
-  const { email, emailFlagged, invitedBy, joinedWith } = member.moderation ?? {};
-  const origin = invitedBy
-    ? t("invitedBy", { name: invitedBy.displayName })
-    : joinedWith && t("joinedWith", { code: joinedWith });
+  const { email, emailFlagged, invitedBy, joinedWith, byCampaign } = member.moderation ?? {};
+  const origin =
+    invitedBy && !byCampaign
+      ? t("invitedBy", { name: invitedBy.displayName })
+      : joinedWith && t(byCampaign ? "byCampaign" : "joinedWith", { code: joinedWith });
   return (
     <>
       <MemberCard member={member} />

@@ -3,10 +3,12 @@ import { useLiveRefresh, useGroup } from "../../../platform/members/shared/group
 import { Page } from "../../../platform/members/shared/Page";
 import type { Wire } from "../../../shell/http/wire";
 import { dateAndTime } from "../../../shell/formats/dates";
+import { Choice } from "../../../shell/widgets/Form";
 import { PagedList, usePages } from "../../../shell/widgets/PagedList";
 import { SegmentedControl } from "../../../shell/widgets/SegmentedControl";
 import { Recommendation, Remarks } from "../verification/Remarks";
 import { Applicant } from "./Applicant";
+import { BulkDecisions } from "./BulkDecisions";
 import { Decisions } from "./Decisions";
 import { t } from "./texts";
 
@@ -17,12 +19,28 @@ export function QueuePage() {
   const [status, setStatus] = useState<(typeof STATUSES)[number]>("pending");
   const applications = usePages((at) => api.get("/v1/community/applications", { query: { ...at, status } }), status);
   useLiveRefresh(applications, "community.changed");
+  const [ticked, setTicked] = useState<string[]>([]);
+  const open = status === "pending" ? (applications.value?.items.map(({ id }) => id) ?? []) : [];
   return (
     <Page title={t("title")}>
       <SegmentedControl options={STATUSES} chosen={status} label={(each) => t(`status.${each}`)} onChoose={setStatus} />
       <PagedList from={applications} empty={t(`none.${status}`)} cards>
-        {(application) => <ApplicationCard application={application} />}
+        {(application) => (
+          <>
+            <ApplicationCard application={application} />
+            {(open.length > 1 || ticked.includes(application.id)) && open.includes(application.id) && (
+              <Choice
+                label={t("bulk.tick", { name: application.applicant?.profile.displayName ?? "" })}
+                checked={ticked.includes(application.id)}
+                onChange={(on) =>
+                  setTicked(on ? [...ticked, application.id] : ticked.filter((id) => id !== application.id))
+                }
+              />
+            )}
+          </>
+        )}
       </PagedList>
+      <BulkDecisions ids={ticked.filter((id) => open.includes(id))} />
     </Page>
   );
 }

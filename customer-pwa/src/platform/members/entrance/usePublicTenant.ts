@@ -1,4 +1,5 @@
 import { get } from "../../../shell/api/anonymous";
+import { isFinal } from "../../../shell/http/failures";
 import type { Look } from "../../../shell/http/wire";
 import { useAsync } from "../../../shell/hooks/useAsync";
 import { useDarkTheme } from "../../../shell/look/useDarkTheme";
@@ -19,7 +20,11 @@ export function usePublicTenant(tenant?: string): PublicTenant | undefined {
     const [look, venue, entrance] = await Promise.all([
       get("/v1/tenants/{id}/look", { id: tenant }).catch(() => undefined),
       get("/v1/club/venues/{id}", { id: tenant }).catch(() => undefined),
-      get("/v1/community/entrances/{id}", { id: tenant }).catch(() => undefined),
+      get("/v1/community/entrances/{id}", { id: tenant }).then(
+        () => true,
+        // Without an answer, the community's page says that it cannot be reached.
+        (error: unknown) => !isFinal(error),
+      ),
     ]);
     return { look, venue, entrance };
   });

@@ -8,15 +8,16 @@ import { AskingButton } from "../shared/ActionButton";
 import { useGroup } from "../shared/group";
 import type { SignedIn } from "../shared/signedIn";
 import { Farewell } from "./Farewell";
+import { StoredItems } from "./StoredItems";
 import { t } from "./texts";
 
-export function LeaveGroup({ onLeft }: { onLeft: () => Promise<void> }) {
+export function LeaveGroup({ signedIn }: { signedIn: SignedIn }) {
   const { api, member, tenant } = useGroup();
   if (member.role === "owner" || member.suspended) return null;
 
   async function leave() {
     await api.post("/v1/members/me/leave", { what: `${t("leave")}: ${tenant.name}`, alreadyDone: ["FORBIDDEN"] });
-    await onLeft();
+    await signedIn.refresh();
     replaceWith(GROUPS, new Farewell("left", tenant));
   }
   return (
@@ -27,6 +28,7 @@ export function LeaveGroup({ onLeft }: { onLeft: () => Promise<void> }) {
       onConfirm={leave}
       dangerous
     >
+      <StoredItems signedIn={signedIn} only={tenant.id} />
       <p>
         {t(
           tenant.areas.includes("community")
@@ -41,7 +43,8 @@ export function LeaveGroup({ onLeft }: { onLeft: () => Promise<void> }) {
   );
 }
 
-export function EraseAccount({ signedIn: { session, account, refresh }, api }: { signedIn: SignedIn; api: Client }) {
+export function EraseAccount({ signedIn, api }: { signedIn: SignedIn; api: Client }) {
+  const { session, account, refresh } = signedIn;
   const owned = account.tenants.filter(({ role }) => role === "owner").map(({ name }) => name);
 
   async function erase({ raw }: Fields) {
@@ -56,6 +59,7 @@ export function EraseAccount({ signedIn: { session, account, refresh }, api }: {
   }
   return (
     <AskingButton label={t("erase")} question={t("eraseQuestion")} action={t("eraseYes")} onConfirm={erase} dangerous>
+      <StoredItems signedIn={signedIn} />
       <p>{t("eraseHelp")}</p>
       <p>{t("eraseKept")}</p>
       {owned.length > 0 && <p class="mistake">{t("eraseOwned", { names: owned.join(", ") })}</p>}

@@ -21,12 +21,15 @@ import de.lokaltreu.api.club.door.NewBar;
 import de.lokaltreu.api.club.door.TrustChange;
 import de.lokaltreu.api.club.door.WalkIns;
 import de.lokaltreu.api.club.guests.GuestRoutes;
+import de.lokaltreu.api.club.offline.DoorAction;
+import de.lokaltreu.api.club.offline.OfflineRoutes;
 import de.lokaltreu.api.club.orders.Category;
 import de.lokaltreu.api.club.orders.OrderRoutes;
 import de.lokaltreu.api.club.orders.Product;
 import de.lokaltreu.api.club.show.NewDraw;
 import de.lokaltreu.api.club.show.ShowRoutes;
 import de.lokaltreu.api.community.ApplicationStatus;
+import de.lokaltreu.api.community.Lifting;
 import de.lokaltreu.api.community.NewBlock;
 import de.lokaltreu.api.community.NewFlag;
 import de.lokaltreu.api.community.NewSeason;
@@ -34,6 +37,7 @@ import de.lokaltreu.api.community.OversightRoutes;
 import de.lokaltreu.api.community.Rank;
 import de.lokaltreu.api.community.Review;
 import de.lokaltreu.api.community.StandingRoutes;
+import de.lokaltreu.api.community.Statement;
 import de.lokaltreu.api.community.VerificationRoutes;
 import de.lokaltreu.api.events.Attendance;
 import de.lokaltreu.api.events.EventDetails;
@@ -78,8 +82,10 @@ public record BusyShop(TestShop owner, TestDevice device, TestCustomer customer)
         member.callOn(event, EventRoutes.ATTEND, new Attendance(true));
         member.invite();
         community.campaign(null, 5);
+        owner.callOn(member.accountId(), StandingRoutes.WARN, new Statement("Zu laut"));
+        owner.callOn(member.accountId(), StandingRoutes.ADD_NOTE, new Statement("Hat sich entschuldigt"));
         community.suspend(member, "Ein Versehen");
-        owner.callOn(member.accountId(), StandingRoutes.LIFT);
+        owner.callOn(member.accountId(), StandingRoutes.LIFT, new Lifting(null));
         owner.call(OversightRoutes.BLOCK, new NewBlock("192.0.2.1", 1));
         owner.call(OversightRoutes.FLAG, new NewFlag(member.email(), null));
         server.finishTasks();
@@ -128,6 +134,16 @@ public record BusyShop(TestShop owner, TestDevice device, TestCustomer customer)
         guest.call(BookRoutes.PAY, NewPayment.of(player, 100));
         owner.call(DueRoutes.ADD, new NewDue("Saison", 100, null, List.of(player), null));
         club.door().callOn(guest.accountId(), DoorRoutes.BAR_GUEST, new NewBar("Verwechselt", null));
+        club.door()
+                .call(
+                        OfflineRoutes.REPORT_DOOR_ACTION,
+                        new DoorAction(
+                                UUID.randomUUID(),
+                                server.clock().instant(),
+                                DoorAction.DoorActionKind.CHECK_IN,
+                                guest.accountId(),
+                                null,
+                                null));
         server.finishTasks();
     }
 

@@ -48,6 +48,7 @@ class EveryRouteTest {
 
     private static final Tables TABLES = new Tables(SERVER.sql());
     private static final Map<BusyShop, TestMember> SUSPENDED = new HashMap<>();
+    private static final Map<BusyShop, Map<Station, TestDevice>> STATIONS = new HashMap<>();
     private static final Set<ErrorCode> TURNED_AWAY = Set.of(
             CoreError.UNAUTHENTICATED,
             CoreError.SESSION_EXPIRED,
@@ -85,7 +86,24 @@ class EveryRouteTest {
         }
         return route.callers().contains(Caller.CARD) || route.callers().contains(Caller.ANYONE)
                 ? shop.customer()
-                : shop.device();
+                : Stream.of(Station.DOOR, Station.CLOAKROOM)
+                        .filter(station -> route.callers().contains(station.caller()))
+                        .findFirst()
+                        .map(station -> stationsOf(shop).get(station))
+                        .orElse(shop.device());
+    }
+
+    /** Paired once for each shop. */
+    private static Map<Station, TestDevice> stationsOf(BusyShop shop) {
+        return STATIONS.computeIfAbsent(shop, unused -> {
+            Map<Station, TestDevice> paired = Map.of(
+                    Station.DOOR,
+                    shop.owner().pairDevice("Zweite Tür", Station.DOOR),
+                    Station.CLOAKROOM,
+                    shop.owner().pairDevice("Garderobe", Station.CLOAKROOM));
+            SERVER.finishTasks();
+            return paired;
+        });
     }
 
     /** Made once for each shop. */
@@ -204,6 +222,7 @@ class EveryRouteTest {
     Stream<DynamicTest> refusesBadInputClearlyAndChangesNothing() {
         BusyShop shop = BusyShop.withAllAreasOn(SERVER);
         suspendedIn(shop);
+        stationsOf(shop);
         UUID someId = shop.owner().campaign().id();
         var content = new AtomicReference<>(TABLES.content());
         return forEach(
@@ -243,6 +262,7 @@ class EveryRouteTest {
     Stream<DynamicTest> isClosedWhileItsAreaIsOff() {
         BusyShop shop = BusyShop.withAllAreasOn(SERVER);
         suspendedIn(shop);
+        stationsOf(shop);
         SERVER.sql()
                 .execute(
                         "UPDATE tenants SET areas = '{}' WHERE id = ?",

@@ -134,6 +134,8 @@ class PrivacyTest {
                         "Ich möchte Freunde mitbringen.",
                         "Kenne ich",
                         "Ein Versehen",
+                        "Zu laut",
+                        "Hat sich entschuldigt",
                         "Sommer",
                         "+491713920042",
                         "Winzersekt",

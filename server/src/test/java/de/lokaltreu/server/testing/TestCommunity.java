@@ -8,13 +8,13 @@ import de.lokaltreu.api.community.JoinRoutes;
 import de.lokaltreu.api.community.Joining;
 import de.lokaltreu.api.community.NewApplication;
 import de.lokaltreu.api.community.NewCampaignCode;
+import de.lokaltreu.api.community.NewSuspension;
 import de.lokaltreu.api.community.OversightRoutes;
 import de.lokaltreu.api.community.Rank;
 import de.lokaltreu.api.community.RankChange;
 import de.lokaltreu.api.community.Rule;
 import de.lokaltreu.api.community.SettingsChange;
 import de.lokaltreu.api.community.StandingRoutes;
-import de.lokaltreu.api.community.Statement;
 import de.lokaltreu.api.community.VerificationRoutes;
 import de.lokaltreu.api.members.Joined;
 import de.lokaltreu.api.members.MemberRoutes;
@@ -78,7 +78,7 @@ public record TestCommunity(TestServer server, TestShop owner) {
     }
 
     public void suspend(TestMember member, String reason) {
-        owner.callOn(member.accountId(), StandingRoutes.SUSPEND, new Statement(reason));
+        owner.callOn(member.accountId(), StandingRoutes.SUSPEND, new NewSuspension(reason, null));
     }
 
     public TestCommunity with(Rule rule, int value) {

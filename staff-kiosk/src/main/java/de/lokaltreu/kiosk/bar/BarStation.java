@@ -1,5 +1,6 @@
 package de.lokaltreu.kiosk.bar;
 
+import static de.lokaltreu.desktop.look.Controls.named;
 import static de.lokaltreu.desktop.look.Controls.shownWhile;
 import static de.lokaltreu.desktop.look.Controls.styled;
 import static de.lokaltreu.kiosk.touch.TouchLayouts.chip;
@@ -56,7 +57,8 @@ public final class BarStation {
                                 .scanning(prizes::scanned))
                 .textProperty()
                 .bind(queue.count(OrderStatus.OPEN).map(open -> club.text.get("bar.queue", open)));
-        navigator.addTab("done", Feather.ARCHIVE, StationScreen.of(done(club)).scanning(prizes::scanned));
+        navigator.addTab(
+                "done", Feather.ARCHIVE, StationScreen.of(done(club, queue)).scanning(prizes::scanned));
         navigator.addTab("stock", Feather.PACKAGE, StationScreen.of(stock(club)).scanning(prizes::scanned));
         styled(navigator, "bar");
         shownWhile(
@@ -67,14 +69,26 @@ public final class BarStation {
         }
     }
 
-    private static Node done(ClubContext club) {
+    private static Node done(ClubContext club, OrderQueue queue) {
         PagedQuery<Order> orders = new PagedQuery<>(
                 club,
                 cursor -> club.api.call(OrderRoutes.QUEUE, new OrderQuery(cursor, true)),
                 ClubLiveEvent.ORDER_CHANGED);
         return new ListPane<Order>(
-                        club.text.get("bar.noneDone"), order -> OrderCard.of(club, order, ending(club, order)))
+                        club.text.get("bar.noneDone"),
+                        order -> OrderCard.of(club, order, ending(club, order), undo(club, queue, order)))
                 .showing(club, orders);
+    }
+
+    private static Node undo(ClubContext club, OrderQueue queue, Order order) {
+        boolean possible = order.status() == OrderStatus.SERVED
+                && order.changedAt().plus(Order.UNDO_WINDOW).isAfter(club.now().toInstant());
+        return possible
+                ? named(
+                        "undo-" + order.number(),
+                        Controls.button(
+                                club.text.get("order.undo"), Feather.CORNER_UP_LEFT, () -> queue.undoServing(order)))
+                : new Region();
     }
 
     private static Node ending(ClubContext club, Order order) {

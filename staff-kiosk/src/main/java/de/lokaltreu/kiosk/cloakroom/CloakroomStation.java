@@ -1,6 +1,7 @@
 package de.lokaltreu.kiosk.cloakroom;
 
 import de.lokaltreu.api.club.settings.Features;
+import de.lokaltreu.kiosk.cloakroom.offline.OfflineCloakroom;
 import de.lokaltreu.kiosk.club.ClubStation;
 import de.lokaltreu.kiosk.club.StationNavigator;
 import de.lokaltreu.kiosk.club.StationScreen;
@@ -13,7 +14,7 @@ public final class CloakroomStation {
     private CloakroomStation() {}
 
     public static RunningStation at(StationContext context) {
-        return new ClubStation(context, Features::cloakroom, CloakroomStation::addScreens);
+        return new ClubStation(context, Features::cloakroom, CloakroomStation::addScreens, new OfflineCloakroom());
     }
 
     private static void addScreens(StationNavigator navigator) {
@@ -31,6 +32,12 @@ public final class CloakroomStation {
                 "left",
                 Feather.ARCHIVE,
                 ItemLists.left(navigator.club, sheet::open).scanning(cloakroom::handOut));
+        GuestItemsSheet guestItems = new GuestItemsSheet(navigator, sheet::open, cloakroom::handOut);
+        cloakroom.passHolder.subscribe(guest -> {
+            if (guest != null) {
+                guestItems.open(guest);
+            }
+        });
         cloakroom.handOut.subscribe(outcome -> {
             if (outcome != null) {
                 navigator.select(handingOut);

@@ -10,6 +10,7 @@ import de.lokaltreu.desktop.sound.Sound;
 import de.lokaltreu.kiosk.club.ClubContext;
 import de.lokaltreu.kiosk.club.OutcomeSignal;
 import java.util.Locale;
+import java.util.UUID;
 import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -23,6 +24,9 @@ final class CloakroomStationModel {
 
     final ObjectProperty<@Nullable CloakroomItem> takenIn = new SimpleObjectProperty<>();
     final ObjectProperty<@Nullable HandOut> handOut = new SimpleObjectProperty<>();
+    /** The guest who has just shown her pass in place of a ticket. */
+    final ObjectProperty<@Nullable UUID> passHolder = new SimpleObjectProperty<>();
+
     private final ClubContext club;
 
     CloakroomStationModel(ClubContext club) {
@@ -54,7 +58,10 @@ final class CloakroomStationModel {
                     this::handedOut,
                     this::refused);
         } else {
-            refuse(club.text.get(Pass.read(code).isPresent() ? "handOut.isPass" : "handOut.noTicket"));
+            passHolder.set(null);
+            Pass.read(code)
+                    .ifPresentOrElse(
+                            pass -> passHolder.set(pass.accountId()), () -> refuse(club.text.get("handOut.noTicket")));
         }
     }
 

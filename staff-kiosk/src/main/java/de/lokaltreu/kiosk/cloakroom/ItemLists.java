@@ -62,13 +62,13 @@ final class ItemLists {
     }
 
     private static PagedQuery.Source<CloakroomItem> matching(ClubContext club, @Nullable String search) {
-        return cursor -> club.api.call(CloakroomRoutes.ITEMS, new ItemQuery(cursor, search, null, null));
+        return cursor -> club.read(CloakroomRoutes.ITEMS, new ItemQuery(cursor, search, null, null, null));
     }
 
     private static PagedQuery.Source<CloakroomItem> remaining(ClubContext club, Left which) {
         CloakroomItem.ItemState state =
                 which == Left.LOST ? CloakroomItem.ItemState.LOST : CloakroomItem.ItemState.STORED;
         Boolean earlier = which == Left.EARLIER ? true : null;
-        return cursor -> club.api.call(CloakroomRoutes.ITEMS, new ItemQuery(cursor, null, state, earlier));
+        return cursor -> club.read(CloakroomRoutes.ITEMS, new ItemQuery(cursor, null, state, earlier, null));
     }
 }

@@ -56,7 +56,10 @@ final class ItemSheet {
         Button lost = named(
                 "mark-lost", button(text.get("item.markLost"), Feather.HELP_CIRCLE, () -> askToMarkLost(item, sheet)));
         return styled(
-                item.state() == CloakroomItem.ItemState.LOST ? evenly(print, handOut) : evenly(lost, print, handOut),
+                item.state() == CloakroomItem.ItemState.LOST
+                                || club.offline.getValue().working()
+                        ? evenly(print, handOut)
+                        : evenly(lost, print, handOut),
                 "deeds");
     }
 

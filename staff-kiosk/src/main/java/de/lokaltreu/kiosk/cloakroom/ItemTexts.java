@@ -10,6 +10,7 @@ import static de.lokaltreu.kiosk.touch.TouchLayouts.row;
 import static de.lokaltreu.kiosk.touch.TouchLayouts.wrapping;
 
 import de.lokaltreu.api.club.cloakroom.CloakroomItem;
+import de.lokaltreu.api.club.offline.CloakroomCopy;
 import de.lokaltreu.desktop.look.Controls;
 import de.lokaltreu.desktop.look.NoticeLevel;
 import de.lokaltreu.desktop.text.MessageBundle;
@@ -27,11 +28,13 @@ final class ItemTexts {
 
     /** The number as large as it can be read from the rail. */
     static Region large(ClubContext club, CloakroomItem item) {
-        VBox words = column(Controls.text(item.description(), "name"), Controls.text(owner(club, item), "muted"));
+        VBox words = column(Controls.text(description(club, item), "name"), Controls.text(owner(club, item), "muted"));
         if (!item.night().equals(club.night())) {
             words.getChildren().add(earlierNight(club, item));
         }
-        Label number = named("item-number", label(Integer.toString(item.number()), "giant"));
+        Label number = named(
+                "item-number",
+                label(Integer.toString(item.number()), item.number() < CloakroomCopy.RANGE ? "giant" : "huge"));
         return growing(styled(row(number, growing(styled(words, "beside"))), "card", "item"));
     }
 
@@ -42,7 +45,10 @@ final class ItemTexts {
             chips.getChildren().add(earlierNight(club, item));
         }
         VBox words = styled(
-                column(Controls.text(item.description(), "strong"), Controls.text(owner(club, item), "small"), chips),
+                column(
+                        Controls.text(description(club, item), "strong"),
+                        Controls.text(owner(club, item), "small"),
+                        chips),
                 "words");
         return named("item-" + item.id(), row(label(Integer.toString(item.number()), "number"), growing(words)));
     }
@@ -60,8 +66,12 @@ final class ItemTexts {
         };
     }
 
+    private static String description(ClubContext club, CloakroomItem item) {
+        return item.description().isEmpty() ? club.text.get("item.fromOtherDevice") : item.description();
+    }
+
     private static String owner(ClubContext club, CloakroomItem item) {
-        return item.guest() == null
+        return item.guest() == null || item.guest().displayName().isEmpty()
                 ? club.text.get("item.bySlip")
                 : item.guest().displayName();
     }

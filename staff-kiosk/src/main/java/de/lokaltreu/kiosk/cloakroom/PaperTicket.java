@@ -52,7 +52,13 @@ final class PaperTicket implements Printable {
         Graphics2D pen = (Graphics2D) graphics.create();
         pen.translate(page.getImageableX(), page.getImageableY());
         pen.setColor(Color.BLACK);
-        write(pen, NUMBER, Integer.toString(item.number()));
+        String number = Integer.toString(item.number());
+        pen.setFont(NUMBER);
+        // A number from a device's own range has five digits, and none may be cut off.
+        write(
+                pen,
+                NUMBER.deriveFont((float) (NUMBER.getSize() * Math.min(1, 0.9 * WIDTH / widthOf(pen, number)))),
+                number);
         heading.forEach(line -> write(pen, SMALL, line));
         pen.fill(code());
         pen.translate(0, WIDTH);

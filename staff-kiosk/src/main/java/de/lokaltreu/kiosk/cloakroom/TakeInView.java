@@ -12,6 +12,7 @@ import de.lokaltreu.api.club.cloakroom.CloakroomItem;
 import de.lokaltreu.api.club.cloakroom.CloakroomRoutes;
 import de.lokaltreu.api.club.cloakroom.NameQuery;
 import de.lokaltreu.api.club.cloakroom.NewItem;
+import de.lokaltreu.api.club.cloakroom.Ticket;
 import de.lokaltreu.api.members.Person;
 import de.lokaltreu.api.wire.Page;
 import de.lokaltreu.desktop.look.Controls;
@@ -106,10 +107,11 @@ final class TakeInView {
     }
 
     private void takeIn(@Nullable String pass, @Nullable UUID guest) {
-        cloakroom.takeIn(new NewItem(description(), pass, guest), item -> {
+        cloakroom.takeIn(new NewItem(description(), pass, guest, UUID.randomUUID()), item -> {
             note.clear();
             kind.set(Kind.JACKET);
-            if (item.guest() == null) {
+            // Without the server, no ticket reaches the guest's phone.
+            if (item.guest() == null || Ticket.offlineNumber(item.ticket()).isPresent()) {
                 slips.print(item);
             }
         });
@@ -144,7 +146,6 @@ final class TakeInView {
     }
 
     private PagedQuery.Source<Person> called(@Nullable String name) {
-        return cursor ->
-                name == null ? Page.whole(List.of()) : club.api.call(CloakroomRoutes.GUESTS, new NameQuery(name));
+        return cursor -> name == null ? Page.whole(List.of()) : club.read(CloakroomRoutes.GUESTS, new NameQuery(name));
     }
 }

@@ -1,19 +1,23 @@
 package de.lokaltreu.kiosk.club;
 
+import de.lokaltreu.api.club.calendar.Night;
 import de.lokaltreu.api.club.settings.ClubRoutes;
 import de.lokaltreu.api.club.settings.ClubSettings;
 import de.lokaltreu.api.live.CoreLiveEvent;
 import de.lokaltreu.api.live.LiveEventType;
+import de.lokaltreu.api.wire.None;
+import de.lokaltreu.api.wire.Route;
 import de.lokaltreu.desktop.client.ApiClient;
 import de.lokaltreu.desktop.sound.Sound;
 import de.lokaltreu.desktop.text.MessageBundle;
+import de.lokaltreu.kiosk.offline.OfflineMode;
+import de.lokaltreu.kiosk.offline.OfflineRules;
 import de.lokaltreu.kiosk.station.StationContext;
 import java.math.BigDecimal;
 import java.text.NumberFormat;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
@@ -22,9 +26,14 @@ import java.util.Currency;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.Callable;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.util.Subscription;
+import org.jspecify.annotations.Nullable;
 
 /** What the models of a club's station share. It holds no control. */
 public final class ClubContext {
@@ -40,15 +49,45 @@ public final class ClubContext {
     public final RequestRunner requests;
     public final ScanDebouncer debouncer;
     public final LiveQuery<ClubSettings> settings;
+    public final ObservableValue<OfflineMode.State> offline;
+
+    private final @Nullable OfflineMode<?, ?> offlineMode;
     private Subscription endings = Subscription.EMPTY;
 
-    public ClubContext(StationContext context) {
+    /** {@code offlineRules} is null for a station that does nothing without the server. */
+    public ClubContext(StationContext context, @Nullable OfflineRules<?, ?> offlineRules) {
         this.context = context;
         api = context.api();
         text = context.text().and("de.lokaltreu.kiosk.club.messages");
         debouncer = new ScanDebouncer(context.timer()::elapsed);
-        requests = new RequestRunner(context, debouncer);
-        settings = follow(() -> context.api().call(ClubRoutes.SETTINGS));
+        offlineMode = offlineRules == null ? null : new OfflineMode<>(context, offlineRules, this::reportRejection);
+        offline = offlineMode == null ? new SimpleObjectProperty<>(OfflineMode.State.ONLINE) : offlineMode.state();
+        requests = new RequestRunner(context, debouncer, offlineMode);
+        settings = follow(() -> read(ClubRoutes.SETTINGS, None.NONE));
+        // After a start without the server, the station is built from these.
+        offline.subscribe(state -> {
+            if (state.working() && settings.value().getValue() == null) {
+                settings.accept(state.settings());
+            }
+        });
+    }
+
+    /** Whether the station is working from its copy. */
+    public ObservableValue<Boolean> worksOffline() {
+        return offline.map(OfflineMode.State::working);
+    }
+
+    /** Blocks. Asks the server, or the copy while that is away. */
+    public <I, O> O read(Route<I, O> route, I input) {
+        return offlineMode == null
+                ? api.call(route, input)
+                : offlineMode.call(route, null, input, server -> server.call(route, input));
+    }
+
+    public <O> O readOn(Route<None, O> route, UUID id) {
+        return offlineMode == null
+                ? api.callOn(route, id)
+                : offlineMode.call(route, id, None.NONE, server -> server.callOn(route, id));
     }
 
     /** Reads again after each of these events and each change of the settings, and polls while none can arrive. */
@@ -67,6 +106,7 @@ public final class ClubContext {
             }
         });
         context.timer().every(REREAD_EVERY, reading::refresh);
+        offline.subscribe((before, now) -> reading.refresh());
         return reading;
     }
 
@@ -81,6 +121,7 @@ public final class ClubContext {
 
     void close() {
         endings.unsubscribe();
+        Optional.ofNullable(offlineMode).ifPresent(OfflineMode::close);
     }
 
     public void play(Sound sound) {
@@ -94,11 +135,11 @@ public final class ClubContext {
 
     /** The date on which the present night began. A night runs from noon to noon. */
     public LocalDate night() {
-        return now().toLocalDateTime().minusHours(12).toLocalDate();
+        return Night.around(now().toInstant(), now().getZone()).date();
     }
 
     public ZonedDateTime endOfNight() {
-        return night().plusDays(1).atTime(LocalTime.NOON).atZone(now().getZone());
+        return local(new Night(night(), now().getZone()).end());
     }
 
     public String time(Instant moment) {
@@ -128,6 +169,10 @@ public final class ClubContext {
 
     public String sentence(Exception failure) {
         return RequestRunner.sentence(failure, text);
+    }
+
+    private void reportRejection() {
+        requests.report(text.get("offline.rejected"));
     }
 
     private ZonedDateTime local(Instant moment) {

@@ -12,6 +12,7 @@ import de.lokaltreu.desktop.client.Refused;
 import de.lokaltreu.desktop.look.NoticeLevel;
 import de.lokaltreu.desktop.look.StatusPanel;
 import de.lokaltreu.desktop.look.Theme;
+import de.lokaltreu.kiosk.offline.OfflineRules;
 import de.lokaltreu.kiosk.station.RunningStation;
 import de.lokaltreu.kiosk.station.StationContext;
 import java.util.function.Consumer;
@@ -35,11 +36,20 @@ public final class ClubStation implements RunningStation {
     private final Consumer<StationNavigator> addScreens;
     private @Nullable StationNavigator navigator;
 
-    /** {@code furnish} adds the station's screens, once, so that work in hand outlasts an interruption. */
+    /** For a station that does nothing without the server. */
     public ClubStation(StationContext context, Predicate<Features> switchedOn, Consumer<StationNavigator> addScreens) {
+        this(context, switchedOn, addScreens, null);
+    }
+
+    /** {@code addScreens} runs once, so that work in hand outlasts an interruption. */
+    public ClubStation(
+            StationContext context,
+            Predicate<Features> switchedOn,
+            Consumer<StationNavigator> addScreens,
+            @Nullable OfflineRules<?, ?> offlineRules) {
         this.switchedOn = switchedOn;
         this.addScreens = addScreens;
-        club = new ClubContext(context);
+        club = new ClubContext(context, offlineRules);
         camera = new Camera(context.background());
         camera.preferred().bindBidirectional(context.camera());
         view.setMinSize(0, 0);

@@ -9,6 +9,8 @@ import de.lokaltreu.desktop.client.Refused;
 import de.lokaltreu.desktop.client.StillPending;
 import de.lokaltreu.desktop.sound.Sound;
 import de.lokaltreu.desktop.text.MessageBundle;
+import de.lokaltreu.kiosk.offline.OfflineFailure;
+import de.lokaltreu.kiosk.offline.OfflineMode;
 import de.lokaltreu.kiosk.station.StationContext;
 import java.time.Duration;
 import java.util.HashSet;
@@ -41,11 +43,13 @@ public final class RequestRunner {
     private final Set<PendingAction<?>> sending = new HashSet<>();
     private final StationContext context;
     private final ScanDebouncer debouncer;
+    private final @Nullable OfflineMode<?, ?> offline;
     private Consumer<Unanswered> asking = nobody -> {};
     private Subscription fading = Subscription.EMPTY;
     private Subscription patience = Subscription.EMPTY;
 
-    RequestRunner(StationContext context, ScanDebouncer debouncer) {
+    RequestRunner(StationContext context, ScanDebouncer debouncer, @Nullable OfflineMode<?, ?> offline) {
+        this.offline = offline;
         this.context = context;
         this.debouncer = debouncer;
     }
@@ -76,8 +80,12 @@ public final class RequestRunner {
         if (underWay.get()) {
             return Optional.empty();
         }
-        PendingAction<O> action =
-                context.pendingActions().add(name, sender -> sender.sendOn(context.api(), route, id, input));
+        PendingAction<O> action = context.pendingActions()
+                .add(
+                        name,
+                        sender -> offline == null
+                                ? sender.sendOn(context.api(), route, id, input)
+                                : offline.call(route, id, input, server -> sender.sendOn(server, route, id, input)));
         action.state().subscribe(state -> follow(action, done, refused));
         action.send();
         return Optional.of(action);
@@ -100,6 +108,9 @@ public final class RequestRunner {
     }
 
     static String sentence(Exception failure, MessageBundle text) {
+        if (failure instanceof OfflineFailure local) {
+            return local.sentence(text);
+        }
         return failure instanceof ApiFailure api
                 ? api.sentence(text.locale())
                 : text.sentence(CoreError.INTERNAL_ERROR);

@@ -13,6 +13,17 @@ public final class ScanDebouncer {
     /** Longer than a camera loses sight of a phone that is held still. */
     static final Duration GONE_AFTER = Duration.ofSeconds(4);
 
+    /** Longer than between two pictures of a camera. */
+    private static final Duration BLINK = Duration.ofSeconds(1);
+
+    enum Sighting {
+        NEW,
+        STILL_THERE,
+        /** It was out of sight, but too briefly to count as new. */
+        AGAIN,
+        TOO_EARLY
+    }
+
     private final Supplier<Duration> time;
     private final Map<String, Duration> lastSeen = new HashMap<>();
     private String lastNew = "";
@@ -23,18 +34,19 @@ public final class ScanDebouncer {
     }
 
     /** Notes the scan. A new code that comes while the station is not {@code ready} is new the next time too. */
-    boolean isNew(String code, boolean ready) {
+    Sighting note(String code, boolean ready) {
         forgetTheGone();
         String key = keyOf(code);
-        boolean fresh = !lastSeen.containsKey(key);
-        if (fresh && !ready) {
-            return false;
+        Duration before = lastSeen.get(key);
+        if (before == null && !ready) {
+            return Sighting.TOO_EARLY;
         }
         lastSeen.put(key, time.get());
-        if (fresh) {
+        if (before == null) {
             lastNew = code;
+            return Sighting.NEW;
         }
-        return fresh;
+        return time.get().minus(before).compareTo(BLINK) > 0 ? Sighting.AGAIN : Sighting.STILL_THERE;
     }
 
     /** The guest may show a better pass at once, while this one is still not sent again. */
@@ -56,6 +68,10 @@ public final class ScanDebouncer {
 
     boolean isLast(String code) {
         return keyOf(code).equals(keyOf(lastNew));
+    }
+
+    void forgetLast() {
+        lastSeen.remove(keyOf(lastNew));
     }
 
     void forgetAllButLast() {

@@ -19,8 +19,10 @@ import de.lokaltreu.desktop.look.PendingActionsBar;
 import de.lokaltreu.desktop.look.StatusPanel;
 import de.lokaltreu.desktop.look.WindowKeys;
 import de.lokaltreu.desktop.text.MessageBundle;
+import de.lokaltreu.kiosk.offline.OfflineMode;
 import de.lokaltreu.kiosk.touch.ChoiceButtons;
 import de.lokaltreu.kiosk.touch.TextEntry;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
@@ -37,12 +39,15 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A station's screens: tabs, and sheets that cover them for one task. Keys and codes go to the one on top. */
 public final class StationNavigator extends VBox {
+
+    private static final Duration HINT_SHOWN = Duration.ofSeconds(5);
 
     public final ClubContext club;
 
@@ -55,6 +60,10 @@ public final class StationNavigator extends VBox {
     private final ObservableList<StationScreen> sheets = FXCollections.observableArrayList();
     private final KeyboardInput typing;
 
+    private final NoticeBox hint = named("hint", new NoticeBox(NoticeLevel.INFO, ""));
+    private Subscription hintFading = Subscription.EMPTY;
+    /** The screen that got the last code. */
+    private @Nullable StationScreen scannedOn;
     /** The first scan by hand on a new sheet is meant, even if it repeats the last. */
     private boolean sheetIsNew;
 
@@ -64,7 +73,8 @@ public final class StationNavigator extends VBox {
         this.camera = camera;
         typing = new KeyboardInput(club.context.timer(), this::scannedByHand);
         NoticeBox offline = named("club-offline", new NoticeBox(NoticeLevel.WARNING, ""));
-        offline.textProperty().bind(club.context.cutOff().map(cutOff -> cutOff ? text.get("club.offline") : ""));
+        offline.textProperty()
+                .bind(Bindings.createStringBinding(this::connectionNews, club.context.cutOff(), club.offline));
         NoticeBox problem = named("problem", new NoticeBox(NoticeLevel.DANGER, ""));
         problem.textProperty().bind(club.requests.problem);
         problem.setOnMouseClicked(tap -> club.requests.problem.set(""));
@@ -72,7 +82,7 @@ public final class StationNavigator extends VBox {
         content.setMinSize(0, 0);
         content.setPrefSize(0, 0);
         shownWhile(Bindings.isNotEmpty(tabs.getChildren()), tabs);
-        getChildren().addAll(shownWhile(Bindings.isEmpty(sheets), head), offline, pending, problem, content);
+        getChildren().addAll(shownWhile(Bindings.isEmpty(sheets), head), offline, pending, problem, hint, content);
         styled(this, "station");
         club.requests.onUnanswered(this::askToRepeat);
         WindowKeys.hearWhileShown(this, this::heard);
@@ -133,8 +143,20 @@ public final class StationNavigator extends VBox {
 
     public void back() {
         if (!sheets.isEmpty()) {
+            // A code that led nowhere on this sheet is meant when it is shown on the screen below.
+            if (top().equals(scannedOn)) {
+                club.debouncer.forgetLast();
+            }
             close(top().view());
         }
+    }
+
+    /** Says why a scan changes nothing. Unlike a problem it is not red, since the outcome on the screen stands. */
+    public void hint(String sentence) {
+        hintFading.unsubscribe();
+        hintFading =
+                club.context.timer().after(HINT_SHOWN, () -> hint.textProperty().set(""));
+        hint.textProperty().set(sentence);
     }
 
     /** A sheet's frame: the way back and the title, above its body. */
@@ -223,6 +245,7 @@ public final class StationNavigator extends VBox {
     private void showTop() {
         if (!content.getChildren().contains(top().view())) {
             club.requests.problem.set("");
+            hint.textProperty().set("");
             typing.reset();
             // Out with the old first: two screens may want the one camera.
             content.getChildren().clear();
@@ -231,12 +254,33 @@ public final class StationNavigator extends VBox {
         }
     }
 
+    private String connectionNews() {
+        OfflineMode.State state = club.offline.getValue();
+        boolean cutOff = club.context.cutOff().getValue();
+        if (state.working()) {
+            return text.get(cutOff ? "offline.working" : "offline.reporting", state.waiting());
+        }
+        return cutOff ? text.get("club.offline") : "";
+    }
+
+    /** A camera sees a code many times a second. Only one that comes back into view, with its outcome gone, is worth a word. */
     private void scanned(String code) {
+        if (deliver(code) == ScanDebouncer.Sighting.AGAIN
+                && !(club.debouncer.isLast(code) && top().equals(scannedOn))) {
+            hint(text.get("club.justScanned"));
+        }
+    }
+
+    private ScanDebouncer.Sighting deliver(String code) {
         Consumer<String> listener = top().onScan();
-        if (listener != null
-                && club.debouncer.isNew(code, !club.requests.underWay().getValue())) {
+        ScanDebouncer.Sighting sighting = club.debouncer.note(
+                code, listener != null && !club.requests.underWay().getValue());
+        if (listener != null && sighting == ScanDebouncer.Sighting.NEW) {
+            scannedOn = top();
+            hint.textProperty().set("");
             listener.accept(code);
         }
+        return sighting;
     }
 
     /** Unlike a camera, a hand scanner does not try again, and has beeped: a code that is dropped must be reported. */
@@ -252,7 +296,9 @@ public final class StationNavigator extends VBox {
                 club.debouncer.forgetAllButLast();
             }
             sheetIsNew = false;
-            scanned(code);
+            if (deliver(code) != ScanDebouncer.Sighting.NEW) {
+                hint(text.get("club.justScanned"));
+            }
         }
     }
 

@@ -7,6 +7,7 @@ import static de.lokaltreu.kiosk.touch.TouchLayouts.column;
 import static de.lokaltreu.kiosk.touch.TouchLayouts.label;
 import static de.lokaltreu.kiosk.touch.TouchLayouts.tile;
 
+import de.lokaltreu.api.club.calendar.Ages;
 import de.lokaltreu.api.club.door.DoorState;
 import de.lokaltreu.api.club.door.GuestFile;
 import de.lokaltreu.desktop.look.NoticeBox;
@@ -51,8 +52,8 @@ final class CurfewMonitor {
                         .showing(club, door.state, CurfewMonitor::sought)));
         ObservableValue<Boolean> needed = club.settings
                 .value()
-                .flatMap(rules -> state.map(now -> rules.door().minimumAge() < GuestDetails.OF_AGE
-                        || !sought(now).isEmpty()));
+                .flatMap(rules -> state.map(now ->
+                        rules.door().minimumAge() < Ages.ADULT || !sought(now).isEmpty()));
         shownWhile(needed.orElse(false), navigator.addTab("curfew", Feather.CLOCK, list));
 
         NoticeBox banner = named("curfew-banner", new NoticeBox(NoticeLevel.DANGER, ""));

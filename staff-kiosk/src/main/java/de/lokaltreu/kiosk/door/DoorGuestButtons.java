@@ -51,6 +51,9 @@ final class DoorGuestButtons {
         if (verdict.reason() == Verdict.Reason.PASS_EXPIRED || guest.barred() != null) {
             return buttons;
         }
+        if (refused && guest.insideSince() != null) {
+            buttons.add(checkOut(guest, door::changed));
+        }
         if (!guest.ageVerified() || guest.photoChangedSinceCheck()) {
             buttons.add(idCheck(guest, checked -> door.idChecked(verdict, checked)));
         }
@@ -63,7 +66,7 @@ final class DoorGuestButtons {
         return buttons;
     }
 
-    /** All that apply. {@code changed} gets the file after each. */
+    /** All that apply, but for lifting a bar. {@code changed} gets the file after each. */
     List<Button> forFile(GuestFile guest, Consumer<GuestFile> changed) {
         List<Button> buttons = new ArrayList<>();
         buttons.add(
@@ -72,20 +75,31 @@ final class DoorGuestButtons {
                                 deed("check-in", Feather.LOG_IN, () -> door.checkIn(CheckIn.byName(guest.accountId()))))
                         : checkOut(guest, changed));
         buttons.add(idCheck(guest, changed));
+        if (GuestDetails.isMinor(guest)) {
+            buttons.add(companion(guest));
+        }
+        if (club.offline.getValue().working()) {
+            return buttons;
+        }
         buttons.add(
                 deed("confirm-phone", Feather.PHONE, () -> navigator.open(PhoneSheet.of(navigator, guest, changed))));
         if (club.rules().features().trust()) {
             buttons.add(trust(guest, changed));
         }
-        if (GuestDetails.isMinor(guest)) {
-            buttons.add(companion(guest));
-        }
         buttons.addAll(perks(guest, changed));
-        buttons.add(
-                guest.barred() == null
-                        ? deed("bar", Feather.SLASH, () -> navigator.open(BarGuestSheet.of(navigator, guest, changed)))
-                        : deed("lift-bar", Feather.UNLOCK, () -> askToLiftBar(guest, changed)));
+        buttons.add(deed("bar", Feather.SLASH, () -> navigator.open(BarGuestSheet.of(navigator, guest, changed))));
         return buttons;
+    }
+
+    /** The only thing to do about a barred guest. */
+    Button liftBar(GuestFile guest, Consumer<GuestFile> changed) {
+        return shownWhile(
+                club.worksOffline().map(offline -> !offline),
+                deed("lift-bar", Feather.UNLOCK, () -> askToLiftBar(guest, changed)));
+    }
+
+    Button countAsWalkIn() {
+        return deed("as-walk-in", Feather.USER_PLUS, door::countAsWalkIn);
     }
 
     /** For people without an account too, since nothing links a stamp card to a guest. */
@@ -103,7 +117,10 @@ final class DoorGuestButtons {
                 "check-out",
                 Feather.LOG_OUT,
                 () -> club.requests.send(
-                        club.action("deed.check-out", guest.displayName()), DoorRoutes.CHECK_OUT, null, who, changed)));
+                        club.action("deed.check-out", guest.displayName()), DoorRoutes.CHECK_OUT, null, who, file -> {
+                            door.checkedOut(file);
+                            changed.accept(file);
+                        })));
     }
 
     private Button idCheck(GuestFile guest, Consumer<GuestFile> checked) {

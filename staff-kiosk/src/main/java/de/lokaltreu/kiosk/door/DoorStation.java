@@ -1,6 +1,7 @@
 package de.lokaltreu.kiosk.door;
 
 import static de.lokaltreu.desktop.look.Controls.shownWhile;
+import static de.lokaltreu.desktop.look.Controls.styled;
 import static de.lokaltreu.kiosk.touch.TouchLayouts.inScene;
 
 import de.lokaltreu.api.club.door.CheckIn;
@@ -10,9 +11,13 @@ import de.lokaltreu.kiosk.club.ClubContext;
 import de.lokaltreu.kiosk.club.ClubStation;
 import de.lokaltreu.kiosk.club.StationNavigator;
 import de.lokaltreu.kiosk.club.StationScreen;
+import de.lokaltreu.kiosk.door.offline.OfflineDoor;
 import de.lokaltreu.kiosk.station.RunningStation;
 import de.lokaltreu.kiosk.station.StationContext;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -42,7 +47,8 @@ public final class DoorStation {
     }
 
     public static RunningStation at(StationContext context) {
-        return new ClubStation(context, features -> true, navigator -> new DoorStation(navigator).addScreens());
+        return new ClubStation(
+                context, features -> true, navigator -> new DoorStation(navigator).addScreens(), new OfflineDoor());
     }
 
     private void addScreens() {
@@ -53,8 +59,16 @@ public final class DoorStation {
         new CurfewMonitor(navigator, door, files::open).addTab();
         StationScreen entrance = EntranceSheet.of(navigator);
         shownWhile(
-                club.settings.value().map(rules -> rules.features().selfCheckIn()),
+                club.worksOffline()
+                        .flatMap(offline -> club.settings
+                                .value()
+                                .map(rules -> !offline && rules.features().selfCheckIn())),
                 navigator.addShortcut("entrance", Feather.MAXIMIZE, () -> navigator.open(entrance)));
+        StationScreen recent = RecentScansSheet.of(navigator, door);
+        Button history =
+                styled(navigator.addShortcut("recent", Feather.LIST, () -> navigator.open(recent)), "icon-only");
+        HBox.setHgrow(history, Priority.NEVER);
+        ConflictList.addTo(navigator, door);
         door.verdict.subscribe(verdict -> {
             if (verdict != null) {
                 navigator.select(entry);

@@ -6,8 +6,10 @@ import de.lokaltreu.api.club.door.CheckOut;
 import de.lokaltreu.api.club.door.DoorRoutes;
 import de.lokaltreu.api.club.door.DoorState;
 import de.lokaltreu.api.club.door.GuestFile;
+import de.lokaltreu.api.club.door.ScanUndo;
 import de.lokaltreu.api.club.door.Verdict;
 import de.lokaltreu.api.club.door.WalkIns;
+import de.lokaltreu.api.wire.None;
 import de.lokaltreu.desktop.client.PendingAction;
 import de.lokaltreu.kiosk.club.ClubContext;
 import de.lokaltreu.kiosk.club.LiveQuery;
@@ -15,6 +17,8 @@ import de.lokaltreu.kiosk.club.OutcomeSignal;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.util.Subscription;
@@ -31,6 +35,8 @@ final class DoorStationModel {
     final LiveQuery<DoorState> state;
     final ObjectProperty<@Nullable Verdict> verdict = new SimpleObjectProperty<>();
     final ObjectProperty<@Nullable GuestFile> departed = new SimpleObjectProperty<>();
+    final RecentScans recent = new RecentScans();
+
     private final ClubContext club;
     private Subscription fading = Subscription.EMPTY;
     private int uncounted;
@@ -38,7 +44,10 @@ final class DoorStationModel {
 
     DoorStationModel(ClubContext club) {
         this.club = club;
-        state = club.follow(() -> club.api.call(DoorRoutes.STATE), ClubLiveEvent.DOOR_CHANGED);
+        state = club.follow(() -> club.read(DoorRoutes.STATE, None.NONE), ClubLiveEvent.DOOR_CHANGED);
+        club.context
+                .timer()
+                .every(Duration.ofSeconds(10), () -> recent.expire(club.now().toInstant()));
         // Later, so that the outcome of the request that has just ended is dealt with first.
         club.requests.underWay().subscribe(() -> club.context.background().onUi(this::sendWalkIns));
         club.context
@@ -48,16 +57,56 @@ final class DoorStationModel {
     }
 
     void checkIn(CheckIn guest) {
+        checkIn(guest, judged -> {}, club.requests::report);
+    }
+
+    void checkIn(CheckIn guest, Consumer<Verdict> then, Consumer<Exception> refused) {
         clear();
-        club.requests.send(club.text.get("deed.check-in"), DoorRoutes.CHECK_IN, null, guest, this::judged);
+        club.requests.send(
+                club.text.get("deed.check-in"),
+                DoorRoutes.CHECK_IN,
+                null,
+                guest,
+                answer -> {
+                    judged(answer);
+                    then.accept(answer);
+                },
+                refused);
     }
 
     void checkOut(CheckOut guest) {
         clear();
         club.requests.send(club.text.get("deed.check-out"), DoorRoutes.CHECK_OUT, null, guest, file -> {
+            checkedOut(file);
             departed.set(file);
             announce(VerdictTexts.signalOfDeparture(file), ADMISSION_SHOWN);
         });
+    }
+
+    void checkedOut(GuestFile guest) {
+        recent.add(club.now().toInstant(), RecentScans.Kind.CHECKED_OUT, guest, null);
+    }
+
+    void undo(GuestFile guest, RecentScans.Kind mistake) {
+        ScanUndo wanted = new ScanUndo(
+                mistake == RecentScans.Kind.ADMITTED ? ScanUndo.Direction.CHECK_IN : ScanUndo.Direction.CHECK_OUT);
+        club.requests.send(
+                club.action("recent.undo", guest.displayName()),
+                DoorRoutes.UNDO_SCAN,
+                guest.accountId(),
+                wanted,
+                file -> {
+                    recent.add(club.now().toInstant(), RecentScans.Kind.UNDONE, file, null);
+                    clear();
+                    club.debouncer.forgetAll();
+                    announce(OutcomeSignal.NOTED, ADMISSION_SHOWN);
+                });
+    }
+
+    /** For the holder of a pass that the copy lacks, once staff have seen an ID. */
+    void countAsWalkIn() {
+        clear();
+        countWalkIn(1);
     }
 
     /** A group is tapped in faster than the server answers, and no tap may be lost. */
@@ -96,9 +145,15 @@ final class DoorStationModel {
     }
 
     private void judged(Verdict answer) {
-        if (answer.guest() == null || answer.reason() == Verdict.Reason.PASS_EXPIRED) {
+        if (answer.reason() == Verdict.Reason.PASS_UNKNOWN || answer.reason() == Verdict.Reason.PASS_EXPIRED) {
             club.debouncer.lastWasBad();
         }
+        RecentScans.Kind kind = switch (answer.verdict()) {
+            case ADMITTED -> RecentScans.Kind.ADMITTED;
+            case ALREADY_INSIDE -> RecentScans.Kind.ALREADY_INSIDE;
+            case REFUSED -> RecentScans.Kind.REFUSED;
+        };
+        recent.add(club.now().toInstant(), kind, answer.guest(), answer.reason());
         verdict.set(answer);
         announce(
                 VerdictTexts.signalOf(answer),
@@ -135,7 +190,7 @@ final class DoorStationModel {
                 club.text.get(step > 0 ? "count.in" : "count.out"),
                 DoorRoutes.COUNT,
                 null,
-                new WalkIns(step),
+                new WalkIns(step, UUID.randomUUID()),
                 state::accept,
                 refusal -> {
                     uncounted = 0;

@@ -10,8 +10,11 @@ import static de.lokaltreu.kiosk.touch.TouchLayouts.row;
 import static de.lokaltreu.kiosk.touch.TouchLayouts.scrolling;
 import static de.lokaltreu.kiosk.touch.TouchLayouts.wrapping;
 
+import de.lokaltreu.api.club.calendar.Ages;
 import de.lokaltreu.api.club.door.GuestFile;
+import de.lokaltreu.api.members.Person;
 import de.lokaltreu.desktop.look.Controls;
+import de.lokaltreu.desktop.look.NoticeBox;
 import de.lokaltreu.desktop.look.NoticeLevel;
 import de.lokaltreu.desktop.text.MessageBundle;
 import de.lokaltreu.kiosk.club.ClubContext;
@@ -30,7 +33,6 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** What is known about a guest, as the door reads it. */
 final class GuestDetails {
-    static final int OF_AGE = 18;
 
     private final ClubContext club;
     private final MessageBundle text;
@@ -44,7 +46,18 @@ final class GuestDetails {
     }
 
     static boolean isMinor(GuestFile guest) {
-        return guest.age() != null && guest.age() < OF_AGE;
+        return guest.age() != null && guest.age() < Ages.ADULT;
+    }
+
+    /** For a companion who has gone. */
+    static Optional<String> minorsLeftInside(ClubContext club, GuestFile adult) {
+        return adult.insideSince() != null || adult.accompanies().isEmpty()
+                ? Optional.empty()
+                : Optional.of(club.text.get("guest.leftInside", minorsOf(adult)));
+    }
+
+    private static String minorsOf(GuestFile adult) {
+        return adult.accompanies().stream().map(Person::displayName).collect(Collectors.joining(", "));
     }
 
     static Region glance(ClubContext club, GuestFile guest, Node photoView) {
@@ -59,6 +72,11 @@ final class GuestDetails {
     static Region file(ClubContext club, GuestFile guest, Node photoView) {
         GuestDetails facts = new GuestDetails(club, guest);
         VBox all = column(styled(row(photoView, growing(column(facts.age(), facts.chips()))), "glance"));
+        minorsLeftInside(club, guest)
+                .ifPresent(minors -> all.getChildren().add(0, new NoticeBox(NoticeLevel.WARNING, minors)));
+        facts.barInWords()
+                .ifPresent(bar ->
+                        all.getChildren().add(0, named("guest-barred", new NoticeBox(NoticeLevel.DANGER, bar))));
         facts.history().forEach(line -> all.getChildren().add(Controls.text(line, "muted")));
         return styled(scrolling(all), "file");
     }
@@ -85,6 +103,10 @@ final class GuestDetails {
     /** The most urgent first. */
     private Node chips() {
         addBar();
+        // Nothing green may stand beside a bar.
+        if (guest.barred() != null) {
+            return chips;
+        }
         if (guest.mustLeave()) {
             add(NoticeLevel.DANGER, Feather.CLOCK, text.get("guest.mustLeave"));
         }
@@ -133,21 +155,23 @@ final class GuestDetails {
         chips.getChildren().add(chip(tone, icon, fact));
     }
 
+    private Optional<String> barInWords() {
+        return Optional.ofNullable(guest.barred())
+                .map(bar -> bar.until() == null
+                        ? text.get("file.barred", club.date(bar.since()), bar.reason())
+                        : text.get("file.barredUntil", club.date(bar.since()), bar.reason(), club.date(bar.until())));
+    }
+
     private List<String> history() {
         List<String> lines = new ArrayList<>();
-        GuestFile.Barred bar = guest.barred();
-        if (bar != null) {
-            lines.add(
-                    bar.until() == null
-                            ? text.get("file.barred", club.date(bar.since()), bar.reason())
-                            : text.get(
-                                    "file.barredUntil", club.date(bar.since()), bar.reason(), club.date(bar.until())));
-        }
         lines.add(
                 guest.insideSince() == null
                         ? text.get("file.outside")
                         : text.get("guest.inside", club.time(guest.insideSince())));
         companion().ifPresent(lines::add);
+        if (guest.insideSince() != null && !guest.accompanies().isEmpty()) {
+            lines.add(text.get("guest.accompanies", minorsOf(guest)));
+        }
         if (guest.cloakroomItems() > 0) {
             lines.add(text.get("guest.cloakroom", guest.cloakroomItems()));
         }

@@ -75,6 +75,6 @@ final class GuestSearch {
     private PagedQuery.Source<GuestFile> source() {
         String search = name.given();
         GuestQuery.GuestFilter only = among.get().filter;
-        return cursor -> club.api.call(DoorRoutes.GUESTS, new GuestQuery(cursor, search, only));
+        return cursor -> club.read(DoorRoutes.GUESTS, new GuestQuery(cursor, search, only));
     }
 }

@@ -6,6 +6,7 @@ import static de.lokaltreu.kiosk.touch.TouchLayouts.column;
 import static de.lokaltreu.kiosk.touch.TouchLayouts.evenly;
 import static de.lokaltreu.kiosk.touch.TouchLayouts.growing;
 import static de.lokaltreu.kiosk.touch.TouchLayouts.inScene;
+import static de.lokaltreu.kiosk.touch.TouchLayouts.row;
 
 import de.lokaltreu.api.club.ClubError;
 import de.lokaltreu.api.club.ClubLiveEvent;
@@ -48,7 +49,7 @@ final class GuestSheet {
         this.actions = actions;
         this.photos = photos;
         file = club.follow(
-                () -> club.api.callOn(DoorRoutes.GUEST, Objects.requireNonNull(shown)), ClubLiveEvent.DOOR_CHANGED);
+                () -> club.readOn(DoorRoutes.GUEST, Objects.requireNonNull(shown)), ClubLiveEvent.DOOR_CHANGED);
         file.value().subscribe(this::draw);
         file.wantedWhile(inScene(view));
     }
@@ -81,10 +82,10 @@ final class GuestSheet {
     private void draw(@Nullable GuestFile guest) {
         if (guest != null) {
             Region facts = GuestDetails.file(club, guest, photos.of(guest));
-            view.getChildren()
-                    .setAll(navigator.sheet(
-                            guest.displayName(),
-                            new ResponsiveSplit(facts, inPairs(actions.forFile(guest, this::changed)), 0.52)));
+            Region body = guest.barred() == null
+                    ? new ResponsiveSplit(facts, inPairs(actions.forFile(guest, this::changed)), 0.52)
+                    : column(facts, row(actions.liftBar(guest, this::changed)));
+            view.getChildren().setAll(navigator.sheet(guest.displayName(), body));
         }
     }
 

@@ -30,12 +30,22 @@ final class HeadCountView {
         Label count = named(
                 "head-count",
                 label(state.map(now -> text.get("count.number", now.inside())).orElse("…"), "huge"));
-        Label of = named("capacity", label(state.map(now -> room(text, now)), "muted"));
+        Label of = named(
+                "capacity",
+                label(
+                        club.worksOffline()
+                                .flatMap(offline -> state.map(
+                                        now -> offline && !isFull(now) ? text.get("count.offline") : room(text, now))),
+                        "muted"));
         Button out = named(
                 "walk-out", TouchLayouts.iconButton(Feather.MINUS, text.get("count.out"), () -> door.countWalkIn(-1)));
         Button in = named(
                 "walk-in", TouchLayouts.iconButton(Feather.PLUS, text.get("count.in"), () -> door.countWalkIn(1)));
-        out.disableProperty().bind(state.map(now -> now.walkIns() == 0).orElse(true));
+        // Without the server, those who leave may have come in by another door.
+        out.disableProperty()
+                .bind(club.worksOffline()
+                        .flatMap(offline -> state.map(now -> !offline && now.walkIns() == 0))
+                        .orElse(true));
         VBox card = column(
                 count,
                 of,

@@ -5,6 +5,8 @@ import de.lokaltreu.api.club.door.Verdict;
 import de.lokaltreu.desktop.text.MessageBundle;
 import de.lokaltreu.kiosk.club.ClubContext;
 import de.lokaltreu.kiosk.club.OutcomeSignal;
+import java.util.ArrayList;
+import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
@@ -19,16 +21,21 @@ final class VerdictTexts {
         this.text = club.text;
     }
 
+    /** Whether the door is without the server, and its copy lacks the pass's guest. */
+    static boolean isStranger(Verdict verdict) {
+        return verdict.guest() == null && verdict.reason() == Verdict.Reason.ID_REQUIRED;
+    }
+
     static OutcomeSignal signalOf(Verdict verdict) {
         return switch (verdict.verdict()) {
             case ADMITTED -> OutcomeSignal.YES;
             case ALREADY_INSIDE -> OutcomeSignal.LOOK;
-            case REFUSED -> OutcomeSignal.NO;
+            case REFUSED -> isStranger(verdict) ? OutcomeSignal.LOOK : OutcomeSignal.NO;
         };
     }
 
     static OutcomeSignal signalOfDeparture(GuestFile guest) {
-        return guest.cloakroomItems() > 0 ? OutcomeSignal.LOOK : OutcomeSignal.NOTED;
+        return guest.cloakroomItems() > 0 || !guest.accompanies().isEmpty() ? OutcomeSignal.LOOK : OutcomeSignal.NOTED;
     }
 
     Region band(Verdict verdict) {
@@ -37,13 +44,28 @@ final class VerdictTexts {
         return switch (verdict.verdict()) {
             case ADMITTED -> signal.band(text.get("verdict.admitted"), guest == null ? "" : terms(guest));
             case ALREADY_INSIDE -> signal.band(text.get("verdict.inside"), since(guest));
-            case REFUSED -> signal.band(text.get("verdict.refused"), reason(verdict));
+            case REFUSED ->
+                isStranger(verdict)
+                        ? signal.band(
+                                text.get("verdict.stranger"),
+                                text.get(
+                                        "verdict.stranger.advice",
+                                        club.rules().door().minimumAge()))
+                        : signal.band(text.get("verdict.refused"), reason(verdict));
         };
     }
 
     Node departure(GuestFile guest) {
-        String reminder = guest.cloakroomItems() > 0 ? text.get("guest.cloakroom", guest.cloakroomItems()) : "";
-        return signalOfDeparture(guest).band(text.get("verdict.left"), reminder);
+        List<String> reminders = new ArrayList<>();
+        GuestDetails.minorsLeftInside(club, guest).ifPresent(reminders::add);
+        if (guest.cloakroomItems() > 0) {
+            reminders.add(text.get("guest.cloakroom", guest.cloakroomItems()));
+        }
+        return signalOfDeparture(guest).band(text.get("verdict.left"), String.join("\n", reminders));
+    }
+
+    String reason(Verdict.Reason reason) {
+        return text.get("reason." + reason, club.rules().door().minimumAge());
     }
 
     private String terms(GuestFile guest) {
@@ -66,8 +88,7 @@ final class VerdictTexts {
         if (verdict.reason() == null) {
             return "";
         }
-        String reason =
-                text.get("reason." + verdict.reason(), club.rules().door().minimumAge());
+        String reason = reason(verdict.reason());
         return verdict.companionWouldHelp() ? text.get("verdict.companionHelps", reason) : reason;
     }
 }

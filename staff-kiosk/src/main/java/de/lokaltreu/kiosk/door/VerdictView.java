@@ -18,6 +18,7 @@ import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -57,7 +58,11 @@ final class VerdictView {
     private Node entry(Verdict verdict) {
         GuestFile guest = verdict.guest();
         if (guest == null) {
-            return column(growing(words.band(verdict)));
+            VBox band = column(growing(words.band(verdict)));
+            if (VerdictTexts.isStranger(verdict)) {
+                band.getChildren().add(styled(evenly(actions.countAsWalkIn()), "deeds"));
+            }
+            return band;
         }
         return about(guest, words.band(verdict), actions.calledForBy(verdict, guest));
     }

@@ -3,28 +3,29 @@ package de.lokaltreu.kiosk.orders;
 import static de.lokaltreu.desktop.look.Controls.button;
 import static de.lokaltreu.desktop.look.Controls.named;
 import static de.lokaltreu.desktop.look.Controls.primary;
+import static de.lokaltreu.desktop.look.Controls.styled;
 import static de.lokaltreu.kiosk.touch.TouchLayouts.column;
-import static de.lokaltreu.kiosk.touch.TouchLayouts.growing;
 import static de.lokaltreu.kiosk.touch.TouchLayouts.inScene;
 import static de.lokaltreu.kiosk.touch.TouchLayouts.label;
-import static de.lokaltreu.kiosk.touch.TouchLayouts.row;
 
 import de.lokaltreu.api.club.orders.Order;
 import de.lokaltreu.api.club.orders.OrderStatus;
+import de.lokaltreu.desktop.look.Controls;
 import de.lokaltreu.desktop.text.MessageBundle;
 import de.lokaltreu.kiosk.club.ListPane;
 import de.lokaltreu.kiosk.club.StationNavigator;
 import de.lokaltreu.kiosk.touch.TouchLayouts;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -71,29 +72,45 @@ public final class OrderBoard extends Region {
         Label title = label(queue.count(status).map(count -> text.get("lane." + status, count)), "lane-title");
         ListPane<Order> orders = new ListPane<>(text.get("lane.empty." + status), this::card)
                 .showing(navigator.club, queue.orders, page -> OrderQueue.having(status, page));
-        return named("lane-" + status.name().toLowerCase(Locale.ROOT), column(title, orders));
+        VBox lane = styled(column(title, orders), "lane");
+        if (status == OrderStatus.READY) {
+            lane.getChildren().add(undoServing());
+        }
+        return named("lane-" + status.name().toLowerCase(Locale.ROOT), lane);
     }
 
     private Node card(Order order) {
-        VBox card = OrderCard.of(navigator.club, order, waiting(order));
-        HBox actions = row();
-        if (cancelling.contains(order.status())) {
-            Button cancel =
-                    TouchLayouts.iconButton(Feather.TRASH_2, text.get("order.cancel"), () -> askToCancel(order));
-            actions.getChildren().add(named("cancel-" + order.number(), cancel));
+        List<Button> buttons = new ArrayList<>();
+        if (cancelling.contains(order.status()) || order.refusal() != null) {
+            buttons.add(named(
+                    "cancel-" + order.number(),
+                    TouchLayouts.iconButton(Feather.TRASH_2, text.get("order.cancel"), () -> askToCancel(order))));
         }
-        if (advancing.contains(order.status())) {
+        if (advancing.contains(order.status()) && order.refusal() == null) {
             OrderStatus next = switch (order.status()) {
                 case OPEN -> OrderStatus.PREPARING;
                 case PREPARING -> OrderStatus.READY;
                 case READY, SERVED, CANCELLED -> OrderStatus.SERVED;
             };
             Button step = button(text.get("order.step." + next), () -> queue.advance(order, next));
-            String id = next.name().toLowerCase(Locale.ROOT) + "-" + order.number();
-            actions.getChildren().add(named(id, growing(navigator.sending(primary(step)))));
+            buttons.add(named(
+                    next.name().toLowerCase(Locale.ROOT) + "-" + order.number(), navigator.sending(primary(step))));
         }
-        card.getChildren().add(actions);
-        return card;
+        buttons.forEach(button -> button.setMinWidth(Region.USE_PREF_SIZE));
+        return OrderCard.of(navigator.club, order, waiting(order), buttons.toArray(Node[]::new));
+    }
+
+    /** At the foot of its lane, where it moves no card under a finger. */
+    private Node undoServing() {
+        Button undo = named(
+                "undo-served",
+                navigator.sending(button(
+                        "",
+                        Feather.CORNER_UP_LEFT,
+                        () -> Optional.ofNullable(queue.lastServed.get()).ifPresent(queue::undoServing))));
+        undo.textProperty().bind(queue.lastServed.map(order -> text.get("order.undoLast", order.number())));
+        undo.setMaxWidth(Double.MAX_VALUE);
+        return Controls.shownWhile(queue.lastServed.isNotNull(), styled(undo, "option"));
     }
 
     private Node waiting(Order order) {

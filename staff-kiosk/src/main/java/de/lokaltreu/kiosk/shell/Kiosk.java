@@ -85,7 +85,7 @@ public final class Kiosk implements AutoCloseable {
         KioskSession session = new KioskSession(
                 pairing,
                 folder.pairings().client(pairing, clock),
-                folder.waitingStamps(),
+                folder,
                 background,
                 clock,
                 text,

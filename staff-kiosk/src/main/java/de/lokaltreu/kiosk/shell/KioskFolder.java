@@ -2,22 +2,26 @@ package de.lokaltreu.kiosk.shell;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import de.lokaltreu.api.devices.DeviceProfile;
 import de.lokaltreu.api.local.PrivateFiles;
 import de.lokaltreu.desktop.keystore.Keystore;
 import de.lokaltreu.desktop.keystore.KeystoreDamaged;
 import de.lokaltreu.kiosk.pairing.PairingStore;
+import de.lokaltreu.kiosk.storage.OfflineFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 
 /** What a kiosk keeps from one start to the next. Opening and writing block. */
 public final class KioskFolder {
     private final Path cameraFile;
+    private final Keystore keystore;
     private final PairingStore pairings;
     private final boolean keyWasLost;
     private volatile String camera;
 
     private KioskFolder(Path path, boolean keyWasLost) throws IOException {
-        this.pairings = new PairingStore(Keystore.open(path));
+        this.keystore = Keystore.open(path);
+        this.pairings = new PairingStore(keystore);
         this.keyWasLost = keyWasLost;
         this.cameraFile = path.resolve("camera");
         this.camera = PrivateFiles.read(cameraFile).orElse("");
@@ -42,6 +46,11 @@ public final class KioskFolder {
 
     Path waitingStamps() {
         return cameraFile.resolveSibling("waiting-stamps");
+    }
+
+    OfflineFolder offline(DeviceProfile device) {
+        return new OfflineFolder(
+                cameraFile.resolveSibling("offline"), device.tenant().id(), device.station(), keystore);
     }
 
     String camera() {

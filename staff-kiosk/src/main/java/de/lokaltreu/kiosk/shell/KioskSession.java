@@ -1,5 +1,6 @@
 package de.lokaltreu.kiosk.shell;
 
+import de.lokaltreu.api.devices.Station;
 import de.lokaltreu.desktop.client.ApiClient;
 import de.lokaltreu.desktop.client.Background;
 import de.lokaltreu.desktop.client.LiveUpdates;
@@ -16,8 +17,8 @@ import de.lokaltreu.kiosk.pairing.StoredPairing;
 import de.lokaltreu.kiosk.station.RunningStation;
 import de.lokaltreu.kiosk.station.StationContext;
 import de.lokaltreu.kiosk.waiter.WaiterStation;
-import java.nio.file.Path;
 import java.time.Clock;
+import java.util.Set;
 import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.StringProperty;
@@ -40,7 +41,7 @@ final class KioskSession implements AutoCloseable {
     KioskSession(
             StoredPairing pairing,
             ApiClient api,
-            Path waitingStamps,
+            KioskFolder folder,
             Background parent,
             Clock clock,
             MessageBundle text,
@@ -61,17 +62,29 @@ final class KioskSession implements AutoCloseable {
                 text,
                 camera,
                 printer,
+                folder.offline(pairing.profile()),
                 device.status.map(KioskStatus::isCutOff),
+                device.status.map(KioskStatus::isLockedOut),
                 device::refresh);
         RunningStation station = switch (pairing.profile().station()) {
             case COUNTER ->
-                new CounterStation(context, pairing.profile().tenant().id(), waitingStamps);
+                new CounterStation(context, pairing.profile().tenant().id(), folder.waitingStamps());
             case DOOR -> DoorStation.at(context);
             case BAR -> BarStation.at(context);
             case WAITER -> WaiterStation.at(context);
             case CLOAKROOM -> CloakroomStation.at(context);
             case DJ -> DjStation.at(context);
         };
+        if (!Set.of(Station.DOOR, Station.CLOAKROOM).contains(pairing.profile().station())) {
+            // An earlier pairing may have left one.
+            background.run(
+                    () -> {
+                        context.offlineFolder().dropCopy();
+                        return true;
+                    },
+                    dropped -> {},
+                    logged -> {});
+        }
         ObservableValue<Boolean> idle = station.idle();
         boolean stampsOffline = station instanceof CounterStation;
         // Losing the network must not wipe a reward's name off the screen, so that news waits for the customer.

@@ -21,6 +21,10 @@ enum KioskStatus {
         return this == OFFLINE || this == UNTRUSTED;
     }
 
+    boolean isLockedOut() {
+        return this == LOCKED || this == DELETED || this == SUSPENDED;
+    }
+
     /** Empty for a failure that says nothing about the device, such as a passing error. */
     static Optional<KioskStatus> after(Exception failure) {
         if (failure instanceof Untrusted) {

@@ -8,6 +8,7 @@ import de.lokaltreu.desktop.client.UiTimer;
 import de.lokaltreu.desktop.counter.Counter;
 import de.lokaltreu.desktop.counter.WaitingStamps;
 import de.lokaltreu.desktop.text.MessageBundle;
+import de.lokaltreu.kiosk.storage.OfflineFolder;
 import java.time.Clock;
 import java.util.function.Supplier;
 import javafx.beans.property.StringProperty;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param camera the name of the camera that this kiosk prefers
  * @param printer looks for the printer, which is slow, and gives null where there is none
  * @param cutOff whether the server is out of reach
+ * @param lockedOut whether the server has locked or deleted this device, or suspended its tenant
  * @param onFailure to be run when a request fails, whose cause may concern the whole kiosk, such as a locked device
  */
 public record StationContext(
@@ -33,7 +35,9 @@ public record StationContext(
         MessageBundle text,
         StringProperty camera,
         Supplier<@Nullable PrintService> printer,
+        OfflineFolder offlineFolder,
         ObservableValue<Boolean> cutOff,
+        ObservableValue<Boolean> lockedOut,
         Runnable onFailure) {
 
     public Counter counter(Counter.Operator operator, @Nullable WaitingStamps waiting) {

@@ -16,12 +16,13 @@ import de.lokaltreu.api.cashbox.players.PlayerQuery;
 import de.lokaltreu.api.cashbox.players.PlayerRoutes;
 import de.lokaltreu.api.cashbox.teams.TeamRoutes;
 import de.lokaltreu.api.cashbox.teams.Teammate;
+import de.lokaltreu.api.members.NamePatterns;
 import de.lokaltreu.api.wire.Page;
 import de.lokaltreu.desktop.look.Controls;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -87,11 +88,9 @@ public final class PlayersView extends StackPane {
 
     private Function<@Nullable String, Page<Player>> source() {
         PlayerQuery query = new PlayerQuery(order.get() == Order.BALANCE);
-        String part = search.get().strip().toLowerCase(Locale.ROOT);
+        Predicate<String> finds = NamePatterns.finder(search.get());
         return cursor -> Page.whole(cash.api.call(PlayerRoutes.LIST, query).items().stream()
-                .filter(each -> DetailsPane.line(each.name(), each.nickname())
-                        .toLowerCase(Locale.ROOT)
-                        .contains(part))
+                .filter(each -> finds.test(DetailsPane.line(each.name(), each.nickname())))
                 .toList());
     }
 

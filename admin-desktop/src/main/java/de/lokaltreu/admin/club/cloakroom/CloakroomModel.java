@@ -69,6 +69,6 @@ final class CloakroomModel {
         String text = InputValues.orNull(search);
         CloakroomItem.ItemState wanted = state.get().orElse(null);
         Boolean before = earlier.get() ? true : null;
-        return cursor -> api.call(CloakroomRoutes.ITEMS, new ItemQuery(cursor, text, wanted, before));
+        return cursor -> api.call(CloakroomRoutes.ITEMS, new ItemQuery(cursor, text, wanted, before, null));
     }
 }

@@ -1,11 +1,11 @@
 package de.lokaltreu.admin.club.cloakroom;
 
 import de.lokaltreu.admin.club.common.ClubQueries;
-import de.lokaltreu.admin.club.print.Printout;
 import de.lokaltreu.admin.shell.ScreenContext;
 import de.lokaltreu.admin.state.Download;
 import de.lokaltreu.admin.widgets.DownloadView;
 import de.lokaltreu.admin.widgets.Layouts;
+import de.lokaltreu.admin.widgets.Printout;
 import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.api.club.cloakroom.CloakroomItem;
 import de.lokaltreu.desktop.look.Controls;

@@ -5,6 +5,7 @@ import de.lokaltreu.admin.state.Scope;
 import de.lokaltreu.admin.state.ShopContext;
 import de.lokaltreu.admin.state.TimeFormatter;
 import de.lokaltreu.api.club.ClubLiveEvent;
+import de.lokaltreu.api.club.calendar.Night;
 import de.lokaltreu.api.club.door.DoorRoutes;
 import de.lokaltreu.api.club.door.DoorState;
 import de.lokaltreu.api.club.orders.OrderRoutes;
@@ -15,7 +16,6 @@ import de.lokaltreu.api.live.CoreLiveEvent;
 import de.lokaltreu.api.wire.Page;
 import java.time.Duration;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
 
 /** What several of the club's screens read. */
 public final class ClubQueries {
@@ -48,9 +48,7 @@ public final class ClubQueries {
 
     /** The date on which the present night began: a night runs from noon to noon. */
     public static LocalDate tonight(ShopContext shop) {
-        return LocalDateTime.ofInstant(shop.clock().instant(), shop.zone())
-                .minusHours(12)
-                .toLocalDate();
+        return Night.around(shop.clock().instant(), shop.zone()).date();
     }
 
     public static String night(TimeFormatter times, LocalDate night) {

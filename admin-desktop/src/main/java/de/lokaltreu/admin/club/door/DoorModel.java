@@ -7,6 +7,7 @@ import de.lokaltreu.admin.state.RemoteValue;
 import de.lokaltreu.admin.state.Scope;
 import de.lokaltreu.admin.state.ShopContext;
 import de.lokaltreu.admin.state.Submission;
+import de.lokaltreu.api.club.door.Conflict;
 import de.lokaltreu.api.club.door.DoorRoutes;
 import de.lokaltreu.api.club.door.DoorState;
 import de.lokaltreu.api.club.door.WalkIns;
@@ -47,6 +48,13 @@ final class DoorModel {
         if (!scanned.isEmpty()) {
             guest.scan(scanned, direction.get() == Direction.IN);
         }
+    }
+
+    void settle(Conflict conflict) {
+        counting.send(
+                Change.of(sender -> sender.sendOn(api, DoorRoutes.SETTLE_CONFLICT, conflict.id()))
+                        .called(messages.get("door.settle")),
+                settled -> state.reload());
     }
 
     /** Each click is a person, however fast they come. */

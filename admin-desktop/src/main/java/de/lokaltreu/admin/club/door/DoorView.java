@@ -11,6 +11,7 @@ import de.lokaltreu.admin.widgets.RemoteView;
 import de.lokaltreu.admin.widgets.RowList;
 import de.lokaltreu.admin.widgets.SegmentedButtons;
 import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.api.club.door.Conflict;
 import de.lokaltreu.api.club.door.DoorState;
 import de.lokaltreu.api.club.door.GuestFile;
 import de.lokaltreu.desktop.look.Controls;
@@ -46,6 +47,7 @@ public final class DoorView extends StackPane {
                 12,
                 headCount(),
                 ui.errorOf(model.counting),
+                conflicts(context),
                 minors("door.mustLeave", DoorState::mustLeave),
                 minors("door.leftAlone", DoorState::leftAlone));
         Region work = DetailsPane.sheet(new VBox(
@@ -94,6 +96,29 @@ public final class DoorView extends StackPane {
                                 TapGuard.repeatable(ui.button("door.comes", Feather.PLUS, () -> model.count(1))),
                                 leaves),
                         "compact"));
+    }
+
+    private Node conflicts(ScreenContext context) {
+        RowList<Conflict> rows = Controls.styled(
+                new RowList<>(
+                        conflict -> Layouts.row(
+                                Layouts.grown(new VBox(
+                                        Controls.text(
+                                                conflict.sentence(ui.messages().locale())),
+                                        Controls.text(
+                                                DetailsPane.line(
+                                                        context.times().spoken(conflict.at()), conflict.device()),
+                                                "muted",
+                                                "hint"))),
+                                ui.quiet("door.settle", Feather.CHECK, () -> model.settle(conflict))),
+                        new Region()),
+                "close");
+        model.state.onValue(now -> rows.show(now.conflicts()));
+        VBox list = Controls.named(
+                "door-conflicts",
+                Controls.styled(new VBox(6, ui.label("door.conflicts", "caption"), rows), "remark", "tone-danger"));
+        return Controls.shownWhile(
+                model.state.value().map(now -> !now.conflicts().isEmpty()).orElse(false), list);
     }
 
     private Node minors(String key, Function<DoorState, List<GuestFile>> part) {

@@ -8,7 +8,9 @@ import de.lokaltreu.admin.widgets.Inputs;
 import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.api.club.figures.NightFigures;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.chart.AreaChart;
 import javafx.scene.chart.NumberAxis;
@@ -38,7 +40,9 @@ final class HeadCountCurve extends AreaChart<Number, Number> {
 
     static VBox onSheet(Ui ui, TimeFormatter times, RemoteValue<NightFigures> figures) {
         HeadCountCurve curve = new HeadCountCurve(times);
-        figures.onValue(night -> curve.show(night.timeline()));
+        figures.onValue(night -> curve.show(Stream.concat(night.timeline().stream(), Stream.ofNullable(night.peak()))
+                .sorted(Comparator.comparing(NightFigures.HeadCount::at))
+                .toList()));
         return ChartPanel.of(
                 ui,
                 "inside",

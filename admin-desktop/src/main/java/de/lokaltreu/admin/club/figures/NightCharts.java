@@ -9,8 +9,8 @@ import de.lokaltreu.admin.widgets.ChartData;
 import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.api.club.figures.NightFigures;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** A night's figures, arranged as charts. */
@@ -45,7 +45,7 @@ record NightCharts(TimeFormatter times) {
                 nights.isEmpty() ? null : nights.get(nights.size() - 1).meanWaitSeconds();
         return chart(
                 "wait",
-                seconds == null ? text("night.wait.none") : text("night.wait.summary", minutes(seconds)),
+                seconds == null ? text("night.wait.none") : text("night.wait.summary", duration(seconds)),
                 nights.stream().filter(night -> night.meanWaitSeconds() != null).toList(),
                 night -> times.format(
                         "format.night.short",
@@ -54,9 +54,7 @@ record NightCharts(TimeFormatter times) {
     }
 
     String peak(NightFigures night) {
-        return night.timeline().stream()
-                .filter(count -> count.inside() > 0)
-                .reduce((highest, later) -> later.inside() > highest.inside() ? later : highest)
+        return Optional.ofNullable(night.peak())
                 .map(count -> text("night.inside.summary", count.inside(), times.format("format.time", count.at())))
                 .orElse(text("night.inside.none"));
     }
@@ -71,8 +69,8 @@ record NightCharts(TimeFormatter times) {
                 EuroAmounts.shown(cents, times.messages().locale()));
     }
 
-    static String minutes(int seconds) {
-        return String.format(Locale.ROOT, "%d:%02d", seconds / 60, seconds % 60);
+    String duration(int seconds) {
+        return seconds < 60 ? text("night.seconds", seconds) : text("night.minutes", Math.round(seconds / 60f));
     }
 
     private <T> ChartData chart(

@@ -3,12 +3,16 @@ package de.lokaltreu.admin.club.figures;
 import de.lokaltreu.admin.club.common.ClubQueries;
 import de.lokaltreu.admin.club.common.EuroAmounts;
 import de.lokaltreu.admin.shell.ScreenContext;
+import de.lokaltreu.admin.state.Download;
 import de.lokaltreu.admin.widgets.ChartPanel;
+import de.lokaltreu.admin.widgets.DownloadView;
 import de.lokaltreu.admin.widgets.Inputs;
 import de.lokaltreu.admin.widgets.Layouts;
 import de.lokaltreu.admin.widgets.SegmentedButtons;
 import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.api.club.figures.FigureRoutes;
 import de.lokaltreu.api.club.figures.NightFigures;
+import de.lokaltreu.api.club.figures.NightQuery;
 import de.lokaltreu.desktop.look.Controls;
 import java.time.LocalDate;
 import java.util.List;
@@ -17,6 +21,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
@@ -24,6 +29,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 
 /** One night's charts, a subject at a time. */
 public final class NightsView extends StackPane {
@@ -49,11 +55,22 @@ public final class NightsView extends StackPane {
                         ChartPanel.bars(ui, "regulars", model.figures, charts::regulars)),
                 about(Subject.ORDERS, products(charts), ChartPanel.bars(ui, "wait", model.compared, charts::waits)));
         Node subjects = new SegmentedButtons<>(ui, "nights", List.of(Subject.values()), subject, subject::set);
+        DownloadView downloads = new DownloadView(ui, new Download(context.shop(), context.scope()));
+        Button export = ui.button("nights.export", Feather.DOWNLOAD, () -> {
+            LocalDate night = model.night.get().orElse(ClubQueries.tonight(context.shop()));
+            downloads.save(
+                    ui.text("nights.export.file", night.toString()),
+                    api -> api.call(FigureRoutes.EXPORT, new NightQuery(night)));
+        });
         getChildren()
                 .add(Layouts.page(
                         ui,
                         "nights",
-                        Layouts.column(Layouts.row(nights(context), Layouts.gap(), subjects), Layouts.grown(sheets))));
+                        Layouts.column(
+                                Layouts.row(nights(context), Layouts.gap(), subjects),
+                                downloads,
+                                Layouts.grown(sheets)),
+                        export));
     }
 
     private Node nights(ScreenContext context) {

@@ -15,6 +15,7 @@ import de.lokaltreu.api.club.figures.NightFigures;
 import de.lokaltreu.desktop.look.Controls;
 import de.lokaltreu.desktop.look.NoticeBox;
 import de.lokaltreu.desktop.look.NoticeLevel;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.scene.Node;
@@ -60,7 +61,7 @@ public final class TonightView extends StackPane {
                         "wait",
                         Feather.CLOCK,
                         night -> Optional.ofNullable(night.meanWaitSeconds())
-                                .map(NightCharts::minutes)
+                                .map(new NightCharts(context.times())::duration)
                                 .orElse("–")),
                 tile("items", Feather.TAG, night -> ui.text("number", night.itemsLeft())));
         VBox body = Layouts.column(tiles, Layouts.grown(HeadCountCurve.onSheet(ui, context.times(), figures)));
@@ -68,7 +69,16 @@ public final class TonightView extends StackPane {
         if (shop.user().isOwner() && shop.tenant().areas().size() == 1) {
             AttentionNotes.surround(context, body);
         }
-        body.getChildren().add(0, minors);
+        NoticeBox conflicts =
+                ui.note(NoticeLevel.WARNING, "", context.link("tonight.toConflicts", ClubDestinations.DOOR));
+        conflicts
+                .textProperty()
+                .bind(door.value()
+                        .map(now -> now.conflicts().isEmpty()
+                                ? ""
+                                : ui.text("tonight.conflicts", now.conflicts().size()))
+                        .orElse(""));
+        body.getChildren().addAll(0, List.of(minors, conflicts));
         getChildren().add(Layouts.page(ui, "tonight", body));
     }
 

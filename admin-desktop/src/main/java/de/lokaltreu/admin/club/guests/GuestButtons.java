@@ -56,8 +56,16 @@ final class GuestButtons {
         boolean inside = guest.insideSince() != null;
         boolean minorAlone = requireNonNullElse(guest.age(), 18) < 18 && guest.companion() == null;
         GuestFile.BirthdayTonight birthday = guest.birthday();
+        if (guest.barred() != null) {
+            return Controls.styled(Layouts.flow(liftBar()), "compact");
+        }
         Node all = Layouts.flow(
                 inside ? checkOut() : Controls.primary(checkIn()),
+                Controls.shownWhile(
+                        model.verdict
+                                .map(last -> last.verdict() == Verdict.Outcome.ADMITTED)
+                                .orElse(false),
+                        undoCheckIn()),
                 Controls.shownWhile(
                         model.verdict
                                 .map(Verdict::companionWouldHelp)
@@ -68,7 +76,7 @@ final class GuestButtons {
                 Layouts.shownIf(other, ring()),
                 Controls.shownWhile(trustIsOn.map(on -> on && other), trust()),
                 Layouts.shownIf(birthday != null && birthday.fastLaneOpen(), fastLane()),
-                guest.barred() == null ? Layouts.shownIf(other && guest.role() == Role.MEMBER, bar()) : liftBar(),
+                Layouts.shownIf(other && guest.role() == Role.MEMBER, bar()),
                 Layouts.shownIf(other && user.isOwner(), nameAdmin()));
         return Controls.styled(all, "compact");
     }
@@ -87,6 +95,14 @@ final class GuestButtons {
                 Feather.LOG_OUT,
                 () -> model.submission.send(
                         changes.checkOut().called(ui.text("guest.checkOut"), guest.displayName()), model::changed));
+    }
+
+    private Button undoCheckIn() {
+        return ui.button(
+                "guest.undo",
+                Feather.CORNER_UP_LEFT,
+                () -> model.submission.send(
+                        changes.undoCheckIn().called(ui.text("guest.undo"), guest.displayName()), model::changed));
     }
 
     private Button companion() {

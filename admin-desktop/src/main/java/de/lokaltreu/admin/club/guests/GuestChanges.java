@@ -9,6 +9,7 @@ import de.lokaltreu.api.club.door.DoorRoutes;
 import de.lokaltreu.api.club.door.GuestFile;
 import de.lokaltreu.api.club.door.GuestQuery;
 import de.lokaltreu.api.club.door.NewBar;
+import de.lokaltreu.api.club.door.ScanUndo;
 import de.lokaltreu.api.club.door.TrustChange;
 import de.lokaltreu.api.club.door.Verdict;
 import de.lokaltreu.api.club.door.Verification;
@@ -48,6 +49,11 @@ record GuestChanges(ApiClient api, UUID guest) {
 
     Change<GuestFile> checkOut() {
         return Change.of(sender -> sender.send(api, DoorRoutes.CHECK_OUT, new CheckOut(null, guest)));
+    }
+
+    Change<GuestFile> undoCheckIn() {
+        return Change.of(
+                sender -> sender.sendOn(api, DoorRoutes.UNDO_SCAN, guest, new ScanUndo(ScanUndo.Direction.CHECK_IN)));
     }
 
     Change<GuestFile> verify(Optional<LocalDate> born) {

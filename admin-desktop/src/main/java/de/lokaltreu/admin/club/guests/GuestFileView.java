@@ -98,15 +98,20 @@ public final class GuestFileView {
                 : fact("guest.trust.missing", words.missingForTrust());
         LocalDate born = guest.dateOfBirth();
         Person companion = guest.companion();
+        String minors = guest.accompanies().stream().map(Person::displayName).collect(Collectors.joining(", "));
         GuestFile.BirthdayTonight birthday = guest.birthday();
         return new VBox(
                 10,
                 Layouts.row(photo, Layouts.grown(who)),
                 new NoticeBox(NoticeLevel.WARNING, guest.photoChangedSinceCheck() ? ui.text("guest.photoChanged") : ""),
+                new NoticeBox(
+                        NoticeLevel.WARNING,
+                        minors.isEmpty() || guest.insideSince() != null ? "" : ui.text("guest.leftInside", minors)),
                 barred(guest.barred()),
                 new GuestButtons(context, model, guest).buttons(trustIsOn),
                 fact("guest.insideSince", spoken(guest.insideSince())),
                 fact("guest.companion", companion == null ? null : companion.displayName()),
+                fact("guest.accompanies", guest.insideSince() == null ? null : minors),
                 fact("guest.curfew", companion == null ? spoken(guest.curfewAt()) : null),
                 fact(
                         "guest.birthday",

@@ -41,7 +41,7 @@ public record GuestTexts(Ui ui, GuestFile guest) {
         return Layouts.flow(
                 presence(),
                 mark(age != null && age < 18, "guest.minor", "tone-warning"),
-                mark(guest.trust().trusted(), "guest.trusted", "tone-used"),
+                mark(guest.trust().trusted() && guest.barred() == null, "guest.trusted", "tone-used"),
                 mark(guest.birthday() != null, "guest.birthday", "tone-used"));
     }
 

@@ -42,6 +42,9 @@ final class OrderDraft {
             quantities,
             menu);
 
+    final ObservableValue<Boolean> needsId =
+            Bindings.createBooleanBinding(() -> chosen().anyMatch(Product::requiresAgeVerification), quantities, menu);
+
     final ObservableValue<Long> totalCents = Bindings.createObjectBinding(
             () -> chosen().mapToLong(product -> (long) product.priceCents() * quantity(product))
                     .sum(),
@@ -55,6 +58,7 @@ final class OrderDraft {
                 ageConfirmed.set(false);
             }
         });
+        needsId.subscribe((before, now) -> ageConfirmed.set(ageConfirmed.get() && !now));
     }
 
     int quantity(Product product) {
@@ -77,13 +81,14 @@ final class OrderDraft {
         String scanned = InputValues.orNull(pass);
         pass.set("");
         int age = neededAge.getValue();
-        boolean vouched = scanned == null && age > 0 && ageConfirmed.get();
+        boolean restricted = age > 0 || needsId.getValue();
+        boolean vouched = scanned == null && restricted && ageConfirmed.get();
         NewOrder order = new NewOrder(
                 items, InputValues.orNull(table), payment.get().orElse(null), scanned, vouched ? age : null, true);
         return Change.of(sender -> place.apply(sender, order))
                 .unless(items.isEmpty(), "waiter.nothing")
                 .unless(items.size() > NewOrder.MAX_ITEMS, "waiter.tooMany")
-                .unless(age > 0 && scanned == null && !vouched, "waiter.age.missing");
+                .unless(restricted && scanned == null && !vouched, "waiter.age.missing");
     }
 
     void clear() {

@@ -53,6 +53,13 @@ final class OrdersModel {
                 step(order, next).called(caption, String.valueOf(order.number())), done -> orders.read.reload());
     }
 
+    void undoServing(Order order, String caption) {
+        submission.send(
+                Change.of(sender -> sender.sendOn(api, OrderRoutes.UNDO_SERVING, order.id()))
+                        .called(caption, String.valueOf(order.number())),
+                done -> orders.read.reload());
+    }
+
     Change<Order> step(Order order, OrderStatus next) {
         return Change.of(sender -> sender.sendOn(api, OrderRoutes.ADVANCE, order.id(), new OrderStep(next)));
     }

@@ -7,12 +7,15 @@ import de.lokaltreu.admin.widgets.Layouts;
 import de.lokaltreu.admin.widgets.RowList;
 import de.lokaltreu.admin.widgets.SegmentedButtons;
 import de.lokaltreu.admin.widgets.Ui;
+import de.lokaltreu.api.catalog.ApiCatalog;
 import de.lokaltreu.api.club.orders.Order;
 import de.lokaltreu.api.club.orders.OrderStatus;
 import de.lokaltreu.api.club.orders.PaymentWish;
 import de.lokaltreu.api.members.Person;
+import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.desktop.look.Controls;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
@@ -45,11 +48,18 @@ public final class OrdersView extends StackPane {
             case READY -> "tone-success";
             case SERVED, CANCELLED -> "tone-plain";
         };
+        Optional<ErrorCode> refusal = Optional.ofNullable(order.refusal()).flatMap(ApiCatalog::errorCode);
         String items = order.items().stream().map(this::line).collect(Collectors.joining("\n"));
         HBox row = Layouts.row(
                 Controls.text(String.valueOf(order.number()), "number"),
-                Layouts.entry(items, facts(order)),
-                Layouts.pill(ui.textOf("order.status", order.status()), tone));
+                Layouts.entry(
+                        refusal.map(why -> ui.text(
+                                                        "order.doNotServe",
+                                                        ui.messages().sentence(why)) + "\n")
+                                        .orElse("")
+                                + items,
+                        facts(order)),
+                Layouts.pill(ui.textOf("order.status", order.status()), refusal.isPresent() ? "tone-danger" : tone));
         OrdersModel.nextStep(order)
                 .ifPresent(next -> row.getChildren()
                         .addAll(
@@ -59,6 +69,16 @@ public final class OrdersView extends StackPane {
                                                 Ui.keyOf("order.step", next),
                                                 () -> model.advance(order, next, ui.textOf("order.step", next))),
                                         "step")));
+        if (order.status() == OrderStatus.SERVED
+                && order.changedAt()
+                        .plus(Order.UNDO_WINDOW)
+                        .isAfter(context.shop().clock().instant())) {
+            row.getChildren()
+                    .add(ui.quiet(
+                            "order.undo",
+                            Feather.CORNER_UP_LEFT,
+                            () -> model.undoServing(order, ui.text("order.undo"))));
+        }
         return Controls.named("order-" + order.number(), Controls.styled(row, "compact"));
     }
 

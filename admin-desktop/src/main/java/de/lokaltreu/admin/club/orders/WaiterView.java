@@ -89,7 +89,8 @@ public final class WaiterView extends StackPane {
         CheckBox vouch = ui.tick("waiter.age", draft.ageConfirmed);
         vouch.setWrapText(true);
         vouch.setMinHeight(USE_PREF_SIZE);
-        vouch.textProperty().bind(draft.neededAge.map(age -> ui.text("waiter.age", age)));
+        vouch.textProperty()
+                .bind(draft.neededAge.map(age -> age > 0 ? ui.text("waiter.age", age) : ui.text("waiter.id")));
         Button place = ui.submit(
                 "waiter.place",
                 submission,
@@ -108,7 +109,7 @@ public final class WaiterView extends StackPane {
                 Layouts.columns(
                         ui.textField("waiter.table", draft.table, 20),
                         ui.filter("waiter.payment", "payment", List.of(PaymentWish.values()), draft.payment)),
-                Controls.shownWhile(draft.neededAge.map(age -> age > 0), vouch),
+                Controls.shownWhile(draft.needsId.flatMap(id -> draft.neededAge.map(age -> id || age > 0)), vouch),
                 ui.textField("waiter.pass", draft.pass, 500));
     }
 }

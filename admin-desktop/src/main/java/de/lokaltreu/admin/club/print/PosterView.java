@@ -8,6 +8,7 @@ import de.lokaltreu.admin.state.RemoteValue;
 import de.lokaltreu.admin.state.ShopContext;
 import de.lokaltreu.admin.widgets.DownloadView;
 import de.lokaltreu.admin.widgets.Layouts;
+import de.lokaltreu.admin.widgets.Printout;
 import de.lokaltreu.admin.widgets.RemoteView;
 import de.lokaltreu.admin.widgets.ShareView;
 import de.lokaltreu.admin.widgets.Ui;

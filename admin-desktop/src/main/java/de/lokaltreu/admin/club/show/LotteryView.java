@@ -70,10 +70,9 @@ public final class LotteryView extends StackPane {
 
     private Node row(Desk.PartyNumber party) {
         return Controls.styled(
-                Layouts.row(
-                        Controls.text(String.valueOf(party.number()), "number"),
-                        Layouts.entry(
-                                ui.text("lottery.active", party.active()), ui.text("lottery.adults", party.adults()))),
+                Layouts.row(Layouts.entry(
+                        ui.text("lottery.number", party.number()),
+                        ui.text("lottery.active", party.active(), party.adults()))),
                 "compact");
     }
 

@@ -29,7 +29,11 @@ public final class ApplicationsView extends StackPane {
         ui = context.ui();
         ApplicationsModel model = new ApplicationsModel(context.shop(), context.scope());
         Region list = PickList.paged(
-                ui, model.applications, model.selection, this::row, ui.empty("applications.empty", Feather.INBOX));
+                ui,
+                model.applications,
+                model.selection,
+                application -> row(model, application),
+                ui.empty("applications.empty", Feather.INBOX));
         Region details = DetailsPane.sheet(DetailsPane.about(
                 ui,
                 model.selection.within(model.applications),
@@ -37,10 +41,15 @@ public final class ApplicationsView extends StackPane {
                 application -> new ApplicationFile(context, model, application)));
         Node statuses = new SegmentedButtons<>(
                 ui, "application", List.of(ApplicationStatus.values()), model.status, model.status::set);
-        getChildren().add(Layouts.page(ui, "applications", DetailsPane.beside(list, details, 62), statuses));
+        getChildren()
+                .add(Layouts.page(
+                        ui,
+                        "applications",
+                        Layouts.column(new BulkReviewBar(context, model), DetailsPane.beside(list, details, 62)),
+                        statuses));
     }
 
-    private Region row(Application application) {
+    private Region row(ApplicationsModel model, Application application) {
         CommunityMember applicant = requireNonNull(application.applicant());
         boolean flagged =
                 applicant.moderation() != null && applicant.moderation().emailFlagged();
@@ -49,11 +58,13 @@ public final class ApplicationsView extends StackPane {
                 application.recommendation() == Application.Recommendation.AGREED
                         ? ui.text("application.recommended")
                         : null);
-        return new VBox(
+        VBox words = new VBox(
                 3,
                 Controls.text(applicant.profile().displayName(), "caption"),
                 Layouts.row(
                         Layouts.grown(Controls.text(facts, "muted", "hint")),
                         Layouts.shownIf(flagged, Layouts.pill(ui.text("member.flagged"), "tone-warning"))));
+        return Layouts.row(
+                BulkReviewBar.tick(ui, model, application, applicant.profile().displayName()), Layouts.grown(words));
     }
 }

@@ -33,11 +33,14 @@ public final class MemberSummary {
     private static String origin(ScreenContext context, CommunityMember member) {
         Ui ui = context.ui();
         CommunityMember.Moderation known = member.moderation();
-        Person host = known == null ? null : known.invitedBy();
+        Person host = known == null || known.byCampaign() ? null : known.invitedBy();
         String code = known == null ? null : known.joinedWith();
         return DetailsPane.line(
                 ui.text("member.since", context.times().day(member.joinedAt())),
                 host == null ? null : ui.text("member.invitedBy", host.displayName()),
-                code == null ? null : ui.text("member.joinedWith", code));
+                code == null
+                        ? null
+                        : ui.text(
+                                known != null && known.byCampaign() ? "member.byCampaign" : "member.joinedWith", code));
     }
 }

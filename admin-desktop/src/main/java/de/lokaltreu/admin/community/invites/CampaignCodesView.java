@@ -1,6 +1,7 @@
 package de.lokaltreu.admin.community.invites;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import de.lokaltreu.admin.community.common.Badges;
 import de.lokaltreu.admin.events.ComingEvents;
@@ -17,15 +18,24 @@ import de.lokaltreu.admin.widgets.RowList;
 import de.lokaltreu.admin.widgets.SegmentedButtons;
 import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.api.community.CampaignCode;
+import de.lokaltreu.api.community.CampaignLimits;
 import de.lokaltreu.api.community.CommunityLiveEvent;
 import de.lokaltreu.api.community.InviteRoutes;
 import de.lokaltreu.api.community.InviteState;
 import de.lokaltreu.api.events.Event;
 import de.lokaltreu.api.members.PageQuery;
+import de.lokaltreu.api.wire.MergePatch;
 import de.lokaltreu.desktop.client.ApiClient;
 import de.lokaltreu.desktop.look.Controls;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -34,6 +44,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The codes for many, with their uses as they happen. */
@@ -83,6 +94,9 @@ public final class CampaignCodesView extends StackPane {
                             ui.quiet("share", Feather.SHARE_2, () -> share(code)),
                             ui.quiet("code.end", Feather.SLASH, () -> askToEnd(code)));
         }
+        if (code.state() != InviteState.CLOSED) {
+            end.getChildren().add(1, ui.quiet("code.change", Feather.EDIT_2, () -> askToChange(code)));
+        }
         return Layouts.row(words, uses, end);
     }
 
@@ -118,6 +132,31 @@ public final class CampaignCodesView extends StackPane {
                 });
     }
 
+    /** Only what was changed is sent, so that the end keeps its time of day unless another day is chosen. */
+    private void askToChange(CampaignCode code) {
+        ZoneId zone = context.shop().zone();
+        LocalDate lastDay = LocalDate.ofInstant(code.expiresAt().minusMillis(1), zone);
+        IntegerProperty maxUses = new SimpleIntegerProperty(code.maxUses());
+        ObjectProperty<@Nullable LocalDate> day = new SimpleObjectProperty<>(lastDay);
+        context.ask("code.change", code.code())
+                .with(Layouts.columns(
+                        ui.field("code.maxUses", Inputs.stepper(maxUses, CampaignCodeDraft.MAX_USES)),
+                        ui.field("code.lastDay", Inputs.day(ui, day))))
+                .send(
+                        () -> {
+                            LocalDate chosen = requireNonNullElse(day.get(), lastDay);
+                            Instant end = chosen.equals(lastDay)
+                                    ? code.expiresAt()
+                                    : chosen.plusDays(1).atStartOfDay(zone).toInstant();
+                            MergePatch<CampaignLimits> changes = MergePatch.between(
+                                    new CampaignLimits(code.maxUses(), code.expiresAt()),
+                                    new CampaignLimits(maxUses.get(), end));
+                            return Change.of(
+                                    sender -> sender.sendOn(api, InviteRoutes.PATCH_CAMPAIGN, code.id(), changes));
+                        },
+                        changed -> codes.read.reload());
+    }
+
     private void askToEnd(CampaignCode code) {
         context.ask("code.end", code.code())
                 .destructive()
@@ -127,6 +166,12 @@ public final class CampaignCodesView extends StackPane {
     }
 
     private void share(CampaignCode code) {
-        SharedCode.show(context, "code.share", code.code(), requireNonNull(code.linkUrl()), code.expiresAt());
+        SharedCode.show(
+                context,
+                "code.share",
+                code.code(),
+                requireNonNull(code.linkUrl()),
+                code.expiresAt(),
+                CodeFlyer.saving(context, code));
     }
 }

@@ -14,11 +14,14 @@ import javafx.scene.layout.VBox;
 final class SharedCode {
     private SharedCode() {}
 
-    static void show(ScreenContext context, String titleKey, String code, String link, Instant expiresAt) {
+    static void show(
+            ScreenContext context, String titleKey, String code, String link, Instant expiresAt, Node... more) {
         Ui ui = context.ui();
         Node words = Layouts.grown(new VBox(
                 Controls.named("shared-code", Controls.text(code, "invite-code", "large")),
                 Controls.text(ui.text("invite.until", context.times().spoken(expiresAt)), "muted", "hint")));
-        ShareView.show(ui, ui.text(titleKey), link, Layouts.row(words, CopyButton.of(ui, code)));
+        VBox above = new VBox(8, Layouts.row(words, CopyButton.of(ui, code)));
+        above.getChildren().addAll(more);
+        ShareView.show(ui, ui.text(titleKey), link, above);
     }
 }

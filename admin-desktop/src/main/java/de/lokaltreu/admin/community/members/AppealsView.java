@@ -8,8 +8,8 @@ import de.lokaltreu.admin.widgets.Layouts;
 import de.lokaltreu.admin.widgets.RowList;
 import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.api.community.CommunityLiveEvent;
+import de.lokaltreu.api.community.Sanction;
 import de.lokaltreu.api.community.StandingRoutes;
-import de.lokaltreu.api.community.Suspension;
 import de.lokaltreu.api.members.PageQuery;
 import de.lokaltreu.api.members.Person;
 import de.lokaltreu.desktop.look.Controls;
@@ -21,7 +21,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** Suspended members who ask to come back. */
 public final class AppealsView extends StackPane {
     private final ScreenContext context;
-    private final PagedList<Suspension> appeals;
+    private final PagedList<Sanction> appeals;
 
     public AppealsView(ScreenContext context) {
         this.context = context;
@@ -39,14 +39,14 @@ public final class AppealsView extends StackPane {
                         RowList.paged(ui, appeals, this::row, ui.empty("appeals.empty", Feather.MESSAGE_SQUARE))));
     }
 
-    private Node row(Suspension appeal) {
+    private Node row(Sanction appeal) {
         Person member = appeal.member();
         MemberButtons actions = new MemberButtons(context, appeals.read::reload);
         Node head = Layouts.row(
                 Layouts.grown(Controls.text(member.displayName(), "section-title")),
                 context.link("member.toFile", CommunityDestinations.MEMBERS.about(member.id())),
-                actions.rejectAppeal(member),
-                actions.lift(member));
-        return new VBox(8, head, SuspensionDetails.of(context, appeal));
+                actions.rejectAppeal(appeal),
+                actions.lift(appeal));
+        return new VBox(8, head, SanctionDetails.of(context, appeal));
     }
 }

@@ -2,6 +2,7 @@ package de.lokaltreu.admin.community.members;
 
 import de.lokaltreu.admin.community.common.CommunityTexts;
 import de.lokaltreu.admin.shell.ScreenContext;
+import de.lokaltreu.admin.state.Change;
 import de.lokaltreu.admin.widgets.Inputs;
 import de.lokaltreu.admin.widgets.Layouts;
 import de.lokaltreu.admin.widgets.SegmentedButtons;
@@ -9,16 +10,18 @@ import de.lokaltreu.admin.widgets.Ui;
 import de.lokaltreu.api.community.CommunityMember;
 import de.lokaltreu.api.community.MemberFile;
 import de.lokaltreu.api.community.Rank;
+import de.lokaltreu.api.community.Sanction;
 import de.lokaltreu.api.community.StandingRoutes;
-import de.lokaltreu.api.community.Statement;
 import de.lokaltreu.api.community.VerificationRoutes;
 import de.lokaltreu.api.members.Person;
-import de.lokaltreu.api.wire.Route;
 import de.lokaltreu.desktop.look.Controls;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -81,29 +84,78 @@ public final class MemberButtons {
         });
     }
 
+    Button warn(Person member) {
+        return withReason(
+                "member.warn",
+                Feather.ALERT_TRIANGLE,
+                member,
+                reason -> changes(member.id()).withReason(StandingRoutes.WARN, reason));
+    }
+
     Button suspend(Person member) {
-        return withReason("member.suspend", Feather.SLASH, StandingRoutes.SUSPEND, member);
+        return ui.button("member.suspend", Feather.SLASH, () -> {
+            StringProperty reason = new SimpleStringProperty("");
+            BooleanProperty ends = new SimpleBooleanProperty();
+            IntegerProperty days = new SimpleIntegerProperty(7);
+            Node span = Controls.named("suspension-days", Inputs.stepper(days, 3650));
+            span.disableProperty().bind(ends.not());
+            context.ask("member.suspend", member.displayName())
+                    .destructive()
+                    .with(
+                            ui.paragraphField("reason", reason, 2000),
+                            Layouts.row(ui.tick("member.suspend.ends", ends), span))
+                    .send(
+                            () -> changes(member.id())
+                                    .suspend(
+                                            reason.get(),
+                                            ends.get()
+                                                    ? context.shop()
+                                                            .today()
+                                                            .plusDays(days.get() + 1L)
+                                                            .atStartOfDay(context.shop()
+                                                                    .zone())
+                                                            .toInstant()
+                                                    : null),
+                            done -> afterwards.run());
+        });
     }
 
-    Button rejectAppeal(Person member) {
-        return withReason("appeal.reject", Feather.X, StandingRoutes.REJECT_APPEAL, member);
+    Button note(Person member) {
+        return ui.button("member.note", Feather.EDIT_3, () -> {
+            StringProperty note = new SimpleStringProperty("");
+            context.ask("member.note", member.displayName())
+                    .with(ui.paragraphField("review.private", note, 2000))
+                    .send(() -> changes(member.id()).note(note.get()), done -> afterwards.run());
+        });
     }
 
-    Button lift(Person member) {
-        return ui.button(
-                "member.lift",
-                Feather.UNLOCK,
-                () -> context.ask("member.lift", member.displayName())
-                        .send(() -> changes(member.id()).plainly(StandingRoutes.LIFT), done -> afterwards.run()));
+    Button rejectAppeal(Sanction sanction) {
+        Person member = sanction.member();
+        return withReason(
+                "appeal.reject",
+                Feather.X,
+                member,
+                reason -> changes(member.id()).rejectAppeal(sanction, reason));
     }
 
-    private Button withReason(String key, Ikon icon, Route<Statement, MemberFile> decision, Person member) {
+    Button lift(Sanction sanction) {
+        Person member = sanction.member();
+        String key = sanction.kind() == Sanction.SanctionKind.WARNING ? "warning.lift" : "member.lift";
+        return ui.button(key, Feather.UNLOCK, () -> {
+            StringProperty reason = new SimpleStringProperty("");
+            context.ask(key, member.displayName())
+                    .with(ui.paragraphField("reason", reason, 2000))
+                    .send(() -> changes(member.id()).lift(sanction, reason.get()), done -> afterwards.run());
+        });
+    }
+
+    private Button withReason(String key, Ikon icon, Person member, Function<String, Change<MemberFile>> change) {
         return ui.button(key, icon, () -> {
             StringProperty reason = new SimpleStringProperty("");
             context.ask(key, member.displayName())
                     .destructive()
                     .with(ui.paragraphField("reason", reason, 2000))
-                    .send(() -> changes(member.id()).withReason(decision, reason.get()), done -> afterwards.run());
+                    .send(() -> change.apply(reason.get()), done -> afterwards.run());
         });
     }
 

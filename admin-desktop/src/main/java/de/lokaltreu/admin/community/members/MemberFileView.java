@@ -13,7 +13,7 @@ import de.lokaltreu.api.community.InviteTally;
 import de.lokaltreu.api.community.MemberFile;
 import de.lokaltreu.api.community.Permission;
 import de.lokaltreu.api.community.Rank;
-import de.lokaltreu.api.community.Suspension;
+import de.lokaltreu.api.community.Sanction;
 import de.lokaltreu.api.members.Person;
 import de.lokaltreu.desktop.look.Controls;
 import java.util.List;
@@ -53,20 +53,36 @@ final class MemberFileView extends VBox {
                 CommunityTexts.guests(ui, file.guests()),
                 ui.text("member.invites", invites.open(), invites.used(), invites.expired(), invites.closed()),
                 credits == null ? ui.text("credits.unlimited") : ui.text("credits.count", credits));
-        Suspension suspension = file.suspension();
+        Sanction suspension = file.suspension();
         return List.of(
                 MemberSummary.of(context, file.member()),
                 suspension == null
                         ? Controls.text(standing)
-                        : new VBox(12, SuspensionDetails.of(context, suspension), Controls.text(standing)),
-                buttons(file, credits != null));
+                        : new VBox(
+                                12,
+                                SanctionDetails.of(context, suspension),
+                                decisions(file, suspension),
+                                Controls.text(standing)),
+                buttons(file, credits != null),
+                MemberHistory.of(context, file, warning -> decisions(file, warning)));
+    }
+
+    private Node decisions(MemberFile file, Sanction sanction) {
+        MemberButtons actions = new MemberButtons(context, model::reload);
+        return Layouts.shownIf(
+                rights.maySuspend(file.member(), context.shop().user()),
+                Controls.styled(
+                        Layouts.flow(
+                                actions.lift(sanction),
+                                Layouts.shownIf(sanction.awaitsDecision(), actions.rejectAppeal(sanction))),
+                        "compact"));
     }
 
     private Node buttons(MemberFile file, boolean hasCredits) {
         CommunityMember member = file.member();
         Person person = new Person(member.id(), member.profile().displayName());
         SignedInUser user = context.shop().user();
-        Suspension suspension = file.suspension();
+        Sanction suspension = file.suspension();
         boolean decides = rights.maySuspend(member, user);
         boolean confirms = rights.may(Permission.REVIEW_APPLICATIONS)
                 && !member.id().equals(user.account())
@@ -78,14 +94,9 @@ final class MemberFileView extends VBox {
                 Layouts.flow(
                         Layouts.shownIf(!ranks.isEmpty(), actions.changeRank(member, ranks)),
                         Layouts.shownIf(rights.isAdmin() && hasCredits, actions.adjustCredits(person)),
+                        Layouts.shownIf(decides && suspension == null, actions.warn(person)),
                         Layouts.shownIf(decides && suspension == null, actions.suspend(person)),
-                        Layouts.shownIf(decides && suspension != null, actions.lift(person)),
-                        Layouts.shownIf(
-                                decides
-                                        && suspension != null
-                                        && suspension.appeal() != null
-                                        && suspension.appealRejection() == null,
-                                actions.rejectAppeal(person)),
+                        Layouts.shownIf(!member.id().equals(user.account()), actions.note(person)),
                         Controls.shownWhile(
                                 model.me
                                         .value()

@@ -42,7 +42,7 @@ class EveryBrowserActionTest {
                     "friendsMake",
                     "aFriendIsBrought",
                     "picturesAreChecked"),
-            flows(MembersPageTest.class, "fromAnInvite", "anOrganizer", "aSuspended", "withoutMail"),
+            flows(MembersPageTest.class, "fromAnInvite", "anOrganizer", "aSuspended", "aWarned", "withoutMail"),
             flows(MembersAccountTest.class, "aMemberChanges", "aForgottenPassword"),
             flows(OwnersPageTest.class, "fromTheSetUpLink"),
             flows(CounterPageTest.class, "aBrowserPairs"),

@@ -2,6 +2,7 @@ package de.lokaltreu.acceptance.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import de.lokaltreu.api.club.chat.FriendRoutes;
 import de.lokaltreu.api.club.cloakroom.CloakroomItem;
 import de.lokaltreu.api.club.cloakroom.CloakroomRoutes;
 import de.lokaltreu.api.club.cloakroom.NewItem;
@@ -10,6 +11,7 @@ import de.lokaltreu.api.club.door.CheckIn;
 import de.lokaltreu.api.club.door.DoorRoutes;
 import de.lokaltreu.api.club.door.Verdict;
 import de.lokaltreu.api.club.door.Verification;
+import de.lokaltreu.api.club.guests.GuestRoutes;
 import de.lokaltreu.api.club.guests.Pass;
 import de.lokaltreu.api.club.orders.Order;
 import de.lokaltreu.api.club.orders.OrderStatus;
@@ -97,6 +99,27 @@ class GuestsPageTest extends ClubPageFixture {
         look("curfew", phone.sees("Kommen Sie gut nach Hause").sees("Jetzt auschecken"));
         guest.goHome().leaveAtCurfew();
         assertThat(club.state().mustLeave()).isEmpty();
+    }
+
+    @Test
+    void aNewcomerKeepsHerFriendsLinkLearnsOfTheCurfewAndIsWarnedOfHerCoatBeforeLeaving() {
+        club.withMinimumAge(16);
+        TestMember friend = club.guest("Noah", 17);
+        phone.open(membersUrl() + "#friend/" + friend.call(GuestRoutes.ME).friendCode());
+        phone.page().locator("nav a[href^='/k/']").tap();
+        phone.sees("nur bis 00:00 Uhr")
+                .fill("Geburtsdatum (freiwillig)", club.bornYearsAgo(17).toString());
+        guest.asMember().sendJoinForm(GUEST, TestCommunity.newEmail(), PASSWORD);
+        phone.tap("Anfrage senden").sees("Noch ohne Antwort");
+        guest.goHome().phone().sees("Ohne Begleitperson dürfen Sie bis 00:00 Uhr bleiben");
+
+        UUID id = friend.call(FriendRoutes.LIST).asking().get(0).id();
+        CloakroomItem coat = admin.call(CloakroomRoutes.TAKE_IN, new NewItem(COAT, null, id));
+        look(
+                "leaving-with-coat",
+                phone.tap("Konto und Daten").tap("Gruppe verlassen").sees("An der Garderobe hängt noch etwas"));
+        assertThat(phone.qr()).isEqualTo(coat.ticket());
+        phone.reload().tap("Konto löschen").sees("Marke 1: " + COAT);
     }
 
     private void letPass(Duration time) {

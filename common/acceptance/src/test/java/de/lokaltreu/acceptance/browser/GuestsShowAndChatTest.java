@@ -80,9 +80,15 @@ class GuestsShowAndChatTest extends ClubPageFixture {
         admin.call(ShowRoutes.CUE, Cue.message(NAME, Target.OUTSIDE));
         guest.awaitNoShow();
         club.checkOut(me);
-        look("show-message", guest.awaitShow(NAME).phone());
+        page.locator("p.panel").getByText(NAME).waitFor();
+        look("show-in-queue", phone);
+        assertThat(page.locator(".stage").count()).isZero();
         club.checkIn(me);
-        guest.awaitNoShow().pickNumber(me.call(ShowRoutes.PARTY).numbers().get(0));
+        admin.call(ShowRoutes.CUE, Cue.message(COAT, Target.INSIDE));
+        look("show-message", guest.awaitShow(COAT).phone());
+        guest.leaveShow().refresh().phone().sees("Zur Show");
+        assertThat(page.locator(".stage").count()).isZero();
+        guest.pickNumber(me.call(ShowRoutes.PARTY).numbers().get(0));
         admin.call(ShowRoutes.DRAW, new NewDraw(1, null, cocktail.id(), null));
         look("show-won", guest.awaitShow("Sie haben gewonnen!").phone());
         look(
@@ -123,7 +129,17 @@ class GuestsShowAndChatTest extends ClubPageFixture {
                 .containsExactly("Mit dir bestimmt nicht");
         look("chats", phone.tap("Chats").sees("Sie: Wer kommt mit?"));
 
-        guest.goHome().openFriends().tap("Nicht mehr blockieren");
+        TestClub.write(friend, group, "Und noch etwas");
+        phone.tap(COAT).sees("liest hier aber mit: " + FRIEND).tap("Chats");
+        look(
+                "blocked-messages",
+                guest.goHome().openFriends().tap("Nachricht melden").sees("Und noch etwas"));
+        page.getByText("Melden", new Page.GetByTextOptions().setExact(true))
+                .first()
+                .tap();
+        phone.tap("Meldung senden").sees("Gemeldet").goBack();
+        assertThat(admin.call(ChatRoutes.REPORTS, new PageQuery(null)).items()).hasSize(2);
+        phone.tap("Nicht mehr blockieren");
         awaitGone(page.getByText("Nicht mehr blockieren").first());
         guest.goHome();
         assertThat(me.call(FriendRoutes.LIST).blocked()).isEmpty();

@@ -3,14 +3,19 @@ package de.lokaltreu.acceptance.browser;
 import static de.lokaltreu.server.testing.TestMember.PASSWORD;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.WebSocketRoute;
 import de.lokaltreu.api.community.CommunityError;
 import de.lokaltreu.api.community.Invite;
+import de.lokaltreu.api.community.Lifting;
+import de.lokaltreu.api.community.NewApplication;
 import de.lokaltreu.api.community.NewFlag;
 import de.lokaltreu.api.community.OversightRoutes;
 import de.lokaltreu.api.community.Rank;
+import de.lokaltreu.api.community.Rule;
 import de.lokaltreu.api.community.StandingRoutes;
 import de.lokaltreu.api.community.Statement;
+import de.lokaltreu.api.community.VerificationRoutes;
 import de.lokaltreu.api.events.Attendance;
 import de.lokaltreu.api.events.Event;
 import de.lokaltreu.api.events.EventQuery;
@@ -18,6 +23,7 @@ import de.lokaltreu.api.events.EventRoutes;
 import de.lokaltreu.api.members.MemberRoutes;
 import de.lokaltreu.api.members.Notice;
 import de.lokaltreu.api.members.NoticeQuery;
+import de.lokaltreu.api.members.Profile;
 import de.lokaltreu.api.tenants.TenantChange;
 import de.lokaltreu.api.tenants.TenantRoutes;
 import de.lokaltreu.api.wire.Links;
@@ -27,7 +33,9 @@ import de.lokaltreu.server.testing.TestMember;
 import de.lokaltreu.server.testing.TestServer;
 import de.lokaltreu.server.testing.TestShop;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -194,7 +202,7 @@ class MembersPageTest extends CommunityPageFixture {
         phone.sees("Die Anzeige liegt uns vor.");
         assertThat(phone.offers("Einspruch senden")).isFalse();
 
-        admin.callOn(member.accountId(), StandingRoutes.LIFT);
+        admin.callOn(member.accountId(), StandingRoutes.LIFT, new Lifting(null));
         phone.sees("nichts geplant");
     }
 
@@ -215,5 +223,45 @@ class MembersPageTest extends CommunityPageFixture {
             phone.page().clock().fastForward("00:10");
             phone.sees("E-Mail-Adresse bestätigt").sees("2 neu");
         }
+    }
+
+    @Test
+    @Tag("slow")
+    void aWarnedModeratorAppealsAndDecidesTwoApplicationsAtOnce() {
+        TestMember moderator = community.member(NEWCOMER, Rank.MODERATOR);
+        admin.callOn(moderator.accountId(), StandingRoutes.WARN, new Statement("Ton in einer Nachfrage"));
+        newcomer.signIn(membersUrl(), moderator.email(), PASSWORD);
+        look("warned", phone.sees("Ton in einer Nachfrage"));
+        phone.tap("Einspruch einlegen")
+                .fill("Ihr Einspruch", "Das war Ironie.")
+                .tap("Einspruch senden")
+                .sees("sieht ihn sich an");
+
+        community.with(Rule.DAYS_BEFORE_APPLYING, 0);
+        String flyer = community.campaign(null, 5).code();
+        List<TestMember> applicants = Stream.of("Anna", "Ben")
+                .map(name -> community.join(flyer, name))
+                .toList();
+        for (TestMember applicant : applicants) {
+            applicant.call(
+                    MemberRoutes.CHANGE_PROFILE,
+                    new Profile(applicant.call(MemberRoutes.ME).profile().displayName(), "Leipzig", ABOUT));
+            server.sql().execute("UPDATE accounts SET confirmed_email = email WHERE id = ?", applicant.accountId());
+            applicant.call(VerificationRoutes.APPLY, new NewApplication("Ich lege auf.", null));
+        }
+        assertThat(phone.tap("Anträge prüfen").sees("Aktionscode " + flyer).text())
+                .doesNotContain("Eingeladen von");
+        phone.page().getByLabel("Anna mit anderen").check();
+        phone.page().getByLabel("Ben mit anderen").check();
+        look("bulk", phone);
+        phone.tap("2 angekreuzte annehmen")
+                .page()
+                .locator("dialog")
+                .getByText("Annehmen", new Locator.GetByTextOptions().setExact(true))
+                .tap();
+        phone.sees("Entschieden: 2");
+        assertThat(applicants)
+                .extracting(applicant -> applicant.standing().rank())
+                .containsOnly(Rank.VERIFIED);
     }
 }

@@ -6,12 +6,16 @@ import static org.assertj.core.api.Assertions.tuple;
 import de.lokaltreu.acceptance.desktop.Screenshots;
 import de.lokaltreu.api.club.ClubError;
 import de.lokaltreu.api.club.guests.GuestRoutes;
+import de.lokaltreu.api.club.orders.Category;
 import de.lokaltreu.api.club.orders.Order;
+import de.lokaltreu.api.club.orders.OrderRoutes;
 import de.lokaltreu.api.club.orders.OrderStatus;
+import de.lokaltreu.api.club.orders.ProductDetails;
 import de.lokaltreu.api.devices.Device;
 import de.lokaltreu.api.devices.DeviceRoutes;
 import de.lokaltreu.api.devices.Station;
 import de.lokaltreu.api.wire.Links;
+import de.lokaltreu.server.testing.TestClub;
 import de.lokaltreu.server.testing.TestMember;
 import java.util.Locale;
 import org.junit.jupiter.api.AutoClose;
@@ -50,6 +54,24 @@ class WaitersPageTest extends ClubPageFixture {
         club.verify(unchecked, club.bornYearsAgo(25));
         scanPassOf(unchecked).sees("Bestellung Nr. 2 ist an der Bar").sees(GUEST);
         waiter.tap("Stornieren").tap("Bestellung stornieren").sees("Die Bar hat nichts offen");
+
+        admin.call(
+                OrderRoutes.ADD_PRODUCT,
+                new ProductDetails("Leihkopfhörer", Category.OTHER, 500, null, true, null, null));
+        waiter.tap("Neue Bestellung")
+                .tap("Leihkopfhörer hinzufügen")
+                .tap("Warenkorb")
+                .fill("Tisch", "3");
+        waiter.page().getByLabel("Ich habe den Ausweis gesehen").check();
+        waiter.tap("Bestellung senden").sees("Bestellung Nr. 3 ist an der Bar");
+        advance(onlyOrder(), OrderStatus.CANCELLED);
+
+        Order gin = unchecked.call(OrderRoutes.PLACE, TestClub.orderOf(cocktail, 1));
+        advance(gin, OrderStatus.PREPARING);
+        advance(gin, OrderStatus.READY);
+        club.verify(unchecked, club.bornYearsAgo(17));
+        Inspection.inspectSmall("waiter-refused", waiter.reload().sees("Nicht ausgeben!"));
+        waiter.tap("Stornieren").tap("Bestellung stornieren").sees("Gerade ist nichts fertig");
 
         admin.callOn(
                 admin.devices().stream()

@@ -1,7 +1,10 @@
 package de.lokaltreu.acceptance.client;
 
 import de.lokaltreu.api.accounts.CredentialRoutes;
+import de.lokaltreu.api.club.cloakroom.CloakroomRoutes;
+import de.lokaltreu.api.club.door.DoorRoutes;
 import de.lokaltreu.api.privacy.PrivacyRoutes;
+import de.lokaltreu.api.wire.Headers;
 import de.lokaltreu.api.wire.Route;
 import de.lokaltreu.api.wire.Upload;
 import java.util.HashMap;
@@ -19,6 +22,17 @@ public final class AnswerCutter {
     /** These end the session that sent them. The app does not ask, but signs in to learn what became of them. */
     private static final Set<Route<?, ?>> SETTLED_BY_SIGNING_IN =
             Set.of(CredentialRoutes.CHANGE_PASSWORD, PrivacyRoutes.ERASE_ACCOUNT);
+
+    /** A station does not ask about these, but goes on from its copy. So they lose one answer alone, and the app's own retry gets through. */
+    private static final Set<Route<?, ?>> DONE_WITHOUT_THE_SERVER = Set.of(
+            DoorRoutes.CHECK_IN,
+            DoorRoutes.CHECK_OUT,
+            DoorRoutes.UNDO_SCAN,
+            DoorRoutes.VERIFY,
+            DoorRoutes.COUNT,
+            CloakroomRoutes.TAKE_IN,
+            CloakroomRoutes.HAND_OUT,
+            CloakroomRoutes.HAND_OUT_BY_TICKET);
 
     private final Set<Route<?, ?>> routes = AppRoutes.usedIn("de.lokaltreu");
     private final Map<String, Route<?, ?>> cut = new HashMap<>();
@@ -41,6 +55,11 @@ public final class AnswerCutter {
                 .filter(route -> route.toString().equals(target))
                 .findAny()
                 .ifPresent(route -> cut.put(key, route));
+        if (cut.containsKey(key)
+                && request.contains(Headers.DEVICE_KEY)
+                && DONE_WITHOUT_THE_SERVER.contains(cut.get(key))) {
+            asked.add(key);
+        }
         return cut.containsKey(key);
     }
 

@@ -110,7 +110,7 @@ class ClubJourneyTest {
 
     private void theBarServes(BarDriver bar) {
         int number = anna.orderTo("7", GIN, LEMONADE);
-        assertThat(bar.awaitOrder(number)).contains("Tisch 7", GIN, LEMONADE, "13,00\u00a0€", "Für Anna");
+        assertThat(bar.awaitOrder(number)).contains("Tisch 7", GIN, LEMONADE, "13,00\u00a0€ · Bar · Anna");
         bar.take(number);
         anna.awaitOrder(number, "Wird zubereitet");
         bar.makeReady(number);

@@ -40,6 +40,14 @@ public final class CloakroomDriver extends StationDriver {
         return bandAfter(() -> scanByHand(ticket));
     }
 
+    /** Scans a pass for handing out, waits until the item is listed, and gives the words of the whole list. */
+    public List<String> itemsOf(String pass, UUID item) {
+        tab("hand-out");
+        scanByHand(pass);
+        window.await("#item-" + item);
+        return textsOf("#guest-items");
+    }
+
     /** Of the item that is showing. */
     public int number() {
         return Integer.parseInt(text("#item-number"));

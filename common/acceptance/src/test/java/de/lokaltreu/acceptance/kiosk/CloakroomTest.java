@@ -38,7 +38,7 @@ class CloakroomTest extends ClubKioskFixture {
 
         cloakroom.scanByHand(jacket.ticket());
         assertThat(cloakroom.problem()).contains("Wechseln Sie dafür");
-        assertThat(cloakroom.handOut(passOf(anna)).detail()).startsWith("Das ist der Pass");
+        assertThat(cloakroom.itemsOf(passOf(anna), bag.id())).contains("Jacke, rot", "Tasche");
         assertThat(cloakroom.handOut(jacket.ticket()).colour()).isEqualTo(GREEN);
         assertThat(cloakroom.number()).isEqualTo(1);
         assertThat(cloakroom.handOut(jacket.ticket()))

@@ -52,13 +52,17 @@ abstract class ClubKioskFixture extends KioskFixture {
     }
 
     void openStation(Station station, Locale locale) {
-        String link = owner.call(DeviceRoutes.CREATE_LINK, new NewDeviceLink("Tablet", station))
+        open(pairing(station, "Tablet", locale));
+        window.await(".station");
+    }
+
+    KioskOptions pairing(Station station, String name, Locale locale) {
+        String link = owner.call(DeviceRoutes.CREATE_LINK, new NewDeviceLink(name, station))
                 .linkUrl();
         // Without its pin, so that the proxy can tell one request from another.
         Links.Pairing plain =
                 Links.readDevice(network.reroute(link).replaceFirst("#.*", "")).orElseThrow();
-        open(new KioskOptions(KioskDriver.newFolder(), plain, true, false, locale));
-        window.await(".station");
+        return new KioskOptions(KioskDriver.newFolder(), plain, true, false, locale);
     }
 
     static String passOf(TestMember guest) {

@@ -77,7 +77,9 @@ public final class DjDriver extends StationDriver {
 
     public void awaitActive(int number, int active) {
         tab("party");
-        Fx.await().untilAsserted(() -> assertThat(textsOf("#number-" + number)).contains(active + " aktiv"));
+        Fx.await()
+                .untilAsserted(() ->
+                        assertThat(textsOf("#number-" + number)).contains(active + (active == 1 ? " Gast" : " Gäste")));
     }
 
     /** Cues and draws are then for this number alone. */

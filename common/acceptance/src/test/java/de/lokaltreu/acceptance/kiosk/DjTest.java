@@ -29,6 +29,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
 import org.junit.jupiter.api.AfterEach;
@@ -231,11 +232,10 @@ class DjTest extends ClubKioskFixture {
                 .untilAsserted(() -> assertThat(window.<Region, Object>read(
                                 "#light-preview",
                                 Region.class,
-                                preview -> preview.getBackground()
-                                        .getFills()
-                                        .get(0)
-                                        .getFill()))
-                        .isEqualTo(colour));
+                                preview -> Stream.ofNullable(preview.getBackground())
+                                        .map(drawn -> drawn.getFills().get(0).getFill())
+                                        .toList()))
+                        .isEqualTo(List.of(colour)));
     }
 
     private static String prizeCodeOf(TestMember winner) {

@@ -114,6 +114,13 @@ public final class DoorDriver extends StationDriver {
         window.await("#bar");
     }
 
+    /** Takes back the last check-in or check-out of this guest, and stays on the list of scans. */
+    public void undo(UUID guest) {
+        tab("recent");
+        window.click("#undo-" + guest);
+        window.awaitGone("#undo-" + guest);
+    }
+
     /** Above 0 for people without an account who come, below for those who go. */
     public void countWalkIns(int change) {
         tab("in");

@@ -112,8 +112,10 @@ class DoorTest extends ClubKioskFixture {
         door.bar("Streit an der Bar");
         assertThat(club.file(jana).barred().reason()).isEqualTo("Streit an der Bar");
         assertThat(club.file(jana).barred().until()).isEqualTo(TestClub.at(night.plusDays(1) + "T12:00"));
-        assertThat(door.checkInByName()).isEqualTo(new Band(RED, "Kein Einlass", "Hausverbot"));
-
+        assertThat(door.textsOf("#guest-file"))
+                .contains("Hausverbot")
+                .doesNotContain("Ausweis geprüft", "Vertrauensgast");
+        assertThat(door.checkIn(passOf(jana))).isEqualTo(new Band(RED, "Kein Einlass", "Hausverbot"));
         door.openFile();
         door.liftBar();
         assertThat(door.checkInByName().colour()).isEqualTo(GREEN);
@@ -131,8 +133,7 @@ class DoorTest extends ClubKioskFixture {
         assertThat(door.checkIn(passOf(teen)).detail()).isEqualTo("Minderjährig: nur bis 00:00 Uhr");
         assertThat(door.checkIn(passOf(child)).detail()).endsWith("nur mit Begleitung");
         window.click("#companion");
-        door.scanByHand(passOf(teen));
-        assertThat(door.problem()).startsWith("Begleiten kann nur");
+        assertThat(door.bandAfter(() -> door.scanByHand(passOf(teen))).detail()).startsWith("Selbst minderjährig");
         assertThat(door.bandAfter(() -> door.scanByHand(passOf(mother))))
                 .isEqualTo(new Band(GREEN, "Einlass", "Minderjährig, in Begleitung"));
         assertThat(door.guest()).contains("Mit Mutter");
@@ -187,9 +188,9 @@ class DoorTest extends ClubKioskFixture {
 
         network.loseAnswersTo(DoorRoutes.COUNT.path());
         door.countWalkIns(1);
-        window.await("#unanswered");
+        door.awaitHeadCount(1);
         network.restore();
-        door.retry();
+        window.awaitGone("#club-offline");
         door.countWalkIns(2);
         door.awaitHeadCount(3);
 
@@ -225,33 +226,6 @@ class DoorTest extends ClubKioskFixture {
 
     @Test
     @Tag("slow")
-    void withoutTheNetworkNoGreenIsLeftStandingAndTheScanIsRepeatedWithOneTap() {
-        TestMember anna = club.guest("Anna", 24);
-        String second = passOf(club.guest("Berta", 24));
-        openDoor();
-        door.checkIn(passOf(anna));
-
-        network.cut();
-        door.scanByHand(second);
-        window.await("#unanswered");
-        window.click("#confirm-no");
-        window.await("#club-offline");
-        assertThat(window.shows(".signal")).isFalse();
-
-        assertThat(door.bandAfter(() -> {
-                            door.tab("in");
-                            door.scanByHand(second);
-                            window.await("#unanswered");
-                            network.restore();
-                            door.retry();
-                        })
-                        .colour())
-                .isEqualTo(GREEN);
-        assertThat(door.guest()).contains("Berta");
-    }
-
-    @Test
-    @Tag("slow")
     void aScanAmongTheGuestsOpensTheFileWithoutTypingIntoTheSearch() {
         TestMember inside = club.guestInside("Ines", 30);
         TestMember outside = club.guest("Otto", 30);
@@ -269,6 +243,55 @@ class DoorTest extends ClubKioskFixture {
         window.awaitText("Nicht eingecheckt");
         window.click("#back");
         assertThat(door.text("#entry")).isEqualTo("i");
+    }
+
+    @Test
+    void aCompanionsMissingIdAndEntryAreMadeUpForAndNoScanIsDroppedInSilence() {
+        admitMinors();
+        TestMember child = club.guest("Kim", 15);
+        TestMember aunt = club.guest("Tante", 40);
+        TestMember uncle = club.guest("Onkel", 41);
+        openDoor();
+        door.checkIn(passOf(child));
+        assertThat(door.addCompanion(passOf(uncle)))
+                .isEqualTo(new Band(RED, "Kann nicht begleiten", "Ausweis nicht geprüft, Nicht eingecheckt"));
+        window.click("#back");
+        window.click("#back");
+        assertThat(door.bandAfter(() -> door.scanByHand(passOf(uncle))).colour())
+                .isEqualTo(GREEN);
+        door.scanByHand(passOf(uncle));
+        window.awaitText("eben schon gescannt");
+
+        door.checkIn(passOf(child));
+        door.addCompanion(passOf(aunt));
+        window.screenshot("kiosk-companion-refused");
+        assertThat(door.confirmStatedDate().detail()).isEqualTo("Nicht eingecheckt");
+        window.click("#check-in");
+        window.awaitText("Minderjährig, in Begleitung");
+        assertThat(door.checkOut(passOf(aunt)))
+                .isEqualTo(new Band(YELLOW, "Ausgecheckt", "Jetzt ohne Begleitung drinnen: Kim"));
+
+        door.undo(aunt.accountId());
+        assertThat(club.file(child).companion().displayName()).isEqualTo("Tante");
+        window.screenshot("kiosk-recent-scans");
+    }
+
+    @Test
+    void anIdThatShowsFourteenTakesTheEntryBackAndLaterTheDoorOffersTheCheckOut() {
+        TestMember first = club.guest("Angeblich 21", 21);
+        TestMember second = club.guest("Auch 21", 21);
+        club.checkIn(second);
+        openDoor();
+
+        door.checkIn(passOf(first));
+        assertThat(door.checkId(club.bornYearsAgo(14)).title()).isEqualTo("Kein Einlass");
+        assertThat(club.file(first).visits()).isZero();
+        door.awaitHeadCount(1);
+
+        door.checkIn(passOf(second));
+        assertThat(door.checkId(club.bornYearsAgo(14)).title()).isEqualTo("Kein Einlass");
+        window.click("#check-out");
+        door.awaitHeadCount(0);
     }
 
     private static String endOf(String address) {

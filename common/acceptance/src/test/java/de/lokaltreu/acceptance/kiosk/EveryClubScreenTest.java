@@ -63,6 +63,12 @@ class EveryClubScreenTest extends ClubKioskFixture {
         look("door-guests", "#guest-" + teen.accountId());
         door.entranceCode();
         look("door-entrance", "#entrance-qr");
+        door.checkOut(passOf(teen));
+        door.tab("recent");
+        look("door-recent", "#undo-" + teen.accountId());
+        door.openFile("Maxi", teen.accountId());
+        door.bar("Hat die Nebelmaschine entführt");
+        look("door-barred", "#lift-bar");
     }
 
     @ParameterizedTest

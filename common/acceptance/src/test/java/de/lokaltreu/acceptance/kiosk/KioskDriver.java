@@ -106,6 +106,15 @@ public final class KioskDriver implements AutoCloseable {
         return printer;
     }
 
+    /** Where a door or a cloakroom keeps its copy. */
+    public Path offlineCopy() {
+        return folder.resolve("offline").resolve("copy");
+    }
+
+    public void awaitOfflineCopy() {
+        Fx.await().alias("a copy on the disk").until(() -> Files.exists(offlineCopy()));
+    }
+
     public Path folder() {
         return folder;
     }

@@ -22,6 +22,8 @@ import de.lokaltreu.api.members.Person;
 import de.lokaltreu.desktop.sound.Sound;
 import de.lokaltreu.server.testing.TestMember;
 import java.util.List;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -46,10 +48,12 @@ class OrdersTest extends ClubKioskFixture {
 
         int first = order(anna, "7", beer, gin).number();
         assertThat(bar.awaitOrder(first))
-                .contains("Tisch 7", "2×", "Pils", "Gin Tonic", "ab 18", "27,00\u00a0€", "Karte", "Für Anna");
+                .contains("Tisch 7", "2×", "Pils", "Gin Tonic", "ab 18", "27,00\u00a0€ · Karte · Anna");
         awaitSound(sounds, Sound.BELL);
         bar.take(first);
         bar.makeReady(first);
+        bar.serve(first);
+        window.click("#undo-served");
         bar.serve(first);
         int second = order(anna, null, beer).number();
         assertThat(bar.awaitOrder(second)).contains("Abholung");
@@ -116,8 +120,10 @@ class OrdersTest extends ClubKioskFixture {
 
         owner.callOn(lea.accountId(), DoorRoutes.VERIFY, new Verification(club.bornYearsAgo(17), null));
         window.click("#ready-" + number);
-
         assertThat(kiosk.bar().problem()).startsWith("Nicht ausgeben! Bestellung " + number);
+        window.awaitGone("#ready-" + number);
+        assertThat(kiosk.bar().awaitOrder(number))
+                .contains("Nicht ausgeben! Das Mindestalter dafür ist nicht erreicht.");
     }
 
     @Test
@@ -176,6 +182,22 @@ class OrdersTest extends ClubKioskFixture {
 
         assertThat(queue()).isEmpty();
         assertThat(kiosk.waiter().orderWithoutPass()).isEqualTo(1);
+    }
+
+    @Test
+    @Tag("slow")
+    void aLaneOfTheSmallestScreenShowsThreeOrdersWhole() {
+        TestMember anna = club.guestInside("Anna", 24);
+        IntStream.range(0, 5)
+                .forEach(each -> order(anna, "12", each % 2 == 0 ? new Product[] {beer} : new Product[] {beer, gin}));
+        openStation(Station.BAR);
+        window.await("#order-3");
+        window.screenshot("kiosk-bar-lanes");
+        assertThat(window.<Node, Double>read(
+                        "#order-3",
+                        Node.class,
+                        card -> card.localToScene(card.getLayoutBounds()).getMaxY()))
+                .isLessThan(600);
     }
 
     private List<Order> queue() {

@@ -15,13 +15,14 @@ import de.lokaltreu.api.club.door.DoorRoutes;
 import de.lokaltreu.api.club.door.SelfCheckIn;
 import de.lokaltreu.api.club.door.Verdict;
 import de.lokaltreu.api.club.door.WalkIns;
-import de.lokaltreu.api.club.figures.FigureRoutes;
-import de.lokaltreu.api.club.figures.NightQuery;
 import de.lokaltreu.api.club.guests.Guest;
 import de.lokaltreu.api.club.guests.GuestRoutes;
 import de.lokaltreu.api.club.guests.Preferences;
+import de.lokaltreu.api.club.offline.DoorAction;
+import de.lokaltreu.api.club.offline.OfflineRoutes;
 import de.lokaltreu.api.club.orders.Category;
 import de.lokaltreu.api.club.orders.Order;
+import de.lokaltreu.api.club.orders.OrderQuery;
 import de.lokaltreu.api.club.orders.OrderRoutes;
 import de.lokaltreu.api.club.orders.OrderStatus;
 import de.lokaltreu.api.club.orders.Product;
@@ -36,6 +37,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.UUID;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.image.ImageView;
@@ -83,7 +85,8 @@ class ClubNightTest extends ClubAppFixture {
         window.screenshot("owner-club-bar");
         app.submit();
         assertThat(scene.file(mira).barred().until()).isEqualTo("2031-03-16T11:00:00Z");
-        assertThat(club.checkIn()).isEqualTo("Kein Einlass: Hausverbot");
+        window.awaitGone("#guest-checkIn");
+        assertThat(window.shows("Vertraut")).isFalse();
         window.screenshot("owner-club-barred");
         window.click("#guest-liftBar");
         app.submit();
@@ -309,9 +312,7 @@ class ClubNightTest extends ClubAppFixture {
         fillTheNight();
         signIn(boss);
         club.awaitFigure(Figure.INSIDE, 145);
-        // The clock runs on between the steps, so the seconds are the server's to say.
-        String wait = "4:%02d"
-                .formatted(boss.call(FigureRoutes.NIGHT, new NightQuery(null)).meanWaitSeconds() - 240);
+        String wait = "4 Min.";
         club.awaitFigure(Figure.WAIT, wait);
         club.awaitFigure(Figure.ITEMS, 5);
         ManualPicturesTest.keep(app, "club-nacht", "145 Personen");
@@ -329,7 +330,44 @@ class ClubNightTest extends ClubAppFixture {
         club.awaitSummary("products", "Keine Bestellung");
         club.pick("#nights-night", "Freitag, 14.03.2031");
         club.awaitSummary("inside", "145 Personen");
-        club.awaitSummary("wait", "Im Mittel " + wait + " Minuten");
+        club.awaitSummary("wait", "Im Mittel " + wait);
         inspect("figures-orders", "6 Stück · 57,00");
+        assertThat(app.saveAs(data.resolve("nacht.xlsx"), "#nights-export")).startsWith((byte) 'P', (byte) 'K');
+    }
+
+    @Test
+    @Tag("slow")
+    void mistakesAreTakenBackAndAConflictIsSettled() {
+        TestMember mira = scene.guest(MIRA, 30);
+        Order order = order(scene.guestInside(JONAS, 30), scene.product(GIN, Category.SPIRITS, 950), 1);
+        scene.door()
+                .call(
+                        OfflineRoutes.REPORT_DOOR_ACTION,
+                        new DoorAction(
+                                UUID.randomUUID(),
+                                server.clock().instant(),
+                                DoorAction.DoorActionKind.CHECK_IN,
+                                scene.guest("Kim", 14).accountId(),
+                                null,
+                                null));
+        signIn(boss);
+
+        window.click("#tonight-toConflicts");
+        inspect("conflicts", "Kim wurde eingelassen, obwohl");
+        window.click("#door-settle");
+        window.awaitGone("#door-conflicts");
+        club.scanIn(mira.call(GuestRoutes.ME).pass());
+        window.click("#guest-undo");
+        window.await("#guest-checkIn");
+        assertThat(scene.file(mira).visits()).isZero();
+
+        club.serveOrder();
+        window.click("#orders-done");
+        window.click("#order-undo");
+        Fx.await()
+                .untilAsserted(() -> assertThat(boss.call(OrderRoutes.QUEUE, new OrderQuery(null, null))
+                                .items())
+                        .extracting(Order::id)
+                        .containsExactly(order.id()));
     }
 }

@@ -63,7 +63,7 @@ class ClubShowTest extends ClubAppFixture {
         window.await("Keine Show, nur die App");
 
         club.goTo(View.LOTTERY);
-        window.await("1 aktiv");
+        window.await("Von 1 Gast gewählt, davon 1 ab 18");
         window.click("#lottery-draw");
         window.fill("#lottery-prize", "Freikarte");
         inspect("draw", "Zahl der Gewinner");

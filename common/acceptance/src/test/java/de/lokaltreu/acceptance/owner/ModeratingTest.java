@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import de.lokaltreu.acceptance.desktop.Fx;
+import de.lokaltreu.acceptance.desktop.Screenshots;
 import de.lokaltreu.acceptance.owner.CommunityDriver.View;
 import de.lokaltreu.api.community.Application;
 import de.lokaltreu.api.community.CommunityError;
 import de.lokaltreu.api.community.CommunityMember;
 import de.lokaltreu.api.community.Consent;
 import de.lokaltreu.api.community.Invite;
+import de.lokaltreu.api.community.InviteRoutes;
 import de.lokaltreu.api.community.NewApplication;
 import de.lokaltreu.api.community.NewFlag;
 import de.lokaltreu.api.community.OversightRoutes;
@@ -24,11 +26,14 @@ import de.lokaltreu.api.events.EventDetails;
 import de.lokaltreu.api.events.EventQuery;
 import de.lokaltreu.api.events.EventRoutes;
 import de.lokaltreu.api.members.MemberRoutes;
+import de.lokaltreu.api.members.PageQuery;
 import de.lokaltreu.api.members.Profile;
 import de.lokaltreu.api.tenants.TenantChange;
 import de.lokaltreu.api.tenants.TenantRoutes;
 import de.lokaltreu.api.wire.CoreError;
 import de.lokaltreu.server.testing.TestMember;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -141,10 +146,13 @@ class ModeratingTest extends CommunityAppFixture {
         community.choose(MIRA);
         window.awaitText("Es gibt Belege.");
         window.click("#member-lift");
+        window.fill("#reason", "Die Belege waren gefälscht.");
         community.submit();
         window.awaitText("Niemand gefunden");
         assertThat(app.text("#member-name")).isEqualTo(MIRA);
         assertThat(fileOf(mira).suspension()).isNull();
+        window.awaitText("Die Belege waren gefälscht.");
+        window.awaitText("Hat Einladungen verkauft.");
     }
 
     @Test
@@ -181,7 +189,7 @@ class ModeratingTest extends CommunityAppFixture {
     }
 
     @Test
-    void invitesAndCampaignCodesAreMadeSharedAndEnded() {
+    void invitesAndCampaignCodesAreMadeSharedAndEnded() throws IOException {
         TestMember mira = scene.member(MIRA, Rank.VERIFIED);
         Invite hers = mira.invite();
         Instant start = server.clock().instant().plus(Duration.ofDays(3));
@@ -223,10 +231,28 @@ class ModeratingTest extends CommunityAppFixture {
         app.chooseByKeyboard("#code-event", "14.03.2031 · Tanz in den Frühling");
         inspect("code", "Wer den Code kennt");
         app.confirm();
-        assertThat(community.readShared().code()).isEqualTo("TANZMAI");
+        BufferedImage flyer = Screenshots.of(app.saveAs(data.resolve("flyer.png"), "#code-print"));
+        Screenshots.save(flyer, "owner-community-flyer");
+        window.screenshot("owner-community-code-share");
+        String printed = Screenshots.readQr(flyer).orElseThrow();
+        assertThat(community.readShared()).isEqualTo(new CommunityDriver.Shared("TANZMAI", printed));
         scene.join("TANZMAI", DENIZ);
         window.awaitText("Für „Tanz in den Frühling“ · Gültig bis 11.05.2031");
         inspect("codes", "1 von 20.000 benutzt");
+        window.click("#code-change");
+        app.enterNumber("#code-maxUses", 30);
+        app.pickDay("#code-lastDay", LocalDate.of(2031, 4, 1));
+        community.submit();
+        window.awaitText("1 von 30 benutzt");
+        assertThat(boss.call(InviteRoutes.CAMPAIGNS, new PageQuery(null))
+                        .items()
+                        .get(0)
+                        .expiresAt())
+                .isEqualTo("2031-04-01T22:00:00Z");
+        community.openMember(DENIZ);
+        window.awaitText("mit dem Aktionscode TANZMAI");
+        assertThat(window.texts()).noneMatch(text -> text.contains("eingeladen von"));
+        community.goTo(View.CODES);
         window.click("#code-end");
         community.submit();
         assertThat(scene.tryJoin("TANZMAI").error()).isEqualTo(CoreError.INVITE_INVALID);
@@ -344,6 +370,57 @@ class ModeratingTest extends CommunityAppFixture {
                                 ListView.class,
                                 rows -> rows.getItems().size())
                         == 203);
+    }
+
+    @Test
+    void aWarningANoteAndADecisionOnSeveralApplicationsStayInTheFile() {
+        TestMember mira = scene.newcomer(MIRA);
+        Stream.of(mira, scene.newcomer(JONAS)).forEach(scene::applicationOf);
+        UUID undecided = scene.applicationOf(scene.newcomer(DENIZ)).id();
+        signIn(boss);
+        community.goTo(View.APPLICATIONS);
+        window.await(DENIZ);
+        window.click("#bulk-all");
+        window.click("#tick-" + undecided);
+        inspect("bulk", "2 angekreuzt");
+        window.click("#bulk-approve");
+        community.submit();
+        window.awaitText("2 entschieden.");
+        assertThat(mira.standing().rank()).isEqualTo(Rank.VERIFIED);
+
+        community.openMember(MIRA);
+        window.click("#member-warn");
+        window.fill("#reason", "Werbung im Profil");
+        community.submit();
+        mira.callOn(
+                mira.standing().warnings().get(0).id(),
+                StandingRoutes.APPEAL_WARNING,
+                new Statement("Das ist meine Band."));
+        window.click("#appeal-reject");
+        window.fill("#reason", "Mit Ticketlink");
+        community.submit();
+        window.click("#warning-lift");
+        window.fill("#reason", "Link ist entfernt");
+        community.submit();
+        window.click("#member-note");
+        window.fill("#review-private", "Sehr einsichtig");
+        community.submit();
+        window.click("#member-suspend");
+        window.fill("#reason", "Doch wieder");
+        window.click("#member-suspend-ends");
+        app.inspectLongPage("community-suspend");
+        community.submit();
+
+        window.awaitText("bis 19.03.2031");
+        window.screenshot("owner-community-file");
+        assertThat(window.texts())
+                .contains(
+                        "Werbung im Profil",
+                        "Das ist meine Band.",
+                        "Mit Ticketlink",
+                        "Link ist entfernt",
+                        "Sehr einsichtig",
+                        "Ich möchte Freunde mitbringen.");
     }
 
     private static double chosenRowsTop(Node list) {

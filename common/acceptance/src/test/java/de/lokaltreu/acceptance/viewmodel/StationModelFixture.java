@@ -18,18 +18,22 @@ public abstract class StationModelFixture extends ViewModelFixture {
     /** Without live updates: the model reads again after its own changes, and as time passes. */
     protected ClubContext open(Station station) {
         ApiClient api = ApiClient.forDevice(SERVER.url(), club.station(station).key(), SERVER.clock());
-        ClubContext context = new ClubContext(new StationContext(
-                api,
-                pendingActions,
-                new LiveUpdates(api, background),
-                background,
-                timer,
-                clock,
-                Kiosk.messages(Locale.GERMAN),
-                new SimpleStringProperty(""),
-                () -> null,
-                new SimpleBooleanProperty(),
-                () -> {}));
+        ClubContext context = new ClubContext(
+                new StationContext(
+                        api,
+                        pendingActions,
+                        new LiveUpdates(api, background),
+                        background,
+                        timer,
+                        clock,
+                        Kiosk.messages(Locale.GERMAN),
+                        new SimpleStringProperty(""),
+                        () -> null,
+                        null,
+                        new SimpleBooleanProperty(),
+                        new SimpleBooleanProperty(),
+                        () -> {}),
+                null);
         context.settings.wantedWhile(new SimpleBooleanProperty(true));
         return settled(context);
     }

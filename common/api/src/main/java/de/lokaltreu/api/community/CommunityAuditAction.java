@@ -6,12 +6,16 @@ import de.lokaltreu.api.audit.AuditAction;
 public enum CommunityAuditAction implements AuditAction {
     MEMBER_SUSPENDED("member.suspended"),
     SUSPENSION_LIFTED("member.suspension.lifted"),
+    MEMBER_WARNED("member.warned"),
+    WARNING_LIFTED("member.warning.lifted"),
+    NOTE_ADDED("member.note.added"),
     APPEAL_MADE("member.appeal.made"),
     APPEAL_REJECTED("member.appeal.rejected"),
     INVITE_CREATED("community.invite.created"),
     INVITE_DELETED("community.invite.deleted"),
     INVITE_VALIDITY_CHANGED("community.invite.validity_changed"),
     CAMPAIGN_CODE_CREATED("community.campaign_code.created"),
+    CAMPAIGN_CODE_CHANGED("community.campaign_code.changed"),
     CAMPAIGN_CODE_DEACTIVATED("community.campaign_code.deactivated"),
     APPLICATION_MADE("community.application.made"),
     APPLICATION_ANSWERED("community.application.answered"),
@@ -42,6 +46,8 @@ public enum CommunityAuditAction implements AuditAction {
     public boolean withdraws() {
         return switch (this) {
             case MEMBER_SUSPENDED,
+                    MEMBER_WARNED,
+                    CAMPAIGN_CODE_CHANGED,
                     RANK_CHANGED,
                     CREDITS_ADJUSTED,
                     INVITE_DELETED,

@@ -18,6 +18,7 @@ public record CommunityMember(
      * What moderators see of a member.
      *
      * @param credits absent for an admin
+     * @param invitedBy whoever made the code
      * @param joinedWith the code
      */
     public record Moderation(
@@ -27,5 +28,6 @@ public record CommunityMember(
             boolean suspended,
             @Nullable Integer credits,
             @Nullable Person invitedBy,
-            @Nullable String joinedWith) {}
+            @Nullable String joinedWith,
+            boolean byCampaign) {}
 }

@@ -4,6 +4,7 @@ import static de.lokaltreu.api.wire.Caller.ADMIN;
 import static de.lokaltreu.api.wire.Caller.MEMBER;
 
 import de.lokaltreu.api.members.PageQuery;
+import de.lokaltreu.api.wire.MergePatch;
 import de.lokaltreu.api.wire.None;
 import de.lokaltreu.api.wire.Page;
 import de.lokaltreu.api.wire.Route;
@@ -51,6 +52,15 @@ public final class InviteRoutes {
             .by(ADMIN)
             .takes(PageQuery.class)
             .answersPageOf(CampaignCode.class);
+
+    public static final Route<CampaignLimits, CampaignCode> CHANGE_CAMPAIGN = Route.put(
+                    "/v1/community/campaign-codes/{id}", "Change a campaign code's end and its number of uses")
+            .by(ADMIN)
+            .takes(CampaignLimits.class)
+            .answers(200, CampaignCode.class);
+
+    public static final Route<MergePatch<CampaignLimits>, CampaignCode> PATCH_CAMPAIGN =
+            Route.patchFor(CHANGE_CAMPAIGN);
 
     public static final Route<None, CampaignCode> DEACTIVATE_CAMPAIGN = Route.post(
                     "/v1/community/campaign-codes/{id}/deactivate", "End a campaign code")

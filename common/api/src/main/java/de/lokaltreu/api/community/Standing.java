@@ -12,8 +12,10 @@ import org.jspecify.annotations.Nullable;
  * @param credits absent for an admin, who needs none
  * @param nextInviteAt present while the hourly limit holds the next one back
  * @param inviteDays how long a new invite lasts
+ * @param invitedBy absent for a member who came by a campaign code
  * @param checklist present while the member is unverified
  * @param application the latest
+ * @param warnings those that have not been lifted, the newest first
  * @param recommendationsAsked applications that wait for this member's word
  * @param waiting present for those who review or suspend
  */
@@ -28,7 +30,8 @@ public record Standing(
         @Nullable Person invitedBy,
         @Nullable Checklist checklist,
         @Nullable Application application,
-        @Nullable Suspension suspension,
+        @Nullable Sanction suspension,
+        List<Sanction> warnings,
         List<RecommendationAsked> recommendationsAsked,
         @Nullable Waiting waiting) {
 

@@ -22,11 +22,11 @@ public final class StandingRoutes {
             .takes(PageQuery.class)
             .answersPageOf(CreditEntry.class);
 
-    public static final Route<Statement, Suspension> APPEAL = Route.post(
+    public static final Route<Statement, Sanction> APPEAL = Route.post(
                     "/v1/community/me/appeal", "Appeal against the suspension, once")
             .by(SUSPENDED_MEMBER)
             .takes(Statement.class)
-            .answers(200, Suspension.class);
+            .answers(200, Sanction.class);
 
     public static final Route<MemberQuery, Page<CommunityMember>> MEMBERS = Route.get(
                     "/v1/community/members", "The member list")
@@ -57,29 +57,60 @@ public final class StandingRoutes {
             .takes(CreditAdjustment.class)
             .answers(200, MemberFile.class);
 
-    public static final Route<Statement, MemberFile> SUSPEND = Route.post(
+    public static final Route<NewSuspension, MemberFile> SUSPEND = Route.post(
                     "/v1/community/members/{id}/suspend",
                     "Suspend a member of a lower rank, and end their open invites")
             .by(MEMBER)
-            .takes(Statement.class)
+            .takes(NewSuspension.class)
             .answers(200, MemberFile.class);
 
-    public static final Route<None, MemberFile> LIFT = Route.post(
+    public static final Route<Lifting, MemberFile> LIFT = Route.post(
                     "/v1/community/members/{id}/lift", "Lift a suspension")
             .by(MEMBER)
+            .takes(Lifting.class)
             .answers(200, MemberFile.class);
 
     public static final Route<Statement, MemberFile> REJECT_APPEAL = Route.post(
-                    "/v1/community/members/{id}/reject-appeal", "Reject an appeal")
+                    "/v1/community/members/{id}/reject-appeal", "Reject the appeal against a suspension")
             .by(MEMBER)
             .takes(Statement.class)
             .answers(200, MemberFile.class);
 
-    public static final Route<PageQuery, Page<Suspension>> APPEALS = Route.get(
+    public static final Route<Statement, MemberFile> WARN = Route.post(
+                    "/v1/community/members/{id}/warn", "Warn a member of a lower rank")
+            .by(MEMBER)
+            .takes(Statement.class)
+            .answers(200, MemberFile.class);
+
+    public static final Route<Statement, Sanction> APPEAL_WARNING = Route.post(
+                    "/v1/community/warnings/{id}/appeal", "Appeal against one's own warning, once")
+            .by(MEMBER)
+            .takes(Statement.class)
+            .answers(200, Sanction.class);
+
+    public static final Route<Lifting, MemberFile> LIFT_WARNING = Route.post(
+                    "/v1/community/warnings/{id}/lift", "Lift a warning")
+            .by(MEMBER)
+            .takes(Lifting.class)
+            .answers(200, MemberFile.class);
+
+    public static final Route<Statement, MemberFile> REJECT_WARNING_APPEAL = Route.post(
+                    "/v1/community/warnings/{id}/reject-appeal", "Reject the appeal against a warning")
+            .by(MEMBER)
+            .takes(Statement.class)
+            .answers(200, MemberFile.class);
+
+    public static final Route<Statement, MemberFile> ADD_NOTE = Route.post(
+                    "/v1/community/members/{id}/notes", "Add a note to another member's file, for moderators")
+            .by(MEMBER)
+            .takes(Statement.class)
+            .answers(200, MemberFile.class);
+
+    public static final Route<PageQuery, Page<Sanction>> APPEALS = Route.get(
                     "/v1/community/appeals", "Appeals that wait for a decision")
             .by(MEMBER)
             .takes(PageQuery.class)
-            .answersPageOf(Suspension.class);
+            .answersPageOf(Sanction.class);
 
     public static final Route<TreeQuery, Page<TreeNode>> TREE = Route.get(
                     "/v1/community/tree", "One level of the invite tree, oldest first")

@@ -39,6 +39,12 @@ public final class VerificationRoutes {
             .takes(Review.class)
             .answers(200, Application.class);
 
+    public static final Route<BulkReview, BulkOutcome> REVIEW_MANY = Route.post(
+                    "/v1/community/bulk-reviews", "Approve or reject several applications")
+            .by(MEMBER)
+            .takes(BulkReview.class)
+            .answers(200, BulkOutcome.class);
+
     public static final Route<None, None> CONFIRM_EMAIL = Route.post(
                     "/v1/community/members/{id}/confirm-email",
                     "Confirm a member's address for this tenant, where it has no mail")

@@ -5,6 +5,7 @@ import de.lokaltreu.api.alerts.AlertRoutes;
 import de.lokaltreu.api.backup.SheetRoutes;
 import de.lokaltreu.api.club.cloakroom.CloakroomRoutes;
 import de.lokaltreu.api.club.door.DoorRoutes;
+import de.lokaltreu.api.club.offline.OfflineRoutes;
 import de.lokaltreu.api.club.show.ShowRoutes;
 import de.lokaltreu.api.devices.DeviceRoutes;
 import de.lokaltreu.api.privacy.PrivacyRoutes;
@@ -24,8 +25,10 @@ public final class ChangingRoutes {
             StampRoutes.ISSUE,
             ShownCardRoutes.MAKE_BLANKS,
             ShownCardRoutes.HAND_OVER,
-            // It carries an id of its own, which outlasts the app.
+            // Each carries an id of its own, which outlasts the app.
             ShownCardRoutes.GIVE,
+            OfflineRoutes.REPORT_DOOR_ACTION,
+            OfflineRoutes.REPORT_CLOAKROOM_ACTION,
             // The apps send these by themselves, and the next one makes up for one that was lost.
             ShowRoutes.LEVEL,
             AlertRoutes.MARK_READ,

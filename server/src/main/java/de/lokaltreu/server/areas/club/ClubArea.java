@@ -22,6 +22,7 @@ import de.lokaltreu.server.areas.club.groups.ClubGroups;
 import de.lokaltreu.server.areas.club.guestpage.GuestEndpoints;
 import de.lokaltreu.server.areas.club.guests.ClubStaff;
 import de.lokaltreu.server.areas.club.guests.GuestStatuses;
+import de.lokaltreu.server.areas.club.offline.OfflineEndpoints;
 import de.lokaltreu.server.areas.club.orders.OrderEndpoints;
 import de.lokaltreu.server.areas.club.privacy.GuestPrivacy;
 import de.lokaltreu.server.areas.club.privacy.GuestRestraints;
@@ -92,6 +93,7 @@ public final class ClubArea implements Area {
         DoorEndpoints.addTo(endpoints, address);
         OrderEndpoints.addTo(endpoints, sms);
         Cloakroom.addTo(endpoints);
+        OfflineEndpoints.addTo(endpoints);
         Birthdays.addTo(endpoints);
         NightReport.addTo(endpoints);
         ShowEndpoints.addTo(endpoints);

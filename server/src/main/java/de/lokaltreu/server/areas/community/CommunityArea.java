@@ -20,19 +20,21 @@ import de.lokaltreu.server.areas.community.joining.AttemptLog;
 import de.lokaltreu.server.areas.community.joining.Blocklist;
 import de.lokaltreu.server.areas.community.joining.CheckInviteCode;
 import de.lokaltreu.server.areas.community.joining.JoinCommunity;
+import de.lokaltreu.server.areas.community.overview.CommunityInAuditLog;
 import de.lokaltreu.server.areas.community.overview.MemberPrivacy;
+import de.lokaltreu.server.areas.community.overview.ModerationEndpoints;
 import de.lokaltreu.server.areas.community.overview.ShowMember;
 import de.lokaltreu.server.areas.community.overview.Statistics;
 import de.lokaltreu.server.areas.community.ranks.Ranks;
 import de.lokaltreu.server.areas.community.restore.CommunityRestoreRules;
 import de.lokaltreu.server.areas.community.rules.Moderators;
 import de.lokaltreu.server.areas.community.sample.SampleScene;
+import de.lokaltreu.server.areas.community.sanctions.Sanctions;
 import de.lokaltreu.server.areas.community.settings.ChangeRules;
 import de.lokaltreu.server.areas.community.standing.CreditLedger;
 import de.lokaltreu.server.areas.community.standing.MemberList;
 import de.lokaltreu.server.areas.community.standing.MemberStanding;
 import de.lokaltreu.server.areas.community.standing.Seasons;
-import de.lokaltreu.server.areas.community.suspension.Suspensions;
 import de.lokaltreu.server.areas.community.tree.InviteTree;
 import de.lokaltreu.server.areas.community.verification.Applications;
 import de.lokaltreu.server.areas.community.verification.Apply;
@@ -48,6 +50,7 @@ import de.lokaltreu.server.platform.accounts.LiveTopics;
 import de.lokaltreu.server.platform.accounts.SignUp;
 import de.lokaltreu.server.platform.area.Area;
 import de.lokaltreu.server.platform.area.Extensions;
+import de.lokaltreu.server.platform.audit.AuditDetailSource;
 import de.lokaltreu.server.platform.events.OrganiserRule;
 import de.lokaltreu.server.platform.legal.LegalTemplate;
 import de.lokaltreu.server.platform.members.AdmitMember;
@@ -93,6 +96,7 @@ public final class CommunityArea implements Area {
         addInvites(endpoints);
         addVerification(endpoints);
         addStandings(endpoints);
+        ModerationEndpoints.addTo(endpoints);
         addOversight(endpoints);
     }
 
@@ -128,6 +132,10 @@ public final class CommunityArea implements Area {
                 (request, wanted) -> CampaignCodes.make(request.work(), wanted, address.url()));
         endpoints.add(
                 InviteRoutes.CAMPAIGNS, (request, query) -> CampaignCodes.page(request.work(), query, address.url()));
+        endpoints.addWithPatch(
+                InviteRoutes.CHANGE_CAMPAIGN,
+                request -> CampaignCodes.limits(request.work(), request.id()),
+                (request, wanted) -> CampaignCodes.change(request.work(), request.id(), wanted, address.url()));
         endpoints.add(
                 InviteRoutes.DEACTIVATE_CAMPAIGN,
                 request -> CampaignCodes.deactivate(request.work(), request.id(), address.url()));
@@ -147,6 +155,8 @@ public final class CommunityArea implements Area {
                 VerificationRoutes.REVIEW,
                 (request, review) -> ReviewApplication.run(request.work(), request.id(), review));
         endpoints.add(
+                VerificationRoutes.REVIEW_MANY, (request, review) -> ReviewApplication.many(request.work(), review));
+        endpoints.add(
                 VerificationRoutes.CONFIRM_EMAIL,
                 request -> ReviewApplication.confirmEmail(request.work(), request.id(), confirmEmail));
     }
@@ -157,7 +167,6 @@ public final class CommunityArea implements Area {
                 StandingRoutes.OWN_CREDITS,
                 (request, query) ->
                         CreditLedger.page(request.work(), request.work().actorId(), query));
-        endpoints.add(StandingRoutes.APPEAL, (request, appeal) -> Suspensions.appeal(request.work(), appeal));
         endpoints.add(StandingRoutes.MEMBERS, (request, query) -> MemberList.page(request.work(), query));
         endpoints.add(StandingRoutes.MEMBER_FILE, CommunityArea::file);
         endpoints.add(StandingRoutes.CHANGE_RANK, (request, change) -> {
@@ -173,19 +182,6 @@ public final class CommunityArea implements Area {
             CreditLedger.adjust(request.work(), request.id(), adjustment);
             return file(request);
         });
-        endpoints.add(StandingRoutes.SUSPEND, (request, reason) -> {
-            Suspensions.suspend(request.work(), request.id(), reason);
-            return file(request);
-        });
-        endpoints.add(StandingRoutes.LIFT, request -> {
-            Suspensions.lift(request.work(), request.id());
-            return file(request);
-        });
-        endpoints.add(StandingRoutes.REJECT_APPEAL, (request, reason) -> {
-            Suspensions.rejectAppeal(request.work(), request.id(), reason);
-            return file(request);
-        });
-        endpoints.add(StandingRoutes.APPEALS, (request, query) -> Suspensions.appeals(request.work(), query));
         endpoints.add(StandingRoutes.TREE, (request, query) -> InviteTree.level(request.work(), query));
         endpoints.add(StandingRoutes.BRANCH, request -> InviteTree.branch(request.work(), request.id()));
         endpoints.add(StandingRoutes.CLOSE_BRANCH, request -> InviteTree.closeBranch(request.work(), request.id()));
@@ -224,6 +220,8 @@ public final class CommunityArea implements Area {
     public void addExtensions(Extensions extensions) {
         extensions.add(AreaInitializer.class, Ranks::placeAll);
         extensions.add(Job.class, job("invite-warnings", Duration.ofHours(1), InviteExpiry::warnMakers));
+        extensions.add(AuditDetailSource.class, CommunityInAuditLog::detailsOf);
+        extensions.add(Job.class, job("suspensions", Duration.ofMinutes(1), Sanctions::endThosePast));
         extensions.add(Job.class, job("seasons", Duration.ofHours(1), Seasons::endThosePast));
         extensions.add(Job.class, job("address-locks", Duration.ofHours(1), Blocklist::liftThosePast));
         extensions.add(Job.class, job("anomalies", Duration.ofDays(1), Anomalies::tellAdmins));

@@ -73,6 +73,32 @@ public final class Notices {
         work.afterCommit().announce(Topic.membersOf(work.tenantId()), CoreLiveEvent.MEMBER_CHANGED, null);
     }
 
+    /** Marks these members' notices of some kinds as read, since what they say is over. */
+    public static void settle(UnitOfWork work, List<UUID> memberIds, NoticeKind... kinds) {
+        settle(
+                work,
+                NOTICES.MEMBER_ID.eq(DSL.any(memberIds.toArray(UUID[]::new))),
+                NOTICES.KIND.in(Stream.of(kinds).map(NoticeKind::name).toList()));
+    }
+
+    /** The same for the one that was told with these words. */
+    public static void settle(UnitOfWork work, UUID memberId, NoticeKind kind, String... words) {
+        settle(
+                work,
+                NOTICES.MEMBER_ID.eq(memberId),
+                NOTICES.KIND.eq(kind.name()).and(NOTICES.WORDS.eq(DSL.cast(words, NOTICES.WORDS))));
+    }
+
+    private static void settle(UnitOfWork work, Condition whose, Condition which) {
+        work.sql()
+                .update(NOTICES)
+                .set(NOTICES.READ, true)
+                .where(whose, which, NOTICES.READ.isFalse())
+                .returningResult(NOTICES.MEMBER_ID)
+                .fetchSet(NOTICES.MEMBER_ID)
+                .forEach(member -> Members.changed(work, member));
+    }
+
     /** Takes a name out of notices that have been written. */
     public static void replaceWords(UnitOfWork work, String pattern, String replacement, NoticeKind... kinds) {
         work.sql()

@@ -2,6 +2,7 @@ package de.lokaltreu.server.areas.club;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import de.lokaltreu.api.club.ClubError;
 import de.lokaltreu.api.club.ClubLiveEvent;
@@ -32,6 +33,7 @@ import de.lokaltreu.api.devices.Station;
 import de.lokaltreu.api.live.CoreLiveEvent;
 import de.lokaltreu.api.live.LiveEvent;
 import de.lokaltreu.api.members.MemberRoutes;
+import de.lokaltreu.api.members.Notice;
 import de.lokaltreu.api.members.PageQuery;
 import de.lokaltreu.api.members.Person;
 import de.lokaltreu.api.privacy.PrivacyRoutes;
@@ -377,6 +379,8 @@ class ChatTest {
                 .id();
         TestClub.write(lea, group, "Von Lea geschrieben");
         TestClub.write(jonas, group, "Bleibt");
+        TestClub.write(lea, chat, "Geht mit ihr");
+        TestClub.write(jonas, chat, "Sein eigenes Wort");
         club.door().callOn(lea.accountId(), DoorRoutes.BAR_GUEST, new NewBar("Streit", null));
         assertThat(lea.refusalOn(chat, ChatRoutes.SEND, new NewMessage("Hallo", null, null)))
                 .isEqualTo(ClubError.GUEST_BARRED);
@@ -387,8 +391,40 @@ class ChatTest {
         lea.call(MemberRoutes.LEAVE);
 
         assertThat(jonas.call(ChatRoutes.LIST, new PageQuery(null)).items())
-                .extracting(Chat::id)
-                .containsExactly(group);
+                .extracting(Chat::id, Chat::canWrite)
+                .containsExactlyInAnyOrder(tuple(group, true), tuple(chat, false));
         assertThat(texts(jonas, group)).containsExactly("Bleibt");
+        assertThat(texts(jonas, chat)).containsExactly("Sein eigenes Wort");
+        assertThat(jonas.refusalOn(chat, ChatRoutes.SEND, new NewMessage("Hallo?", null, null)))
+                .isEqualTo(ClubError.NOT_FRIENDS);
+    }
+
+    @Test
+    void aBlockedGuestCanStillBeReportedAndIsNotToldThatHisMessagesWereSeen() {
+        assertThat(jonas.notices())
+                .extracting(Notice::kind, Notice::read)
+                .containsExactly(tuple("FRIEND_REQUEST", true));
+        UUID group = lea.call(ChatRoutes.OPEN, new NewChat(List.of(jonas.accountId()), "Freitag"))
+                .id();
+        assertThat(lea.refusalOn(jonas.accountId(), ChatRoutes.OF_BLOCKED, None.NONE))
+                .isEqualTo(CoreError.NOT_FOUND);
+        lea.callOn(jonas.accountId(), FriendRoutes.BLOCK);
+        Sent insult = TestClub.write(jonas, group, "Beleidigung");
+        lea.callOn(
+                group,
+                ChatRoutes.SEE,
+                new Seen(TestClub.write(lea, group, "Wer kommt?").number()));
+
+        assertThat(jonas.callOn(group, ChatRoutes.ONE).participants())
+                .filteredOn(each -> each.person().id().equals(lea.accountId()))
+                .extracting(Chat.Participant::seenUpTo)
+                .containsExactly(0);
+        assertThat(lea.callOn(jonas.accountId(), ChatRoutes.OF_BLOCKED).items())
+                .extracting(Message::id)
+                .containsExactly(insult.id());
+        lea.callOn(insult.id(), ChatRoutes.REPORT, new NewReport(null));
+        assertThat(club.owner().call(ChatRoutes.REPORTS, new PageQuery(null)).items())
+                .extracting(ReportedMessage::text)
+                .containsExactly("Beleidigung");
     }
 }

@@ -49,7 +49,7 @@ class CloakroomTest {
 
     private List<CloakroomItem> search(String typed) {
         return cloakroom
-                .call(CloakroomRoutes.ITEMS, new ItemQuery(null, typed, null, null))
+                .call(CloakroomRoutes.ITEMS, new ItemQuery(null, typed, null, null, null))
                 .items();
     }
 
@@ -106,7 +106,9 @@ class CloakroomTest {
                         .number())
                 .isOne();
         assertThat(cloakroom
-                        .call(CloakroomRoutes.ITEMS, new ItemQuery(null, null, CloakroomItem.ItemState.STORED, true))
+                        .call(
+                                CloakroomRoutes.ITEMS,
+                                new ItemQuery(null, null, CloakroomItem.ItemState.STORED, true, null))
                         .items())
                 .hasSize(2);
     }

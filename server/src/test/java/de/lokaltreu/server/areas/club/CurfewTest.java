@@ -9,6 +9,7 @@ import de.lokaltreu.api.club.door.CheckIn;
 import de.lokaltreu.api.club.door.DoorRoutes;
 import de.lokaltreu.api.club.door.GuestFile;
 import de.lokaltreu.api.club.door.Verdict;
+import de.lokaltreu.api.club.door.Verification;
 import de.lokaltreu.api.club.guests.GuestRoutes;
 import de.lokaltreu.api.club.orders.Category;
 import de.lokaltreu.api.club.orders.OrderRoutes;
@@ -16,7 +17,9 @@ import de.lokaltreu.api.club.orders.Product;
 import de.lokaltreu.api.club.settings.ClubRoutes;
 import de.lokaltreu.api.club.settings.ClubSettingsChange;
 import de.lokaltreu.api.club.settings.YouthRules;
+import de.lokaltreu.api.members.Notice;
 import de.lokaltreu.api.members.NoticeKind;
+import de.lokaltreu.api.members.Person;
 import de.lokaltreu.api.wire.CoreError;
 import de.lokaltreu.server.testing.LiveListener;
 import de.lokaltreu.server.testing.Race;
@@ -262,9 +265,40 @@ class CurfewTest {
         TestMember pretender = club.guestInside("Groß", 19);
         club.checkIn(club.guest("Klein", 16), pretender);
 
+        SERVER.clock().advance(Verification.AT_THE_DOOR.plusSeconds(1));
         club.verify(pretender, club.bornYearsAgo(17));
 
         assertThat(club.state().mustLeave()).extracting(GuestFile::displayName).containsExactly("Groß", "Klein");
         assertThat(told(pretender)).containsExactly(LEAVE);
+    }
+
+    @Test
+    void aGuestWhoseIdShowsFourteenRightAfterTheEntryHasMadeNoVisit() {
+        TestClub club = openAt("2027-01-15T22:00", "00:00");
+        TestMember pretender = club.guest("Angeblich 21", 21);
+        club.checkIn(pretender);
+
+        assertThat(club.verify(pretender, club.bornYearsAgo(14)))
+                .extracting(GuestFile::insideSince, GuestFile::visits, GuestFile::lastVisitAt)
+                .containsExactly(null, 0, null);
+        assertThat(club.owner().callOn(pretender.accountId(), DoorRoutes.VISITS).items())
+                .isEmpty();
+        assertThat(club.state().inside()).isZero();
+    }
+
+    @Test
+    void aMinorLearnsOfTheCurfewOutsideAndACompanionWhoLeavesIsToldWhoStays() {
+        TestClub club = openAt("2027-01-15T22:00", "23:30");
+        TestMember minor = club.guest("Toni", 17);
+        assertThat(minor.call(GuestRoutes.ME).curfewAt()).isEqualTo(TestClub.at("2027-01-15T23:30"));
+        assertThat(minor.call(GuestRoutes.ME).venue().curfewAt()).isEqualTo("23:30");
+
+        TestMember mother = club.guestInside("Mutter", 45);
+        club.checkIn(minor, mother);
+        assertThat(club.checkOut(mother).accompanies())
+                .extracting(Person::displayName)
+                .containsExactly("Toni");
+        club.checkOut(minor);
+        assertThat(minor.notices()).isNotEmpty().allMatch(Notice::read);
     }
 }

@@ -29,6 +29,7 @@ import de.lokaltreu.api.club.profile.AgeGroup;
 import de.lokaltreu.api.club.settings.Features;
 import de.lokaltreu.api.club.settings.OrderRules;
 import de.lokaltreu.api.devices.Station;
+import de.lokaltreu.api.members.Notice;
 import de.lokaltreu.api.members.NoticeKind;
 import de.lokaltreu.api.members.PageQuery;
 import de.lokaltreu.api.wire.CoreError;
@@ -41,10 +42,17 @@ import de.lokaltreu.server.testing.TestClub;
 import de.lokaltreu.server.testing.TestDevice;
 import de.lokaltreu.server.testing.TestMember;
 import de.lokaltreu.server.testing.TestServer;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.Sheet;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -286,6 +294,7 @@ class OrdersTest {
                                 new NightFigures.HeadCount(TestClub.at("2027-01-16T22:00"), 0),
                                 new NightFigures.HeadCount(TestClub.at("2027-01-16T22:15"), 9),
                                 new NightFigures.HeadCount(TestClub.at("2027-01-16T22:17"), 8)),
+                        new NightFigures.HeadCount(TestClub.at("2027-01-16T22:05"), 9),
                         List.of(),
                         29.0,
                         1,
@@ -300,6 +309,74 @@ class OrdersTest {
                 .containsExactly(
                         new NightSummary(LocalDate.of(2027, 1, 16), 6, 3, 1),
                         new NightSummary(LocalDate.of(2027, 1, 15), 1, 0, 0));
+    }
+
+    @Test
+    void servingSettlesTheNoticeAndCanBeTakenBackForFifteenMinutes() {
+        Order order = guest.call(OrderRoutes.PLACE, TestClub.orderOf(gin, 1));
+        Stream.of(OrderStatus.PREPARING, OrderStatus.READY).forEach(next -> step(bar, order, next));
+        assertThat(guest.notices()).extracting(Notice::read).containsExactly(false);
+        step(bar, order, OrderStatus.SERVED);
+        assertThat(guest.notices()).extracting(Notice::read).containsExactly(true);
+
+        SERVER.clock().advance(Order.UNDO_WINDOW);
+        assertThat(bar.callOn(order.id(), OrderRoutes.UNDO_SERVING).status()).isEqualTo(OrderStatus.READY);
+        assertThat(tonight().meanWaitSeconds()).isZero();
+        step(bar, order, OrderStatus.SERVED);
+        SERVER.clock().advance(Order.UNDO_WINDOW.plusSeconds(1));
+        assertThat(bar.refusalOn(order.id(), OrderRoutes.UNDO_SERVING, None.NONE))
+                .isEqualTo(ClubError.CANNOT_BE_UNDONE);
+    }
+
+    @Test
+    void aMinorsBeerIsNotServedAfterHerCurfewAndTheWaiterCanClearIt() {
+        TestMember minor = club.withMinimumAge(16).guestInside("Toni", 17);
+        TestDevice waiter = club.station(Station.WAITER);
+        Order beer = minor.call(OrderRoutes.PLACE, TestClub.orderOf(club.product("Pils", Category.BEER, 400), 1));
+        Order water =
+                minor.call(OrderRoutes.PLACE, TestClub.orderOf(club.product("Wasser", Category.SOFTDRINKS, 200), 1));
+        Stream.of(OrderStatus.PREPARING, OrderStatus.READY)
+                .forEach(next -> Stream.of(beer, water).forEach(order -> step(bar, order, next)));
+        assertThat(step(waiter, beer, OrderStatus.CANCELLED)).isEqualTo(ClubError.ORDER_MOVED_ON);
+
+        SERVER.clock().set(TestClub.at("2027-01-16T00:00"));
+        assertThat(waiter.call(OrderRoutes.QUEUE, new OrderQuery(null, null)).items())
+                .extracting(Order::refusal)
+                .containsExactly("GUEST_MUST_LEAVE", null);
+        assertThat(step(waiter, beer, OrderStatus.SERVED)).isEqualTo(ClubError.GUEST_MUST_LEAVE);
+        assertThat(step(waiter, beer, OrderStatus.CANCELLED)).isNull();
+        assertThat(step(waiter, water, OrderStatus.SERVED)).isNull();
+    }
+
+    @Test
+    void thePeakCountsBetweenTwoQuarterHoursAndIsInTheWorkbook() throws IOException {
+        SERVER.clock().advance(Duration.ofMinutes(3));
+        club.door().call(DoorRoutes.COUNT, new WalkIns(40));
+        guest.call(OrderRoutes.PLACE, TestClub.orderOf(club.product("=1+1", Category.FOOD, 250), 2));
+        SERVER.clock().advance(Duration.ofMinutes(1));
+        club.checkOut(guest);
+        SERVER.clock().advance(Duration.ofMinutes(20));
+        assertThat(tonight().peak()).isEqualTo(new NightFigures.HeadCount(TestClub.at("2027-01-15T22:03"), 41));
+
+        byte[] file =
+                club.owner().call(FigureRoutes.EXPORT, new NightQuery(null)).bytes();
+        try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(file))) {
+            assertThat(workbook.getSheets().flatMap(sheet -> rowsOf(sheet).stream()))
+                    .contains(
+                            List.of("Höchstens gleichzeitig drinnen", "41"),
+                            List.of("Erreicht um", "22:03"),
+                            List.of("=1+1", "2", "5.00"));
+        }
+    }
+
+    private static List<List<String>> rowsOf(Sheet sheet) {
+        try {
+            return sheet.read().stream()
+                    .map(row -> row.stream().map(Cell::getText).toList())
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private NightFigures tonight() {

@@ -9,12 +9,12 @@ import de.lokaltreu.api.community.InviteQuery;
 import de.lokaltreu.api.community.InviteRoutes;
 import de.lokaltreu.api.community.InviteTally;
 import de.lokaltreu.api.community.NewSeason;
+import de.lokaltreu.api.community.NewSuspension;
 import de.lokaltreu.api.community.Rank;
 import de.lokaltreu.api.community.RankChange;
 import de.lokaltreu.api.community.Rule;
 import de.lokaltreu.api.community.Standing;
 import de.lokaltreu.api.community.StandingRoutes;
-import de.lokaltreu.api.community.Statement;
 import de.lokaltreu.api.members.PageQuery;
 import de.lokaltreu.server.testing.Race;
 import de.lokaltreu.server.testing.Reply;
@@ -140,7 +140,7 @@ class CreditsPropertyTest {
                         StandingRoutes.START_SEASON,
                         new NewSeason("Saison", Rank.VERIFIED, 1 + step.number(), tomorrow)));
             case SUSPEND ->
-                owner.send(Request.to(StandingRoutes.SUSPEND, new Statement("Zufall"))
+                owner.send(Request.to(StandingRoutes.SUSPEND, new NewSuspension("Zufall", null))
                         .id(id));
             case LIFT -> owner.send(Request.to(StandingRoutes.LIFT).id(id));
             case CLOSE_BRANCH ->

@@ -11,13 +11,13 @@ import de.lokaltreu.api.community.InviteRoutes;
 import de.lokaltreu.api.community.InviteTally;
 import de.lokaltreu.api.community.NewCampaignCode;
 import de.lokaltreu.api.community.NewInvite;
+import de.lokaltreu.api.community.NewSuspension;
 import de.lokaltreu.api.community.OversightRoutes;
 import de.lokaltreu.api.community.Rank;
 import de.lokaltreu.api.community.Review;
 import de.lokaltreu.api.community.Rule;
 import de.lokaltreu.api.community.Standing;
 import de.lokaltreu.api.community.StandingRoutes;
-import de.lokaltreu.api.community.Statement;
 import de.lokaltreu.api.community.VerificationRoutes;
 import de.lokaltreu.api.members.PageQuery;
 import de.lokaltreu.api.wire.CoreError;
@@ -156,7 +156,7 @@ class RacesTest {
         List<Reply> replies = Race.of(
                 8,
                 runner -> runner == 3
-                        ? owner.send(Request.to(StandingRoutes.SUSPEND, new Statement("Spam"))
+                        ? owner.send(Request.to(StandingRoutes.SUSPEND, new NewSuspension("Spam", null))
                                 .id(maker.accountId()))
                         : maker.send(Request.to(InviteRoutes.CREATE)));
 

@@ -203,7 +203,8 @@ class MoveTest {
                         "credit_entries",
                         "applications",
                         "application_remarks",
-                        "suspensions",
+                        "sanctions",
+                        "member_notes",
                         "join_attempts",
                         "address_blocks",
                         "email_flags");

@@ -13,6 +13,7 @@ import de.lokaltreu.api.accounts.CredentialRoutes;
 import de.lokaltreu.api.accounts.Credentials;
 import de.lokaltreu.api.accounts.PasswordChange;
 import de.lokaltreu.api.accounts.Role;
+import de.lokaltreu.api.community.Lifting;
 import de.lokaltreu.api.community.Rank;
 import de.lokaltreu.api.community.RankChange;
 import de.lokaltreu.api.community.StandingRoutes;
@@ -120,7 +121,7 @@ class RestoreOverExistingDataTest {
         community.suspend(pardoned, "Ein Irrtum");
         Path first = backUp(server);
         community.setRank(promoted, Rank.ADMIN);
-        owner.callOn(pardoned.accountId(), StandingRoutes.LIFT);
+        owner.callOn(pardoned.accountId(), StandingRoutes.LIFT, new Lifting(null));
         renewed.call(CredentialRoutes.CHANGE_PASSWORD, new PasswordChange(TestMember.PASSWORD, "ein neues Passwort"));
         Path latest = backUp(server);
 

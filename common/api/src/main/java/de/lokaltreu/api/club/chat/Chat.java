@@ -25,6 +25,6 @@ public record Chat(
 
     public static final int MAX_PARTICIPANTS = 50;
 
-    /** They have seen the messages whose number is above {@code joinedAfter} and at most {@code seenUpTo}. */
+    /** They have seen the messages whose number is above {@code joinedAfter} and at most {@code seenUpTo}. One who has blocked the caller has seen none. */
     public record Participant(Person person, int joinedAfter, int seenUpTo) {}
 }

@@ -80,6 +80,12 @@ public final class ChatRoutes {
             .takes(NewReport.class)
             .answersNothing();
 
+    public static final Route<None, Page<Message>> OF_BLOCKED = Route.get(
+                    "/v1/club/blocks/{id}/messages",
+                    "The latest messages that a blocked guest has sent to the caller's chats, so that they can be reported")
+            .by(MEMBER)
+            .answersPageOf(Message.class);
+
     public static final Route<PageQuery, Page<ReportedMessage>> REPORTS = Route.get(
                     "/v1/club/reports", "The reported messages, the newest first")
             .by(ADMIN)

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Something left at the cloakroom.
  *
- * @param number counts up from 1 in each night
+ * @param number counts up from 1 in each night, or from the start of a device's own range while the server is away
  * @param ticket the text of its QR
  */
 public record CloakroomItem(

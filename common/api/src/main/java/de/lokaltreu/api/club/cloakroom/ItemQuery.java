@@ -1,6 +1,7 @@
 package de.lokaltreu.api.club.cloakroom;
 
 import de.lokaltreu.api.wire.Text;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,4 +14,5 @@ public record ItemQuery(
         @Text(max = 100) @Nullable String cursor,
         @Text(max = 100) @Nullable String search,
         CloakroomItem.@Nullable ItemState state,
-        @Nullable Boolean earlier) {}
+        @Nullable Boolean earlier,
+        @Nullable UUID guestId) {}

@@ -86,5 +86,17 @@ public final class DoorRoutes {
             .by(DOOR, ADMIN)
             .answers(200, GuestFile.class);
 
+    public static final Route<ScanUndo, GuestFile> UNDO_SCAN = Route.post(
+                    "/v1/club/guests/{id}/undo",
+                    "Take back one's own check-in or check-out of a guest, within 15 minutes")
+            .by(DOOR, ADMIN)
+            .takes(ScanUndo.class)
+            .answers(200, GuestFile.class);
+
+    public static final Route<None, None> SETTLE_CONFLICT = Route.delete(
+                    "/v1/club/conflicts/{id}", "Take a conflict off the list")
+            .by(DOOR, ADMIN)
+            .answersNothing();
+
     private DoorRoutes() {}
 }

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param barred absent unless a bar holds now
  * @param insideSince absent for a guest who is outside
  * @param companion of a minor who is inside, while that adult is too
+ * @param accompanies the minors inside for whom this guest was recorded as the companion
  * @param curfewAt tonight's curfew, for a minor whom it concerns
  * @param birthday present in a night that touches the guest's birthday, where the club celebrates those
  * @param cloakroomItems those that are still there
@@ -39,6 +40,7 @@ public record GuestFile(
         @Nullable Barred barred,
         @Nullable Instant insideSince,
         @Nullable Person companion,
+        List<Person> accompanies,
         @Nullable Instant curfewAt,
         boolean mustLeave,
         @Nullable BirthdayTonight birthday,

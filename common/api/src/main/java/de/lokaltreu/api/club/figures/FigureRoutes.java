@@ -2,6 +2,7 @@ package de.lokaltreu.api.club.figures;
 
 import static de.lokaltreu.api.wire.Caller.ADMIN;
 
+import de.lokaltreu.api.wire.Binary;
 import de.lokaltreu.api.wire.None;
 import de.lokaltreu.api.wire.Page;
 import de.lokaltreu.api.wire.Route;
@@ -17,6 +18,12 @@ public final class FigureRoutes {
                     "/v1/club/nights", "The nights in which anything happened, the latest first")
             .by(ADMIN)
             .answersPageOf(NightSummary.class);
+
+    public static final Route<NightQuery, Binary> EXPORT = Route.get(
+                    "/v1/club/figures/export", "One night's figures as an Excel workbook")
+            .by(ADMIN)
+            .takes(NightQuery.class)
+            .answers(200, Binary.class);
 
     private FigureRoutes() {}
 }

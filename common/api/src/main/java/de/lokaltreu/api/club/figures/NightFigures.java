@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param insideNow walk-ins included; absent unless this is tonight
  * @param guests those with an account, each once
  * @param timeline the head count at each quarter of an hour, from before the first entry until all have left or until now
+ * @param peak the highest head count, when it was first reached; absent while nobody has come
  * @param ageGroups one with fewer than five guests is left out, and so is a second where the first could be worked out from the rest
  * @param meanAge absent with fewer than five guests
  * @param orders those that were not cancelled
@@ -28,6 +29,7 @@ public record NightFigures(
         int returningGuests,
         int walkIns,
         List<HeadCount> timeline,
+        @Nullable HeadCount peak,
         List<AgeShare> ageGroups,
         @Nullable Double meanAge,
         int orders,

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param phoneCheck while a code by SMS is awaited
  * @param needsPhone whether ordering needs a verified phone
  * @param barred the door would refuse the guest; why is the club's own note
- * @param curfewAt for a minor who is inside, when being there without a companion ends
+ * @param curfewAt for a minor who is inside or may come in, when being there without a companion ends
  * @param companion the name of the adult who is inside with a minor
  * @param mustLeave a minor who is inside and may not be any longer
  * @param pass the text of the QR at {@code serverTime}; {@link Pass} says how to work out later ones from {@code passSecret}

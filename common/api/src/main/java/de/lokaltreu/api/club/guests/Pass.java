@@ -1,7 +1,10 @@
 package de.lokaltreu.api.club.guests;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HexFormat;
@@ -52,6 +55,19 @@ public record Pass(UUID accountId, long step, String proof) {
         }
         var id = new UUID(HexFormat.fromHexDigitsToLong(parts.group(1)), HexFormat.fromHexDigitsToLong(parts.group(2)));
         return Optional.of(new Pass(id, HexFormat.fromHexDigitsToLong(parts.group(3)), parts.group(4)));
+    }
+
+    public static boolean proves(String proof, byte[] secret, long step) {
+        return MessageDigest.isEqual(proof.getBytes(UTF_8), proof(secret, step).getBytes(UTF_8));
+    }
+
+    public boolean isMadeWith(byte[] secret) {
+        return proves(proof, secret, step);
+    }
+
+    /** The steps before and after the present one count, for a slow scan and for a phone's clock. */
+    public boolean isCurrentAt(Instant moment) {
+        return Math.abs(step - stepAt(moment)) <= 1;
     }
 
     public String text() {

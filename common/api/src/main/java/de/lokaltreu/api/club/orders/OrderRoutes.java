@@ -92,5 +92,11 @@ public final class OrderRoutes {
             .takes(OrderStep.class)
             .answers(200, Order.class);
 
+    public static final Route<None, Order> UNDO_SERVING = Route.post(
+                    "/v1/club/orders/{id}/undo",
+                    "Make an order ready again that was marked as served within the last 15 minutes")
+            .by(BAR, WAITER, ADMIN)
+            .answers(200, Order.class);
+
     private OrderRoutes() {}
 }

@@ -11,13 +11,13 @@ import de.lokaltreu.api.cashbox.CashboxAuditAction;
 import de.lokaltreu.api.cashbox.CashboxLiveEvent;
 import de.lokaltreu.api.cashbox.books.BookEntry;
 import de.lokaltreu.api.cashbox.players.Player;
+import de.lokaltreu.api.members.NamePatterns;
 import de.lokaltreu.api.members.NoticeKind;
 import de.lokaltreu.server.areas.cashbox.books.EntryList;
 import de.lokaltreu.server.areas.cashbox.players.Players;
 import de.lokaltreu.server.areas.cashbox.teams.CurrentTeam;
 import de.lokaltreu.server.kernel.live.Topic;
 import de.lokaltreu.server.kernel.transactions.UnitOfWork;
-import de.lokaltreu.server.platform.members.NameSearch;
 import de.lokaltreu.server.platform.members.Notices;
 import de.lokaltreu.server.schema.tables.records.CashPlayersRecord;
 import java.util.Base64;
@@ -83,7 +83,7 @@ public final class PlayerPrivacy {
                                 CASH_PENDING_PAYMENTS.REASON,
                                 CASH_BANK_ROWS.NAME,
                                 CASH_BANK_ROWS.PURPOSE)) {
-                            String name = NameSearch.asWords(player.getName());
+                            String name = NamePatterns.asWords(player.getName());
                             work.sql()
                                     .update(requireNonNull(text.getTable()))
                                     .set(text, DSL.regexpReplaceAll(text, name, alias))
@@ -92,7 +92,7 @@ public final class PlayerPrivacy {
                         }
                         Notices.replaceWords(
                                 work,
-                                NameSearch.asWords(player.getName()),
+                                NamePatterns.asWords(player.getName()),
                                 alias,
                                 NoticeKind.CHARGED_FOR,
                                 NoticeKind.CHARGE_REVERSED,

@@ -6,11 +6,12 @@ import de.lokaltreu.api.audit.ActorType;
 import de.lokaltreu.api.club.birthdays.Birthday;
 import de.lokaltreu.api.club.birthdays.BirthdayRoutes;
 import de.lokaltreu.api.club.birthdays.Floor;
+import de.lokaltreu.api.club.calendar.Night;
 import de.lokaltreu.api.club.door.GuestFile;
 import de.lokaltreu.api.members.Person;
 import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.server.areas.club.calendar.Anniversary;
-import de.lokaltreu.server.areas.club.calendar.Night;
+import de.lokaltreu.server.areas.club.calendar.CurrentNight;
 import de.lokaltreu.server.areas.club.guests.GuestStatus;
 import de.lokaltreu.server.areas.club.guests.GuestStatuses;
 import de.lokaltreu.server.areas.club.guests.HeadCount;
@@ -75,7 +76,7 @@ public final class Birthdays {
 
     /** Those who are inside and agreed to be named. */
     public static List<Person> toAnnounce(UnitOfWork work) {
-        Night night = Night.of(work);
+        Night night = CurrentNight.of(work);
         return GuestStatuses.all(
                         work,
                         GuestStatuses.INSIDE

@@ -14,7 +14,7 @@ import de.lokaltreu.api.members.PageQuery;
 import de.lokaltreu.api.wire.CoreError;
 import de.lokaltreu.api.wire.Expectation;
 import de.lokaltreu.api.wire.Page;
-import de.lokaltreu.server.areas.club.calendar.Night;
+import de.lokaltreu.server.areas.club.calendar.CurrentNight;
 import de.lokaltreu.server.areas.club.guests.GuestStatus;
 import de.lokaltreu.server.areas.club.guests.GuestStatuses;
 import de.lokaltreu.server.kernel.db.Ids;
@@ -123,7 +123,8 @@ public final class Bookings {
                         CLUB_BOOKINGS
                                 .GUEST_ID
                                 .eq(guestId)
-                                .and(CLUB_BOOKINGS.NIGHT.ge(Night.of(work).date())))
+                                .and(CLUB_BOOKINGS.NIGHT.ge(
+                                        CurrentNight.of(work).date())))
                 .stream()
                 .findFirst();
     }

@@ -1,5 +1,7 @@
 package de.lokaltreu.server.areas.club.calendar;
 
+import de.lokaltreu.api.club.calendar.Ages;
+import de.lokaltreu.api.club.calendar.Night;
 import java.time.LocalDate;
 
 /** The birthday that a night touches, or else the next. */

@@ -26,6 +26,7 @@ public final class ChatEndpoints {
         endpoints
                 .add(ChatRoutes.REPORT, (request, wanted) -> MessageReports.file(request.work(), request.id(), wanted))
                 .limitEach(ActorType.ACCOUNT, CoreRateLimit.COSTLY_ACTIONS);
+        endpoints.add(ChatRoutes.OF_BLOCKED, request -> ReadableMessages.ofBlocked(request.work(), request.id()));
         endpoints.add(ChatRoutes.REPORTS, (request, query) -> MessageReports.page(request.work(), query));
         endpoints.add(ChatRoutes.REPORTED_PICTURE, request -> MessageReports.picture(request.work(), request.id()));
         endpoints.add(ChatRoutes.CLOSE_REPORT, request -> MessageReports.close(request.work(), request.id()));

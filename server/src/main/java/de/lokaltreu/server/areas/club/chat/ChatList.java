@@ -52,7 +52,12 @@ final class ChatList {
                         MEMBERS.ID,
                         MEMBERS.DISPLAY_NAME,
                         CLUB_PARTICIPANTS.JOINED_AFTER,
-                        CLUB_PARTICIPANTS.SEEN_UP_TO)
+                        // Whoever has blocked the guest is not shown her messages, however far he has read.
+                        DSL.when(
+                                        DSL.val(work.actorId())
+                                                .in(Friendships.tiedTo(CLUB_PARTICIPANTS.GUEST_ID, GuestTie.BLOCKED)),
+                                        CLUB_PARTICIPANTS.JOINED_AFTER)
+                                .otherwise(CLUB_PARTICIPANTS.SEEN_UP_TO))
                 .from(CLUB_PARTICIPANTS)
                 .join(MEMBERS)
                 .on(MEMBERS.ID.eq(CLUB_PARTICIPANTS.GUEST_ID))
@@ -74,7 +79,10 @@ final class ChatList {
                         ReadableMessages.preview(work, chat.getId()).orElse(null),
                         unread.getOrDefault(chat.getId(), 0),
                         chat.getRemovals(),
-                        Chats.partner(work, chat).map(friends::contains).orElse(true)))
+                        chat.getName() != null
+                                || Chats.partner(work, chat)
+                                        .filter(friends::contains)
+                                        .isPresent()))
                 .toList();
     }
 }

@@ -5,6 +5,7 @@ import static de.lokaltreu.server.schema.Tables.CLUB_DRAFTS;
 import static de.lokaltreu.server.schema.Tables.CLUB_MESSAGES;
 import static de.lokaltreu.server.schema.Tables.CLUB_PARTICIPANTS;
 
+import de.lokaltreu.api.club.ClubError;
 import de.lokaltreu.api.club.chat.Draft;
 import de.lokaltreu.api.club.chat.NewMessage;
 import de.lokaltreu.api.club.chat.Sent;
@@ -62,7 +63,9 @@ final class ChatMessages {
         if ((wanted.text() == null) == (wanted.pictureId() == null)) {
             throw Refusal.invalid("text", "or pictureId is required, and not both");
         }
-        Chats.partner(work, chat).ifPresent(partner -> Chats.requireFriend(work, partner));
+        if (chat.getName() == null) {
+            Chats.requireFriend(work, Chats.partner(work, chat).orElseThrow(() -> Refusal.of(ClubError.NOT_FRIENDS)));
+        }
         String words = TypedText.orNull(wanted.text());
         byte[] jpeg = wanted.pictureId() == null ? null : takeDraft(work, wanted.pictureId());
         var message = new ClubMessagesRecord(

@@ -39,7 +39,7 @@ public final class ChatPrivacy {
                         row.value3() == null ? ChatRoutes.PICTURE.pathFor(row.value4()) : null));
     }
 
-    /** Their chats with one friend go with the guest's row. */
+    /** What others wrote to the guest stays with them. */
     public static void erase(UnitOfWork work, UUID guestId) {
         Friendships.tellFriends(work, CLUB_GUESTS.ID.eq(guestId));
         MessageExpiry.delete(work, CLUB_MESSAGES.SENDER_ID.eq(guestId));

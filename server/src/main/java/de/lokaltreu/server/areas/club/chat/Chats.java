@@ -104,6 +104,7 @@ final class Chats {
                 .where(CLUB_PARTICIPANTS.GUEST_ID.eq(guestId)));
     }
 
+    /** Empty in a group, and where the other one has left the club. */
     static Optional<UUID> partner(UnitOfWork work, ClubChatsRecord chat) {
         return Optional.ofNullable(work.actorId().equals(chat.getFirstId()) ? chat.getSecondId() : chat.getFirstId());
     }

@@ -5,6 +5,7 @@ import static de.lokaltreu.server.schema.Tables.CLUB_TIES;
 
 import de.lokaltreu.api.club.ClubError;
 import de.lokaltreu.api.club.ClubLiveEvent;
+import de.lokaltreu.api.club.calendar.Ages;
 import de.lokaltreu.api.club.chat.Friends;
 import de.lokaltreu.api.club.chat.Sharing;
 import de.lokaltreu.api.club.chat.Status;
@@ -12,7 +13,6 @@ import de.lokaltreu.api.members.NoticeKind;
 import de.lokaltreu.api.restraints.RestraintKind;
 import de.lokaltreu.api.wire.CoreError;
 import de.lokaltreu.api.wire.TypedCodes;
-import de.lokaltreu.server.areas.club.calendar.Ages;
 import de.lokaltreu.server.areas.club.guests.GuestStatus;
 import de.lokaltreu.server.areas.club.guests.GuestStatuses;
 import de.lokaltreu.server.areas.club.guests.GuestTie;
@@ -105,6 +105,7 @@ public final class Friendships {
         }
         set(work, other, GuestTie.FRIEND, work.actorId());
         set(work, work.actorId(), GuestTie.FRIEND, other);
+        settleRequests(work, work.actorId());
     }
 
     static void end(UnitOfWork work, UUID other) {
@@ -117,6 +118,15 @@ public final class Friendships {
                         .execute()
                 > 0) {
             tell(work, other);
+            settleRequests(work, work.actorId());
+            settleRequests(work, other);
+        }
+    }
+
+    /** The notice names nobody, so it is over when no request waits. */
+    private static void settleRequests(UnitOfWork work, UUID guest) {
+        if (!work.sql().fetchExists(CLUB_TIES, CLUB_TIES.OTHER_ID.eq(guest), is(GuestTie.ASKED))) {
+            Notices.settle(work, List.of(guest), NoticeKind.FRIEND_REQUEST);
         }
     }
 
@@ -170,6 +180,10 @@ public final class Friendships {
                 .on(CLUB_TIES.GUEST_ID.eq(CLUB_GUESTS.ID))
                 .where(ofGuests, is(GuestTie.FRIEND))
                 .forEach(friend -> tell(work, friend.value1()));
+    }
+
+    static boolean hasBlocked(UnitOfWork work, UUID other) {
+        return holds(work, work.actorId(), GuestTie.BLOCKED, other);
     }
 
     static boolean areFriends(UnitOfWork work, UUID other) {

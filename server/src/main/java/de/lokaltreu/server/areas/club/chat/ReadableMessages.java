@@ -45,8 +45,30 @@ final class ReadableMessages {
 
     private ReadableMessages() {}
 
-    /** A fleeting one is left out from its moment on, and where a restore has left it without content. */
+    /** What a chat shows. */
     static SelectConditionStep<Record> select(UnitOfWork work, Collection<? extends SelectFieldOrAsterisk> fields) {
+        return selectWithBlocked(work, fields)
+                .and(CLUB_MESSAGES.SENDER_ID.notIn(Friendships.tiedTo(DSL.val(work.actorId()), GuestTie.BLOCKED)));
+    }
+
+    /** The newest first. */
+    static Page<Message> ofBlocked(UnitOfWork work, UUID senderId) {
+        if (!Friendships.hasBlocked(work, senderId)) {
+            throw Refusal.notFound();
+        }
+        return Page.whole(describe(
+                work,
+                selectWithBlocked(work, SHOWN)
+                        .and(CLUB_MESSAGES.SENDER_ID.eq(senderId))
+                        .orderBy(CLUB_MESSAGES.SENT_AT.desc(), CLUB_MESSAGES.ID.desc())
+                        .limit(DSL.inline(PageCursor.PAGE_SIZE))
+                        .fetch(),
+                true));
+    }
+
+    /** A fleeting one is left out from its moment on, and where a restore has left it without content. */
+    private static SelectConditionStep<Record> selectWithBlocked(
+            UnitOfWork work, Collection<? extends SelectFieldOrAsterisk> fields) {
         return work.sql()
                 .select(fields)
                 .from(CLUB_PARTICIPANTS)
@@ -64,12 +86,12 @@ final class ReadableMessages {
                                 .or(CLUB_MESSAGES
                                         .GOES_AT
                                         .gt(work.now())
-                                        .and(CLUB_FLEETING_CONTENTS.MESSAGE_ID.isNotNull())),
-                        CLUB_MESSAGES.SENDER_ID.notIn(Friendships.tiedTo(DSL.val(work.actorId()), GuestTie.BLOCKED)));
+                                        .and(CLUB_FLEETING_CONTENTS.MESSAGE_ID.isNotNull())));
     }
 
+    /** Also one of a blocked guest, which can still be reported. */
     static Record one(UnitOfWork work, UUID id, Field<?>... fields) {
-        return select(work, List.of(fields))
+        return selectWithBlocked(work, List.of(fields))
                 .and(CLUB_MESSAGES.ID.eq(id))
                 .fetchOptional()
                 .orElseThrow(Refusal::notFound);

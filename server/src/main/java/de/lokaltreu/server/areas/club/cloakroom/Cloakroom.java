@@ -11,10 +11,11 @@ import de.lokaltreu.api.club.cloakroom.CloakroomItem;
 import de.lokaltreu.api.club.cloakroom.CloakroomRoutes;
 import de.lokaltreu.api.club.cloakroom.NewItem;
 import de.lokaltreu.api.club.cloakroom.Ticket;
+import de.lokaltreu.api.club.offline.CloakroomCopy;
 import de.lokaltreu.api.members.NoticeKind;
 import de.lokaltreu.api.wire.CoreError;
 import de.lokaltreu.api.wire.ErrorCode;
-import de.lokaltreu.server.areas.club.calendar.Night;
+import de.lokaltreu.server.areas.club.calendar.CurrentNight;
 import de.lokaltreu.server.areas.club.guests.GuestStatus;
 import de.lokaltreu.server.areas.club.guests.HeadCount;
 import de.lokaltreu.server.areas.club.guests.Passes;
@@ -28,6 +29,7 @@ import de.lokaltreu.server.kernel.transactions.UnitOfWork;
 import de.lokaltreu.server.platform.members.Notices;
 import de.lokaltreu.server.platform.members.TypedText;
 import de.lokaltreu.server.schema.tables.records.ClubItemsRecord;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.HexFormat;
 import java.util.List;
@@ -36,6 +38,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jooq.Condition;
 import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
 
 /** Takes items in and hands them out. Switching the cloakroom off stops only the former. */
 public final class Cloakroom {
@@ -58,26 +61,23 @@ public final class Cloakroom {
         UUID guestId = Passes.named(work, wanted.pass(), wanted.guestId())
                 .map(GuestStatus::id)
                 .orElse(null);
-        LocalDate night = Night.of(work).date();
-        work.locks().named("cloakroom");
-        int number = 1
-                + work.sql()
-                        .select(DSL.max(CLUB_ITEMS.NUMBER))
-                        .from(CLUB_ITEMS)
-                        .where(CLUB_ITEMS.NIGHT.eq(night))
-                        .fetchOptional(0, Integer.class)
-                        .orElse(0);
+        LocalDate night = CurrentNight.of(work).date();
+        lock(work);
+        if (wanted.id() != null && work.sql().fetchExists(CLUB_ITEMS, CLUB_ITEMS.ID.eq(wanted.id()))) {
+            throw Refusal.invalid("id", "must be new");
+        }
         String ticket = Ticket.PREFIX + HexFormat.of().withUpperCase().formatHex(Secrets.randomBytes(16));
         var item = new ClubItemsRecord(
-                Ids.next(),
+                requireNonNullElse(wanted.id(), Ids.next()),
                 work.tenantId(),
                 night,
-                number,
+                nextNumber(work, night),
                 TypedText.name(wanted.description(), "description"),
                 guestId,
                 ticket,
                 CloakroomItem.ItemState.STORED,
                 work.now(),
+                null,
                 null);
         work.insert(item);
         if (guestId != null) {
@@ -91,13 +91,13 @@ public final class Cloakroom {
                 work,
                 CLUB_ITEMS.TICKET.eq(scanned.ticket().strip().toUpperCase(Locale.ROOT)),
                 ClubError.TICKET_UNKNOWN);
-        return move(work, item, CloakroomItem.ItemState.HANDED_OUT);
+        return handOutAt(work, item, work.now(), work.actorId());
     }
 
     private static CloakroomItem handOutWithoutTicket(UnitOfWork work, UUID id) {
         ClubItemsRecord item = hold(work, CLUB_ITEMS.ID.eq(id), CoreError.NOT_FOUND);
         work.audit(ClubAuditAction.ITEM_HANDED_OUT_WITHOUT_TICKET, id);
-        return move(work, item, CloakroomItem.ItemState.HANDED_OUT);
+        return handOutAt(work, item, work.now(), work.actorId());
     }
 
     private static CloakroomItem markLost(UnitOfWork work, UUID id) {
@@ -112,7 +112,8 @@ public final class Cloakroom {
                         item.getNumber().toString());
             }
         }
-        return move(work, item, CloakroomItem.ItemState.LOST);
+        item.setState(CloakroomItem.ItemState.LOST);
+        return store(work, item);
     }
 
     /** Those of these guests who have gone without their things. */
@@ -128,7 +129,7 @@ public final class Cloakroom {
 
     /** Once a night has ended, tells the admins what it has left. */
     public static void closePastNight(UnitOfWork work) {
-        LocalDate tonight = Night.of(work).date();
+        LocalDate tonight = CurrentNight.of(work).date();
         LocalDate opened = CurrentClub.read(work).getOpenedNight();
         if (opened != null && !opened.isBefore(tonight)) {
             return;
@@ -168,9 +169,40 @@ public final class Cloakroom {
         return item;
     }
 
-    private static CloakroomItem move(UnitOfWork work, ClubItemsRecord item, CloakroomItem.ItemState state) {
-        item.setState(state);
-        item.setHandedOutAt(state == CloakroomItem.ItemState.HANDED_OUT ? work.now() : null);
+    /** Until the commit, keeps out all other work that gives a number. */
+    public static void lock(UnitOfWork work) {
+        work.locks().tenantShared();
+        work.locks().named("cloakroom");
+    }
+
+    /** Below the ranges of the devices. */
+    public static int nextNumber(UnitOfWork work, LocalDate night) {
+        return 1
+                + work.sql()
+                        .select(DSL.max(CLUB_ITEMS.NUMBER))
+                        .from(CLUB_ITEMS)
+                        .where(CLUB_ITEMS.NIGHT.eq(night), CLUB_ITEMS.NUMBER.lt(CloakroomCopy.RANGE))
+                        .fetchOptional(0, Integer.class)
+                        .orElse(0);
+    }
+
+    public static CloakroomItem handOutAt(UnitOfWork work, ClubItemsRecord item, Instant at, @Nullable UUID by) {
+        item.setState(CloakroomItem.ItemState.HANDED_OUT);
+        item.setHandedOutAt(at);
+        item.setHandedOutBy(by);
+        CloakroomItem handedOut = store(work, item);
+        UUID guestId = item.getGuestId();
+        if (guestId != null) {
+            Notices.settle(
+                    work, guestId, NoticeKind.CLOAKROOM_LOST, item.getNumber().toString());
+            if (ItemList.storedFor(work, List.of(guestId)).isEmpty()) {
+                Notices.settle(work, List.of(guestId), NoticeKind.CLOAKROOM_REMINDER);
+            }
+        }
+        return handedOut;
+    }
+
+    public static CloakroomItem store(UnitOfWork work, ClubItemsRecord item) {
         work.sql()
                 .update(CLUB_ITEMS)
                 .set(item)
@@ -179,7 +211,7 @@ public final class Cloakroom {
         return announce(work, item);
     }
 
-    private static CloakroomItem announce(UnitOfWork work, ClubItemsRecord item) {
+    public static CloakroomItem announce(UnitOfWork work, ClubItemsRecord item) {
         work.afterCommit().announce(Topic.staffOf(work.tenantId()), ClubLiveEvent.CLOAKROOM_CHANGED, item.getId());
         if (item.getGuestId() != null) {
             work.afterCommit()

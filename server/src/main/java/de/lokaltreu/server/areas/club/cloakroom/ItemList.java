@@ -8,7 +8,7 @@ import de.lokaltreu.api.club.cloakroom.CloakroomItem;
 import de.lokaltreu.api.club.cloakroom.ItemQuery;
 import de.lokaltreu.api.members.Person;
 import de.lokaltreu.api.wire.Page;
-import de.lokaltreu.server.areas.club.calendar.Night;
+import de.lokaltreu.server.areas.club.calendar.CurrentNight;
 import de.lokaltreu.server.kernel.routing.PageCursor;
 import de.lokaltreu.server.kernel.transactions.UnitOfWork;
 import de.lokaltreu.server.platform.members.MemberNames;
@@ -38,9 +38,10 @@ public final class ItemList {
                         query.search() == null
                                 ? DSL.noCondition()
                                 : matching(query.search().strip()),
+                        query.guestId() == null ? DSL.noCondition() : CLUB_ITEMS.GUEST_ID.eq(query.guestId()),
                         query.state() == null ? DSL.noCondition() : CLUB_ITEMS.STATE.eq(query.state()),
                         Boolean.TRUE.equals(query.earlier())
-                                ? CLUB_ITEMS.NIGHT.lt(Night.of(work).date())
+                                ? CLUB_ITEMS.NIGHT.lt(CurrentNight.of(work).date())
                                 : DSL.noCondition());
         Page<ClubItemsRecord> rows =
                 PageCursor.newestFirst(wanted, query.cursor(), CLUB_ITEMS.TAKEN_IN_AT, CLUB_ITEMS.ID);
@@ -48,15 +49,19 @@ public final class ItemList {
     }
 
     static Page<CloakroomItem> own(UnitOfWork work) {
-        return Page.whole(all(
-                work,
-                CLUB_ITEMS
-                        .GUEST_ID
-                        .eq(work.actorId())
-                        .and(CLUB_ITEMS
-                                .HANDED_OUT_AT
-                                .isNull()
-                                .or(CLUB_ITEMS.NIGHT.eq(Night.of(work).date())))));
+        return Page.whole(all(work, CLUB_ITEMS.GUEST_ID.eq(work.actorId()).and(isCurrent(work))));
+    }
+
+    /** Those that are still there or lost, and tonight's others. */
+    public static List<CloakroomItem> current(UnitOfWork work) {
+        return all(work, isCurrent(work));
+    }
+
+    private static Condition isCurrent(UnitOfWork work) {
+        return CLUB_ITEMS
+                .HANDED_OUT_AT
+                .isNull()
+                .or(CLUB_ITEMS.NIGHT.eq(CurrentNight.of(work).date()));
     }
 
     public static List<CloakroomItem> everOf(UnitOfWork work, UUID guestId) {

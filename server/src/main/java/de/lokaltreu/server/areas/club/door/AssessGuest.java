@@ -20,6 +20,7 @@ import de.lokaltreu.server.kernel.transactions.UnitOfWork;
 import de.lokaltreu.server.platform.members.Notices;
 import de.lokaltreu.server.platform.messaging.sms.MobileNumber;
 import de.lokaltreu.server.schema.tables.records.ClubGuestsRecord;
+import java.time.Instant;
 import java.util.UUID;
 
 /** What the door or an admin says of a guest. Nobody says it of themselves. */
@@ -29,11 +30,22 @@ public final class AssessGuest {
 
     public static void verify(UnitOfWork work, UUID id, Verification seen) {
         begin(work, id);
-        AgeRecords.verify(work, id, seen.dateOfBirth());
+        AgeRecords.verify(work, id, seen.dateOfBirth(), work.now());
         if (seen.phone() != null) {
             GuestPhones.record(work, id, MobileNumber.read(seen.phone()).text());
         }
+        withdrawEntryIfTooYoung(work, GuestStatuses.get(work, id));
         CurfewNotices.lookAt(work, CLUB_GUESTS.ID.eq(id).or(CLUB_VISITS.COMPANION_ID.eq(id)));
+    }
+
+    /** The guest whom this door has just admitted on a false age is still standing before it, and has made no visit. */
+    private static void withdrawEntryIfTooYoung(UnitOfWork work, GuestStatus guest) {
+        Instant entered = guest.insideSince();
+        if (entered != null
+                && !entered.plus(Verification.AT_THE_DOOR).isBefore(work.now())
+                && !EntryRules.ageAllowedEntry(work, guest, guest.companion() != null, entered)) {
+            Scans.withdraw(work, guest.id(), true, work.now());
+        }
     }
 
     static void confirmPhone(UnitOfWork work, UUID id, String typed) {

@@ -21,6 +21,7 @@ import de.lokaltreu.server.platform.restraints.Restraints;
 import de.lokaltreu.server.schema.tables.records.ClubBarsRecord;
 import de.lokaltreu.server.schema.tables.records.RestraintsRecord;
 import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
 
 /** Keeps a guest out. The guest is told that, and until when, but not why. */
@@ -61,6 +62,7 @@ public final class BarGuest {
     /** Does nothing about somebody who is no barred guest. */
     public static void end(UnitOfWork work, UUID id) {
         if (work.sql().deleteFrom(CLUB_BARS).where(CLUB_BARS.ACCOUNT_ID.eq(id)).execute() > 0) {
+            Notices.settle(work, List.of(id), NoticeKind.BARRED, NoticeKind.BARRED_UNTIL);
             Notices.tell(work, id, NoticeKind.BAR_LIFTED);
             work.audit(ClubAuditAction.BAR_LIFTED, id);
             GuestStatuses.changed(work, id);

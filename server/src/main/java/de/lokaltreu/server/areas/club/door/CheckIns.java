@@ -6,10 +6,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.lokaltreu.api.club.ClubAuditAction;
 import de.lokaltreu.api.club.ClubError;
+import de.lokaltreu.api.club.calendar.Ages;
+import de.lokaltreu.api.club.calendar.Night;
 import de.lokaltreu.api.club.door.CheckIn;
+import de.lokaltreu.api.club.door.CompanionCondition;
 import de.lokaltreu.api.club.door.Verdict;
 import de.lokaltreu.api.members.NoticeKind;
-import de.lokaltreu.server.areas.club.calendar.Ages;
 import de.lokaltreu.server.areas.club.chat.Friendships;
 import de.lokaltreu.server.areas.club.guests.GuestStatus;
 import de.lokaltreu.server.areas.club.guests.GuestStatuses;
@@ -18,6 +20,7 @@ import de.lokaltreu.server.areas.club.guests.Passes;
 import de.lokaltreu.server.areas.club.guests.YouthProtection;
 import de.lokaltreu.server.areas.club.settings.CurrentClub;
 import de.lokaltreu.server.kernel.db.Ids;
+import de.lokaltreu.server.kernel.db.StoredEnums;
 import de.lokaltreu.server.kernel.errors.Refusal;
 import de.lokaltreu.server.kernel.transactions.UnitOfWork;
 import de.lokaltreu.server.platform.members.Notices;
@@ -43,7 +46,7 @@ public final class CheckIns {
         HeadCount.lock(work);
         GuestStatus guest;
         if (wanted.pass() != null && wanted.guestId() == null) {
-            Optional<Passes.Shown> shown = Passes.read(work, wanted.pass());
+            Optional<Passes.Shown> shown = Passes.read(work, wanted.pass(), work.now());
             if (shown.isEmpty()) {
                 return new Verdict(Verdict.Outcome.REFUSED, Verdict.Reason.PASS_UNKNOWN, null, false);
             }
@@ -56,7 +59,7 @@ public final class CheckIns {
         }
         Optional<UUID> companion = Passes.named(work, wanted.companionPass(), wanted.companionId())
                 .filter(adult -> guest.isMinor())
-                .map(CheckIns::asCompanion);
+                .map(adult -> asCompanion(work, adult));
         return guest.isInside() ? again(work, guest, companion) : first(work, guest, companion);
     }
 
@@ -80,19 +83,26 @@ public final class CheckIns {
         return new Verdict(verdict.verdict(), verdict.reason(), null, false);
     }
 
+    static ClubVisitsRecord newVisit(UnitOfWork work, UUID guestId, Instant at) {
+        LocalDate night = Night.around(at, work.zone()).date();
+        return new ClubVisitsRecord(
+                Ids.next(), work.tenantId(), guestId, night, at, at, null, false, null, false, false, false);
+    }
+
     private static Verdict first(UnitOfWork work, GuestStatus guest, Optional<UUID> companion) {
         Optional<Verdict.Reason> refusal = EntryRules.refusal(work, guest, companion.isPresent());
         if (refusal.isPresent()) {
             return refuse(work, guest, refusal.get());
         }
         startVisit(work, guest);
+        Scans.note(work, guest.id(), true, companion.orElse(null));
         companion.ifPresent(adult -> recordCompanion(work, guest, adult));
         if (YouthProtection.curfewFor(guest) != null && guest.isAtLeast(Ages.ALONE)) {
             Notices.tell(
                     work,
                     guest.id(),
                     NoticeKind.YOUTH_PROTECTION_CURFEW,
-                    YouthProtection.curfewTime(guest.club()).toString());
+                    CurrentClub.curfewTime(guest.club()).toString());
         }
         return new Verdict(Verdict.Outcome.ADMITTED, null, GuestFiles.one(work, guest.id()), false);
     }
@@ -109,6 +119,7 @@ public final class CheckIns {
             return refuse(work, guest, refusal.get());
         }
         HeadCount.noteActivity(work, guest.id());
+        Scans.note(work, guest.id(), true, companion.orElse(null));
         return new Verdict(Verdict.Outcome.ALREADY_INSIDE, null, GuestFiles.one(work, guest), false);
     }
 
@@ -122,19 +133,7 @@ public final class CheckIns {
                 .getValues(0, UUID.class)
                 .forEach(club -> GuestStatuses.changedIn(work, club, guest.id()));
         LocalDate night = guest.tonight().date();
-        work.insert(new ClubVisitsRecord(
-                Ids.next(),
-                work.tenantId(),
-                guest.id(),
-                night,
-                work.now(),
-                work.now(),
-                null,
-                false,
-                null,
-                false,
-                false,
-                false));
+        work.insert(newVisit(work, guest.id(), work.now()));
         Instant last = guest.row().getLastVisitAt();
         // Coming back from the street is no further visit.
         boolean wasHereTonight = last != null && !last.isBefore(guest.tonight().start());
@@ -144,12 +143,18 @@ public final class CheckIns {
         changed.setLastVisitAt(work.now());
         GuestStatuses.change(work, guest.id(), changed);
         Friendships.tellOfPresence(work, List.of(guest.id()));
+        if (guest.row().getDeniedInNight() != null) {
+            Notices.settle(work, List.of(guest.id()), NoticeKind.YOUTH_PROTECTION_ENTRY_DENIED);
+        }
         work.audit(ClubAuditAction.CHECKED_IN, guest.id());
     }
 
-    private static UUID asCompanion(GuestStatus adult) {
-        if (!adult.isInside() || !adult.isVerified() || !adult.isAtLeast(Ages.ADULT) || adult.isBarred()) {
-            throw Refusal.of(ClubError.COMPANION_NOT_ALLOWED);
+    private static UUID asCompanion(UnitOfWork work, GuestStatus adult) {
+        List<CompanionCondition> failed = CompanionCondition.failedBy(GuestFiles.one(work, adult));
+        if (!failed.isEmpty() || adult.isBarred()) {
+            throw Refusal.of(
+                    ClubError.COMPANION_NOT_ALLOWED,
+                    "Not met: " + failed.stream().map(StoredEnums::text).toList());
         }
         return adult.id();
     }
@@ -162,6 +167,7 @@ public final class CheckIns {
                 .execute();
         work.audit(ClubAuditAction.COMPANION_RECORDED, minor.id());
         GuestStatuses.changed(work, minor.id());
+        Notices.settle(work, List.of(minor.id()), NoticeKind.COMPANION_LEFT, NoticeKind.YOUTH_PROTECTION_LEAVE_CLUB);
         CurfewNotices.lookAt(work, CLUB_GUESTS.ID.eq(minor.id()));
     }
 

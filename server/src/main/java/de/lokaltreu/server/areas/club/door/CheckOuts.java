@@ -3,14 +3,14 @@ package de.lokaltreu.server.areas.club.door;
 import static de.lokaltreu.server.schema.Tables.CLUB_VISITS;
 
 import de.lokaltreu.api.club.ClubAuditAction;
-import de.lokaltreu.api.club.ClubLiveEvent;
+import de.lokaltreu.api.members.NoticeKind;
 import de.lokaltreu.server.areas.club.chat.Friendships;
 import de.lokaltreu.server.areas.club.cloakroom.Cloakroom;
+import de.lokaltreu.server.areas.club.guests.GuestStatuses;
 import de.lokaltreu.server.areas.club.guests.HeadCount;
 import de.lokaltreu.server.areas.club.settings.CurrentClub;
-import de.lokaltreu.server.kernel.live.Topic;
 import de.lokaltreu.server.kernel.transactions.UnitOfWork;
-import de.lokaltreu.server.platform.members.Members;
+import de.lokaltreu.server.platform.members.Notices;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
@@ -25,6 +25,8 @@ public final class CheckOuts {
     /** Nothing happens to a guest who is outside. */
     public static void run(UnitOfWork work, UUID guestId) {
         HeadCount.lock(work);
+        // A door that is without the server may have let the guest in.
+        Scans.note(work, guestId, false, null);
         if (work.sql()
                         .update(CLUB_VISITS)
                         .set(CLUB_VISITS.LEFT_AT, work.now())
@@ -64,13 +66,15 @@ public final class CheckOuts {
         }
         for (UUID guestId : gone) {
             work.audit(ClubAuditAction.CHECKED_OUT, guestId);
-            Members.changed(work, guestId);
+            GuestStatuses.changed(work, guestId);
         }
-        work.afterCommit()
-                .announce(
-                        Topic.staffOf(work.tenantId()),
-                        ClubLiveEvent.DOOR_CHANGED,
-                        gone.size() == 1 ? gone.get(0) : null);
+        Notices.settle(
+                work,
+                gone,
+                NoticeKind.YOUTH_PROTECTION_CURFEW,
+                NoticeKind.YOUTH_PROTECTION_REMINDER,
+                NoticeKind.YOUTH_PROTECTION_LEAVE_CLUB,
+                NoticeKind.COMPANION_LEFT);
         Friendships.tellOfPresence(work, gone);
         Cloakroom.remind(work, gone);
         CurfewNotices.lookAt(work, CLUB_VISITS.COMPANION_ID.eq(DSL.any(gone.toArray(UUID[]::new))));

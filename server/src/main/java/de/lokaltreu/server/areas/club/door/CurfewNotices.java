@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import de.lokaltreu.api.club.ClubAuditAction;
 import de.lokaltreu.api.members.NoticeKind;
-import de.lokaltreu.server.areas.club.calendar.Night;
+import de.lokaltreu.server.areas.club.calendar.CurrentNight;
 import de.lokaltreu.server.areas.club.guests.GuestStatus;
 import de.lokaltreu.server.areas.club.guests.GuestStatuses;
 import de.lokaltreu.server.areas.club.guests.HeadCount;
@@ -28,12 +28,12 @@ public final class CurfewNotices {
         HeadCount.lock(work);
         Instant idleSince =
                 work.now().minus(Duration.ofHours(CurrentClub.read(work).getIdleHours()));
-        lookAt(work, CLUB_VISITS.NIGHT.eq(Night.of(work).date()).or(CLUB_VISITS.ACTIVE_AT.gt(idleSince)));
+        lookAt(work, CLUB_VISITS.NIGHT.eq(CurrentNight.of(work).date()).or(CLUB_VISITS.ACTIVE_AT.gt(idleSince)));
         CheckOuts.ofIdle(work);
     }
 
     /** The door must be locked, which is what makes each notice go once. */
-    static void lookAt(UnitOfWork work, Condition among) {
+    public static void lookAt(UnitOfWork work, Condition among) {
         GuestStatuses.all(work, GuestStatuses.minorsInside(work).and(among))
                 .forEach(minor -> lookAt(work, minor, requireNonNull(minor.visit())));
     }
@@ -61,7 +61,7 @@ public final class CurfewNotices {
                     work,
                     minor.id(),
                     NoticeKind.YOUTH_PROTECTION_REMINDER,
-                    YouthProtection.curfewTime(minor.club()).toString());
+                    CurrentClub.curfewTime(minor.club()).toString());
         }
         if (changed.changed()) {
             work.sql()

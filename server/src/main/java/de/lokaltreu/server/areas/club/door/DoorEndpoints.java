@@ -31,7 +31,7 @@ public final class DoorEndpoints {
             return GuestFiles.one(request.work(), id);
         });
         endpoints.add(DoorRoutes.COUNT, (request, people) -> {
-            HeadCount.count(request.work(), people.change());
+            HeadCount.count(request.work(), people);
             return ShowDoor.state(request.work());
         });
         endpoints.add(DoorRoutes.ENTRANCE_CODE, request -> EntranceCodes.current(request.work(), address.url()));
@@ -55,6 +55,10 @@ public final class DoorEndpoints {
         endpoints.add(
                 DoorRoutes.BAR_GUEST,
                 (request, wanted) -> fileAfter(request, (work, id) -> BarGuest.bar(work, id, wanted)));
+        endpoints.add(
+                DoorRoutes.UNDO_SCAN,
+                (request, wanted) -> fileAfter(request, (work, id) -> Scans.undo(work, id, wanted)));
+        endpoints.add(DoorRoutes.SETTLE_CONFLICT, request -> Conflicts.settle(request.work(), request.id()));
         endpoints.add(DoorRoutes.LIFT_BAR, request -> fileAfter(request, BarGuest::lift));
         endpoints.add(DoorRoutes.FAST_LANE, request -> fileAfter(request, Perks::grantFastLane));
     }

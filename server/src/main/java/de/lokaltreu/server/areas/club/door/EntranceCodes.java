@@ -4,7 +4,6 @@ import de.lokaltreu.api.club.door.EntranceCode;
 import de.lokaltreu.api.club.door.Verdict;
 import de.lokaltreu.api.club.guests.Pass;
 import de.lokaltreu.api.wire.Links;
-import de.lokaltreu.server.areas.club.guests.Passes;
 import de.lokaltreu.server.areas.club.settings.CurrentClub;
 import de.lokaltreu.server.kernel.transactions.UnitOfWork;
 import de.lokaltreu.server.schema.tables.records.ClubsRecord;
@@ -40,7 +39,7 @@ final class EntranceCodes {
             return Optional.of(Verdict.Reason.PASS_UNKNOWN);
         }
         long step = HexFormat.fromHexDigitsToLong(parts.group(1));
-        if (!Passes.proves(parts.group(2), club.getEntranceSecret(), step)) {
+        if (!Pass.proves(parts.group(2), club.getEntranceSecret(), step)) {
             return Optional.of(Verdict.Reason.PASS_UNKNOWN);
         }
         return Math.abs(Pass.stepAt(work.now()) - step) > STEPS_BACK

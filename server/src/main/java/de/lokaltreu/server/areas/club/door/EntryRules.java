@@ -1,14 +1,17 @@
 package de.lokaltreu.server.areas.club.door;
 
+import de.lokaltreu.api.club.calendar.Night;
 import de.lokaltreu.api.club.door.Verdict;
 import de.lokaltreu.server.areas.club.guests.GuestStatus;
 import de.lokaltreu.server.areas.club.guests.HeadCount;
-import de.lokaltreu.server.areas.club.guests.YouthProtection;
+import de.lokaltreu.server.areas.club.settings.CurrentClub;
 import de.lokaltreu.server.kernel.transactions.UnitOfWork;
+import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 
 /** Why a guest who is outside may not come in. */
-final class EntryRules {
+public final class EntryRules {
 
     private EntryRules() {}
 
@@ -25,17 +28,23 @@ final class EntryRules {
     }
 
     static Optional<Verdict.Reason> ofAge(UnitOfWork work, GuestStatus guest, boolean accompanied) {
-        if (guest.age() == null) {
-            return Optional.of(Verdict.Reason.AGE_UNKNOWN);
-        }
-        if (YouthProtection.isTooYoung(guest, accompanied)) {
-            return Optional.of(Verdict.Reason.UNDER_MINIMUM_AGE);
-        }
-        if (!guest.isInside() && !EventAges.admit(work, guest)) {
-            return Optional.of(Verdict.Reason.OUTSIDE_EVENT_AGES);
-        }
-        return YouthProtection.isPastCurfew(guest, accompanied)
-                ? Optional.of(Verdict.Reason.PAST_CURFEW)
-                : Optional.empty();
+        return CurrentClub.ageLimits(guest.club())
+                .refusal(
+                        guest.born(),
+                        accompanied,
+                        guest.nightOfVisit(),
+                        guest.now(),
+                        guest.isInside()
+                                ? List.of()
+                                : EventAges.between(
+                                        work, guest.now(), guest.tonight().end()));
+    }
+
+    /** Whether the age that is known now allowed an entry at an earlier moment. */
+    public static boolean ageAllowedEntry(UnitOfWork work, GuestStatus guest, boolean accompanied, Instant at) {
+        Night night = Night.around(at, guest.zone());
+        return CurrentClub.ageLimits(guest.club())
+                .refusal(guest.born(), accompanied, night, at, EventAges.between(work, at, night.end()))
+                .isEmpty();
     }
 }

@@ -3,10 +3,10 @@ package de.lokaltreu.server.areas.club.door;
 import static de.lokaltreu.server.schema.Tables.CLUB_GUESTS;
 import static de.lokaltreu.server.schema.Tables.EVENTS;
 
-import de.lokaltreu.server.areas.club.guests.GuestStatus;
+import de.lokaltreu.api.club.door.EventLimits;
 import de.lokaltreu.server.areas.club.guests.GuestStatuses;
 import de.lokaltreu.server.kernel.transactions.UnitOfWork;
-import de.lokaltreu.server.schema.tables.records.EventsRecord;
+import java.time.Instant;
 import java.util.List;
 import org.jooq.Condition;
 import org.jooq.Field;
@@ -31,19 +31,12 @@ public final class EventAges {
                 .and(EVENTS.MAX_AGE.isNull().or(EVENTS.MAX_AGE.ge(age)));
     }
 
-    /** By all events that are running, or else by tonight's next, since its guests come early. */
-    static boolean admit(UnitOfWork work, GuestStatus guest) {
-        List<EventsRecord> tonight = work.sql()
-                .selectFrom(EVENTS)
-                .where(
-                        EVENTS.ENDS_AT.gt(work.now()),
-                        EVENTS.STARTS_AT.lt(guest.tonight().end()))
-                .orderBy(EVENTS.STARTS_AT)
-                .fetch();
-        return tonight.stream()
-                .filter(event -> !event.getStartsAt().isAfter(work.now())
-                        || event.getStartsAt().equals(tonight.get(0).getStartsAt()))
-                .allMatch(event -> (event.getMinAge() == null || guest.isAtLeast(event.getMinAge()))
-                        && (event.getMaxAge() == null || guest.isUnder(event.getMaxAge() + 1)));
+    /** The events that run at some time in between. */
+    public static List<EventLimits> between(UnitOfWork work, Instant from, Instant to) {
+        return work.sql()
+                .select(EVENTS.STARTS_AT, EVENTS.ENDS_AT, EVENTS.MIN_AGE, EVENTS.MAX_AGE)
+                .from(EVENTS)
+                .where(EVENTS.ENDS_AT.gt(from), EVENTS.STARTS_AT.lt(to))
+                .fetch(row -> new EventLimits(row.value1(), row.value2(), row.value3(), row.value4()));
     }
 }

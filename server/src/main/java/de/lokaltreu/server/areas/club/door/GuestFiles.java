@@ -1,10 +1,12 @@
 package de.lokaltreu.server.areas.club.door;
 
 import static de.lokaltreu.server.schema.Tables.CLUB_GUESTS;
+import static de.lokaltreu.server.schema.Tables.CLUB_VISITS;
 import static de.lokaltreu.server.schema.Tables.MEMBERS;
 
 import de.lokaltreu.api.club.door.GuestFile;
 import de.lokaltreu.api.club.door.GuestQuery;
+import de.lokaltreu.api.members.Person;
 import de.lokaltreu.api.wire.Page;
 import de.lokaltreu.server.areas.club.birthdays.Birthdays;
 import de.lokaltreu.server.areas.club.cloakroom.ItemList;
@@ -34,6 +36,7 @@ public final class GuestFiles {
     private final Function<@Nullable UUID, @Nullable String> staff;
     private final Map<UUID, String> otherClubs;
     private final Map<UUID, Integer> items;
+    private final Map<UUID, List<Person>> accompanied;
 
     private GuestFiles(UnitOfWork work, List<GuestStatus> guests) {
         this.work = work;
@@ -50,6 +53,20 @@ public final class GuestFiles {
                         .distinct()
                         .toList());
         items = ItemList.storedFor(work, guests.stream().map(GuestStatus::id).toList());
+        accompanied = work.sql()
+                .select(CLUB_VISITS.COMPANION_ID, MEMBERS.ID, MEMBERS.DISPLAY_NAME)
+                .from(CLUB_VISITS)
+                .join(MEMBERS)
+                .on(MEMBERS.ID.eq(CLUB_VISITS.GUEST_ID))
+                .join(CLUB_GUESTS)
+                .on(CLUB_GUESTS.ID.eq(CLUB_VISITS.GUEST_ID))
+                .where(
+                        CLUB_VISITS.COMPANION_ID.eq(
+                                DSL.any(guests.stream().map(GuestStatus::id).toArray(UUID[]::new))),
+                        CLUB_VISITS.LEFT_AT.isNull(),
+                        GuestStatuses.minorsInside(work))
+                .orderBy(MEMBERS.DISPLAY_NAME)
+                .fetchGroups(CLUB_VISITS.COMPANION_ID, row -> new Person(row.value2(), row.value3()));
     }
 
     static GuestFile one(UnitOfWork work, UUID id) {
@@ -124,6 +141,7 @@ public final class GuestFiles {
                 barred(guest),
                 guest.insideSince(),
                 guest.isMinor() ? guest.companion() : null,
+                accompanied.getOrDefault(guest.id(), List.of()),
                 YouthProtection.curfewFor(guest),
                 YouthProtection.mustLeave(guest),
                 Birthdays.atDoor(work, guest).orElse(null),

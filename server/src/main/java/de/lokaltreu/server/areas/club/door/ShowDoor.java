@@ -1,9 +1,10 @@
 package de.lokaltreu.server.areas.club.door;
 
+import de.lokaltreu.api.club.calendar.Ages;
+import de.lokaltreu.api.club.calendar.Night;
 import de.lokaltreu.api.club.door.DoorState;
 import de.lokaltreu.api.tenants.AreaName;
-import de.lokaltreu.server.areas.club.calendar.Ages;
-import de.lokaltreu.server.areas.club.calendar.Night;
+import de.lokaltreu.server.areas.club.calendar.CurrentNight;
 import de.lokaltreu.server.areas.club.guests.GuestStatus;
 import de.lokaltreu.server.areas.club.guests.GuestStatuses;
 import de.lokaltreu.server.areas.club.guests.HeadCount;
@@ -20,7 +21,7 @@ final class ShowDoor {
 
     static DoorState state(UnitOfWork work) {
         ClubsRecord club = CurrentClub.read(work);
-        Night night = Night.of(work);
+        Night night = CurrentNight.of(work);
         int inside = HeadCount.inside(work);
         int walkIns = HeadCount.walkIns(work);
         List<GuestStatus> minors = GuestStatuses.all(work, GuestStatuses.minorsInside(work));
@@ -29,7 +30,7 @@ final class ShowDoor {
                 inside,
                 walkIns,
                 club.getCapacity(),
-                club.getMinimumAge() < Ages.ADULT ? YouthProtection.curfewIn(night, club) : null,
+                club.getMinimumAge() < Ages.ADULT ? CurrentClub.ageLimits(club).curfewIn(night) : null,
                 GuestFiles.of(
                         work, minors.stream().filter(YouthProtection::mustLeave).toList()),
                 GuestFiles.of(
@@ -38,6 +39,7 @@ final class ShowDoor {
                                 .filter(minor ->
                                         YouthProtection.isLeftAlone(minor) && !YouthProtection.mustLeave(minor))
                                 .toList()),
+                Conflicts.open(work),
                 CurrentTenant.hasArea(work, AreaName.STAMPS));
     }
 }

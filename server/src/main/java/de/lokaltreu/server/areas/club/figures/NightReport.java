@@ -7,14 +7,15 @@ import static de.lokaltreu.server.schema.Tables.CLUB_ORDER_LINES;
 import static de.lokaltreu.server.schema.Tables.CLUB_VISITS;
 import static de.lokaltreu.server.schema.Tables.CLUB_WALK_INS;
 
+import de.lokaltreu.api.club.calendar.Ages;
+import de.lokaltreu.api.club.calendar.Night;
 import de.lokaltreu.api.club.figures.FigureRoutes;
 import de.lokaltreu.api.club.figures.NightFigures;
 import de.lokaltreu.api.club.figures.NightQuery;
 import de.lokaltreu.api.club.figures.NightSummary;
 import de.lokaltreu.api.wire.Expectation;
 import de.lokaltreu.api.wire.Page;
-import de.lokaltreu.server.areas.club.calendar.Ages;
-import de.lokaltreu.server.areas.club.calendar.Night;
+import de.lokaltreu.server.areas.club.calendar.CurrentNight;
 import de.lokaltreu.server.areas.club.cloakroom.ItemList;
 import de.lokaltreu.server.areas.club.guests.GuestStatuses;
 import de.lokaltreu.server.areas.club.guests.HeadCount;
@@ -46,11 +47,14 @@ public final class NightReport {
         endpoints
                 .add(FigureRoutes.NIGHT, (call, query) -> of(call.work(), query))
                 .asReport();
+        endpoints
+                .addFile(FigureRoutes.EXPORT, (call, query) -> NightWorkbook.of(call.work(), of(call.work(), query)))
+                .asReport();
         endpoints.add(FigureRoutes.NIGHTS, call -> nights(call.work())).asReport();
     }
 
     private static NightFigures of(UnitOfWork work, NightQuery query) {
-        Night tonight = Night.of(work);
+        Night tonight = CurrentNight.of(work);
         Night night = query.night() == null ? tonight : new Night(query.night(), work.zone());
         if (night.date().isAfter(tonight.date())) {
             throw Refusal.invalid("night", Expectation.NOT_IN_FUTURE);
@@ -78,6 +82,7 @@ public final class NightReport {
                 .from(CLUB_ORDERS)
                 .where(ordered)
                 .fetchSingle();
+        Timeline timeline = new Timeline(work, night);
         return new NightFigures(
                 night.date(),
                 night.equals(tonight) ? HeadCount.inside(work) : null,
@@ -91,7 +96,8 @@ public final class NightReport {
                         .where(CLUB_WALK_INS.NIGHT.eq(night.date()), CAME_IN)
                         .fetchOptional(0, Integer.class)
                         .orElse(0),
-                Timeline.of(work, night),
+                timeline.quarterHours(),
+                timeline.peak(),
                 AgeFigures.groups(ages),
                 AgeFigures.mean(ages),
                 orders.value1(),

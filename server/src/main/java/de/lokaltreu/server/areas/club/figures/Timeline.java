@@ -3,9 +3,10 @@ package de.lokaltreu.server.areas.club.figures;
 import static de.lokaltreu.server.schema.Tables.CLUB_VISITS;
 import static de.lokaltreu.server.schema.Tables.CLUB_WALK_INS;
 
+import de.lokaltreu.api.club.calendar.Night;
 import de.lokaltreu.api.club.figures.NightFigures;
-import de.lokaltreu.server.areas.club.calendar.Night;
 import de.lokaltreu.server.kernel.transactions.UnitOfWork;
+import de.lokaltreu.server.schema.tables.records.ClubWalkInsRecord;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -14,20 +15,44 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** The head count through a night. */
 final class Timeline {
 
     private static final Duration STEP = Duration.ofMinutes(15);
 
-    private Timeline() {}
+    private final Instant now;
+    private final Night night;
+    /** By how many the count rose or fell, and when. */
+    private final NavigableMap<Instant, Integer> all;
 
-    static List<NightFigures.HeadCount> of(UnitOfWork work, Night night) {
-        NavigableMap<Instant, Integer> changes = changes(work, night);
+    Timeline(UnitOfWork work, Night night) {
+        this.now = work.now();
+        this.night = night;
+        all = changes(work, night);
+    }
+
+    /** The highest count, at the moment when it was first reached. */
+    NightFigures.@Nullable HeadCount peak() {
+        NightFigures.HeadCount peak = null;
+        int inside = 0;
+        for (Map.Entry<Instant, Integer> change :
+                all.headMap(night.end(), false).entrySet()) {
+            inside += change.getValue();
+            if (inside > (peak == null ? 0 : peak.inside())) {
+                peak = new NightFigures.HeadCount(Collections.max(List.of(change.getKey(), night.start())), inside);
+            }
+        }
+        return peak;
+    }
+
+    List<NightFigures.HeadCount> quarterHours() {
+        NavigableMap<Instant, Integer> changes = new TreeMap<>(all);
         if (changes.isEmpty()) {
             return List.of();
         }
-        Instant last = Collections.min(List.of(work.now(), night.end()));
+        Instant last = Collections.min(List.of(now, night.end()));
         long stepsBefore = Math.max(
                 0,
                 Duration.between(night.start(), changes.firstKey().minusMillis(1))
@@ -61,9 +86,16 @@ final class Timeline {
                         changes.merge(visit.value2(), -1, Integer::sum);
                     }
                 });
-        work.sql()
-                .fetch(CLUB_WALK_INS, CLUB_WALK_INS.NIGHT.eq(night.date()))
-                .forEach(count -> changes.merge(count.getAt(), count.getChange(), Integer::sum));
+        int walkIns = 0;
+        for (ClubWalkInsRecord count : work.sql()
+                .selectFrom(CLUB_WALK_INS)
+                .where(CLUB_WALK_INS.NIGHT.eq(night.date()))
+                .orderBy(CLUB_WALK_INS.AT, CLUB_WALK_INS.CHANGE.desc())) {
+            // A door without the server may have counted out more than had come.
+            int change = Math.max(count.getChange(), -walkIns);
+            walkIns += change;
+            changes.merge(count.getAt(), change, Integer::sum);
+        }
         return changes;
     }
 }

@@ -71,7 +71,7 @@ public final class GuestEndpoints {
                 .add(GuestRoutes.CHECK_IN, (call, scanned) -> CheckIns.alone(call.work(), scanned.code()))
                 .limitEach(ActorType.ACCOUNT, CoreRateLimit.COSTLY_ACTIONS);
         endpoints.add(GuestRoutes.CHECK_OUT, call -> {
-            CheckOuts.run(call.work(), call.work().actorId());
+            CheckOuts.run(call.work(), GuestStatuses.acting(call.work()).id());
             return show.acting(call.work());
         });
     }

@@ -49,7 +49,7 @@ public final class ShowGuest {
                 guest.isBarred(),
                 guest.isInside(),
                 guest.insideSince(),
-                guest.isInside() ? YouthProtection.curfewFor(guest) : null,
+                guest.isInside() || !YouthProtection.isTooYoung(guest, true) ? YouthProtection.curfewFor(guest) : null,
                 guest.companion() == null ? null : guest.companion().displayName(),
                 YouthProtection.mustLeave(guest),
                 Passes.now(guest),

@@ -12,6 +12,7 @@ import de.lokaltreu.server.kernel.errors.Refusal;
 import de.lokaltreu.server.kernel.live.Topic;
 import de.lokaltreu.server.kernel.transactions.UnitOfWork;
 import de.lokaltreu.server.schema.tables.records.ClubGuestsRecord;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
@@ -43,9 +44,9 @@ public final class AgeRecords {
     }
 
     /** The actor has seen this date on an ID. */
-    public static void verify(UnitOfWork work, UUID id, LocalDate born) {
+    public static void verify(UnitOfWork work, UUID id, LocalDate born, Instant at) {
         ClubGuestsRecord seen = record(work, born);
-        seen.setAgeVerifiedAt(work.now());
+        seen.setAgeVerifiedAt(at);
         seen.setAgeVerifiedBy(work.actorId());
         seen.setAgeVerifiedIn(work.tenantId());
         lockOne(work, id);

@@ -1,7 +1,10 @@
 package de.lokaltreu.server.areas.club.guests;
 
+import static de.lokaltreu.server.schema.Tables.CLUB_CONFLICTS;
 import static de.lokaltreu.server.schema.Tables.CLUB_GUESTS;
+import static de.lokaltreu.server.schema.Tables.CLUB_ITEMS;
 import static de.lokaltreu.server.schema.Tables.CLUB_ORDERS;
+import static de.lokaltreu.server.schema.Tables.CLUB_SCANS;
 import static de.lokaltreu.server.schema.Tables.DEVICES;
 import static de.lokaltreu.server.schema.Tables.MEMBERS;
 
@@ -10,11 +13,13 @@ import de.lokaltreu.api.audit.ActorType;
 import de.lokaltreu.api.devices.Station;
 import de.lokaltreu.server.kernel.transactions.UnitOfWork;
 import de.lokaltreu.server.platform.members.Members;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jooq.TableField;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
@@ -51,20 +56,18 @@ public final class ClubStaff {
     /** Cuts the link between a device or an admin and what they did. */
     public static void forget(UnitOfWork work, UUID id) {
         work.planEachQuery();
-        work.sql()
-                .update(CLUB_GUESTS)
-                .setNull(CLUB_GUESTS.AGE_VERIFIED_BY)
-                .where(CLUB_GUESTS.AGE_VERIFIED_BY.eq(id))
-                .execute();
-        work.sql()
-                .update(CLUB_GUESTS)
-                .setNull(CLUB_GUESTS.TRUSTED_BY)
-                .where(CLUB_GUESTS.TRUSTED_BY.eq(id))
-                .execute();
-        work.sql()
-                .update(CLUB_ORDERS)
-                .setNull(CLUB_ORDERS.TAKEN_BY)
-                .where(CLUB_ORDERS.TAKEN_BY.eq(id))
-                .execute();
+        for (TableField<?, UUID> witness : List.<TableField<?, UUID>>of(
+                CLUB_GUESTS.AGE_VERIFIED_BY,
+                CLUB_GUESTS.TRUSTED_BY,
+                CLUB_ORDERS.TAKEN_BY,
+                CLUB_ITEMS.HANDED_OUT_BY,
+                CLUB_SCANS.SCANNED_BY,
+                CLUB_CONFLICTS.DEVICE_ID)) {
+            work.sql()
+                    .update(witness.getTable())
+                    .setNull(witness)
+                    .where(witness.eq(id))
+                    .execute();
+        }
     }
 }

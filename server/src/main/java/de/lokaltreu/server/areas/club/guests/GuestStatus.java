@@ -2,13 +2,13 @@ package de.lokaltreu.server.areas.club.guests;
 
 import de.lokaltreu.api.accounts.Role;
 import de.lokaltreu.api.club.ClubError;
+import de.lokaltreu.api.club.calendar.Ages;
+import de.lokaltreu.api.club.calendar.Night;
 import de.lokaltreu.api.club.door.GuestFile;
 import de.lokaltreu.api.club.profile.AgeGroup;
 import de.lokaltreu.api.members.Person;
 import de.lokaltreu.api.wire.ErrorCode;
-import de.lokaltreu.server.areas.club.calendar.Ages;
 import de.lokaltreu.server.areas.club.calendar.Anniversary;
-import de.lokaltreu.server.areas.club.calendar.Night;
 import de.lokaltreu.server.schema.tables.records.ClubBarsRecord;
 import de.lokaltreu.server.schema.tables.records.ClubGuestsRecord;
 import de.lokaltreu.server.schema.tables.records.ClubVisitsRecord;
@@ -52,6 +52,11 @@ public record GuestStatus(
 
     public Night tonight() {
         return Night.around(now, zone);
+    }
+
+    /** Tonight, for a guest who is outside. */
+    public Night nightOfVisit() {
+        return visit == null ? tonight() : new Night(visit.getNight(), zone);
     }
 
     /** The date of birth that the rules go by. It is for the staff's eyes: the guest sees only the one in the row. */

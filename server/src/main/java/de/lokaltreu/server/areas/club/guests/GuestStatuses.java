@@ -8,11 +8,11 @@ import static de.lokaltreu.server.schema.Tables.MEMBERSHIPS;
 
 import de.lokaltreu.api.club.ClubError;
 import de.lokaltreu.api.club.ClubLiveEvent;
+import de.lokaltreu.api.club.calendar.Ages;
 import de.lokaltreu.api.club.guests.Preferences;
 import de.lokaltreu.api.live.CoreLiveEvent;
 import de.lokaltreu.api.members.Person;
 import de.lokaltreu.api.wire.Page;
-import de.lokaltreu.server.areas.club.calendar.Ages;
 import de.lokaltreu.server.areas.club.settings.CurrentClub;
 import de.lokaltreu.server.kernel.errors.Refusal;
 import de.lokaltreu.server.kernel.live.Topic;

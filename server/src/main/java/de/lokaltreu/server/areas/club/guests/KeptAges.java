@@ -2,9 +2,9 @@ package de.lokaltreu.server.areas.club.guests;
 
 import static de.lokaltreu.server.schema.Tables.CLUB_GUESTS;
 
+import de.lokaltreu.api.club.calendar.Ages;
 import de.lokaltreu.api.restraints.RestraintKind;
 import de.lokaltreu.api.wire.Json;
-import de.lokaltreu.server.areas.club.calendar.Ages;
 import de.lokaltreu.server.areas.club.settings.ClubDirectory;
 import de.lokaltreu.server.kernel.transactions.UnitOfWork;
 import de.lokaltreu.server.platform.restraints.Restraints;

@@ -1,12 +1,10 @@
 package de.lokaltreu.server.areas.club.guests;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import de.lokaltreu.api.club.ClubError;
 import de.lokaltreu.api.club.guests.Pass;
 import de.lokaltreu.server.kernel.errors.Refusal;
 import de.lokaltreu.server.kernel.transactions.UnitOfWork;
-import java.security.MessageDigest;
+import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -24,16 +22,16 @@ public final class Passes {
                 .text();
     }
 
-    /** The steps before and after the present one count, for a slow scan and for a phone's clock. */
-    public static Optional<Shown> read(UnitOfWork work, String text) {
+    /** As of the moment at which it was shown. */
+    public static Optional<Shown> read(UnitOfWork work, String text, Instant at) {
         return Pass.read(text)
                 .flatMap(pass -> GuestStatuses.find(work, pass.accountId())
-                        .filter(guest -> proves(pass.proof(), guest.row().getPassSecret(), pass.step()))
-                        .map(guest -> new Shown(guest, Math.abs(pass.step() - Pass.stepAt(work.now())) <= 1)));
+                        .filter(guest -> pass.isMadeWith(guest.row().getPassSecret()))
+                        .map(guest -> new Shown(guest, pass.isCurrentAt(at))));
     }
 
     public static GuestStatus holder(UnitOfWork work, String text) {
-        return read(work, text)
+        return read(work, text, work.now())
                 .filter(Shown::current)
                 .map(Shown::guest)
                 .orElseThrow(() -> Refusal.of(ClubError.PASS_INVALID));
@@ -51,10 +49,5 @@ public final class Passes {
 
     public static GuestStatus required(UnitOfWork work, @Nullable String pass, @Nullable UUID id) {
         return named(work, pass, id).orElseThrow(() -> Refusal.invalid("pass", "or guestId is required"));
-    }
-
-    public static boolean proves(String proof, byte[] secret, long step) {
-        return MessageDigest.isEqual(
-                proof.getBytes(UTF_8), Pass.proof(secret, step).getBytes(UTF_8));
     }
 }

@@ -39,6 +39,7 @@ public final class OrderEndpoints {
                                 PlaceOrder.run(call.work(), wanted, club -> CurrentClub.needsPhone(club, sms)))
                 .limitEach(ActorType.ACCOUNT, CoreRateLimit.COSTLY_ACTIONS);
         endpoints.add(OrderRoutes.OWN, (call, query) -> OrderList.own(call.work(), query));
+        endpoints.add(OrderRoutes.UNDO_SERVING, call -> OrderSteps.undoServing(call.work(), call.id()));
         endpoints.add(OrderRoutes.WITHDRAW, call -> OrderSteps.withdraw(call.work(), call.id()));
         endpoints.add(OrderRoutes.QUEUE, (call, query) -> OrderList.queue(call.work(), query));
         endpoints.add(OrderRoutes.ADVANCE, (call, step) -> OrderSteps.advance(call.work(), call.id(), step.status()));

@@ -7,6 +7,7 @@ import de.lokaltreu.api.club.orders.Order;
 import de.lokaltreu.api.club.orders.OrderQuery;
 import de.lokaltreu.api.club.orders.OrderStatus;
 import de.lokaltreu.api.members.PageQuery;
+import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.api.wire.Page;
 import de.lokaltreu.server.areas.club.guests.ClubStaff;
 import de.lokaltreu.server.kernel.routing.PageCursor;
@@ -16,6 +17,7 @@ import de.lokaltreu.server.schema.tables.records.ClubOrdersRecord;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
@@ -98,6 +100,7 @@ public final class OrderList {
                                 line.getQuantity(),
                                 line.getPriceCents(),
                                 line.getMinAge() == 0 ? null : line.getMinAge()));
+        Map<UUID, ErrorCode> refusals = ServingChecks.refusals(work, rows);
         MemberNames guests = MemberNames.in(work, rows, CLUB_ORDERS.GUEST_ID);
         Function<@Nullable UUID, @Nullable String> staff = ClubStaff.names(
                 work, ClubStaff.includesActor(work) ? rows.stream().map(ClubOrdersRecord::getTakenBy) : Stream.empty());
@@ -114,6 +117,9 @@ public final class OrderList {
                         row.getPerk(),
                         row.getPlacedAt(),
                         row.getChangedAt(),
+                        Optional.ofNullable(refusals.get(row.getId()))
+                                .map(ErrorCode::name)
+                                .orElse(null),
                         staff.apply(row.getTakenBy()),
                         work.actorId().equals(row.getTakenBy())))
                 .toList();

@@ -1,9 +1,7 @@
 package de.lokaltreu.server.areas.club.orders;
 
 import static de.lokaltreu.server.schema.Tables.CLUB_ORDERS;
-import static de.lokaltreu.server.schema.Tables.CLUB_ORDER_LINES;
 import static de.lokaltreu.server.schema.Tables.CLUB_PERKS;
-import static de.lokaltreu.server.schema.Tables.CLUB_PRODUCTS;
 
 import de.lokaltreu.api.club.ClubAuditAction;
 import de.lokaltreu.api.club.ClubError;
@@ -13,9 +11,8 @@ import de.lokaltreu.api.club.orders.OrderStatus;
 import de.lokaltreu.api.devices.Station;
 import de.lokaltreu.api.members.NoticeKind;
 import de.lokaltreu.api.wire.CoreError;
+import de.lokaltreu.api.wire.ErrorCode;
 import de.lokaltreu.server.areas.club.guests.ClubStaff;
-import de.lokaltreu.server.areas.club.guests.GuestStatus;
-import de.lokaltreu.server.areas.club.guests.GuestStatuses;
 import de.lokaltreu.server.kernel.db.StoredEnums;
 import de.lokaltreu.server.kernel.errors.Refusal;
 import de.lokaltreu.server.kernel.live.Topic;
@@ -23,9 +20,10 @@ import de.lokaltreu.server.kernel.transactions.UnitOfWork;
 import de.lokaltreu.server.platform.members.Members;
 import de.lokaltreu.server.platform.members.Notices;
 import de.lokaltreu.server.schema.tables.records.ClubOrdersRecord;
+import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.jooq.Condition;
-import org.jooq.impl.DSL;
 
 /** Takes an order from one status to the next. */
 public final class OrderSteps {
@@ -46,21 +44,36 @@ public final class OrderSteps {
         if (waiter && (next == OrderStatus.PREPARING || next == OrderStatus.READY)) {
             throw Refusal.of(CoreError.WRONG_STATION);
         }
+        Optional<ErrorCode> refusal =
+                Optional.ofNullable(ServingChecks.refusals(work, List.of(order)).get(id));
         boolean follows = switch (next) {
             case OPEN -> false;
             case PREPARING -> status == OrderStatus.OPEN;
             case READY -> status == OrderStatus.PREPARING;
             case SERVED -> status == OrderStatus.READY;
-            case CANCELLED -> waiter ? status == OrderStatus.OPEN : OrderList.UNDER_WAY.contains(status);
+            case CANCELLED ->
+                (waiter && refusal.isEmpty()) ? status == OrderStatus.OPEN : OrderList.UNDER_WAY.contains(status);
         };
         if (!follows) {
             throw Refusal.of(ClubError.ORDER_MOVED_ON, "The order is " + StoredEnums.text(order.getStatus()));
         }
-        if (next != OrderStatus.CANCELLED && order.getGuestId() != null) {
-            checkAgeAgain(work, order);
+        if (next != OrderStatus.CANCELLED) {
+            ServingRules.throwAny(refusal);
         }
         move(work, order, next);
         tellGuest(work, order, next);
+        return OrderList.one(work, id);
+    }
+
+    /** For "served" tapped on the wrong order. */
+    static Order undoServing(UnitOfWork work, UUID id) {
+        ClubOrdersRecord order = hold(work, CLUB_ORDERS.ID.eq(id));
+        if (order.getStatus() != OrderStatus.SERVED
+                || order.getChangedAt().plus(Order.UNDO_WINDOW).isBefore(work.now())) {
+            throw Refusal.of(ClubError.CANNOT_BE_UNDONE);
+        }
+        move(work, order, OrderStatus.READY);
+        work.audit(ClubAuditAction.SERVING_UNDONE, id);
         return OrderList.one(work, id);
     }
 
@@ -97,29 +110,13 @@ public final class OrderSteps {
         return work.sql().fetchOptional(CLUB_ORDERS, it).orElseThrow(Refusal::notFound);
     }
 
-    /** Since the order, the door may have corrected the date of birth, or an admin the product. */
-    private static void checkAgeAgain(UnitOfWork work, ClubOrdersRecord order) {
-        GuestStatus guest = GuestStatuses.get(work, order.getGuestId());
-        work.sql()
-                .select(
-                        DSL.greatest(CLUB_ORDER_LINES.MIN_AGE, CLUB_PRODUCTS.MIN_AGE),
-                        CLUB_ORDER_LINES.NEEDS_VERIFIED_AGE,
-                        CLUB_PRODUCTS.NEEDS_VERIFIED_AGE)
-                .from(CLUB_ORDER_LINES)
-                .leftJoin(CLUB_PRODUCTS)
-                .on(CLUB_PRODUCTS.ID.eq(CLUB_ORDER_LINES.PRODUCT_ID))
-                .where(CLUB_ORDER_LINES.ORDER_ID.eq(order.getId()))
-                .forEach(line -> ServingRules.throwAny(
-                        guest.ageRefusal(line.value1(), line.value2() || Boolean.TRUE.equals(line.value3()))));
-    }
-
     private static void move(UnitOfWork work, ClubOrdersRecord order, OrderStatus next) {
         var changed = new ClubOrdersRecord();
         changed.setStatus(next);
         changed.setChangedAt(work.now());
         if (next == OrderStatus.PREPARING) {
             changed.setTakenBy(work.actorId());
-        } else if (next == OrderStatus.READY) {
+        } else if (next == OrderStatus.READY && order.getReadyAt() == null) {
             changed.setReadyAt(work.now());
         } else if (next == OrderStatus.CANCELLED) {
             work.audit(ClubAuditAction.ORDER_CANCELLED, order.getId());
@@ -138,6 +135,13 @@ public final class OrderSteps {
     private static void tellGuest(UnitOfWork work, ClubOrdersRecord order, OrderStatus next) {
         if (order.getGuestId() == null) {
             return;
+        }
+        if (order.getStatus() == OrderStatus.READY) {
+            Notices.settle(
+                    work,
+                    order.getGuestId(),
+                    NoticeKind.ORDER_READY,
+                    order.getNumber().toString());
         }
         if (next == OrderStatus.CANCELLED) {
             Notices.tell(

@@ -11,7 +11,7 @@ import de.lokaltreu.api.club.orders.Order;
 import de.lokaltreu.api.club.orders.OrderStatus;
 import de.lokaltreu.api.wire.CoreError;
 import de.lokaltreu.api.wire.ErrorCode;
-import de.lokaltreu.server.areas.club.calendar.Night;
+import de.lokaltreu.server.areas.club.calendar.CurrentNight;
 import de.lokaltreu.server.areas.club.guests.ClubStaff;
 import de.lokaltreu.server.areas.club.guests.GuestStatus;
 import de.lokaltreu.server.areas.club.guests.GuestStatuses;
@@ -95,7 +95,7 @@ public final class PlaceOrder {
     }
 
     private static UUID store(UnitOfWork work, ClubOrdersRecord order, Basket basket) {
-        LocalDate night = Night.of(work).date();
+        LocalDate night = CurrentNight.of(work).date();
         order.setId(Ids.next());
         order.setNight(night);
         order.setNumber(1

@@ -2,7 +2,9 @@ package de.lokaltreu.server.areas.club.privacy;
 
 import static de.lokaltreu.server.schema.Tables.CLUB_BARS;
 import static de.lokaltreu.server.schema.Tables.CLUB_BOOKINGS;
+import static de.lokaltreu.server.schema.Tables.CLUB_CONFLICTS;
 import static de.lokaltreu.server.schema.Tables.CLUB_ITEMS;
+import static de.lokaltreu.server.schema.Tables.CLUB_OFFLINE_ACTIONS;
 import static de.lokaltreu.server.schema.Tables.CLUB_ORDERS;
 import static de.lokaltreu.server.schema.Tables.CLUB_PERKS;
 import static de.lokaltreu.server.schema.Tables.CLUB_PHONE_CODES;
@@ -21,12 +23,13 @@ import de.lokaltreu.api.club.orders.Order;
 import de.lokaltreu.api.club.profile.Visit;
 import de.lokaltreu.api.club.show.Prize;
 import de.lokaltreu.server.areas.club.birthdays.Bookings;
-import de.lokaltreu.server.areas.club.calendar.Night;
+import de.lokaltreu.server.areas.club.calendar.CurrentNight;
 import de.lokaltreu.server.areas.club.chat.ChatPrivacy;
 import de.lokaltreu.server.areas.club.chat.Friendships;
 import de.lokaltreu.server.areas.club.cloakroom.ItemList;
 import de.lokaltreu.server.areas.club.door.CheckOuts;
 import de.lokaltreu.server.areas.club.door.GuestFiles;
+import de.lokaltreu.server.areas.club.door.Scans;
 import de.lokaltreu.server.areas.club.guests.ClubStaff;
 import de.lokaltreu.server.areas.club.guests.GuestStatuses;
 import de.lokaltreu.server.areas.club.guests.GuestVisits;
@@ -106,6 +109,8 @@ public final class GuestPrivacy {
             GuestRestraints.keep(work, guest);
             ChatPrivacy.erase(work, id);
             ClubStaff.forget(work, id);
+            // The doors drop the guest from their copies.
+            GuestStatuses.changed(work, id);
         });
     }
 
@@ -123,12 +128,17 @@ public final class GuestPrivacy {
         sql.deleteFrom(CLUB_PICKS).where(CLUB_PICKS.ACTIVE_UNTIL.lt(work.now())).execute();
         ChatPrivacy.deleteBefore(work, oldest);
         KeptAges.cleanUp(work);
+        Scans.cleanUp(work);
+        sql.deleteFrom(CLUB_OFFLINE_ACTIONS)
+                .where(CLUB_OFFLINE_ACTIONS.RECEIVED_AT.lt(oldest))
+                .execute();
+        sql.deleteFrom(CLUB_CONFLICTS).where(CLUB_CONFLICTS.AT.lt(oldest)).execute();
         sql.deleteFrom(CLUB_BARS).where(CLUB_BARS.UNTIL.lt(work.now())).execute();
         sql.deleteFrom(CLUB_PHONE_CODES)
                 .where(CLUB_PHONE_CODES.EXPIRES_AT.lt(work.now()))
                 .execute();
         sql.deleteFrom(CLUB_PERKS)
-                .where(CLUB_PERKS.YEAR.lt(Night.of(work).date().getYear()))
+                .where(CLUB_PERKS.YEAR.lt(CurrentNight.of(work).date().getYear()))
                 .execute();
     }
 }

@@ -3,9 +3,12 @@ package de.lokaltreu.server.areas.club.restore;
 import static de.lokaltreu.server.platform.restore.ReplacedData.isRestored;
 import static de.lokaltreu.server.platform.restore.ReplacedData.was;
 import static de.lokaltreu.server.schema.Tables.CLUBS;
+import static de.lokaltreu.server.schema.Tables.CLUB_CONFLICTS;
 import static de.lokaltreu.server.schema.Tables.CLUB_GROUPS;
 import static de.lokaltreu.server.schema.Tables.CLUB_GUESTS;
 import static de.lokaltreu.server.schema.Tables.CLUB_ITEMS;
+import static de.lokaltreu.server.schema.Tables.CLUB_NUMBER_RANGES;
+import static de.lokaltreu.server.schema.Tables.CLUB_OFFLINE_ACTIONS;
 import static de.lokaltreu.server.schema.Tables.CLUB_ORDERS;
 import static de.lokaltreu.server.schema.Tables.CLUB_ORDER_LINES;
 import static de.lokaltreu.server.schema.Tables.CLUB_PERKS;
@@ -20,10 +23,10 @@ import static de.lokaltreu.server.schema.Tables.EVENTS;
 
 import de.lokaltreu.api.audit.CoreAuditAction;
 import de.lokaltreu.api.club.ClubAuditAction;
-import de.lokaltreu.server.areas.club.calendar.Night;
+import de.lokaltreu.server.areas.club.calendar.CurrentNight;
 import de.lokaltreu.server.areas.club.groups.ClubGroups;
 import de.lokaltreu.server.areas.club.guests.AgeRecords;
-import de.lokaltreu.server.areas.club.guests.YouthProtection;
+import de.lokaltreu.server.areas.club.settings.CurrentClub;
 import de.lokaltreu.server.kernel.transactions.UnitOfWork;
 import de.lokaltreu.server.platform.restore.ReplacedData;
 import de.lokaltreu.server.platform.restore.RestoreRules;
@@ -54,7 +57,14 @@ public final class ClubRestoreRules implements RestoreRules {
 
     @Override
     public Set<Table<?>> asInBackup() {
-        return Set.of(CLUB_PRODUCT_PICTURES, CLUB_ORDER_LINES, CLUB_SHOWS, CLUB_PICKS);
+        return Set.of(
+                CLUB_PRODUCT_PICTURES,
+                CLUB_ORDER_LINES,
+                CLUB_SHOWS,
+                CLUB_PICKS,
+                CLUB_OFFLINE_ACTIONS,
+                CLUB_CONFLICTS,
+                CLUB_NUMBER_RANGES);
     }
 
     @Override
@@ -87,7 +97,7 @@ public final class ClubRestoreRules implements RestoreRules {
     }
 
     private static Instant curfew(UnitOfWork work, ClubsRecord club) {
-        return Objects.requireNonNullElse(YouthProtection.curfewIn(Night.of(work), club), Instant.MAX);
+        return Objects.requireNonNullElse(CurrentClub.ageLimits(club).curfewIn(CurrentNight.of(work)), Instant.MAX);
     }
 
     private static void keepGroupLeft(UnitOfWork work, ReplacedData replaced) {
@@ -129,6 +139,9 @@ public final class ClubRestoreRules implements RestoreRules {
                 CLUB_ORDERS.READY_AT,
                 CLUB_ORDERS.TAKEN_BY);
         replaced.copyColumns(
-                newer.or(was(CLUB_ITEMS.HANDED_OUT_AT).isNotNull()), CLUB_ITEMS.STATE, CLUB_ITEMS.HANDED_OUT_AT);
+                newer.or(was(CLUB_ITEMS.HANDED_OUT_AT).isNotNull()),
+                CLUB_ITEMS.STATE,
+                CLUB_ITEMS.HANDED_OUT_AT,
+                CLUB_ITEMS.HANDED_OUT_BY);
     }
 }

@@ -11,7 +11,7 @@ import static de.lokaltreu.server.schema.Tables.CLUB_VISITS;
 import static de.lokaltreu.server.schema.Tables.CLUB_WALK_INS;
 
 import de.lokaltreu.api.club.ClubAuditAction;
-import de.lokaltreu.server.areas.club.calendar.Ages;
+import de.lokaltreu.api.club.calendar.Ages;
 import de.lokaltreu.server.areas.club.door.BarGuest;
 import de.lokaltreu.server.areas.club.door.CheckOuts;
 import de.lokaltreu.server.areas.club.guests.AgeRecords;

@@ -3,10 +3,12 @@ package de.lokaltreu.server.areas.club.sample;
 import static de.lokaltreu.server.schema.Tables.ACCOUNTS;
 
 import de.lokaltreu.api.club.birthdays.NewBooking;
+import de.lokaltreu.api.club.calendar.Night;
 import de.lokaltreu.api.club.cloakroom.NewItem;
 import de.lokaltreu.api.club.door.CheckIn;
 import de.lokaltreu.api.club.door.NewBar;
 import de.lokaltreu.api.club.door.Verification;
+import de.lokaltreu.api.club.door.WalkIns;
 import de.lokaltreu.api.club.guests.Preferences;
 import de.lokaltreu.api.club.orders.Category;
 import de.lokaltreu.api.club.orders.NewOrder;
@@ -20,7 +22,7 @@ import de.lokaltreu.api.club.settings.VenueDetails;
 import de.lokaltreu.api.events.EventDetails;
 import de.lokaltreu.api.wire.Links;
 import de.lokaltreu.server.areas.club.birthdays.Bookings;
-import de.lokaltreu.server.areas.club.calendar.Night;
+import de.lokaltreu.server.areas.club.calendar.CurrentNight;
 import de.lokaltreu.server.areas.club.cloakroom.Cloakroom;
 import de.lokaltreu.server.areas.club.door.AssessGuest;
 import de.lokaltreu.server.areas.club.door.BarGuest;
@@ -89,7 +91,7 @@ public final class SampleNights {
     /** Returns the club's page. The first guest is inside on their birthday, and the second is outside. */
     public String fill(URI publicUrl) {
         Instant now = transactions.now();
-        Night tonight = transactions.fromTenant(tenantId, Night::of);
+        Night tonight = transactions.fromTenant(tenantId, CurrentNight::of);
         Instant opened = now.minus(Duration.ofDays(30));
         asOwner(opened, this::furnish);
         for (int number = 0; number < GUESTS; number++) {
@@ -178,14 +180,14 @@ public final class SampleNights {
 
     private void pastNight(Night night, List<UUID> coming) {
         Instant doorsOpen = night.at(LocalTime.of(22, 0));
-        asOwner(doorsOpen.plusSeconds(3600), work -> HeadCount.count(work, 14));
+        asOwner(doorsOpen.plusSeconds(3600), work -> HeadCount.count(work, new WalkIns(14)));
         for (UUID guest : coming) {
             Instant arrival = doorsOpen.plusSeconds(chance.nextInt(3 * 3600));
             asOwner(arrival, work -> CheckIns.atDoor(work, CheckIn.byName(guest)));
             order(guest, arrival.plusSeconds(600), 3);
             asOwner(arrival.plusSeconds(7200L + chance.nextInt(3 * 3600)), work -> CheckOuts.run(work, guest));
         }
-        asOwner(doorsOpen.plusSeconds(6 * 3600), work -> HeadCount.count(work, -14));
+        asOwner(doorsOpen.plusSeconds(6 * 3600), work -> HeadCount.count(work, new WalkIns(-14)));
     }
 
     private void presentNight(Instant from, Instant now) {
@@ -202,7 +204,7 @@ public final class SampleNights {
             });
             order(guest, arrival, Math.min(3, (inside.size() - 1 - place) / 2));
         }
-        asOwner(now, work -> HeadCount.count(work, 9));
+        asOwner(now, work -> HeadCount.count(work, new WalkIns(9)));
     }
 
     private void order(UUID guest, Instant moment, int steps) {

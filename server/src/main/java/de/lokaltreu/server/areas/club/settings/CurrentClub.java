@@ -4,6 +4,8 @@ import static de.lokaltreu.server.schema.Tables.CLUBS;
 import static java.util.Objects.requireNonNullElse;
 
 import de.lokaltreu.api.club.ClubError;
+import de.lokaltreu.api.club.calendar.Ages;
+import de.lokaltreu.api.club.door.AgeLimits;
 import de.lokaltreu.api.club.settings.BirthdayRules;
 import de.lokaltreu.api.club.settings.ClubSettings;
 import de.lokaltreu.api.club.settings.DoorRules;
@@ -23,6 +25,7 @@ import de.lokaltreu.server.platform.messaging.sms.TextMessages;
 import de.lokaltreu.server.platform.tenants.CurrentTenant;
 import de.lokaltreu.server.schema.tables.records.ClubsRecord;
 import java.net.URI;
+import java.time.LocalTime;
 import java.util.List;
 
 /** The club in scope. */
@@ -51,6 +54,21 @@ public final class CurrentClub {
         }
     }
 
+    public static AgeLimits ageLimits(ClubsRecord club) {
+        boolean hasCurfew = club.getCurfew() || club.getCurfewExemption() == null;
+        return new AgeLimits(
+                club.getMinimumAge(),
+                club.getAdmitsChildren(),
+                hasCurfew ? curfewTime(club).toString() : null);
+    }
+
+    /** Midnight at the latest, unless the club has named an exemption. */
+    public static LocalTime curfewTime(ClubsRecord club) {
+        LocalTime chosen = LocalTime.parse(club.getCurfewAt());
+        boolean unlawful = club.getCurfewExemption() == null && YouthRules.needsExemption(club.getCurfew(), chosen);
+        return unlawful ? LocalTime.MIDNIGHT : chosen;
+    }
+
     public static boolean needsPhone(ClubsRecord club, TextMessages sms) {
         return requireNonNullElse(club.getNeedsPhone(), sms.isSetUp());
     }
@@ -61,6 +79,7 @@ public final class CurrentClub {
                 details(club),
                 features(club),
                 club.getMinimumAge(),
+                club.getMinimumAge() < Ages.ADULT ? ageLimits(club).curfewAt() : null,
                 admitMember.isClosed(work, AreaName.CLUB));
     }
 

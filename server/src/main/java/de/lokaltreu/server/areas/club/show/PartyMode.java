@@ -7,10 +7,10 @@ import static de.lokaltreu.server.schema.Tables.CLUB_VISITS;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.lokaltreu.api.club.ClubLiveEvent;
+import de.lokaltreu.api.club.calendar.Ages;
 import de.lokaltreu.api.club.show.Desk;
 import de.lokaltreu.api.club.show.Party;
-import de.lokaltreu.server.areas.club.calendar.Ages;
-import de.lokaltreu.server.areas.club.calendar.Night;
+import de.lokaltreu.server.areas.club.calendar.CurrentNight;
 import de.lokaltreu.server.areas.club.guests.GuestStatus;
 import de.lokaltreu.server.areas.club.guests.GuestStatuses;
 import de.lokaltreu.server.areas.club.guests.HeadCount;
@@ -136,7 +136,7 @@ final class PartyMode {
     private static Condition isActive(UnitOfWork work) {
         return CLUB_PICKS
                 .NIGHT
-                .eq(Night.of(work).date())
+                .eq(CurrentNight.of(work).date())
                 .and(CLUB_PICKS.ACTIVE_UNTIL.gt(work.now()))
                 .andExists(DSL.selectOne()
                         .from(CLUB_VISITS)
@@ -147,7 +147,7 @@ final class PartyMode {
     /** Worked out from the club's secret, so that all servers agree without storing them. */
     private static List<Integer> numbers(UnitOfWork work, ClubsRecord club) {
         String secret = Secrets.base64url(club.getEntranceSecret());
-        LocalDate night = Night.of(work).date();
+        LocalDate night = CurrentNight.of(work).date();
         return IntStream.iterate(0, turn -> turn + 1)
                 .map(turn -> 1
                         + Math.floorMod(

@@ -67,6 +67,7 @@ public final class Prizes {
                 .execute();
         work.audit(ClubAuditAction.PRIZE_REDEEMED, winner.id());
         Members.changed(work, winner.id());
+        Notices.settle(work, winner.id(), NoticeKind.PRIZE_WON, prize.getName());
         return new RedeemedPrize(prize.getName(), winner.person());
     }
 

@@ -10,7 +10,7 @@ import de.lokaltreu.api.club.show.ShowEvent;
 import de.lokaltreu.api.club.show.ShowMode;
 import de.lokaltreu.api.club.show.Target;
 import de.lokaltreu.api.wire.Json;
-import de.lokaltreu.server.areas.club.calendar.Night;
+import de.lokaltreu.server.areas.club.calendar.CurrentNight;
 import de.lokaltreu.server.areas.club.guests.ClubStaff;
 import de.lokaltreu.server.areas.club.guests.GuestStatus;
 import de.lokaltreu.server.areas.club.guests.GuestStatuses;
@@ -53,7 +53,7 @@ public final class ShowState {
         return new ClubShowsRecord(
                 work.tenantId(),
                 work.now().toEpochMilli(),
-                Night.of(work).date(),
+                CurrentNight.of(work).date(),
                 mode,
                 target,
                 null,
@@ -84,8 +84,9 @@ public final class ShowState {
     static ClubShowsRecord present(UnitOfWork work) {
         Optional<ClubShowsRecord> stored = work.sql().fetchOptional(CLUB_SHOWS);
         ClubsRecord club = CurrentClub.read(work);
-        return stored.filter(state -> state.getNight().equals(Night.of(work).date())
-                        && (state.getDrawId() == null ? club.getShow() : club.getParty()))
+        return stored.filter(
+                        state -> state.getNight().equals(CurrentNight.of(work).date())
+                                && (state.getDrawId() == null ? club.getShow() : club.getParty()))
                 .orElseGet(() -> {
                     ClubShowsRecord dark = draft(work, ShowMode.NORMAL, Target.ALL);
                     dark.setVersion(stored.map(ClubShowsRecord::getVersion).orElse(0L));

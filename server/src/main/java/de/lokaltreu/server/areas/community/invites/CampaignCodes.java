@@ -2,9 +2,11 @@ package de.lokaltreu.server.areas.community.invites;
 
 import static de.lokaltreu.server.schema.Tables.EVENTS;
 import static de.lokaltreu.server.schema.Tables.INVITES;
+import static de.lokaltreu.server.schema.Tables.RESTRAINTS;
 import static de.lokaltreu.server.schema.Tables.STANDINGS;
 
 import de.lokaltreu.api.community.CampaignCode;
+import de.lokaltreu.api.community.CampaignLimits;
 import de.lokaltreu.api.community.CommunityAuditAction;
 import de.lokaltreu.api.community.CommunityError;
 import de.lokaltreu.api.community.InviteCodes;
@@ -14,14 +16,17 @@ import de.lokaltreu.api.community.Rule;
 import de.lokaltreu.api.members.PageQuery;
 import de.lokaltreu.api.restraints.RestraintKind;
 import de.lokaltreu.api.wire.CoreError;
+import de.lokaltreu.api.wire.Expectation;
 import de.lokaltreu.api.wire.Page;
 import de.lokaltreu.server.areas.community.rules.Moderators;
 import de.lokaltreu.server.areas.community.standing.MemberStanding;
 import de.lokaltreu.server.kernel.errors.Refusal;
 import de.lokaltreu.server.kernel.routing.PageCursor;
+import de.lokaltreu.server.kernel.transactions.AuditDetails;
 import de.lokaltreu.server.kernel.transactions.UnitOfWork;
 import de.lokaltreu.server.platform.events.OrganiseEvents;
 import de.lokaltreu.server.platform.members.TypedText;
+import de.lokaltreu.server.platform.messaging.mail.MailTemplate;
 import de.lokaltreu.server.platform.restraints.Restraints;
 import de.lokaltreu.server.schema.tables.records.InvitesRecord;
 import de.lokaltreu.server.schema.tables.records.RestraintsRecord;
@@ -89,13 +94,81 @@ public final class CampaignCodes {
     /** For a member who is going, so that one person takes one place of a code. */
     public static void keepUse(UnitOfWork work, StandingsRecord standing) {
         work.sql()
-                .fetchOptional(INVITES, INVITES.ID.eq(standing.getInviteId()), InviteRows.isOpen(work))
+                .fetchOptional(
+                        INVITES,
+                        INVITES.ID.eq(standing.getInviteId()),
+                        INVITES.CAMPAIGN.isTrue(),
+                        INVITES.CLOSED_AT.isNull(),
+                        INVITES.EXPIRES_AT.gt(work.now()))
                 .ifPresent(code -> {
                     RestraintsRecord kept = Restraints.draft(
                             work, RestraintKind.USED_CODE, code.getId().toString(), code.getExpiresAt());
                     kept.setNote(code.getCode());
                     Restraints.keepOnce(work, standing.getMemberId(), kept);
                 });
+    }
+
+    public static CampaignLimits limits(UnitOfWork work, UUID id) {
+        InvitesRecord code = hold(work, id);
+        return new CampaignLimits(code.getMaxUses(), code.getExpiresAt());
+    }
+
+    /** Code and link stay, so that printed flyers go on working. One that was deactivated has ended for good. */
+    public static CampaignCode change(UnitOfWork work, UUID id, CampaignLimits wanted, URI publicUrl) {
+        InvitesRecord code = hold(work, id);
+        if (code.getClosedAt() != null || code.getMakerId() == null) {
+            throw Refusal.of(CoreError.ALREADY_DECIDED, "The code has been deactivated");
+        }
+        if (wanted.maxUses() < code.getUses()) {
+            throw Refusal.invalid("maxUses", Expectation.AT_LEAST, code.getUses());
+        }
+        if (!wanted.expiresAt().isAfter(work.now())) {
+            throw Refusal.invalid("expiresAt", Expectation.IN_FUTURE);
+        }
+        work.locks().named("code " + code.getCode());
+        if (work.sql()
+                .fetchExists(
+                        INVITES,
+                        INVITES.CODE_HASH.eq(code.getCodeHash()),
+                        INVITES.ID.ne(id),
+                        InviteRows.isOpen(work))) {
+            throw Refusal.of(CommunityError.CODE_TAKEN);
+        }
+        new AuditDetails()
+                .changed("maxUses", code.getMaxUses(), wanted.maxUses())
+                .changed(
+                        "validUntil",
+                        MailTemplate.moment(code.getExpiresAt(), work.zone()),
+                        MailTemplate.moment(wanted.expiresAt(), work.zone()))
+                .addTo(work.audit(CommunityAuditAction.CAMPAIGN_CODE_CHANGED, id));
+        Restraints.withValue(work, RestraintKind.USED_CODE, id.toString())
+                .forEach(use -> work.sql()
+                        .update(RESTRAINTS)
+                        .set(RESTRAINTS.ENDS_AT, wanted.expiresAt())
+                        .where(RESTRAINTS.ID.eq(use.getId()))
+                        .execute());
+        Moderators.tell(work);
+        return describe(
+                        work,
+                        work.sql()
+                                .update(INVITES)
+                                .set(INVITES.MAX_USES, wanted.maxUses())
+                                .set(INVITES.EXPIRES_AT, wanted.expiresAt())
+                                .where(INVITES.ID.eq(id))
+                                .returning()
+                                .fetch(),
+                        publicUrl)
+                .get(0);
+    }
+
+    private static InvitesRecord hold(UnitOfWork work, UUID id) {
+        work.locks().tenantShared();
+        return work.sql()
+                .selectFrom(INVITES)
+                .where(INVITES.ID.eq(id), INVITES.CAMPAIGN.isTrue())
+                .forNoKeyUpdate()
+                .fetchOptional()
+                .orElseThrow(Refusal::notFound);
     }
 
     /** One that is over stays as it is. */

@@ -9,16 +9,17 @@ import de.lokaltreu.api.community.Attempt;
 import de.lokaltreu.api.community.CreditEntry;
 import de.lokaltreu.api.community.Invite;
 import de.lokaltreu.api.community.InviteQuery;
+import de.lokaltreu.api.community.MemberFile;
+import de.lokaltreu.api.community.Sanction;
 import de.lokaltreu.api.community.Standing;
-import de.lokaltreu.api.community.Suspension;
 import de.lokaltreu.api.members.PageQuery;
 import de.lokaltreu.api.wire.Page;
 import de.lokaltreu.server.areas.community.invites.InviteList;
 import de.lokaltreu.server.areas.community.invites.InviteRights;
 import de.lokaltreu.server.areas.community.joining.AttemptLog;
 import de.lokaltreu.server.areas.community.rules.Moderators;
+import de.lokaltreu.server.areas.community.sanctions.SanctionList;
 import de.lokaltreu.server.areas.community.standing.CreditLedger;
-import de.lokaltreu.server.areas.community.suspension.Suspensions;
 import de.lokaltreu.server.areas.community.tree.InviteTree;
 import de.lokaltreu.server.areas.community.verification.Applications;
 import de.lokaltreu.server.kernel.transactions.UnitOfWork;
@@ -31,6 +32,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
 /** The community's part in a member's download and erasure. */
@@ -43,7 +45,7 @@ public final class MemberPrivacy {
             List<Invite> invites,
             List<Application> applications,
             List<String> reviewersNotes,
-            List<Suspension> suspensions,
+            List<Sanction> suspensions,
             List<Attempt> attempts,
             List<String> flags) {}
 
@@ -60,9 +62,12 @@ public final class MemberPrivacy {
                         row.getVerifiedAt(),
                         allPages(cursor -> CreditLedger.page(work, id, new PageQuery(cursor))),
                         allPages(cursor -> InviteList.own(work, new InviteQuery(cursor, null, null, null), publicUrl)),
-                        Applications.own(work),
-                        Applications.notesOnActor(work),
-                        Suspensions.everOfActor(work),
+                        Applications.of(work, id),
+                        Stream.concat(
+                                        Applications.notesOnActor(work).stream(),
+                                        MemberNotes.on(work, id).stream().map(MemberFile.Note::text))
+                                .toList(),
+                        SanctionList.of(work, id, DSL.noCondition()),
                         AttemptLog.by(work, email),
                         work.sql()
                                 .fetch(EMAIL_FLAGS, EMAIL_FLAGS.EMAIL.eq(email))

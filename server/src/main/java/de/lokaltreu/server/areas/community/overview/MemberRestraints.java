@@ -3,8 +3,8 @@ package de.lokaltreu.server.areas.community.overview;
 import de.lokaltreu.server.areas.community.invites.CampaignCodes;
 import de.lokaltreu.server.areas.community.joining.Blocklist;
 import de.lokaltreu.server.areas.community.ranks.Ranks;
+import de.lokaltreu.server.areas.community.sanctions.Sanctions;
 import de.lokaltreu.server.areas.community.standing.Seasons;
-import de.lokaltreu.server.areas.community.suspension.Suspensions;
 import de.lokaltreu.server.areas.community.verification.Apply;
 import de.lokaltreu.server.kernel.transactions.UnitOfWork;
 import de.lokaltreu.server.schema.tables.records.StandingsRecord;
@@ -17,7 +17,7 @@ final class MemberRestraints {
     /** For a member who is going. */
     static void keep(UnitOfWork work, StandingsRecord standing) {
         UUID id = standing.getMemberId();
-        Suspensions.keep(work, id);
+        Sanctions.keep(work, id);
         Apply.keepWaitingTime(work, id);
         CampaignCodes.keepUse(work, standing);
         Ranks.keepCredited(work, standing);

@@ -10,13 +10,13 @@ import de.lokaltreu.api.community.MemberFile;
 import de.lokaltreu.api.community.Permission;
 import de.lokaltreu.api.community.Rank;
 import de.lokaltreu.api.community.Rule;
+import de.lokaltreu.api.community.Sanction;
 import de.lokaltreu.api.community.Standing;
-import de.lokaltreu.api.community.Suspension;
 import de.lokaltreu.server.areas.community.invites.InviteList;
 import de.lokaltreu.server.areas.community.invites.PersonalInvites;
+import de.lokaltreu.server.areas.community.sanctions.SanctionList;
 import de.lokaltreu.server.areas.community.standing.MemberList;
 import de.lokaltreu.server.areas.community.standing.MemberStanding;
-import de.lokaltreu.server.areas.community.suspension.Suspensions;
 import de.lokaltreu.server.areas.community.tree.InviteTree;
 import de.lokaltreu.server.areas.community.verification.Applications;
 import de.lokaltreu.server.areas.community.verification.Apply;
@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.jooq.impl.DSL;
 
 /** All about one member: for the member, and for moderators. */
 public final class ShowMember {
@@ -34,7 +35,7 @@ public final class ShowMember {
 
     public static Standing own(UnitOfWork work) {
         MemberStanding me = MemberStanding.acting(work);
-        Optional<Suspension> suspension = Suspensions.holding(work, me.id());
+        Optional<Sanction> suspension = SanctionList.suspension(work, me.id());
         List<Permission> may = Stream.of(Permission.values())
                 .filter(permission -> suspension.isEmpty() && me.may(permission))
                 .toList();
@@ -49,10 +50,11 @@ public final class ShowMember {
                 InviteList.tally(work, INVITES.MAKER_ID.eq(me.id())),
                 InviteTree.guestsOf(work, me.id()),
                 MemberNames.in(work, List.of(me.row()), STANDINGS.INVITER_ID)
-                        .find(me.row().getInviterId()),
+                        .find(me.row().getByCampaign() ? null : me.row().getInviterId()),
                 me.rank() == Rank.UNVERIFIED ? Apply.checklist(work, me) : null,
-                Applications.own(work).stream().findFirst().orElse(null),
+                Applications.of(work, me.id()).stream().findFirst().orElse(null),
                 suspension.orElse(null),
+                SanctionList.of(work, me.id(), SanctionList.WARNS),
                 suspension.isEmpty() ? Apply.askedOfActor(work) : List.of(),
                 reviews || suspends
                         ? new Standing.Waiting(
@@ -62,12 +64,13 @@ public final class ShowMember {
                                                         APPLICATIONS,
                                                         Applications.toReview(work, ApplicationStatus.PENDING))
                                         : 0,
-                                suspends ? Suspensions.waitingAppeals(work) : 0)
+                                suspends ? SanctionList.waitingAppeals(work) : 0)
                         : null);
     }
 
     public static MemberFile file(UnitOfWork work, UUID id) {
-        MemberStanding.acting(work).requireModerator();
+        MemberStanding reader = MemberStanding.acting(work).requireModerator();
+        boolean own = reader.id().equals(id);
         CommunityMember member = Optional.ofNullable(
                         MemberList.forModerators(work, List.of(id)).get(id))
                 .orElseThrow(Refusal::notFound);
@@ -76,6 +79,9 @@ public final class ShowMember {
                 InviteTree.guestsOf(work, id),
                 InviteList.tally(work, INVITES.MAKER_ID.eq(id)),
                 InviteTree.ancestorsOf(work, id),
-                Suspensions.holding(work, id).orElse(null));
+                SanctionList.suspension(work, id).orElse(null),
+                SanctionList.of(work, id, DSL.noCondition()),
+                reader.may(Permission.REVIEW_APPLICATIONS) ? Applications.of(work, id) : List.of(),
+                own ? List.of() : MemberNotes.on(work, id));
     }
 }

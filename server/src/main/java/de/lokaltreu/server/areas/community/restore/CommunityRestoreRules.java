@@ -11,9 +11,10 @@ import static de.lokaltreu.server.schema.Tables.CREDIT_ENTRIES;
 import static de.lokaltreu.server.schema.Tables.EMAIL_FLAGS;
 import static de.lokaltreu.server.schema.Tables.INVITES;
 import static de.lokaltreu.server.schema.Tables.JOIN_ATTEMPTS;
+import static de.lokaltreu.server.schema.Tables.MEMBER_NOTES;
+import static de.lokaltreu.server.schema.Tables.SANCTIONS;
 import static de.lokaltreu.server.schema.Tables.SEASONS;
 import static de.lokaltreu.server.schema.Tables.STANDINGS;
-import static de.lokaltreu.server.schema.Tables.SUSPENSIONS;
 
 import de.lokaltreu.api.accounts.Role;
 import de.lokaltreu.api.audit.CoreAuditAction;
@@ -25,9 +26,10 @@ import de.lokaltreu.api.community.Rank;
 import de.lokaltreu.server.areas.community.invites.InviteRights;
 import de.lokaltreu.server.areas.community.ranks.Ranks;
 import de.lokaltreu.server.areas.community.rules.CommunityRules;
+import de.lokaltreu.server.areas.community.sanctions.SanctionList;
+import de.lokaltreu.server.areas.community.sanctions.Sanctions;
 import de.lokaltreu.server.areas.community.standing.CreditLedger;
 import de.lokaltreu.server.areas.community.standing.MemberStanding;
-import de.lokaltreu.server.areas.community.suspension.Suspensions;
 import de.lokaltreu.server.kernel.db.StoredEnums;
 import de.lokaltreu.server.kernel.transactions.UnitOfWork;
 import de.lokaltreu.server.platform.members.Members;
@@ -36,8 +38,8 @@ import de.lokaltreu.server.platform.restore.RestoreRules;
 import de.lokaltreu.server.platform.restraints.RestraintRestoreRules;
 import de.lokaltreu.server.schema.tables.records.AddressBlocksRecord;
 import de.lokaltreu.server.schema.tables.records.ApplicationsRecord;
+import de.lokaltreu.server.schema.tables.records.SanctionsRecord;
 import de.lokaltreu.server.schema.tables.records.StandingsRecord;
-import de.lokaltreu.server.schema.tables.records.SuspensionsRecord;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -59,7 +61,7 @@ public final class CommunityRestoreRules implements RestoreRules {
         return Set.of(
                 COMMUNITY_SETTINGS,
                 STANDINGS,
-                SUSPENSIONS,
+                SANCTIONS,
                 INVITES,
                 CREDIT_ENTRIES,
                 APPLICATIONS,
@@ -69,7 +71,7 @@ public final class CommunityRestoreRules implements RestoreRules {
 
     @Override
     public Set<Table<?>> asInBackup() {
-        return Set.of(COMMUNITY_SETTING_CHANGES, SEASONS, APPLICATION_REMARKS, JOIN_ATTEMPTS);
+        return Set.of(COMMUNITY_SETTING_CHANGES, SEASONS, APPLICATION_REMARKS, MEMBER_NOTES, JOIN_ATTEMPTS);
     }
 
     @Override
@@ -78,10 +80,19 @@ public final class CommunityRestoreRules implements RestoreRules {
             return;
         }
         // First, so that a lowered rank refunds no invite that has been used since.
+        replaced.copyColumns(was(INVITES.USES).gt(INVITES.MAX_USES), INVITES.MAX_USES, INVITES.USES);
         replaced.keepHigher(DSL.noCondition(), INVITES.USES);
+        replaced.keepLower(
+                replaced.knowsBetter(INVITES.ID, CommunityAuditAction.CAMPAIGN_CODE_CHANGED)
+                        .and(was(INVITES.MAX_USES).ge(INVITES.USES)),
+                INVITES.MAX_USES);
         replaced.keepLower(DSL.noCondition(), INVITES.CLOSED_AT);
         replaced.keepLower(
-                replaced.knowsBetter(INVITES.ID, CommunityAuditAction.INVITE_VALIDITY_CHANGED), INVITES.EXPIRES_AT);
+                replaced.knowsBetter(
+                        INVITES.ID,
+                        CommunityAuditAction.INVITE_VALIDITY_CHANGED,
+                        CommunityAuditAction.CAMPAIGN_CODE_CHANGED),
+                INVITES.EXPIRES_AT);
         keepStricterPermissions(work, replaced);
         keepLowerRanks(work, replaced);
         InviteRights.enforceForAll(work);
@@ -136,31 +147,36 @@ public final class CommunityRestoreRules implements RestoreRules {
     }
 
     private static void keepSuspensions(UnitOfWork work, ReplacedData replaced) {
-        Condition holds = SUSPENSIONS.LIFTED_AT.isNull();
+        Condition holds = SanctionList.SUSPENDS;
         Condition knowsBetter = replaced.knowsBetter(
-                SUSPENSIONS.MEMBER_ID,
+                SANCTIONS.MEMBER_ID,
                 CommunityAuditAction.MEMBER_SUSPENDED,
                 CommunityAuditAction.SUSPENSION_LIFTED,
                 CommunityAuditAction.APPEAL_MADE,
                 CommunityAuditAction.APPEAL_REJECTED);
-        for (SuspensionsRecord suspension : replaced.rows(SUSPENSIONS, holds, knowsBetter)) {
+        for (SanctionsRecord suspension : replaced.rows(SANCTIONS, holds, knowsBetter)) {
             UUID id = suspension.getMemberId();
             if (work.sql().fetchExists(STANDINGS, STANDINGS.MEMBER_ID.eq(id))) {
                 work.sql()
-                        .deleteFrom(SUSPENSIONS)
-                        .where(SUSPENSIONS.MEMBER_ID.eq(id), holds)
+                        .deleteFrom(SANCTIONS)
+                        .where(SANCTIONS.MEMBER_ID.eq(id), holds)
                         .execute();
-                replaced.copyRows(SUSPENSIONS, SUSPENSIONS.MEMBER_ID.eq(id));
+                replaced.copyRows(SANCTIONS, SANCTIONS.MEMBER_ID.eq(id));
                 Members.setSuspended(work, id, true);
             } else {
-                RestraintRestoreRules.keepForLostMember(work, replaced, id, Suspensions.asRestraint(work, suspension));
+                RestraintRestoreRules.keepForLostMember(work, replaced, id, Sanctions.asRestraint(work, suspension));
             }
         }
+        replaced.addRows(
+                SANCTIONS,
+                SanctionList.WARNS,
+                replaced.knowsBetter(SANCTIONS.MEMBER_ID, CommunityAuditAction.MEMBER_WARNED),
+                isRestored(SANCTIONS.MEMBER_ID, STANDINGS.MEMBER_ID));
         // Somebody who has become the owner since is suspended no longer.
         work.sql()
-                .update(SUSPENSIONS)
-                .set(SUSPENSIONS.LIFTED_AT, work.now())
-                .where(holds, SUSPENSIONS.MEMBER_ID.notIn(Members.suspendedIds(work)))
+                .update(SANCTIONS)
+                .set(SANCTIONS.LIFTED_AT, work.now())
+                .where(holds, SANCTIONS.MEMBER_ID.notIn(Members.suspendedIds(work)))
                 .execute();
     }
 

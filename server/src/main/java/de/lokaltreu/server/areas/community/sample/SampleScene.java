@@ -11,6 +11,7 @@ import de.lokaltreu.api.community.CampaignCode;
 import de.lokaltreu.api.community.NewApplication;
 import de.lokaltreu.api.community.NewCampaignCode;
 import de.lokaltreu.api.community.NewInvite;
+import de.lokaltreu.api.community.NewSuspension;
 import de.lokaltreu.api.community.Rank;
 import de.lokaltreu.api.community.Review;
 import de.lokaltreu.api.community.Statement;
@@ -19,7 +20,7 @@ import de.lokaltreu.server.areas.community.invites.CampaignCodes;
 import de.lokaltreu.server.areas.community.invites.PersonalInvites;
 import de.lokaltreu.server.areas.community.joining.JoinCommunity;
 import de.lokaltreu.server.areas.community.ranks.Ranks;
-import de.lokaltreu.server.areas.community.suspension.Suspensions;
+import de.lokaltreu.server.areas.community.sanctions.Sanctions;
 import de.lokaltreu.server.areas.community.verification.Apply;
 import de.lokaltreu.server.areas.community.verification.ReviewApplication;
 import de.lokaltreu.server.kernel.db.Ids;
@@ -190,7 +191,8 @@ public final class SampleScene {
 
     private void addTrouble(UUID member) {
         as(owner.getId(), now.minus(DAYS_3), work -> {
-            Suspensions.suspend(work, member, new Statement("Hat Einladungen in einem öffentlichen Forum angeboten."));
+            Sanctions.suspend(
+                    work, member, new NewSuspension("Hat Einladungen in einem öffentlichen Forum angeboten.", null));
             // The address is one that is reserved for documentation.
             for (String guess : List.of("PARTY", "TECHNO", "ABCDEF", "NACHT25", "LEIPZIG")) {
                 work.insert(new JoinAttemptsRecord(
@@ -211,8 +213,10 @@ public final class SampleScene {
         as(
                 member,
                 now.minus(Duration.ofDays(2)),
-                work -> Suspensions.appeal(
-                        work, new Statement("Das war ein Missverständnis, der Beitrag ist gelöscht.")));
+                work -> Sanctions.appeal(
+                        work,
+                        Sanctions.suspensionOf(work, work.actorId()),
+                        new Statement("Das war ein Missverständnis, der Beitrag ist gelöscht.")));
     }
 
     private <T> T as(UUID member, Instant moment, Function<UnitOfWork, T> action) {

@@ -91,6 +91,7 @@ public final class MemberList {
                         STANDINGS.CREDITS,
                         STANDINGS.INVITER_ID,
                         STANDINGS.CODE,
+                        STANDINGS.BY_CAMPAIGN,
                         ACCOUNTS.EMAIL,
                         MEMBERSHIPS.SUSPENDED_AT,
                         CONFIRMED,
@@ -122,7 +123,8 @@ public final class MemberList {
                 row.get(MEMBERSHIPS.SUSPENDED_AT) != null,
                 rankIn(row) == Rank.ADMIN ? null : row.get(STANDINGS.CREDITS),
                 names.find(row.get(STANDINGS.INVITER_ID)),
-                row.get(STANDINGS.CODE));
+                row.get(STANDINGS.CODE),
+                row.get(STANDINGS.BY_CAMPAIGN));
     }
 
     private static Rank rankIn(Record row) {

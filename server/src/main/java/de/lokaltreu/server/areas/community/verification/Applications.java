@@ -47,16 +47,16 @@ public final class Applications {
         return APPLICATIONS.STATUS.eq(status).and(APPLICATIONS.APPLICANT_ID.ne(work.actorId()));
     }
 
-    /** The actor's, newest first. */
-    public static List<Application> own(UnitOfWork work) {
+    /** The newest first. The caller has checked that the actor is this member or a reviewer. */
+    public static List<Application> of(UnitOfWork work, UUID memberId) {
         return describe(
                 work,
                 work.sql()
                         .selectFrom(APPLICATIONS)
-                        .where(APPLICATIONS.APPLICANT_ID.eq(work.actorId()))
+                        .where(APPLICATIONS.APPLICANT_ID.eq(memberId))
                         .orderBy(APPLICATIONS.AT.desc(), APPLICATIONS.ID.desc())
                         .fetch(),
-                false);
+                !memberId.equals(work.actorId()));
     }
 
     /** A download also has the reviewers' notes, which are data about the applicant, though not who wrote them. */

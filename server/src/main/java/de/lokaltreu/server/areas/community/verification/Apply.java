@@ -185,6 +185,9 @@ public final class Apply {
         }
         work.audit(CommunityAuditAction.RECOMMENDATION_ANSWERED, id);
         Members.changed(work, work.actorId());
+        if (askedOfActor(work).isEmpty()) {
+            Notices.settle(work, List.of(work.actorId()), NoticeKind.RECOMMENDATION_ASKED);
+        }
         Moderators.tellWith(work, application.getApplicantId());
         return None.NONE;
     }

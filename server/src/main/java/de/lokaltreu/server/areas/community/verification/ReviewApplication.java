@@ -6,6 +6,8 @@ import static java.util.Objects.requireNonNullElse;
 import de.lokaltreu.api.community.Application;
 import de.lokaltreu.api.community.Application.RemarkKind;
 import de.lokaltreu.api.community.ApplicationStatus;
+import de.lokaltreu.api.community.BulkOutcome;
+import de.lokaltreu.api.community.BulkReview;
 import de.lokaltreu.api.community.CommunityAuditAction;
 import de.lokaltreu.api.community.Permission;
 import de.lokaltreu.api.community.Rank;
@@ -18,10 +20,13 @@ import de.lokaltreu.server.areas.community.ranks.Ranks;
 import de.lokaltreu.server.areas.community.rules.Moderators;
 import de.lokaltreu.server.areas.community.standing.MemberStanding;
 import de.lokaltreu.server.kernel.errors.Refusal;
+import de.lokaltreu.server.kernel.transactions.AuditDetails;
 import de.lokaltreu.server.kernel.transactions.UnitOfWork;
 import de.lokaltreu.server.platform.members.ConfirmEmail;
 import de.lokaltreu.server.platform.members.Notices;
 import de.lokaltreu.server.platform.members.TypedText;
+import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.jooq.Condition;
 import org.jspecify.annotations.Nullable;
@@ -43,10 +48,44 @@ public final class ReviewApplication {
         } else {
             decide(work, id, applicant, review.status(), TypedText.orNull(review.message()));
         }
-        Applications.remark(work, id, RemarkKind.NOTE, note);
-        work.audit(CommunityAuditAction.APPLICATION_REVIEWED, id);
+        finish(work, id, review.status(), note);
         Moderators.tell(work);
         return Applications.show(work, id);
+    }
+
+    /** With the tenant to itself, since it changes many members. */
+    public static BulkOutcome many(UnitOfWork work, BulkReview review) {
+        MemberStanding.acting(work).require(Permission.REVIEW_APPLICATIONS);
+        if (review.ids().isEmpty() || review.ids().size() > BulkReview.MOST) {
+            throw Refusal.invalid("ids", "must have 1 to " + BulkReview.MOST + " entries");
+        }
+        if (review.status() != ApplicationStatus.APPROVED && review.status() != ApplicationStatus.REJECTED) {
+            throw Refusal.invalid("status", "must be approved or rejected");
+        }
+        work.locks().tenant();
+        Map<UUID, UUID> applicants = work.sql()
+                .fetch(
+                        APPLICATIONS,
+                        APPLICATIONS.ID.in(review.ids()),
+                        Applications.OPEN,
+                        APPLICATIONS.APPLICANT_ID.ne(work.actorId()))
+                .intoMap(APPLICATIONS.ID, APPLICATIONS.APPLICANT_ID);
+        applicants.forEach((id, applicant) -> {
+            decide(work, id, MemberStanding.read(work, applicant), review.status(), TypedText.orNull(review.message()));
+            finish(work, id, review.status(), TypedText.orNull(review.note()));
+        });
+        Moderators.tell(work);
+        return new BulkOutcome(
+                List.copyOf(applicants.keySet()),
+                review.ids().stream()
+                        .filter(id -> !applicants.containsKey(id))
+                        .distinct()
+                        .toList());
+    }
+
+    private static void finish(UnitOfWork work, UUID id, ApplicationStatus status, @Nullable String note) {
+        Applications.remark(work, id, RemarkKind.NOTE, note);
+        new AuditDetails().with("decision", status).addTo(work.audit(CommunityAuditAction.APPLICATION_REVIEWED, id));
     }
 
     private static void decide(

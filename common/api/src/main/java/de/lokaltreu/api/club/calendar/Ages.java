@@ -1,4 +1,4 @@
-package de.lokaltreu.server.areas.club.calendar;
+package de.lokaltreu.api.club.calendar;
 
 import java.time.LocalDate;
 import java.time.Period;

@@ -1,6 +1,5 @@
-package de.lokaltreu.server.areas.club.calendar;
+package de.lokaltreu.api.club.calendar;
 
-import de.lokaltreu.server.kernel.transactions.UnitOfWork;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -10,10 +9,6 @@ import java.time.zone.ZoneOffsetTransition;
 
 /** From noon on its date to noon on the next, by the club's wall clock. */
 public record Night(LocalDate date, ZoneId zone) {
-
-    public static Night of(UnitOfWork work) {
-        return around(work.now(), work.zone());
-    }
 
     public static Night around(Instant moment, ZoneId zone) {
         return new Night(LocalDateTime.ofInstant(moment, zone).minusHours(12).toLocalDate(), zone);

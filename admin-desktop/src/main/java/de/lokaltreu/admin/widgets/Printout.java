@@ -1,6 +1,5 @@
-package de.lokaltreu.admin.club.print;
+package de.lokaltreu.admin.widgets;
 
-import de.lokaltreu.admin.widgets.DownloadView;
 import de.lokaltreu.api.wire.Binary;
 import de.lokaltreu.desktop.look.Controls;
 import de.lokaltreu.desktop.qr.QrPattern;

@@ -1,0 +1,88 @@
+package de.lokaltreu.server.areas.community.sanctions;
+
+import static de.lokaltreu.server.schema.Tables.SANCTIONS;
+
+import de.lokaltreu.api.community.Permission;
+import de.lokaltreu.api.community.Sanction;
+import de.lokaltreu.api.members.PageQuery;
+import de.lokaltreu.api.wire.Page;
+import de.lokaltreu.server.areas.community.standing.MemberStanding;
+import de.lokaltreu.server.kernel.routing.PageCursor;
+import de.lokaltreu.server.kernel.transactions.UnitOfWork;
+import de.lokaltreu.server.platform.members.MemberNames;
+import de.lokaltreu.server.schema.tables.records.SanctionsRecord;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.jooq.Condition;
+
+/** Reads warnings and suspensions. */
+public final class SanctionList {
+    static final Condition HOLDS = SANCTIONS.LIFTED_AT.isNull();
+    static final Condition APPEAL_WAITS =
+            HOLDS.and(SANCTIONS.APPEAL.isNotNull()).and(SANCTIONS.REJECTION.isNull());
+    public static final Condition SUSPENDS = HOLDS.and(SANCTIONS.KIND.eq(Sanction.SanctionKind.SUSPENSION));
+    public static final Condition WARNS = HOLDS.and(SANCTIONS.KIND.eq(Sanction.SanctionKind.WARNING));
+
+    private SanctionList() {}
+
+    /** The newest first. */
+    public static List<Sanction> of(UnitOfWork work, UUID memberId, Condition which) {
+        return describe(
+                work,
+                work.sql()
+                        .selectFrom(SANCTIONS)
+                        .where(SANCTIONS.MEMBER_ID.eq(memberId), which)
+                        .orderBy(SANCTIONS.AT.desc(), SANCTIONS.ID.desc())
+                        .fetch());
+    }
+
+    public static Optional<Sanction> suspension(UnitOfWork work, UUID memberId) {
+        return of(work, memberId, SUSPENDS).stream().findFirst();
+    }
+
+    public static Page<Sanction> appeals(UnitOfWork work, PageQuery query) {
+        MemberStanding.acting(work).require(Permission.SUSPEND_MEMBERS);
+        Page<SanctionsRecord> page = PageCursor.oldestFirst(
+                work.sql().selectFrom(SANCTIONS).where(toDecide(work)),
+                query.cursor(),
+                SANCTIONS.APPEALED_AT,
+                SANCTIONS.ID);
+        return new Page<>(describe(work, page.items()), page.next());
+    }
+
+    public static int waitingAppeals(UnitOfWork work) {
+        return work.sql().fetchCount(SANCTIONS, toDecide(work));
+    }
+
+    /** A moderator who is warned goes on moderating, but not in her own case. */
+    private static Condition toDecide(UnitOfWork work) {
+        return APPEAL_WAITS.and(SANCTIONS.MEMBER_ID.ne(work.actorId()));
+    }
+
+    private static List<Sanction> describe(UnitOfWork work, List<SanctionsRecord> rows) {
+        MemberNames names = MemberNames.in(
+                work, rows, SANCTIONS.MEMBER_ID, SANCTIONS.BY_ID, SANCTIONS.REJECTED_BY, SANCTIONS.LIFTED_BY);
+        return rows.stream()
+                .map(row -> {
+                    boolean own = row.getMemberId().equals(work.actorId());
+                    return new Sanction(
+                            row.getId(),
+                            row.getKind(),
+                            row.getAt(),
+                            names.get(row.getMemberId()),
+                            own ? null : names.find(row.getById()),
+                            row.getReason(),
+                            row.getUntil(),
+                            row.getAppeal(),
+                            row.getAppealedAt(),
+                            row.getRejection(),
+                            row.getRejectedAt(),
+                            own ? null : names.find(row.getRejectedBy()),
+                            row.getLiftedAt(),
+                            own ? null : names.find(row.getLiftedBy()),
+                            row.getLiftReason());
+                })
+                .toList();
+    }
+}
