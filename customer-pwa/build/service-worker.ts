@@ -18,7 +18,6 @@ export function serviceWorker(entry: string): Plugin {
         publicDir: false,
         logLevel: "warn",
         define: {
-          "process.env.NODE_ENV": JSON.stringify("production"),
           PAGE_FILES: JSON.stringify(page.match(/(?<=(?:src|href)=")\/[^"]+/g)?.filter(neededOffline)),
           PAGE_VERSION: JSON.stringify(createHash("sha256").update(page).digest("hex").slice(0, 12)),
         },

@@ -1,4 +1,4 @@
-import { Compass } from "lucide-preact";
+import { Compass } from "lucide";
 import type { ComponentChild } from "preact";
 import { useMoved } from "../shell/http/moved";
 import { Failure } from "../shell/page/Failure";

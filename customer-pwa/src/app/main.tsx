@@ -34,8 +34,12 @@ document.documentElement.lang = language;
 watchForInstallOffer();
 keepWorkingOffline();
 
-const root = document.getElementById("app");
-if (root) {
+async function start(root: HTMLElement) {
+  // A card in German is better than none, so the page opens even if its English does not come.
+  if (language === "en") (await import("./english").catch(() => undefined))?.switchToEnglish();
   guardTaps(root);
   render(<App routes={routes} />, root);
 }
+
+const root = document.getElementById("app");
+if (root) void start(root);

@@ -1,11 +1,11 @@
-import { Link, type LucideIcon } from "lucide-preact";
+import { Link, type IconNode } from "lucide";
 import type { ComponentChildren } from "preact";
 import { Icon, Notice, Screen } from "../../shell/page/Screen";
 import { COUNTER, PAIR } from "./links";
 import { t } from "./texts";
 
 interface DeviceProblemProps {
-  icon: LucideIcon;
+  icon: IconNode;
   heading: string;
   help: string;
   children?: ComponentChildren;

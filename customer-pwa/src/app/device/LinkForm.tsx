@@ -1,4 +1,4 @@
-import { ScanLine } from "lucide-preact";
+import { ScanLine } from "lucide";
 import { useState } from "preact/hooks";
 import { replaceWith } from "../../shell/navigation/navigation";
 import { Camera, hasCameraAccess } from "../../shell/qr/Camera";

@@ -1,4 +1,4 @@
-import { Link, Send, Truck } from "lucide-preact";
+import { Link, Send, Truck } from "lucide";
 import type { KeptStamps, WaitingStamps } from "../../areas/stamps/counter/WaitingStamps";
 import { useAsync } from "../../shell/hooks/useAsync";
 import { newIdempotencyKey } from "../../shell/http/request";

@@ -1,4 +1,4 @@
-import { Ban, Lock, Pause, SquarePlus } from "lucide-preact";
+import { Ban, Lock, Pause, SquarePlus } from "lucide";
 import { useLayoutEffect } from "preact/hooks";
 import { Counter } from "../../areas/stamps/counter/Counter";
 import { useWaitingStamps } from "../../areas/stamps/counter/useWaitingStamps";

@@ -1,4 +1,4 @@
-import { DatabaseZap, Link, Monitor, Share, Unlink } from "lucide-preact";
+import { DatabaseZap, Link, Monitor, Share, Unlink } from "lucide";
 import { useState } from "preact/hooks";
 import { isFinal, sentenceFor } from "../../shell/http/failures";
 import { post } from "../../shell/api/anonymous";

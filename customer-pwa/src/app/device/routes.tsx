@@ -1,4 +1,4 @@
-import { KeyRound, ShieldAlert, TabletSmartphone } from "lucide-preact";
+import { KeyRound, ShieldAlert, TabletSmartphone } from "lucide";
 import { useManifest } from "../../shell/browser/install";
 import { replaceWith, type AppLocation } from "../../shell/navigation/navigation";
 import { Loading } from "../../shell/page/Screen";

@@ -13,7 +13,7 @@ import {
   Stamp,
   TabletSmartphone,
   Users,
-} from "lucide-preact";
+} from "lucide";
 import type { ComponentChildren } from "preact";
 import { t as imprintText } from "../../platform/imprint/texts";
 import { BackupWarning } from "../../platform/backup/BackupWarning";

@@ -1,4 +1,4 @@
-import { ArrowLeftRight, Store, Users } from "lucide-preact";
+import { ArrowLeftRight, Store, Users } from "lucide";
 import type { ComponentChildren } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { ActivityPage } from "./cards/ActivityList";

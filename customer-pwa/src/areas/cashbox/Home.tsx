@@ -1,14 +1,4 @@
-import {
-  BookOpen,
-  CalendarClock,
-  ListOrdered,
-  PiggyBank,
-  CirclePlus,
-  QrCode,
-  Settings,
-  Shirt,
-  Users,
-} from "lucide-preact";
+import { BookOpen, CalendarClock, ListOrdered, PiggyBank, CirclePlus, QrCode, Settings, Shirt, Users } from "lucide";
 import { TEAM_ENTRANCE } from "../../platform/members/shared/links";
 import { MenuEntry } from "../../platform/members/shared/Menu";
 import { Icon } from "../../shell/page/Screen";

@@ -1,4 +1,4 @@
-import { Bell } from "lucide-preact";
+import { Bell } from "lucide";
 import { useLiveRefresh, useGroup } from "../../platform/members/shared/group";
 import { addressIn } from "../../platform/members/shared/links";
 import type { Wire } from "../../shell/http/wire";

@@ -1,6 +1,6 @@
 import "./ordering/ordering.css";
 import "./shared/club.css";
-import { Cake, ConciergeBell, Martini, Shirt } from "lucide-preact";
+import { Cake, ConciergeBell, Martini, Shirt } from "lucide";
 import { useGroup } from "../../platform/members/shared/group";
 import { MenuEntry } from "../../platform/members/shared/Menu";
 import { Page } from "../../platform/members/shared/Page";

@@ -1,4 +1,4 @@
-import { ClipboardCheck, MailCheck, Ticket, Users } from "lucide-preact";
+import { ClipboardCheck, MailCheck, Ticket, Users } from "lucide";
 import { useGroup } from "../../platform/members/shared/group";
 import { MenuEntry } from "../../platform/members/shared/Menu";
 import { hasInvitesPage, may, type Standing } from "./shared/standing";

@@ -18,14 +18,19 @@ import {
   VISITS,
 } from "./shared/links";
 import type { CardEvent } from "./shared/CardEvent";
-import { DataPage } from "./privacy/DataPage";
-import { SavePage } from "./recovery/SavePage";
-import { InvitePage } from "./referral/InvitePage";
-import { WelcomePage } from "./referral/WelcomePage";
-import { RewardPage } from "./reward/RewardPage";
-import { ThanksPage } from "./reward/ThanksPage";
-import { ScanPage } from "./scan/ScanPage";
-import { Lazy } from "../../shell/widgets/Lazy";
+import {
+  DataPage,
+  EarlierCardPage,
+  InvitePage,
+  PicturePage,
+  RenewPage,
+  RewardPage,
+  SavePage,
+  ScanPage,
+  ThanksPage,
+  VisitsPage,
+  WelcomePage,
+} from "./lazyPages";
 import { ShowPage } from "./shown/ShowPage";
 import { NoCardYet } from "./shared/NoCardYet";
 import { CardPage } from "./card/CardPage";
@@ -66,30 +71,11 @@ function LiveCard(props: CardPagesProps & { seen: SeenCard; refresh: () => Promi
 
   if (cardEvent?.kind === "redeemed") return <ThanksPage card={card} reward={cardEvent.reward} />;
   if (name === REWARD) return <RewardPage key={chosen} card={card} chosen={chosen} refresh={refresh} />;
-  if (view === VISITS) {
-    return <Lazy load={() => import("./card/VisitsPage")}>{({ VisitsPage }) => <VisitsPage shop={card.shop} />}</Lazy>;
-  }
+  if (view === VISITS) return <VisitsPage shop={card.shop} />;
   if (view === SHOW && card.cardCode) return <ShowPage card={card} />;
-  if (view === PICTURE || view === RENEW) {
-    return (
-      <Lazy load={() => import("./shown/lazyPages")}>
-        {({ PicturePage, RenewPage }) =>
-          view === PICTURE ? (
-            <PicturePage card={card} onNoted={refresh} />
-          ) : (
-            <RenewPage card={card} onRenewed={refresh} />
-          )
-        }
-      </Lazy>
-    );
-  }
-  if (view === EARLIER) {
-    return (
-      <Lazy load={() => import("./moving/EarlierCardPage")}>
-        {({ EarlierCardPage }) => <EarlierCardPage shop={card.shop} />}
-      </Lazy>
-    );
-  }
+  if (view === PICTURE) return <PicturePage card={card} onNoted={refresh} />;
+  if (view === RENEW) return <RenewPage card={card} onRenewed={refresh} />;
+  if (view === EARLIER) return <EarlierCardPage shop={card.shop} />;
   if (view === SAVE) return <SavePage shop={card.shop} onIssued={refresh} />;
   if (view === INVITE) return <InvitePage shop={card.shop} />;
   if (view === DATA) return <DataPage shop={card.shop} />;

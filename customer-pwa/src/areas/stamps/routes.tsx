@@ -6,13 +6,10 @@ import { CardPages } from "./CardPages";
 import { ClaimPage } from "./claim/ClaimPage";
 import { isClaimUnanswered } from "./claim/claimStamp";
 import { reachableName } from "./moving/lastingName";
-import { backToWallet, ERASE, readAddress, SCAN } from "./shared/links";
+import { backToWallet, ERASE, ERASED, readAddress, SCAN } from "./shared/links";
 import type { CardEvent } from "./shared/CardEvent";
-import { ERASED, ErasedPage } from "./privacy/ErasedPage";
-import { ErasePage } from "./privacy/ErasePage";
-import { IconStart, RecoveryPage } from "./recovery/RecoveryPage";
-import { ScanPage } from "./scan/ScanPage";
-import { ShopsLegalPage } from "./wallet/ShopsLegalPage";
+import { IconStart } from "./IconStart";
+import { ErasedPage, ErasePage, RecoveryPage, ScanPage, ShopsLegalPage } from "./lazyPages";
 import { WalletPage } from "./wallet/WalletPage";
 
 /** Whether the page that has just been opened belongs at the server's lasting name, where its cards outlive the number. */

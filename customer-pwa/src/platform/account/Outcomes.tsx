@@ -1,4 +1,4 @@
-import { Check, Unlink } from "lucide-preact";
+import { Check, Unlink } from "lucide";
 import { whereResetWasAsked } from "../session/passwordReset";
 import { GROUPS } from "../../shell/navigation/groups";
 import { Notice, Screen } from "../../shell/page/Screen";

@@ -1,4 +1,4 @@
-import { HardDrive } from "lucide-preact";
+import { HardDrive } from "lucide";
 import type { Client } from "../../shell/api/Client";
 import { Icon } from "../../shell/page/Screen";
 import { useQuery } from "../../shell/hooks/useQuery";

@@ -1,4 +1,4 @@
-import { Clock, Heart } from "lucide-preact";
+import { Clock, Heart } from "lucide";
 import { isRefusal } from "../../shell/http/failures";
 import { post } from "../../shell/api/anonymous";
 import { Failure } from "../../shell/page/Failure";

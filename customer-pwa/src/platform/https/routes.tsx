@@ -1,5 +1,5 @@
 import "./https.css";
-import { Lock } from "lucide-preact";
+import { Lock } from "lucide";
 import { keepOnlyFor } from "../session/accountStorage";
 import { get } from "../../shell/api/anonymous";
 import { hiddenSecret } from "../../shell/navigation/navigation";

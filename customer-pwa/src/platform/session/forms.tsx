@@ -1,4 +1,4 @@
-import { LogOut } from "lucide-preact";
+import { LogOut } from "lucide";
 import { ErrorMessage } from "../../shell/page/Failure";
 import { Icon } from "../../shell/page/Screen";
 import { useAction } from "../../shell/hooks/useAction";

@@ -1,10 +1,14 @@
 import "../texts/allErrors";
 import { changeOf, REPLAY_ONLY, type Change, type Sender, type Sending, type Transport } from "../changes/Change";
 import { sendUnannounced } from "../changes/deliver";
+import { noticeSlot } from "../changes/noticeSlot";
+import { PendingNotice } from "../changes/PendingNotice";
 import { pendingChanges } from "../changes/PendingChanges";
 import { addressOf, sendRequest, newIdempotencyKey, type Target } from "../http/request";
 import { Refusal } from "../http/failures";
 import type { Answer, Body, PathFor } from "../http/wire";
+
+noticeSlot.Notice = PendingNotice;
 
 /** How a device or an account proves itself. A card needs none, since its cookie goes along by itself. */
 export interface Credential {

@@ -1,6 +1,7 @@
+import "./pending.css";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { Refusal, sentenceFor } from "../http/failures";
-import { t } from "../texts/shell";
+import { t } from "./texts";
 import { canBeResent, pendingChanges, type Pending } from "./PendingChanges";
 
 /** Says which changes have no answer, and how they have ended. It stands on every page, and in a dialog that covers it. */

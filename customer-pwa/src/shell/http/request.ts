@@ -60,6 +60,8 @@ export async function sendRequest<T>(
     } = (await response.json()) as Partial<Wire["Problem"]>;
     if (!code) throw new Error(`HTTP ${response.status}`);
     if (movedTo) reportShopMove(movedTo);
+    // A stamp's first download has no sentences for refusals. Without them, a general one is shown.
+    await import("../texts/allErrors").catch(() => undefined);
     throw new Refusal(
       code,
       response.status,

@@ -1,4 +1,4 @@
-import { CircleAlert, RotateCw, WifiOff } from "lucide-preact";
+import { CircleAlert, RotateCw, WifiOff } from "lucide";
 import type { ComponentChildren } from "preact";
 import { Refusal, sentenceFor } from "../http/failures";
 import type { Look } from "../http/wire";

@@ -1,8 +1,8 @@
-import { ArrowLeft, type LucideIcon } from "lucide-preact";
-import type { ComponentChildren } from "preact";
+import { ArrowLeft, type IconNode } from "lucide";
+import { h, type ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Look } from "../http/wire";
-import { PendingNotice } from "../changes/PendingNotice";
+import { noticeSlot } from "../changes/noticeSlot";
 import { legalAddress } from "../navigation/legalAddress";
 import { accentStyle } from "../look/accent";
 import { cameFrom } from "../navigation/navigation";
@@ -44,7 +44,7 @@ export function Screen({ title, shop, back, withoutLegalLink, layout = "", child
 
   return (
     <main ref={main} class={`screen accented ${layout}`} style={shop && accentStyle(shop.accentColor)}>
-      <PendingNotice />
+      {noticeSlot.Notice && <noticeSlot.Notice />}
       {back && (
         <a class="back" href={back.href} data-returns>
           <Icon of={ArrowLeft} />
@@ -65,11 +65,24 @@ export function Heading({ children }: { children: ComponentChildren }) {
   return <h1 tabIndex={-1}>{children}</h1>;
 }
 
-export function Icon({ of: Drawing }: { of: LucideIcon }) {
-  return <Drawing class="icon" aria-hidden="true" />;
+export function Icon({ of: shapes }: { of: IconNode }) {
+  return (
+    <svg
+      class="icon"
+      viewBox="0 0 24 24"
+      fill="none"
+      stroke="currentColor"
+      stroke-width="2"
+      stroke-linecap="round"
+      stroke-linejoin="round"
+      aria-hidden="true"
+    >
+      {shapes.map(([tag, attributes]) => h(tag, attributes))}
+    </svg>
+  );
 }
 
-export function Notice(props: { icon: LucideIcon; heading: string; children?: ComponentChildren }) {
+export function Notice(props: { icon: IconNode; heading: string; children?: ComponentChildren }) {
   return (
     <div class="notice">
       <span class="seal">

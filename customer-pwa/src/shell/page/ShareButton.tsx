@@ -1,4 +1,4 @@
-import { Share2 } from "lucide-preact";
+import { Share2 } from "lucide";
 import { Icon } from "./Screen";
 
 /** Opens the phone's share sheet, where there is one. */

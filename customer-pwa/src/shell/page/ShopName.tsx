@@ -1,4 +1,4 @@
-import { Store, type LucideIcon } from "lucide-preact";
+import { Store, type IconNode } from "lucide";
 import { useState } from "preact/hooks";
 import type { Look } from "../http/wire";
 import { Icon } from "./Screen";
@@ -6,7 +6,7 @@ import { Icon } from "./Screen";
 interface ShopProps {
   shop: Look;
   /** In the place of a logo. */
-  icon?: LucideIcon;
+  icon?: IconNode;
 }
 
 /** Always beside the shop's name, so it needs no text of its own. */

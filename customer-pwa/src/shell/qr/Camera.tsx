@@ -1,3 +1,4 @@
+import "./camera.css";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { t } from "../texts/shell";
 

@@ -1,4 +1,5 @@
 import all from "sentences:errors";
 import { setErrorSentences } from "./errors";
+import { language } from "./language";
 
-setErrorSentences(all);
+setErrorSentences(all[language]);

@@ -14,9 +14,19 @@ type Values = Record<string, string | number>;
 
 /** Looks up texts in a folder's message files, filling in `{name}` from the values. */
 export function translator<Key extends string>(files: { de: Record<Key, Message>; en: Record<NoInfer<Key>, Message> }) {
-  return (key: Key, values: Values = {}): string => {
-    const message: Message = files[language][key];
-    const text = typeof message === "string" ? message : message[values.count === 1 ? "one" : "other"];
-    return text.replace(/\{(\w+)\}/g, (_, name: string) => String(values[name]));
+  return (key: Key, values: Values = {}): string => fill(files[language][key], values);
+}
+
+/** For the texts of a first stamp, which come in German. Only a browser that reads English fetches those. */
+export function germanTranslator<Key extends string>(german: Record<Key, Message>) {
+  let messages = german;
+  return {
+    t: (key: Key, values: Values = {}): string => fill(messages[key], values),
+    switchTo: (others: Record<Key, Message>): void => void (messages = others),
   };
+}
+
+function fill(message: Message, values: Values): string {
+  const text = typeof message === "string" ? message : message[values.count === 1 ? "one" : "other"];
+  return text.replace(/\{(\w+)\}/g, (_, name: string) => String(values[name]));
 }

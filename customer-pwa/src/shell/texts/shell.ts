@@ -1,5 +1,4 @@
 import de from "./de.json";
-import en from "./en.json";
-import { translator } from "./language";
+import { germanTranslator } from "./language";
 
-export const t = translator({ de, en });
+export const { t, switchTo } = germanTranslator(de);

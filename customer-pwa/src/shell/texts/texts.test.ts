@@ -1,5 +1,6 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { constantsOf } from "../../../build/java-enums.js";
+import { sendRequest } from "../http/request";
 import { ago } from "./age";
 import { errorSentence } from "./errors";
 import { chooseLanguage, translator } from "./language";
@@ -32,10 +33,10 @@ describe.each(folders)("the texts in %s", (folder) => {
   });
 });
 
-test("a card's page comes with its own error sentences, and the others with a credential", async () => {
-  expect(errorSentence("TOKEN_EXPIRED")).toBeDefined();
-  expect(errorSentence("INVITE_INVALID")).toBeUndefined();
-  await import("../api/Client");
+test("the first refusal brings the sentences of all errors", async () => {
+  expect(errorSentence("TOKEN_EXPIRED")).toBeUndefined();
+  vi.stubGlobal("fetch", () => Promise.resolve(Response.json({ error_code: "TOKEN_EXPIRED" }, { status: 400 })));
+  await expect(sendRequest("/v1/stamps/claim", {}, {})).rejects.toThrow("TOKEN_EXPIRED");
 
   const codes = constantsOf("Error").map(({ name }) => name);
   expect(codes).toContain("TOKEN_EXPIRED");

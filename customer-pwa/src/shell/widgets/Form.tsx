@@ -1,4 +1,4 @@
-import { CircleCheck } from "lucide-preact";
+import { CircleCheck } from "lucide";
 import type { ComponentChildren } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Refusal } from "../http/failures";

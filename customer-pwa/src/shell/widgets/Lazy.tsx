@@ -1,4 +1,4 @@
-import type { ComponentChildren } from "preact";
+import type { ComponentChildren, ComponentType } from "preact";
 import { Failure } from "../page/Failure";
 import { Loading } from "../page/Screen";
 import { useAsync } from "../hooks/useAsync";
@@ -14,4 +14,9 @@ export function Lazy<Code>({
   const { value, error } = useAsync(load);
   if (error) return <Failure error={error} retry={() => location.reload()} />;
   return value ? <>{children(value)}</> : <Loading />;
+}
+
+/** A component that stands in for a page until its code has come. */
+export function lazyPage<Props extends object>(load: () => Promise<ComponentType<Props>>): ComponentType<Props> {
+  return (props) => <Lazy load={load}>{(Page) => <Page {...props} />}</Lazy>;
 }

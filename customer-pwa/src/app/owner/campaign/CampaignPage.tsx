@@ -1,4 +1,4 @@
-import { Check, Stamp } from "lucide-preact";
+import { Check, Stamp } from "lucide";
 import { useState } from "preact/hooks";
 import { CardPreview } from "./CardPreview";
 import { StepFields } from "./StepFields";

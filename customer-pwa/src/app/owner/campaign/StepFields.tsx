@@ -1,4 +1,4 @@
-import { Plus } from "lucide-preact";
+import { Plus } from "lucide";
 import { Icon } from "../../../shell/page/Screen";
 import type { Wire } from "../../../shell/http/wire";
 import { t } from "../shared/texts";

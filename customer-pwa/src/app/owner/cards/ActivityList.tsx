@@ -5,11 +5,11 @@ import { type InShop, Page } from "../shared/Page";
 import { PagedList, type Paging, usePages } from "../../../shell/widgets/PagedList";
 import type { Wire } from "../../../shell/http/wire";
 import { dateAndTime } from "../../../shell/formats/dates";
-import { describeActivity } from "../../../areas/stamps/shared/activity";
+import { describeActivity } from "../../../areas/stamps/visits/activity";
 import { readableNumber } from "../../../areas/stamps/shared/cardNumber";
 import { useLiveEvents } from "../../../shell/api/useLiveEvents";
 import { useState } from "preact/hooks";
-import { t as cardText } from "../../../areas/stamps/shared/texts";
+import { t as cardText } from "../../../areas/stamps/visits/texts";
 import { t } from "./texts";
 
 export function ActivityPage({ api, shop }: InShop) {

@@ -1,4 +1,4 @@
-import { ScanLine } from "lucide-preact";
+import { ScanLine } from "lucide";
 import { ActivityList, useActivity } from "./ActivityList";
 import { AskingButton } from "../../../platform/members/shared/ActionButton";
 import { Confirmation } from "../../../shell/widgets/Confirmation";

@@ -1,4 +1,4 @@
-import { Lock, Plus, TabletSmartphone } from "lucide-preact";
+import { Lock, Plus, TabletSmartphone } from "lucide";
 import { useState } from "preact/hooks";
 import { useLiveEvents } from "../../../shell/api/useLiveEvents";
 import type { Wire } from "../../../shell/http/wire";

@@ -1,4 +1,4 @@
-import { Check, Clock } from "lucide-preact";
+import { Check, Clock } from "lucide";
 import type { Look, Wire } from "../../../shell/http/wire";
 import { CopyableLink } from "../../../shell/page/CopyableLink";
 import { QrCode } from "../../../shell/qr/QrCode";

@@ -1,4 +1,4 @@
-import { CircleX } from "lucide-preact";
+import { CircleX } from "lucide";
 import { ActionButton } from "../../../platform/members/shared/ActionButton";
 import { euros } from "../../../shell/formats/money";
 import type { Wire } from "../../../shell/http/wire";

@@ -1,4 +1,4 @@
-import { Check, Copy } from "lucide-preact";
+import { Check, Copy } from "lucide";
 import { useRef, useState } from "preact/hooks";
 import { Icon } from "../../../shell/page/Screen";
 import { t } from "./texts";

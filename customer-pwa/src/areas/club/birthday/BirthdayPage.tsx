@@ -1,4 +1,4 @@
-import { Cake, FastForward, Gift } from "lucide-preact";
+import { Cake, FastForward, Gift } from "lucide";
 import { AskingButton } from "../../../platform/members/shared/ActionButton";
 import { useGroup } from "../../../platform/members/shared/group";
 import { addressIn } from "../../../platform/members/shared/links";

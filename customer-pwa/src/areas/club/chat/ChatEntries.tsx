@@ -1,4 +1,4 @@
-import { MessageCircle, UsersRound } from "lucide-preact";
+import { MessageCircle, UsersRound } from "lucide";
 import { MenuEntry } from "../../../platform/members/shared/Menu";
 import { useFriends } from "../friends/useFriends";
 import { t } from "../shared/texts";

@@ -1,4 +1,4 @@
-import { ImagePlus, SendHorizontal, Timer } from "lucide-preact";
+import { ImagePlus, SendHorizontal, Timer } from "lucide";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { useGroup } from "../../../platform/members/shared/group";
 import { ErrorMessage } from "../../../shell/page/Failure";

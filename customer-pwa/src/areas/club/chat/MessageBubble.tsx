@@ -1,4 +1,4 @@
-import { Ellipsis, Timer } from "lucide-preact";
+import { Ellipsis, Timer } from "lucide";
 import { useState } from "preact/hooks";
 import { AskingButton } from "../../../platform/members/shared/ActionButton";
 import { useGroup } from "../../../platform/members/shared/group";

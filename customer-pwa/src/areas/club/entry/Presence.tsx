@@ -1,4 +1,4 @@
-import { Ban, Clock, DoorOpen, Martini, QrCode, ScanLine, Shirt, TriangleAlert, UsersRound } from "lucide-preact";
+import { Ban, Clock, DoorOpen, Martini, QrCode, ScanLine, Shirt, TriangleAlert, UsersRound } from "lucide";
 import { ActionButton, AskingButton } from "../../../platform/members/shared/ActionButton";
 import { useGroup } from "../../../platform/members/shared/group";
 import type { OfflinePass } from "../../../platform/session/accountStorage";

@@ -1,4 +1,4 @@
-import { Check, Hand, ScanLine } from "lucide-preact";
+import { Check, Hand, ScanLine } from "lucide";
 import { useGroup } from "../../../platform/members/shared/group";
 import { GroupName } from "../../../platform/members/shared/GroupName";
 import type { Wire } from "../../../shell/http/wire";

@@ -1,4 +1,4 @@
-import { ScanLine } from "lucide-preact";
+import { ScanLine } from "lucide";
 import { useState } from "preact/hooks";
 import { useGroup } from "../../../platform/members/shared/group";
 import { addressIn } from "../../../platform/members/shared/links";

@@ -1,4 +1,4 @@
-import { MessageCircle, UserRoundPlus } from "lucide-preact";
+import { MessageCircle, UserRoundPlus } from "lucide";
 import type { ComponentChildren } from "preact";
 import { ActionButton, AskingButton } from "../../../platform/members/shared/ActionButton";
 import { useGroup } from "../../../platform/members/shared/group";

@@ -1,4 +1,4 @@
-import { Clock, Compass, IdCard, MapPin } from "lucide-preact";
+import { Clock, Compass, IdCard, MapPin } from "lucide";
 import { JoinForm } from "../../../platform/members/entrance/JoinForm";
 import { GroupName } from "../../../platform/members/shared/GroupName";
 import { joinAddress } from "../../../platform/members/shared/links";

@@ -1,4 +1,4 @@
-import { Minus, Plus, ShoppingBasket } from "lucide-preact";
+import { Minus, Plus, ShoppingBasket } from "lucide";
 import { useState } from "preact/hooks";
 import type { Client } from "../../../shell/api/Client";
 import { Icon } from "../../../shell/page/Screen";

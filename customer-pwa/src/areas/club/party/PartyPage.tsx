@@ -1,5 +1,5 @@
 import "./party.css";
-import { PartyPopper } from "lucide-preact";
+import { PartyPopper } from "lucide";
 import { useRef } from "preact/hooks";
 import { useLiveRefresh, useGroup } from "../../../platform/members/shared/group";
 import { MenuEntry } from "../../../platform/members/shared/Menu";

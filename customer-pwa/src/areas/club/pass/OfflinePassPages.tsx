@@ -1,5 +1,5 @@
 import "../shared/club.css";
-import { QrCode, Shirt } from "lucide-preact";
+import { QrCode, Shirt } from "lucide";
 import { GroupName } from "../../../platform/members/shared/GroupName";
 import { addressIn } from "../../../platform/members/shared/links";
 import type { LoadState } from "../../../platform/members/shared/Waiting";

@@ -1,4 +1,4 @@
-import { WifiOff } from "lucide-preact";
+import { WifiOff } from "lucide";
 import type { OfflinePass } from "../../../platform/session/accountStorage";
 import { QrCode } from "../../../shell/qr/QrCode";
 import { Icon } from "../../../shell/page/Screen";

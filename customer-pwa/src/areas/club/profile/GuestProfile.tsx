@@ -1,4 +1,4 @@
-import { Cake, Star } from "lucide-preact";
+import { Cake, Star } from "lucide";
 import { AskingButton } from "../../../platform/members/shared/ActionButton";
 import { useGroup } from "../../../platform/members/shared/group";
 import { ErrorMessage } from "../../../shell/page/Failure";

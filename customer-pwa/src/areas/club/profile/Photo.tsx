@@ -1,4 +1,4 @@
-import { Camera } from "lucide-preact";
+import { Camera } from "lucide";
 import { useRef } from "preact/hooks";
 import { ActionButton } from "../../../platform/members/shared/ActionButton";
 import { useGroup } from "../../../platform/members/shared/group";

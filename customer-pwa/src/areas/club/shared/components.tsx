@@ -1,10 +1,10 @@
-import type { LucideIcon } from "lucide-preact";
+import type { IconNode } from "lucide";
 import type { ComponentChildren } from "preact";
 import { useGroup } from "../../../platform/members/shared/group";
 import { addressIn } from "../../../platform/members/shared/links";
 import { Icon } from "../../../shell/page/Screen";
 
-export function Fact({ icon, children }: { icon: LucideIcon; children: ComponentChildren }) {
+export function Fact({ icon, children }: { icon: IconNode; children: ComponentChildren }) {
   return (
     <p class="with-icon as-typed">
       <Icon of={icon} />
@@ -21,7 +21,7 @@ export function LinkButton({
   primary,
 }: {
   view?: string;
-  icon?: LucideIcon;
+  icon?: IconNode;
   label: string;
   primary?: boolean;
 }) {

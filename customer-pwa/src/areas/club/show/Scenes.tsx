@@ -1,4 +1,4 @@
-import { Cake, Disc3, Sparkles, Trophy } from "lucide-preact";
+import { Cake, Disc3, Sparkles, Trophy } from "lucide";
 import { Icon } from "../../../shell/page/Screen";
 import { useNow } from "../../../shell/hooks/useNow";
 import { PrizeCard } from "../party/PrizeCard";

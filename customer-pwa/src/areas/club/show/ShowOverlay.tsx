@@ -1,5 +1,5 @@
 import "./show.css";
-import { Sparkles } from "lucide-preact";
+import { Sparkles } from "lucide";
 import type { ComponentChildren, RefObject } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { useGroup } from "../../../platform/members/shared/group";

@@ -1,4 +1,4 @@
-import { ScanLine } from "lucide-preact";
+import { ScanLine } from "lucide";
 import { useRef, useState } from "preact/hooks";
 import type { Basket, Offer } from "../ordering/Basket";
 import { BasketFields } from "../ordering/BasketFields";

@@ -1,7 +1,7 @@
 import "../../../shell/widgets/widgets.css";
 import "../../../platform/members/shared/members.css";
 import "../ordering/ordering.css";
-import { Plus, WifiOff } from "lucide-preact";
+import { Plus, WifiOff } from "lucide";
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { LiveRefresher } from "../../../platform/members/shared/LiveRefresher";

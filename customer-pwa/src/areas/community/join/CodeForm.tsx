@@ -1,4 +1,4 @@
-import { Hourglass } from "lucide-preact";
+import { Hourglass } from "lucide";
 import { useEffect, useState } from "preact/hooks";
 import type { Wire } from "../../../shell/http/wire";
 import { ErrorMessage } from "../../../shell/page/Failure";

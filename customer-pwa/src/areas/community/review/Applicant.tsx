@@ -1,4 +1,4 @@
-import { AtSign, Flag, Ticket } from "lucide-preact";
+import { AtSign, Flag, Ticket } from "lucide";
 import type { Wire } from "../../../shell/http/wire";
 import { Icon } from "../../../shell/page/Screen";
 import { MemberCard } from "../shared/MemberCard";

@@ -1,9 +1,9 @@
-import { BadgeCheck, CalendarHeart, Crown, HeartHandshake, ShieldCheck, Sprout, type LucideIcon } from "lucide-preact";
+import { BadgeCheck, CalendarHeart, Crown, HeartHandshake, ShieldCheck, Sprout, type IconNode } from "lucide";
 import { Icon } from "../../../shell/page/Screen";
 import type { Rank } from "./standing";
 import { t } from "./texts";
 
-const ICONS: Record<Rank, LucideIcon> = {
+const ICONS: Record<Rank, IconNode> = {
   unverified: Sprout,
   verified: BadgeCheck,
   trusted: HeartHandshake,

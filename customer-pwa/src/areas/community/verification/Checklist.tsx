@@ -1,4 +1,4 @@
-import { Circle, CircleCheck } from "lucide-preact";
+import { Circle, CircleCheck } from "lucide";
 import type { ComponentChildren } from "preact";
 import { HowToConfirm } from "../../../platform/members/address/UnconfirmedAddress";
 import { useGroup } from "../../../platform/members/shared/group";

@@ -1,4 +1,4 @@
-import { CircleCheck, CloudOff } from "lucide-preact";
+import { CircleCheck, CloudOff } from "lucide";
 import { get } from "../../../shell/api/anonymous";
 import { Icon } from "../../../shell/page/Screen";
 import { ago } from "../../../shell/texts/age";

@@ -1,4 +1,4 @@
-import { CalendarCheck, CalendarOff, Clock, Phone } from "lucide-preact";
+import { CalendarCheck, CalendarOff, Clock, Phone } from "lucide";
 import { Icon } from "../../../shell/page/Screen";
 import type { Wire } from "../../../shell/http/wire";
 import { ruleSentences, writtenDay } from "../shared/rules";

@@ -11,7 +11,7 @@ import {
   ShieldCheck,
   SquarePlus,
   WalletCards,
-} from "lucide-preact";
+} from "lucide";
 import { useState } from "preact/hooks";
 import { BreakBanner, CardNotes } from "./CardNotes";
 import { installsFromShareMenu, useInstall } from "../../../shell/browser/install";

@@ -1,4 +1,4 @@
-import { Gift } from "lucide-preact";
+import { Gift } from "lucide";
 import { StampSymbol } from "../shared/StampSymbol";
 import { stepSentences, writtenDay } from "../shared/rules";
 import { Logo } from "../../../shell/page/ShopName";

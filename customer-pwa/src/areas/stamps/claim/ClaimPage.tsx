@@ -1,4 +1,4 @@
-import { Cookie, ScanLine } from "lucide-preact";
+import { Cookie, ScanLine } from "lucide";
 import { useState } from "preact/hooks";
 import { isFinal } from "../../../shell/http/failures";
 import { Failure } from "../../../shell/page/Failure";

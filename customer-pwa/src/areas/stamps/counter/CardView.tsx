@@ -1,4 +1,4 @@
-import { Gift, Smartphone, Stamp, type LucideIcon } from "lucide-preact";
+import { Gift, Smartphone, Stamp, type IconNode } from "lucide";
 import type { ComponentChildren } from "preact";
 import { StampSymbol } from "../shared/StampSymbol";
 import { describeCard, remarksOn } from "./standing";
@@ -121,7 +121,7 @@ function Offer({
   primary,
 }: {
   label: string;
-  icon: LucideIcon;
+  icon: IconNode;
   action?: () => void;
   primary?: boolean;
 }) {

@@ -1,4 +1,4 @@
-import { ArrowLeft, Minus, Plus } from "lucide-preact";
+import { ArrowLeft, Minus, Plus } from "lucide";
 import { useState } from "preact/hooks";
 import { Camera, hasCameraAccess } from "../../../shell/qr/Camera";
 import { QrCode } from "../../../shell/qr/QrCode";

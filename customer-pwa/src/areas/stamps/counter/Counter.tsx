@@ -1,5 +1,5 @@
 import "./counter.css";
-import { Gift, Stamp, Undo2, WifiOff } from "lucide-preact";
+import { Gift, Stamp, Undo2, WifiOff } from "lucide";
 import type { ComponentChildren } from "preact";
 import { describeBooking } from "./standing";
 import { useQuery } from "../../../shell/hooks/useQuery";

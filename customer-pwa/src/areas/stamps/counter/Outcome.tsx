@@ -1,16 +1,4 @@
-import {
-  Ban,
-  Check,
-  Clock,
-  Gift,
-  Pause,
-  Smartphone,
-  TriangleAlert,
-  Undo2,
-  WifiOff,
-  X,
-  type LucideIcon,
-} from "lucide-preact";
+import { Ban, Check, Clock, Gift, Pause, Smartphone, TriangleAlert, Undo2, WifiOff, X, type IconNode } from "lucide";
 import type { ComponentChildren } from "preact";
 import { describeBooking, describeCard, remarksOn } from "./standing";
 import { sentenceFor } from "../../../shell/http/failures";
@@ -20,7 +8,7 @@ import { isCodeUnusable, isSecondScan, type CounterFailure } from "./CounterFail
 import type { CounterScreen } from "./CounterScreen";
 import { t } from "./texts";
 
-const ICONS: Record<CounterFailure, LucideIcon> = {
+const ICONS: Record<CounterFailure, IconNode> = {
   OFFLINE: WifiOff,
   UNANSWERED: WifiOff,
   CODE_USED: Ban,
@@ -148,7 +136,7 @@ export function Outcome({ screen, ...frame }: Frame & { screen: Extract<CounterS
 
 interface PanelProps extends Frame {
   tone?: "good" | "bad";
-  icon: LucideIcon;
+  icon: IconNode;
   heading: string;
   next?: { label: string; run: () => void; isUsuallyASlip?: boolean };
   leave?: "back" | "done";

@@ -1,4 +1,4 @@
-import { ArrowLeft, Check, Delete } from "lucide-preact";
+import { ArrowLeft, Check, Delete } from "lucide";
 import { useState } from "preact/hooks";
 import { Camera, hasCameraAccess } from "../../../shell/qr/Camera";
 import { Heading, Icon } from "../../../shell/page/Screen";

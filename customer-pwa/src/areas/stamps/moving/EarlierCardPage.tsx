@@ -1,4 +1,4 @@
-import { Compass, KeyRound } from "lucide-preact";
+import { Compass, KeyRound } from "lucide";
 import { post } from "../../../shell/api/anonymous";
 import { useAsync } from "../../../shell/hooks/useAsync";
 import type { Look } from "../../../shell/http/wire";

@@ -1,4 +1,4 @@
-import { Tag } from "lucide-preact";
+import { Tag } from "lucide";
 import type { Wire } from "../../../shell/http/wire";
 import { Icon } from "../../../shell/page/Screen";
 import { t } from "../shared/texts";

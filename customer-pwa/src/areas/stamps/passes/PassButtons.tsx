@@ -1,4 +1,4 @@
-import { Wallet } from "lucide-preact";
+import { Wallet } from "lucide";
 import { useState } from "preact/hooks";
 import { get, post } from "../../../shell/api/anonymous";
 import { useAction } from "../../../shell/hooks/useAction";

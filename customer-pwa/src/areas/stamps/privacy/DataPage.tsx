@@ -1,4 +1,4 @@
-import { Download, Trash2 } from "lucide-preact";
+import { Download, Trash2 } from "lucide";
 import { get } from "../../../shell/api/anonymous";
 import type { Look } from "../../../shell/http/wire";
 import { downloadJson } from "../../../shell/browser/download";
@@ -6,7 +6,8 @@ import { ErrorMessage } from "../../../shell/page/Failure";
 import { Heading, Icon, Screen } from "../../../shell/page/Screen";
 import { useAction } from "../../../shell/hooks/useAction";
 import { backToCard, cardAddress, ERASE } from "../shared/links";
-import { t } from "../shared/texts";
+import { t as cardText } from "../shared/texts";
+import { t } from "./texts";
 
 /** A customer's two rights over a card: a copy of its data, and its erasure. */
 export function DataPage({ shop }: { shop: Look }) {
@@ -15,8 +16,8 @@ export function DataPage({ shop }: { shop: Look }) {
     downloadJson(data, t("dataFile"));
   });
   return (
-    <Screen title={t("myData")} shop={shop} back={backToCard(shop.id)}>
-      <Heading>{t("myData")}</Heading>
+    <Screen title={cardText("myData")} shop={shop} back={backToCard(shop.id)}>
+      <Heading>{cardText("myData")}</Heading>
       <p>{t("myDataHelp")}</p>
       <section class="panel">
         <p>{t("downloadHelp")}</p>

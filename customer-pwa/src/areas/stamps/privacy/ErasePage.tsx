@@ -1,4 +1,4 @@
-import { Trash2, TriangleAlert } from "lucide-preact";
+import { Trash2, TriangleAlert } from "lucide";
 import { isRefusal } from "../../../shell/http/failures";
 import { Failure, ErrorMessage } from "../../../shell/page/Failure";
 import { ShopName } from "../../../shell/page/ShopName";
@@ -8,11 +8,10 @@ import { useAction } from "../../../shell/hooks/useAction";
 import { useAsync } from "../../../shell/hooks/useAsync";
 import { CardBalance } from "../shared/CardBalance";
 import { readCard } from "../shared/cardCache";
-import { backToCard, cardAddress, DATA } from "../shared/links";
-import { t } from "../shared/texts";
+import { backToCard, cardAddress, DATA, ERASED } from "../shared/links";
+import { t } from "./texts";
 import { NoCardYet } from "../shared/NoCardYet";
 import { eraseCard } from "./eraseCard";
-import { ERASED } from "./ErasedPage";
 
 /** Asks before erasing. Unlike the card's other views it is not live, or a late query could store the card again. */
 export function ErasePage({ shop }: { shop: string }) {

@@ -1,8 +1,7 @@
-import { Check } from "lucide-preact";
+import { Check } from "lucide";
 import { Notice, Screen } from "../../../shell/page/Screen";
-import { t } from "../shared/texts";
-
-export const ERASED = "erased";
+import { t as cardText } from "../shared/texts";
+import { t } from "./texts";
 
 /** Without the shop's look, which the browser would fetch and keep again. */
 export function ErasedPage() {
@@ -12,7 +11,7 @@ export function ErasedPage() {
         <p>{t("erasedHelp")}</p>
       </Notice>
       <a class="button" href="/">
-        {t("myCards")}
+        {cardText("myCards")}
       </a>
     </Screen>
   );

@@ -2,7 +2,7 @@ import { useState } from "preact/hooks";
 import { sentenceFor } from "../../../shell/http/failures";
 import { Heading, Screen } from "../../../shell/page/Screen";
 import { backToWallet } from "../shared/links";
-import { t } from "../shared/texts";
+import { t } from "./texts";
 
 interface CodeFormProps {
   /** The last try, to be corrected. */

@@ -1,13 +1,13 @@
-import { Merge, TriangleAlert } from "lucide-preact";
+import { Merge, TriangleAlert } from "lucide";
 import { useState } from "preact/hooks";
 import { asError, isFinal } from "../../../shell/http/failures";
 import { ErrorMessage } from "../../../shell/page/Failure";
 import { ShopName } from "../../../shell/page/ShopName";
 import { Heading, Icon, Loading, Screen } from "../../../shell/page/Screen";
-import { t as shellText } from "../../../shell/texts/shell";
+import { t as shellText } from "../../../shell/changes/texts";
 import { RadioGroup } from "../../../shell/widgets/RadioGroup";
 import { CardBalance } from "../shared/CardBalance";
-import { t } from "../shared/texts";
+import { t } from "./texts";
 import type { Question } from "./useRecovery";
 
 export function MergeQuestion({ shop, own, other, rewardChoices, merge, keepApart }: Question) {

@@ -1,9 +1,8 @@
 import { useState } from "preact/hooks";
 import { isFinal } from "../../../shell/http/failures";
 import { Failure } from "../../../shell/page/Failure";
-import { replaceWith } from "../../../shell/navigation/navigation";
 import { Loading } from "../../../shell/page/Screen";
-import { backToWallet, cardAddress } from "../shared/links";
+import { backToWallet } from "../shared/links";
 import { CodeForm } from "./CodeForm";
 import { MergeQuestion } from "./MergeQuestion";
 import { useRecovery } from "./useRecovery";
@@ -18,15 +17,5 @@ function Recovery({ code, onCorrected }: { code: string; onCorrected: (code: str
   const { value: question, error, retry } = useRecovery(code, { announce: true });
   if (isFinal(error)) return <CodeForm refused={{ code, error }} onEntered={onCorrected} />;
   if (error) return <Failure error={error} retry={retry} back={backToWallet()} />;
-  return question ? <MergeQuestion {...question} /> : <Loading />;
-}
-
-/** An installed icon may have cookies of its own, so it starts with a code for the card that it came from. */
-export function IconStart({ shop, code }: { shop: string; code: string }) {
-  const { value: question } = useRecovery(code, {
-    announce: false,
-    // The card's own page knows best what to show offline, or without a card.
-    onFailure: () => replaceWith(cardAddress(shop)),
-  });
   return question ? <MergeQuestion {...question} /> : <Loading />;
 }

@@ -1,4 +1,4 @@
-import { ImageDown } from "lucide-preact";
+import { ImageDown } from "lucide";
 import { post } from "../../../shell/api/anonymous";
 import type { Look } from "../../../shell/http/wire";
 import { CopyableLink } from "../../../shell/page/CopyableLink";
@@ -7,7 +7,8 @@ import { QrCode } from "../../../shell/qr/QrCode";
 import { Heading, Icon, Loading, Screen } from "../../../shell/page/Screen";
 import { useAsync } from "../../../shell/hooks/useAsync";
 import { backToCard, recoveryLink } from "../shared/links";
-import { t } from "../shared/texts";
+import { t as cardText } from "../shared/texts";
+import { t } from "./texts";
 import { savePicture } from "./savePicture";
 
 /** Makes a recovery code and offers it as text, QR code, picture and link. */
@@ -26,8 +27,8 @@ export function SavePage({ shop, onIssued }: { shop: Look; onIssued: () => unkno
 
   const link = recoveryLink(code);
   return (
-    <Screen title={t("saveCard")} shop={shop} back={backToCard(shop.id)}>
-      <Heading>{t("saveCard")}</Heading>
+    <Screen title={cardText("saveCard")} shop={shop} back={backToCard(shop.id)}>
+      <Heading>{cardText("saveCard")}</Heading>
       <p>{t("saveHelp")}</p>
       <p class="panel recovery-code selects-whole" translate={false}>
         {code}

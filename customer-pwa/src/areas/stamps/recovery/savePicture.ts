@@ -1,7 +1,7 @@
 import { download } from "../../../shell/browser/download";
 import { drawQr } from "../../../shell/qr/drawQr";
 import { recoveryLink } from "../shared/links";
-import { t } from "../shared/texts";
+import { t } from "./texts";
 
 const WIDTH = 900;
 const HEIGHT = 1240;

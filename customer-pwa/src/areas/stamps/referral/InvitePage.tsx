@@ -7,7 +7,8 @@ import { Heading, Loading, Screen } from "../../../shell/page/Screen";
 import { ShareButton } from "../../../shell/page/ShareButton";
 import { useAsync } from "../../../shell/hooks/useAsync";
 import { backToCard } from "../shared/links";
-import { t } from "../shared/texts";
+import { t as cardText } from "../shared/texts";
+import { t } from "./texts";
 
 /** The card's link for friends. It is fetched beforehand, since a share sheet opens only during the tap. */
 export function InvitePage({ shop }: { shop: Look }) {
@@ -17,8 +18,8 @@ export function InvitePage({ shop }: { shop: Look }) {
 
   const link = value.refCodeURL;
   return (
-    <Screen title={t("invite")} shop={shop} back={backToCard(shop.id)}>
-      <Heading>{t("invite")}</Heading>
+    <Screen title={cardText("invite")} shop={shop} back={backToCard(shop.id)}>
+      <Heading>{cardText("invite")}</Heading>
       <p>{t("inviteHelp")}</p>
       <ShareButton label={t("shareLink")} text={t("shareText", { shop: shop.name })} link={link} />
       <QrCode text={link} label={t("inviteQr")} />

@@ -1,11 +1,11 @@
-import { HeartHandshake } from "lucide-preact";
+import { HeartHandshake } from "lucide";
 import { isFinal } from "../../../shell/http/failures";
 import { post } from "../../../shell/api/anonymous";
 import { Failure } from "../../../shell/page/Failure";
 import { ShopName } from "../../../shell/page/ShopName";
 import { Loading, Notice, Screen } from "../../../shell/page/Screen";
 import { useAsync } from "../../../shell/hooks/useAsync";
-import { t } from "../shared/texts";
+import { t } from "./texts";
 import { NoCardYet, GetCardLinks } from "../shared/NoCardYet";
 
 /** Greets a friend. The code stays in the address, so that it gets from a messenger's own browser to the real one. */

@@ -7,7 +7,8 @@ import { useWakeLock } from "../../../shell/hooks/useWakeLock";
 import type { Card } from "../shared/cardCache";
 import { backToCard, cardAddress, THANKS } from "../shared/links";
 import type { CardEvent } from "../shared/CardEvent";
-import { t } from "../shared/texts";
+import { t as cardText } from "../shared/texts";
+import { t } from "./texts";
 import { LIFETIME_S, useRewardCode } from "./useRewardCode";
 
 export function RewardPage({ card, chosen, refresh }: { card: Card; chosen?: string; refresh: () => Promise<void> }) {
@@ -27,10 +28,10 @@ export function RewardPage({ card, chosen, refresh }: { card: Card; chosen?: str
     return error ? <Failure error={error} retry={retry} shop={card.shop} back={backToCard(shop)} /> : <Loading />;
   }
   return (
-    <Screen title={t("redeem")} shop={card.shop} back={backToCard(shop)}>
+    <Screen title={cardText("redeem")} shop={card.shop} back={backToCard(shop)}>
       <div class="reward-heading">
         <Heading>{reward?.label}</Heading>
-        <p class="quiet">{t("showAtCounter")}</p>
+        <p class="quiet">{cardText("showAtCounter")}</p>
       </div>
       <QrCode text={code.redeemToken} label={t("rewardQr")} />
       <div class="centred">

@@ -1,4 +1,4 @@
-import { Gift, QrCode } from "lucide-preact";
+import { Gift, QrCode } from "lucide";
 import { Icon } from "../../../shell/page/Screen";
 import type { Card } from "../shared/cardCache";
 import { cardAddress, REWARD, chosenRewardView } from "../shared/links";

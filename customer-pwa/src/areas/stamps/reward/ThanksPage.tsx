@@ -1,10 +1,11 @@
-import { Check } from "lucide-preact";
+import { Check } from "lucide";
 import type { Wire } from "../../../shell/http/wire";
 import { ShopName } from "../../../shell/page/ShopName";
 import { Notice, Screen } from "../../../shell/page/Screen";
 import type { Card } from "../shared/cardCache";
 import { cardAddress } from "../shared/links";
-import { t } from "../shared/texts";
+import { t as cardText } from "../shared/texts";
+import { t } from "./texts";
 
 export function ThanksPage({ card, reward }: { card: Card; reward: Wire["Reward"] }) {
   // The card may have been read before the redemption.
@@ -22,7 +23,7 @@ export function ThanksPage({ card, reward }: { card: Card; reward: Wire["Reward"
         </Notice>
       </div>
       <a class="button primary" href={cardAddress(card.shop.id)} data-returns>
-        {t("toCard")}
+        {cardText("toCard")}
       </a>
     </Screen>
   );

@@ -1,11 +1,12 @@
-import { Camera as CameraIcon } from "lucide-preact";
+import { Camera as CameraIcon } from "lucide";
 import { useState } from "preact/hooks";
 import type { Look } from "../../../shell/http/wire";
 import { replaceWith } from "../../../shell/navigation/navigation";
 import { Camera, hasCameraAccess } from "../../../shell/qr/Camera";
 import { Heading, Notice, Screen, type BackLink } from "../../../shell/page/Screen";
 import { scannedAddress } from "../shared/links";
-import { t } from "../shared/texts";
+import { t as cardText } from "../shared/texts";
+import { t } from "./texts";
 
 export function ScanPage({ shop, back }: { shop?: Look; back: BackLink }) {
   const [cameraFailed, setCameraFailed] = useState(false);
@@ -28,8 +29,8 @@ export function ScanPage({ shop, back }: { shop?: Look; back: BackLink }) {
     );
   }
   return (
-    <Screen title={t("scanStamp")} shop={shop} back={back}>
-      <Heading>{t("scanStamp")}</Heading>
+    <Screen title={cardText("scanStamp")} shop={shop} back={back}>
+      <Heading>{cardText("scanStamp")}</Heading>
       <Camera onRead={read} onUnavailable={() => setCameraFailed(true)} />
       <p class={sawForeignCode ? "centred mistake" : "centred"} role="status">
         {t(sawForeignCode ? "foreignCode" : "scanHelp")}

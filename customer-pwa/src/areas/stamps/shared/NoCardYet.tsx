@@ -1,4 +1,4 @@
-import { KeyRound, ScanLine, Stamp } from "lucide-preact";
+import { KeyRound, ScanLine, Stamp } from "lucide";
 import { ShopName } from "../../../shell/page/ShopName";
 import { Icon, Loading, Notice, Screen } from "../../../shell/page/Screen";
 import { useAsync } from "../../../shell/hooks/useAsync";

@@ -14,6 +14,8 @@ export const INVITE = "invite";
 export const VISITS = "visits";
 export const DATA = "data";
 export const ERASE = "erase";
+/** What the list of cards is handed after an erasure. */
+export const ERASED = "erased";
 
 export type Address =
   | { page: "wallet" }

@@ -1,5 +1,4 @@
-import { translator } from "../../../shell/texts/language";
+import { germanTranslator } from "../../../shell/texts/language";
 import de from "./de.json";
-import en from "./en.json";
 
-export const t = translator({ de, en });
+export const { t, switchTo } = germanTranslator(de);

@@ -1,4 +1,4 @@
-import { ImageDown } from "lucide-preact";
+import { ImageDown } from "lucide";
 import { post } from "../../../shell/api/anonymous";
 import { download } from "../../../shell/browser/download";
 import { useAsync } from "../../../shell/hooks/useAsync";

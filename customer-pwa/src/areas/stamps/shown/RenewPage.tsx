@@ -1,4 +1,4 @@
-import { RefreshCw } from "lucide-preact";
+import { RefreshCw } from "lucide";
 import { post } from "../../../shell/api/anonymous";
 import { useAction } from "../../../shell/hooks/useAction";
 import { replaceWith } from "../../../shell/navigation/navigation";

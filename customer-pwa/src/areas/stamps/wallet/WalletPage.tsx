@@ -1,4 +1,4 @@
-import { ChevronRight, Gift } from "lucide-preact";
+import { ChevronRight, Gift } from "lucide";
 import { useEffect } from "preact/hooks";
 import { describeProgress } from "../shared/progress";
 import { Failure } from "../../../shell/page/Failure";

@@ -1,4 +1,4 @@
-import { Check, Mail, Unlink } from "lucide-preact";
+import { Check, Mail, Unlink } from "lucide";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { isRefusal } from "../../../shell/http/failures";
 import { post } from "../../../shell/api/anonymous";

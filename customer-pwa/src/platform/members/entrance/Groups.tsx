@@ -1,4 +1,4 @@
-import { DoorClosed, Users } from "lucide-preact";
+import { DoorClosed, Users } from "lucide";
 import { useEffect } from "preact/hooks";
 import { groupAddress } from "../../../shell/navigation/groups";
 import { replaceWith } from "../../../shell/navigation/navigation";

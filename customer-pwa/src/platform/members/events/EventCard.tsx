@@ -1,4 +1,4 @@
-import { CalendarDays, IdCard, MapPin, Users } from "lucide-preact";
+import { CalendarDays, IdCard, MapPin, Users } from "lucide";
 import { useState } from "preact/hooks";
 import type { Wire } from "../../../shell/http/wire";
 import { Icon } from "../../../shell/page/Screen";

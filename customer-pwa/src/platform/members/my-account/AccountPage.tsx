@@ -1,4 +1,4 @@
-import { Download } from "lucide-preact";
+import { Download } from "lucide";
 import type { ComponentChildren } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { EmailField, NewPasswordField, PasswordField } from "../../session/fields";

@@ -1,4 +1,4 @@
-import { Hand } from "lucide-preact";
+import { Hand } from "lucide";
 import type { Look } from "../../../shell/http/wire";
 import { GROUPS } from "../../../shell/navigation/groups";
 import { Notice, Screen } from "../../../shell/page/Screen";

@@ -1,4 +1,4 @@
-import { Users } from "lucide-preact";
+import { Users } from "lucide";
 import type { Look } from "../../../shell/http/wire";
 import { ShopName } from "../../../shell/page/ShopName";
 

@@ -7,8 +7,8 @@ import {
   Share,
   SquarePlus,
   UserRound,
-  type LucideIcon,
-} from "lucide-preact";
+  type IconNode,
+} from "lucide";
 import type { ComponentChildren } from "preact";
 import { SignOut } from "../../session/forms";
 import { GROUPS } from "../../../shell/navigation/groups";
@@ -33,7 +33,7 @@ export function Menu({ children }: { children?: ComponentChildren }) {
   );
 }
 
-export function MenuEntry(props: { view: string; icon: LucideIcon; label: string; news?: string | false }) {
+export function MenuEntry(props: { view: string; icon: IconNode; label: string; news?: string | false }) {
   return (
     <a class="with-icon" href={addressIn(useGroup().tenant.id, props.view)}>
       <Icon of={props.icon} />

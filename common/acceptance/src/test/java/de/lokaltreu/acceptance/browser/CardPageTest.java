@@ -107,6 +107,8 @@ class CardPageTest extends SalonPageFixture {
             assertThat(visitor.page().locator("html").getAttribute("lang")).isEqualTo("en");
             assertThat(visitor.open(salon.url("/s/damaged")).alert())
                     .isEqualTo(CoreError.TOKEN_INVALID.sentence(Locale.UK));
+            visitor.open(salon.cardUrl()).awaitOfflineCopy().offline(true);
+            assertThat(visitor.reload().sees("Offline").text()).contains("2 of 5 stamps");
         }
     }
 

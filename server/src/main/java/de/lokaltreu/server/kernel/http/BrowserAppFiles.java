@@ -74,18 +74,29 @@ final class BrowserAppFiles {
                 return null;
             }
             byte[] plain = resource.readAllBytes();
-            var gzipped = new ByteArrayOutputStream();
-            try (var gzip = new GZIPOutputStream(gzipped)) {
-                gzip.write(plain);
-            }
+
             return new StaticFile(
                     mediaType(path),
                     plain,
-                    gzipped.toByteArray(),
+                    gzipped(path, plain),
                     "W/\"" + HexFormat.of().formatHex(Secrets.hash(plain), 0, 12) + "\"");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The build has compressed the files of a first stamp, more tightly. */
+    private static byte[] gzipped(String path, byte[] plain) throws IOException {
+        try (InputStream ready = BrowserAppFiles.class.getResourceAsStream("/pwa" + path + ".gz")) {
+            if (ready != null) {
+                return ready.readAllBytes();
+            }
+        }
+        var gzipped = new ByteArrayOutputStream();
+        try (var gzip = new GZIPOutputStream(gzipped)) {
+            gzip.write(plain);
+        }
+        return gzipped.toByteArray();
     }
 
     private static String mediaType(String path) {

@@ -4,7 +4,7 @@ import { legalAddress } from "../../../shell/navigation/legalAddress";
 import { Heading, Loading, Screen, backToPreviousPage } from "../../../shell/page/Screen";
 import { useAsync } from "../../../shell/hooks/useAsync";
 import { readCards } from "../shared/cardCache";
-import { t } from "../shared/texts";
+import { t } from "./texts";
 
 /** Where a page that knows no shop leads for the imprint: to those of this browser's cards and groups. */
 export function ShopsLegalPage() {

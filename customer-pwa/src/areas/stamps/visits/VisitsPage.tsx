@@ -3,10 +3,11 @@ import { Heading, Loading, Screen } from "../../../shell/page/Screen";
 import type { Look } from "../../../shell/http/wire";
 import { backToCard } from "../shared/links";
 import { dateAndTime } from "../../../shell/formats/dates";
-import { describeActivity } from "../shared/activity";
+import { describeActivity } from "./activity";
 import { useAsync } from "../../../shell/hooks/useAsync";
 import { get } from "../../../shell/api/anonymous";
-import { t } from "../shared/texts";
+import { t as cardText } from "../shared/texts";
+import { t } from "./texts";
 
 export function VisitsPage({ shop }: { shop: Look }) {
   const { value, error, retry } = useAsync(() => get("/v1/cards/current/activity", { shop: shop.id }));
@@ -14,8 +15,8 @@ export function VisitsPage({ shop }: { shop: Look }) {
   if (!value) return error ? <Failure error={error} retry={retry} shop={shop} back={back} /> : <Loading />;
   const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
   return (
-    <Screen title={t("visits")} shop={shop} back={back}>
-      <Heading>{t("visits")}</Heading>
+    <Screen title={cardText("visits")} shop={shop} back={back}>
+      <Heading>{cardText("visits")}</Heading>
       <p class="quiet">{t(value.items.length > 0 ? "visitsHelp" : "noVisits")}</p>
       {value.items.length > 0 && (
         <ul class="panel visits">

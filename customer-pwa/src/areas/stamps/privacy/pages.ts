@@ -1,0 +1,3 @@
+export { DataPage } from "./DataPage";
+export { ErasePage } from "./ErasePage";
+export { ErasedPage } from "./ErasedPage";

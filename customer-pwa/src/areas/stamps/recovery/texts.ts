@@ -1,0 +1,5 @@
+import { translator } from "../../../shell/texts/language";
+import de from "./de.json";
+import en from "./en.json";
+
+export const t = translator({ de, en });

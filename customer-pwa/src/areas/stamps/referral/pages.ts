@@ -1,0 +1,2 @@
+export { InvitePage } from "./InvitePage";
+export { WelcomePage } from "./WelcomePage";

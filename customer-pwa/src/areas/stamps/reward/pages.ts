@@ -1,0 +1,3 @@
+import "./redeeming.css";
+export { RewardPage } from "./RewardPage";
+export { ThanksPage } from "./ThanksPage";
