@@ -22,5 +22,5 @@ WORKDIR /data
 VOLUME /data
 EXPOSE 8417
 HEALTHCHECK --interval=10s --timeout=5s --start-period=2m CMD ["curl", "-fsS", "http://127.0.0.1:8417/health/ready"]
-ENTRYPOINT ["java", "-XX:+UseSerialGC", "-Xmx256m", "-jar", "/opt/lokaltreu/lokaltreu-server.jar"]
+ENTRYPOINT ["java", "-XX:+UseSerialGC", "-Xms32m", "-Xmx256m", "-XX:NewSize=12m", "-XX:-ShrinkHeapInSteps", "-XX:+IgnoreUnrecognizedVMOptions", "-XX:TrimNativeHeapInterval=20000", "-jar", "/opt/lokaltreu/lokaltreu-server.jar"]
 CMD ["server"]

@@ -113,7 +113,10 @@ public final class BundledServer {
 
     private Process launch(MessageBundle messages) {
         try {
-            return start(prepare(command.serving(data), messages).redirectOutput(output.begin()), messages);
+            return start(
+                    command.withClassArchive(
+                            prepare(command.serving(data), messages).redirectOutput(output.begin()), data),
+                    messages);
         } catch (IOException e) {
             throw new UserFacingException(messages.get("start.folderUnusable", data.path()));
         }

@@ -12,18 +12,43 @@ import org.jspecify.annotations.Nullable;
  *
  * @param program everything before the server's own arguments; empty where this installation has no server
  * @param flags passed on, such as {@code --port 8080}
+ * @param archivesClasses whether the server keeps an archive of its classes, which it can do only from jars
  */
-public record ServerLaunchCommand(List<String> program, List<String> flags) {
+public record ServerLaunchCommand(List<String> program, List<String> flags, boolean archivesClasses) {
+    /** As in {@code ./lokaltreu}. */
+    private static final List<String> JAVA_OPTIONS = List.of(
+            "-XX:+UseSerialGC",
+            "-Xms32m",
+            "-Xmx256m",
+            "-XX:NewSize=12m",
+            "-XX:-ShrinkHeapInSteps",
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:TrimNativeHeapInterval=20000");
+
+    /** The names are relative to the data folder, whose path the JVM might not be able to read from a variable. */
+    private static final String ARCHIVE_OPTIONS =
+            "-XX:SharedArchiveFile=server.jsa -XX:DumpLoadedClassList=server.classlist -Xlog:disable";
+
     public static ServerLaunchCommand ofJar(@Nullable String jar, List<String> flags) {
         if (jar == null) {
-            return new ServerLaunchCommand(List.of(), flags);
+            return new ServerLaunchCommand(List.of(), flags, false);
         }
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        return new ServerLaunchCommand(List.of(java, "-XX:+UseSerialGC", "-Xmx256m", "-jar", jar), flags);
+        return new ServerLaunchCommand(joined(List.of(java), JAVA_OPTIONS, List.of("-jar", jar)), flags, true);
     }
 
     public List<String> serving(DataFolder data) {
         return joined(program, List.of("server", "--data", absolute(data.path()), "--quiet"), flags);
+    }
+
+    /** By a variable, since an installed launcher takes no options for its JVM, and its own folder is read-only. */
+    ProcessBuilder withClassArchive(ProcessBuilder server, DataFolder data) {
+        if (archivesClasses && Files.isDirectory(data.path())) {
+            server.directory(data.path().toFile())
+                    .environment()
+                    .merge("JAVA_TOOL_OPTIONS", ARCHIVE_OPTIONS, (own, added) -> own + " " + added);
+        }
+        return server;
     }
 
     List<String> restoring(Path backup, DataFolder data) {

@@ -26,7 +26,7 @@ record ServerOutput(Path file) {
     Optional<String> lastLine() {
         return PrivateFiles.read(file).stream()
                 .flatMap(String::lines)
-                .filter(line -> !line.isBlank())
+                .filter(line -> !line.isBlank() && !line.startsWith("Picked up JAVA_TOOL_OPTIONS"))
                 .reduce((earlier, later) -> later);
     }
 }

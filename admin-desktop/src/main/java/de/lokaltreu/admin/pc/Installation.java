@@ -20,7 +20,7 @@ public record Installation(Path app, OsUser user) {
 
     public ServerLaunchCommand server(List<String> flags) {
         Path launcher = app.resolveSibling(user.isWindows() ? "lokaltreu-server.exe" : "lokaltreu-server");
-        return new ServerLaunchCommand(List.of(launcher.toString()), flags);
+        return new ServerLaunchCommand(List.of(launcher.toString()), flags, true);
     }
 
     Autostart autostart(DataFolder data, List<String> flags) {

@@ -42,10 +42,12 @@ final class AppImage {
     private static String javaOptions(PackagedProgram program, InstallerFormat format) {
         String own = switch (program) {
             case OWNER_APP ->
-                " -Dlokaltreu.server.jar=$APPDIR/" + PackagedProgram.SERVER.jar
+                " -Xms32m -XX:TieredStopAtLevel=1 -Dlokaltreu.server.jar=$APPDIR/" + PackagedProgram.SERVER.jar
                         + serviceOption(System.getProperty("lokaltreu.service", ""));
             case KIOSK -> "";
-            case SERVER -> " -Xmx256m";
+            case SERVER ->
+                " -Xms32m -Xmx256m -XX:NewSize=12m -XX:-ShrinkHeapInSteps"
+                        + " -XX:+IgnoreUnrecognizedVMOptions -XX:TrimNativeHeapInterval=20000";
         };
         return "-cp $APPDIR/" + program.jar + " -XX:+UseSerialGC" + own + format.javaOptions();
     }

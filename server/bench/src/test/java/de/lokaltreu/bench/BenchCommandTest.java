@@ -57,12 +57,14 @@ class BenchCommandTest {
                         "tenfoldReport",
                         "p99ToP50",
                         "serverRssMb",
+                        "shopAtRestMb",
+                        "shopStartMs",
                         "doorP99Ms",
                         "cueToBare",
                         "stalledCueToBare",
                         "clubRssMb",
                         "startToReadyMs");
-        for (String action : List.of("issue", "claim", "redeem")) {
+        for (String action : List.of("issue", "claim", "give", "redeem")) {
             assertThat(json.at("/latencyMs/" + action).propertyNames()).containsExactly("p50", "p95", "p99");
         }
         assertThat(json.get("lost").intValue()).isZero();

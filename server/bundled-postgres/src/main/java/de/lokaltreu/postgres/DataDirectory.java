@@ -18,7 +18,7 @@ final class DataDirectory {
 
     // Given at each start, so that no edited file can weaken them. Logs leave out statements and their values.
     private static final String SETTINGS = "-c listen_addresses=127.0.0.1 -c unix_socket_directories="
-            + " -c jit=off -c log_checkpoints=off"
+            + " -c jit=off -c log_checkpoints=off -c io_method=sync -c max_logical_replication_workers=0"
             + " -c shared_buffers=256MB -c log_error_verbosity=terse -c log_min_error_statement=panic";
 
     private final Path home;

@@ -31,12 +31,19 @@ class DeployFilesTest {
     }
 
     @Test
-    void imageAndUnitStartJavaAsTheLauncherDoes() throws IOException {
-        String flags = all("(?m)^server=\\(\"\\$java\"(.* -jar )", Files.readString(Deploy.ROOT.resolve("lokaltreu")))
+    void everyWayToStartTheServerGivesJavaTheLaunchersOptions() throws IOException {
+        String options = all("(?m)^server_options=\\((.*)\\)", Files.readString(Deploy.ROOT.resolve("lokaltreu")))
                 .get(0);
 
-        assertThat(Deploy.text("lokaltreu.service")).contains("java" + flags);
-        assertThat(Deploy.text("Dockerfile").replace("\", \"", " ")).contains("java" + flags);
+        for (String file : List.of(
+                "server/deploy/lokaltreu.service",
+                "server/deploy/Dockerfile",
+                "admin-desktop/src/main/java/de/lokaltreu/admin/local/ServerLaunchCommand.java",
+                "common/installer/src/main/java/de/lokaltreu/installer/AppImage.java")) {
+            assertThat(all("(-X[\\w:+=-]+)", Files.readString(Deploy.ROOT.resolve(file))))
+                    .as(file)
+                    .containsAll(List.of(options.split(" ")));
+        }
     }
 
     @Test

@@ -31,6 +31,10 @@ final class Run implements AutoCloseable {
         return new Run(Path.of("/"), List.of(command));
     }
 
+    long pid() {
+        return process.pid();
+    }
+
     String output() {
         return PrivateFiles.read(output).orElseThrow();
     }

@@ -36,6 +36,9 @@ class LauncherTest {
             assertThat(first.output()).contains("Building server", "lokaltreu-pwa");
             assertThat(root.resolve("admin-desktop/target")).doesNotExist();
         }
+        assertThat(root.resolve("server/target/lokaltreu-server.jsa"))
+                .as("the first start's archive of classes")
+                .isNotEmptyFile();
         List<Long> millis = new ArrayList<>();
         for (int start = 0; start < 5; start++) {
             long begun = System.nanoTime();

@@ -89,7 +89,7 @@ public record SeededClub(BenchDatabase database, ServerProcess server, Session o
     }
 
     static RawRequest as(Session account, Route<?, ?> route) {
-        return RawRequest.to(route).header("Authorization", "Bearer " + account.accessToken());
+        return RawRequest.to(route).as(account);
     }
 
     static RawResponse send(ServerProcess server, byte[] request) throws IOException {

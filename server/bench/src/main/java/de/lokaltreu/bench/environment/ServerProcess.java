@@ -27,16 +27,24 @@ public record ServerProcess(Process process, DataFolder folder, int port, Durati
         URI address = database.address();
         var folder = new DataFolder(
                 environment.folder().resolve("server-" + address.getPath().substring(1)));
-        Path log = Files.createTempFile(environment.folder(), "server", ".log");
         String url = "postgresql://%s:%s@%s%s"
                 .formatted(
                         environment.postgres().user(),
                         environment.postgres().password(),
                         address.getAuthority(),
                         address.getPath());
+        return start(environment, program, folder, List.of("--rate-limits", rateLimits, "--database-url", url));
+    }
+
+    /** Without a {@code --database-url} among the flags, it runs a PostgreSQL of its own. */
+    public static ServerProcess start(
+            BenchEnvironment environment, List<String> program, DataFolder folder, List<String> flags)
+            throws Exception {
+        Path log = Files.createTempFile(environment.folder(), "server", ".log");
         List<String> line = new ArrayList<>(program);
         line.addAll(List.of("server", "--quiet", "--data", folder.path().toString()));
-        line.addAll(List.of("--host", "127.0.0.1", "--port", "0", "--rate-limits", rateLimits, "--database-url", url));
+        line.addAll(List.of("--host", "127.0.0.1", "--port", "0"));
+        line.addAll(flags);
         var builder = new ProcessBuilder(line).redirectErrorStream(true).redirectOutput(log.toFile());
         // They could point this server at a real shop's mail server or backups.
         builder.environment().keySet().removeIf(name -> name.startsWith("LOKALTREU_"));

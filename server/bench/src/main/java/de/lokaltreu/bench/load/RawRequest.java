@@ -2,6 +2,7 @@ package de.lokaltreu.bench.load;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import de.lokaltreu.api.accounts.Session;
 import de.lokaltreu.api.devices.DeviceKey;
 import de.lokaltreu.api.wire.Json;
 import de.lokaltreu.api.wire.Route;
@@ -19,6 +20,10 @@ public final class RawRequest {
         head.append(" HTTP/1.1\r\nHost: 127.0.0.1\r\n");
     }
 
+    public static byte[] forPage(String path) {
+        return ("GET " + path + " HTTP/1.1\r\nHost: 127.0.0.1\r\nAccept-Encoding: gzip\r\n\r\n").getBytes(UTF_8);
+    }
+
     public static RawRequest to(Route<?, ?> route) {
         return new RawRequest(route, "");
     }
@@ -30,6 +35,10 @@ public final class RawRequest {
     public RawRequest header(String name, Object value) {
         head.append(name).append(": ").append(value).append("\r\n");
         return this;
+    }
+
+    public RawRequest as(Session account) {
+        return header("Authorization", "Bearer " + account.accessToken());
     }
 
     public RawRequest signedBy(DeviceKey device, Instant sentAt) {

@@ -43,7 +43,11 @@ public final class Benchmark {
 
     /** {@code pgbench} is null where the floor is not wanted. */
     public BenchmarkResults run(@Nullable Path pgbench) throws Exception {
-        if (plan.profile() != null || !plan.keys().stream().allMatch(BenchmarkMetric::isOfClub)) {
+        // First, since memory that it shared with other servers would count only in part.
+        if (plan.keys().stream().anyMatch(BenchmarkMetric::isOfOneShop)) {
+            new ShopPcBenchmark(plan, environment, serverProgram, progress, figures).run();
+        }
+        if (plan.profile() != null || plan.keys().stream().anyMatch(BenchmarkMetric::isOfManyShops)) {
             stamps(pgbench);
         }
         if (plan.keys().stream().anyMatch(BenchmarkMetric::isOfClub)) {
@@ -184,9 +188,11 @@ public final class Benchmark {
         progress.tell("counter");
         var counter = new CounterBenchmark(service, meter, figures);
         counter.issue(3 * COUNTER_PER_SECOND, plan.seconds());
+        counter.give(3 * COUNTER_PER_SECOND, plan.seconds());
         counter.redeem(3 * COUNTER_PER_SECOND, plan.seconds(), plan.runs() + 1);
         for (int left = plan.runs(); left > 0; left--) {
             figures.addLatencies("issue", counter.issue(COUNTER_PER_SECOND, plan.seconds()));
+            figures.addLatencies("give", counter.give(COUNTER_PER_SECOND, plan.seconds()));
             figures.addLatencies("redeem", counter.redeem(COUNTER_PER_SECOND, plan.seconds(), left));
         }
     }

@@ -1,6 +1,8 @@
 package de.lokaltreu.bench.measure;
 
+import de.lokaltreu.api.stamps.GivenStamps;
 import de.lokaltreu.api.stamps.Redemption;
+import de.lokaltreu.api.stamps.ShownCardRoutes;
 import de.lokaltreu.api.stamps.StampRoutes;
 import de.lokaltreu.api.wire.Headers;
 import de.lokaltreu.api.wire.Route;
@@ -11,16 +13,20 @@ import de.lokaltreu.bench.load.RawRequest;
 import de.lokaltreu.bench.load.RawResponse;
 import de.lokaltreu.bench.load.RequestSchedule;
 import de.lokaltreu.bench.results.BenchmarkResults;
+import de.lokaltreu.bench.shops.SeededCode;
 import de.lokaltreu.bench.shops.SeededServer;
 import de.lokaltreu.bench.shops.SeededShops;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.UUID;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The shops' devices issue stamp codes and redeem rewards, on a fixed schedule. */
+/** The shops' devices issue stamp codes, stamp shown cards and redeem rewards, on a fixed schedule. */
 record CounterBenchmark(SeededServer service, CpuMeter meter, BenchmarkResults figures) {
 
     Latencies issue(double perSecond, double seconds) throws Exception {
@@ -30,7 +36,33 @@ record CounterBenchmark(SeededServer service, CpuMeter meter, BenchmarkResults f
                 .mapToObj(i -> signed(StampRoutes.ISSUE, i % service.shops().count(), now, i / perSecond)
                         .bytes())
                 .toList();
-        return send(StampRoutes.ISSUE, requests, perSecond);
+        return send(StampRoutes.ISSUE, requests, perSecond).latencies();
+    }
+
+    /** Stamps cards by their code. Every answer goes into the reconciliation. */
+    Latencies give(double perSecond, double seconds) throws Exception {
+        meter.awaitQuiet();
+        SeededShops shops = service.shops();
+        RandomGenerator random = new SplittableRandom();
+        List<Integer> cards = Stream.generate(() -> shops.anyCard(random))
+                .limit((long) Math.ceil(perSecond * seconds))
+                .toList();
+        List<UUID> ids = cards.stream().map(card -> SeededCode.newId(random)).toList();
+        Instant now = Instant.now();
+        List<byte[]> requests = IntStream.range(0, cards.size())
+                .mapToObj(i -> signed(ShownCardRoutes.GIVE, shops.shopOf(cards.get(i)), now, i / perSecond)
+                        .bytes(new GivenStamps(shops.codeOf(cards.get(i)), null, 1, true, null, ids.get(i), null)))
+                .toList();
+        LoadResult run = send(ShownCardRoutes.GIVE, requests, perSecond);
+        for (int i = 0; i < run.answers().size(); i++) {
+            service.reconciliation()
+                    .note(
+                            ids.get(i),
+                            cards.get(i),
+                            ids.get(i),
+                            run.answers().get(i).status());
+        }
+        return run.latencies();
     }
 
     /** Uses at most one in {@code runsLeft} of the cards that have a reward. */
@@ -50,7 +82,7 @@ record CounterBenchmark(SeededServer service, CpuMeter meter, BenchmarkResults f
             requests.add(signed(StampRoutes.REDEEM, service.shops().shopOf(cards.get(i)), now, i / perSecond)
                     .bytes(new Redemption(token)));
         }
-        return send(StampRoutes.REDEEM, requests, perSecond);
+        return send(StampRoutes.REDEEM, requests, perSecond).latencies();
     }
 
     private List<RawResponse> showRewardCodes(List<Integer> cards) throws Exception {
@@ -68,9 +100,9 @@ record CounterBenchmark(SeededServer service, CpuMeter meter, BenchmarkResults f
         return RawRequest.to(route).signedBy(service.devices().get(shop), start.plusSeconds((long) secondsLater));
     }
 
-    private Latencies send(Route<?, ?> route, List<byte[]> requests, double perSecond) throws Exception {
+    private LoadResult send(Route<?, ?> route, List<byte[]> requests, double perSecond) throws Exception {
         LoadResult run = LoadGenerator.send(service.port(), requests, RequestSchedule.perSecond(perSecond));
         figures.countAnswers(route, run, Set.of(route.status()));
-        return run.latencies();
+        return run;
     }
 }

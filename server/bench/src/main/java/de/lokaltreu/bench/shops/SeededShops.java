@@ -1,15 +1,19 @@
 package de.lokaltreu.bench.shops;
 
 import de.lokaltreu.api.devices.DeviceKey;
+import de.lokaltreu.api.stamps.CardCode;
 import de.lokaltreu.bench.environment.BenchDatabase;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The seeded shops and their cards. Each is known by a number, from which its id follows as in {@code seed.sql}. */
@@ -58,6 +62,11 @@ public record SeededShops(int count) {
         return "lt_card_" + tenantId(shopOf(card)) + "=" + "0".repeat(43 - number.length()) + number;
     }
 
+    public String codeOf(int card) {
+        String number = Integer.toString(card);
+        return CardCode.of(tenantId(shopOf(card)), "0".repeat(CardCode.RANDOM_LENGTH - number.length()) + number);
+    }
+
     public static UUID tenantId(int shop) {
         return id(1, shop);
     }
@@ -90,6 +99,17 @@ public record SeededShops(int count) {
                     .formatted(deviceId(shop), tenantId(shop), HexFormat.of().formatHex(publicKey)));
         }
         database.copy("devices (id, tenant_id, name, station, public_key, bound_at, last_seen_at)", lines.toString());
+        database.copy(
+                "card_codes (tenant_id, number, code, card_id, redeems)",
+                IntStream.range(0, cards())
+                        .mapToObj(card -> String.format(
+                                Locale.ROOT,
+                                "%s\t%08d\t%s\t%s\tf\n",
+                                tenantId(shopOf(card)),
+                                card,
+                                codeOf(card),
+                                id(4, card)))
+                        .collect(Collectors.joining()));
         database.execute("VACUUM ANALYZE");
         return devices;
     }

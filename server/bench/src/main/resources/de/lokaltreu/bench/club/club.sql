@@ -5,7 +5,7 @@ CREATE TEMP TABLE crowd AS
 SELECT gen_random_uuid() AS id, number, tenant_id, ((now() AT TIME ZONE 'Europe/Berlin') - interval '12 hours')::date AS night
 FROM clubs, generate_series(1, ${inside} + ${waiting}) number;
 
-INSERT INTO accounts (id, email, password_hash, created_at) SELECT id, 'gast' || number || '@example.invalid', '', now() FROM crowd;
+INSERT INTO accounts (id, email, password_hash, created_at) SELECT id, 'gast' || number || '@example.invalid', 'none', now() FROM crowd;
 INSERT INTO memberships (account_id, tenant_id, role, joined_at) SELECT id, tenant_id, 'member', now() FROM crowd;
 INSERT INTO members (tenant_id, id, display_name, joined_at, last_seen_at) SELECT tenant_id, id, 'Gast ' || number, now(), now() FROM crowd;
 

@@ -20,7 +20,7 @@ CREATE TEMP TABLE set_aside ON COMMIT DROP AS
 SELECT format('ALTER TABLE %s DROP CONSTRAINT %I', conrelid::regclass, conname) AS remove,
        format('ALTER TABLE %s ADD CONSTRAINT %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid)) AS restore
 FROM pg_constraint
-WHERE contype = 'f' AND conrelid IN ('card_entries'::regclass, 'card_cookies'::regclass, 'card_codes'::regclass, 'rewards'::regclass)
+WHERE contype = 'f' AND conrelid IN ('card_entries'::regclass, 'card_cookies'::regclass, 'rewards'::regclass)
 UNION ALL
 SELECT format('DROP INDEX %s', indexrelid::regclass), pg_get_indexdef(indexrelid)
 FROM pg_index WHERE indrelid = 'card_entries'::regclass AND NOT indisunique;
@@ -43,11 +43,6 @@ FROM seeded_cards;
 
 INSERT INTO card_cookies (secret_hash, tenant_id, card_id)
 SELECT sha256(convert_to(lpad(card::text, 43, '0'), 'UTF8')), pg_temp.id(1, shop), pg_temp.id(4, card) FROM seeded_cards;
-
--- The benchmark stamps by cookie, so these need no check characters.
-INSERT INTO card_codes (tenant_id, number, code, card_id, redeems)
-SELECT pg_temp.id(1, shop), lpad(card::text, 8, '0'), 'KU' || upper(left(md5(card::text), 26)), pg_temp.id(4, card), false
-FROM seeded_cards;
 
 INSERT INTO rewards (id, tenant_id, card_id, label, price, earned_at, redeemed_at)
 SELECT pg_temp.id(5, card), pg_temp.id(1, shop), pg_temp.id(4, card), 'Ein Haarschnitt gratis', 10,

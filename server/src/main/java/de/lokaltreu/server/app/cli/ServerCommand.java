@@ -8,6 +8,8 @@ import de.lokaltreu.server.kernel.db.DatabaseAddress;
 import de.lokaltreu.server.kernel.files.FileStore;
 import de.lokaltreu.server.operations.connectivity.StandbyBlocker;
 import de.lokaltreu.server.operations.monitoring.JsonLogging;
+import de.lokaltreu.server.operations.process.ClassDataArchive;
+import de.lokaltreu.server.operations.process.HeapShrinker;
 import de.lokaltreu.server.platform.audit.SealFolder;
 import java.io.IOException;
 import java.time.Instant;
@@ -77,6 +79,8 @@ final class ServerCommand implements Callable<Integer> {
             if (Windows.isThisSystem()) {
                 WindowsSession.atItsEnd(resources::close, texts.get("stop.waiting"));
             }
+            // Opened first, so that the last backup never waits for it.
+            ClassDataArchive classes = resources.open(ClassDataArchive::new);
             ListeningServer serving = ListeningServer.start(settings, storage.folder(), external, resources);
             serving.announce(resources);
             if (!quiet) {
@@ -86,6 +90,8 @@ final class ServerCommand implements Callable<Integer> {
                 resources.open(() -> StandbyBlocker.start(serving.folder()));
             }
             serving.startJobs(resources);
+            resources.open(HeapShrinker::start);
+            classes.createLater();
             resources.awaitStop(serving.folder());
         }
         return CommandLine.ExitCode.OK;

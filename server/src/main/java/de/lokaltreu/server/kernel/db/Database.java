@@ -63,10 +63,10 @@ public final class Database implements AutoCloseable {
                 PoolerProbe.requireTwoConnections(owner);
             }
             SchemaReplacement.undoIfUnfinished(owner);
-            new Migrations(owner)
-                    .upTo(
-                            Migrations.LATEST,
-                            () -> beforeUpgrade.accept(DSL.using(owner, SQLDialect.POSTGRES, SETTINGS)));
+            DSLContext asOwner = DSL.using(owner, SQLDialect.POSTGRES, SETTINGS);
+            if (!Migrations.isCurrent(asOwner)) {
+                new Migrations(owner).upTo(Migrations.LATEST, () -> beforeUpgrade.accept(asOwner));
+            }
             var database = new Database(address, owner, behindPooler);
             cleanUp = database::close;
             database.requireRowLevelSecurity();

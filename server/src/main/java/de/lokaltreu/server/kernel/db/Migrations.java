@@ -24,6 +24,9 @@ import org.jooq.tools.jdbc.SingleConnectionDataSource;
 public final class Migrations {
     static final String LATEST = "latest";
 
+    /** The number of the last file in {@code db/migration}. A test keeps it so. */
+    static final int CURRENT = 29;
+
     /** Migrations up to this one came with the first release. An empty schema below it is a first start that was cut off. */
     static final int FIRST_RELEASE = 16;
 
@@ -127,6 +130,13 @@ public final class Migrations {
 
         @Override
         public void close() {}
+    }
+
+    /** Answers in one query what Flyway finds out by reading every migration. */
+    static boolean isCurrent(DSLContext owner) {
+        return owner.fetchValue("SELECT to_regclass('flyway_schema_history')::text") != null
+                && Integer.valueOf(CURRENT)
+                        .equals(owner.fetchValue("SELECT max(version::int) FROM flyway_schema_history WHERE success"));
     }
 
     public static int lastApplied(DSLContext owner) {

@@ -17,6 +17,7 @@ import org.jooq.impl.DSL;
 final class RequestConnectionPool implements AutoCloseable {
     private static final Duration WHEN_BUSY = Duration.ofSeconds(3);
     private static final Duration WHEN_AWAY = Duration.ofMillis(300);
+    private static final Duration UNUSED = Duration.ofSeconds(30);
     /** A database that has frozen or dropped off the network must not keep its callers for good. */
     private static final Duration SILENCE = Duration.ofMinutes(2);
 
@@ -54,6 +55,7 @@ final class RequestConnectionPool implements AutoCloseable {
         this.opening = opening;
         // More connections than this only take turns on the cores, and cool each other's caches.
         config.setMaximumPoolSize(Math.min(32, 2 + 2 * Runtime.getRuntime().availableProcessors()));
+        config.setMinimumIdle(1);
         config.setAutoCommit(false);
         config.setIsolateInternalQueries(true);
         // jOOQ sends moments and arrays as text with a cast. Were that text typed, the cast would run again for each
@@ -72,6 +74,8 @@ final class RequestConnectionPool implements AutoCloseable {
         config.setPassword(address.password());
         config.setConnectionTimeout(WHEN_BUSY.toMillis());
         config.setValidationTimeout(1000);
+        // Each connection is a process of a few megabytes, which a shop at rest can do without.
+        config.setIdleTimeout(UNUSED.toMillis());
         // The details of an error quote rows, which must not reach a log.
         config.addDataSourceProperty("logServerErrorDetail", "false");
         config.addDataSourceProperty("ApplicationName", "lokaltreu");

@@ -44,12 +44,24 @@ class MigrationsTest {
     }
 
     @Test
+    void theNumberThatSparesAStartItsMigrationsIsThatOfTheLast() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("src/main/resources/db/migration"))) {
+            assertThat(files.map(MigrationsTest::numberOf).max(Integer::compare))
+                    .contains(Migrations.CURRENT);
+        }
+    }
+
+    private static int numberOf(Path file) {
+        return Integer.parseInt(file.getFileName().toString().replaceFirst("V(\\d+)__.*", "$1"));
+    }
+
+    @Test
     void laterMigrationsOnlyAdd() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("src/main/resources/db/migration"))) {
             List<Path> all = files.toList();
             assertThat(all).hasSizeGreaterThanOrEqualTo(FIRST_RELEASE);
             for (Path file : all) {
-                if (Integer.parseInt(file.getFileName().toString().replaceFirst("V(\\d+)__.*", "$1")) > FIRST_RELEASE) {
+                if (numberOf(file) > FIRST_RELEASE) {
                     assertThat(Files.readString(file).replaceAll("--.*", ""))
                             .as("%s", file)
                             .doesNotContainPattern(BREAKS_A_RUNNING_SERVER);

@@ -20,12 +20,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.bouncycastle.cert.jcajce.JcaCertStore;
-import org.bouncycastle.cms.CMSException;
-import org.bouncycastle.cms.CMSProcessableByteArray;
-import org.bouncycastle.cms.CMSSignedDataGenerator;
-import org.bouncycastle.cms.jcajce.JcaSimpleSignerInfoGeneratorBuilder;
-import org.bouncycastle.operator.OperatorCreationException;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -63,9 +57,9 @@ public final class PassFile {
         try {
             byte[] manifest = manifest(files);
             files.put("manifest.json", manifest);
-            files.put("signature", sign(manifest, signer));
+            files.put("signature", PassSignature.of(manifest, signer));
             return new Binary("application/vnd.apple.pkpass", zip(files));
-        } catch (IOException | GeneralSecurityException | CMSException | OperatorCreationException e) {
+        } catch (IOException | GeneralSecurityException e) {
             throw new IllegalStateException(e);
         }
     }
@@ -141,15 +135,6 @@ public final class PassFile {
         ObjectNode hashes = Json.MAPPER.createObjectNode();
         files.forEach((name, bytes) -> hashes.put(name, HexFormat.of().formatHex(sha1.digest(bytes))));
         return Json.MAPPER.writeValueAsBytes(hashes);
-    }
-
-    private static byte[] sign(byte[] manifest, PassCertificate signer)
-            throws IOException, GeneralSecurityException, CMSException, OperatorCreationException {
-        var generator = new CMSSignedDataGenerator();
-        generator.addSignerInfoGenerator(
-                new JcaSimpleSignerInfoGeneratorBuilder().build("SHA256withRSA", signer.key(), signer.certificate()));
-        generator.addCertificates(new JcaCertStore(List.of(signer.certificate(), signer.intermediate())));
-        return generator.generate(new CMSProcessableByteArray(manifest), false).getEncoded("DER");
     }
 
     private static byte[] zip(Map<String, byte[]> files) throws IOException {
