@@ -1,6 +1,5 @@
--- A warning is kept, appealed against and lifted as a suspension is.
-ALTER TABLE suspensions RENAME TO sanctions;
-ALTER TABLE sanctions
+-- A warning is kept, appealed against and lifted as a suspension is, so it shares that table.
+ALTER TABLE suspensions
   ADD kind        text NOT NULL DEFAULT 'suspension' CHECK (kind IN ('warning', 'suspension')),
   ADD until       timestamptz,
   ADD rejected_at timestamptz,
@@ -9,7 +8,7 @@ ALTER TABLE sanctions
   ADD lifted_by   uuid,
   ADD lift_reason text;
 DROP INDEX suspensions_one_holds;
-CREATE UNIQUE INDEX sanctions_one_suspension_holds ON sanctions (tenant_id, member_id) WHERE lifted_at IS NULL AND kind = 'suspension';
+CREATE UNIQUE INDEX suspensions_one_holds ON suspensions (tenant_id, member_id) WHERE lifted_at IS NULL AND kind = 'suspension';
 
 -- What moderators write down about a member for each other.
 CREATE TABLE member_notes (

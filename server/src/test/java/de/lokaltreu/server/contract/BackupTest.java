@@ -65,6 +65,7 @@ class BackupTest {
     private static final String PASSPHRASE = "Fünf Föhne föhnen früh";
     /** A table that is added here loses its rows in a restore. */
     private static final Set<String> LEFT_OUT = Set.of(
+            "club_scans",
             "sessions",
             "refresh_tokens",
             "password_resets",

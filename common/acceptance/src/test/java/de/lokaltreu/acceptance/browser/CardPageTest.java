@@ -102,7 +102,7 @@ class CardPageTest extends SalonPageFixture {
     @Test
     void anEnglishBrowserReadsEnglish() {
         String link = salon.stampLink(2);
-        try (Phone visitor = new Phone(Locale.UK)) {
+        try (Phone visitor = new Phone(Locale.UK).withServiceWorker()) {
             assertThat(visitor.open(link).text()).contains("2 stamps collected!", "2 of 5 stamps");
             assertThat(visitor.page().locator("html").getAttribute("lang")).isEqualTo("en");
             assertThat(visitor.open(salon.url("/s/damaged")).alert())

@@ -84,10 +84,13 @@ class DoubleTapTest extends ClubKioskFixture {
 
         network.loseAnswersToChanges();
         Fx.run(window.read("#walk-in", Button.class, more -> () -> List.of(1, 2).forEach(tap -> more.fire())));
-        window.await("#unanswered");
+        window.awaitText("ohne andere Türen");
         network.restore();
-        kiosk.door().retry();
-
+        Fx.await().until(() -> {
+            letPass(Duration.ofSeconds(1));
+            return club.state().walkIns() >= 5;
+        });
+        window.awaitGone("#club-offline");
         window.awaitText("davon 5 ohne Konto");
         assertThat(club.state().walkIns()).isEqualTo(5);
     }

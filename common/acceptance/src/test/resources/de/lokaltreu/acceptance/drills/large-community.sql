@@ -33,7 +33,7 @@ FROM people WHERE n % 2 = 0;
 INSERT INTO applications (id, tenant_id, applicant_id, at, status, reason)
 SELECT id, :tenant, id, at, CASE WHEN rank = 'unverified' THEN 'pending' ELSE 'approved' END, repeat('Darum. ', 20)
 FROM people WHERE rank <> 'unverified' OR n % 40 = 0;
-INSERT INTO sanctions (id, tenant_id, member_id, at, by_id, reason, appeal, appealed_at)
+INSERT INTO suspensions (id, tenant_id, member_id, at, by_id, reason, appeal, appealed_at)
 SELECT id, :tenant, id, at, :owner, 'Spam', 'Ein Irrtum', at FROM people WHERE n % 100 = 1;
 INSERT INTO join_attempts (id, tenant_id, at, code, by_link, address, network, email, outcome)
 SELECT id, :tenant, date_trunc('second', now() - interval '29 days' * n / :members), 'CODE' || n, false, '192.0.2.' || n % 250, '192.0.2.' || n % 250,

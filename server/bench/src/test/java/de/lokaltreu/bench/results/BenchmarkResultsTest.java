@@ -50,7 +50,7 @@ class BenchmarkResultsTest {
     @Test
     void theTableNamesAMissAndSaysWhenItIsNotTheReference() {
         assertThat(TableReport.of(figures, SHRUNK, new BenchMessages(Locale.GERMAN)))
-                .containsPattern("claimToFloor .* 0,44 +0,4 – 0,9 +≥ 0,45 +VERFEHLT")
+                .containsPattern("claimToFloor .* 0,44 +0,4 – 0,9 +≥ 0,6 +VERFEHLT")
                 .containsPattern("tenfoldReport .* 1,3 +≤ 1,3 +erreicht")
                 .containsPattern("Stempel holen, ms +p50 1,25")
                 .contains("nicht der Referenzlauf");

@@ -27,7 +27,7 @@ public final class ClassDataArchive implements AutoCloseable {
     /** By then the jobs have had their first run, and their classes are on the list. */
     private static final long DELAY_SECONDS = 5;
 
-    private static final Duration LONGEST_WAIT_AT_STOP = Duration.ofSeconds(30);
+    private static final Duration LONGEST_WAIT_AT_STOP = Duration.ofSeconds(20);
 
     /** Signed classes, which the JVM takes seconds to refuse, and those that only a first start or an upgrade needs. */
     private static final Pattern LEFT_OUT =

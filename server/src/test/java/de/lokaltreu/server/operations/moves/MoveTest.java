@@ -203,7 +203,7 @@ class MoveTest {
                         "credit_entries",
                         "applications",
                         "application_remarks",
-                        "sanctions",
+                        "suspensions",
                         "member_notes",
                         "join_attempts",
                         "address_blocks",

@@ -10,7 +10,7 @@ import de.lokaltreu.server.areas.community.sanctions.Sanctions;
 import de.lokaltreu.server.kernel.routing.Endpoints;
 import de.lokaltreu.server.kernel.routing.RequestContext;
 import de.lokaltreu.server.kernel.transactions.UnitOfWork;
-import de.lokaltreu.server.schema.tables.records.SanctionsRecord;
+import de.lokaltreu.server.schema.tables.records.SuspensionsRecord;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -46,14 +46,14 @@ public final class ModerationEndpoints {
             Endpoints endpoints,
             Route<Lifting, MemberFile> lift,
             Route<Statement, MemberFile> rejectAppeal,
-            BiFunction<UnitOfWork, UUID, SanctionsRecord> find) {
+            BiFunction<UnitOfWork, UUID, SuspensionsRecord> find) {
         endpoints.add(lift, (call, lifting) -> {
-            SanctionsRecord sanction = find.apply(call.work(), call.id());
+            SuspensionsRecord sanction = find.apply(call.work(), call.id());
             Sanctions.lift(call.work(), sanction, lifting);
             return ShowMember.file(call.work(), sanction.getMemberId());
         });
         endpoints.add(rejectAppeal, (call, reason) -> {
-            SanctionsRecord sanction = find.apply(call.work(), call.id());
+            SuspensionsRecord sanction = find.apply(call.work(), call.id());
             Sanctions.rejectAppeal(call.work(), sanction, reason);
             return ShowMember.file(call.work(), sanction.getMemberId());
         });

@@ -12,9 +12,9 @@ import static de.lokaltreu.server.schema.Tables.EMAIL_FLAGS;
 import static de.lokaltreu.server.schema.Tables.INVITES;
 import static de.lokaltreu.server.schema.Tables.JOIN_ATTEMPTS;
 import static de.lokaltreu.server.schema.Tables.MEMBER_NOTES;
-import static de.lokaltreu.server.schema.Tables.SANCTIONS;
 import static de.lokaltreu.server.schema.Tables.SEASONS;
 import static de.lokaltreu.server.schema.Tables.STANDINGS;
+import static de.lokaltreu.server.schema.Tables.SUSPENSIONS;
 
 import de.lokaltreu.api.accounts.Role;
 import de.lokaltreu.api.audit.CoreAuditAction;
@@ -38,8 +38,8 @@ import de.lokaltreu.server.platform.restore.RestoreRules;
 import de.lokaltreu.server.platform.restraints.RestraintRestoreRules;
 import de.lokaltreu.server.schema.tables.records.AddressBlocksRecord;
 import de.lokaltreu.server.schema.tables.records.ApplicationsRecord;
-import de.lokaltreu.server.schema.tables.records.SanctionsRecord;
 import de.lokaltreu.server.schema.tables.records.StandingsRecord;
+import de.lokaltreu.server.schema.tables.records.SuspensionsRecord;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -61,7 +61,7 @@ public final class CommunityRestoreRules implements RestoreRules {
         return Set.of(
                 COMMUNITY_SETTINGS,
                 STANDINGS,
-                SANCTIONS,
+                SUSPENSIONS,
                 INVITES,
                 CREDIT_ENTRIES,
                 APPLICATIONS,
@@ -149,34 +149,34 @@ public final class CommunityRestoreRules implements RestoreRules {
     private static void keepSuspensions(UnitOfWork work, ReplacedData replaced) {
         Condition holds = SanctionList.SUSPENDS;
         Condition knowsBetter = replaced.knowsBetter(
-                SANCTIONS.MEMBER_ID,
+                SUSPENSIONS.MEMBER_ID,
                 CommunityAuditAction.MEMBER_SUSPENDED,
                 CommunityAuditAction.SUSPENSION_LIFTED,
                 CommunityAuditAction.APPEAL_MADE,
                 CommunityAuditAction.APPEAL_REJECTED);
-        for (SanctionsRecord suspension : replaced.rows(SANCTIONS, holds, knowsBetter)) {
+        for (SuspensionsRecord suspension : replaced.rows(SUSPENSIONS, holds, knowsBetter)) {
             UUID id = suspension.getMemberId();
             if (work.sql().fetchExists(STANDINGS, STANDINGS.MEMBER_ID.eq(id))) {
                 work.sql()
-                        .deleteFrom(SANCTIONS)
-                        .where(SANCTIONS.MEMBER_ID.eq(id), holds)
+                        .deleteFrom(SUSPENSIONS)
+                        .where(SUSPENSIONS.MEMBER_ID.eq(id), holds)
                         .execute();
-                replaced.copyRows(SANCTIONS, SANCTIONS.MEMBER_ID.eq(id));
+                replaced.copyRows(SUSPENSIONS, SUSPENSIONS.MEMBER_ID.eq(id));
                 Members.setSuspended(work, id, true);
             } else {
                 RestraintRestoreRules.keepForLostMember(work, replaced, id, Sanctions.asRestraint(work, suspension));
             }
         }
         replaced.addRows(
-                SANCTIONS,
+                SUSPENSIONS,
                 SanctionList.WARNS,
-                replaced.knowsBetter(SANCTIONS.MEMBER_ID, CommunityAuditAction.MEMBER_WARNED),
-                isRestored(SANCTIONS.MEMBER_ID, STANDINGS.MEMBER_ID));
+                replaced.knowsBetter(SUSPENSIONS.MEMBER_ID, CommunityAuditAction.MEMBER_WARNED),
+                isRestored(SUSPENSIONS.MEMBER_ID, STANDINGS.MEMBER_ID));
         // Somebody who has become the owner since is suspended no longer.
         work.sql()
-                .update(SANCTIONS)
-                .set(SANCTIONS.LIFTED_AT, work.now())
-                .where(holds, SANCTIONS.MEMBER_ID.notIn(Members.suspendedIds(work)))
+                .update(SUSPENSIONS)
+                .set(SUSPENSIONS.LIFTED_AT, work.now())
+                .where(holds, SUSPENSIONS.MEMBER_ID.notIn(Members.suspendedIds(work)))
                 .execute();
     }
 

@@ -1,6 +1,6 @@
 package de.lokaltreu.server.areas.community.sanctions;
 
-import static de.lokaltreu.server.schema.Tables.SANCTIONS;
+import static de.lokaltreu.server.schema.Tables.SUSPENSIONS;
 
 import de.lokaltreu.api.community.Permission;
 import de.lokaltreu.api.community.Sanction;
@@ -10,7 +10,7 @@ import de.lokaltreu.server.areas.community.standing.MemberStanding;
 import de.lokaltreu.server.kernel.routing.PageCursor;
 import de.lokaltreu.server.kernel.transactions.UnitOfWork;
 import de.lokaltreu.server.platform.members.MemberNames;
-import de.lokaltreu.server.schema.tables.records.SanctionsRecord;
+import de.lokaltreu.server.schema.tables.records.SuspensionsRecord;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -18,11 +18,11 @@ import org.jooq.Condition;
 
 /** Reads warnings and suspensions. */
 public final class SanctionList {
-    static final Condition HOLDS = SANCTIONS.LIFTED_AT.isNull();
+    static final Condition HOLDS = SUSPENSIONS.LIFTED_AT.isNull();
     static final Condition APPEAL_WAITS =
-            HOLDS.and(SANCTIONS.APPEAL.isNotNull()).and(SANCTIONS.REJECTION.isNull());
-    public static final Condition SUSPENDS = HOLDS.and(SANCTIONS.KIND.eq(Sanction.SanctionKind.SUSPENSION));
-    public static final Condition WARNS = HOLDS.and(SANCTIONS.KIND.eq(Sanction.SanctionKind.WARNING));
+            HOLDS.and(SUSPENSIONS.APPEAL.isNotNull()).and(SUSPENSIONS.REJECTION.isNull());
+    public static final Condition SUSPENDS = HOLDS.and(SUSPENSIONS.KIND.eq(Sanction.SanctionKind.SUSPENSION));
+    public static final Condition WARNS = HOLDS.and(SUSPENSIONS.KIND.eq(Sanction.SanctionKind.WARNING));
 
     private SanctionList() {}
 
@@ -31,9 +31,9 @@ public final class SanctionList {
         return describe(
                 work,
                 work.sql()
-                        .selectFrom(SANCTIONS)
-                        .where(SANCTIONS.MEMBER_ID.eq(memberId), which)
-                        .orderBy(SANCTIONS.AT.desc(), SANCTIONS.ID.desc())
+                        .selectFrom(SUSPENSIONS)
+                        .where(SUSPENSIONS.MEMBER_ID.eq(memberId), which)
+                        .orderBy(SUSPENSIONS.AT.desc(), SUSPENSIONS.ID.desc())
                         .fetch());
     }
 
@@ -43,26 +43,26 @@ public final class SanctionList {
 
     public static Page<Sanction> appeals(UnitOfWork work, PageQuery query) {
         MemberStanding.acting(work).require(Permission.SUSPEND_MEMBERS);
-        Page<SanctionsRecord> page = PageCursor.oldestFirst(
-                work.sql().selectFrom(SANCTIONS).where(toDecide(work)),
+        Page<SuspensionsRecord> page = PageCursor.oldestFirst(
+                work.sql().selectFrom(SUSPENSIONS).where(toDecide(work)),
                 query.cursor(),
-                SANCTIONS.APPEALED_AT,
-                SANCTIONS.ID);
+                SUSPENSIONS.APPEALED_AT,
+                SUSPENSIONS.ID);
         return new Page<>(describe(work, page.items()), page.next());
     }
 
     public static int waitingAppeals(UnitOfWork work) {
-        return work.sql().fetchCount(SANCTIONS, toDecide(work));
+        return work.sql().fetchCount(SUSPENSIONS, toDecide(work));
     }
 
     /** A moderator who is warned goes on moderating, but not in her own case. */
     private static Condition toDecide(UnitOfWork work) {
-        return APPEAL_WAITS.and(SANCTIONS.MEMBER_ID.ne(work.actorId()));
+        return APPEAL_WAITS.and(SUSPENSIONS.MEMBER_ID.ne(work.actorId()));
     }
 
-    private static List<Sanction> describe(UnitOfWork work, List<SanctionsRecord> rows) {
+    private static List<Sanction> describe(UnitOfWork work, List<SuspensionsRecord> rows) {
         MemberNames names = MemberNames.in(
-                work, rows, SANCTIONS.MEMBER_ID, SANCTIONS.BY_ID, SANCTIONS.REJECTED_BY, SANCTIONS.LIFTED_BY);
+                work, rows, SUSPENSIONS.MEMBER_ID, SUSPENSIONS.BY_ID, SUSPENSIONS.REJECTED_BY, SUSPENSIONS.LIFTED_BY);
         return rows.stream()
                 .map(row -> {
                     boolean own = row.getMemberId().equals(work.actorId());

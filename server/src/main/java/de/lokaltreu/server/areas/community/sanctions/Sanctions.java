@@ -1,6 +1,6 @@
 package de.lokaltreu.server.areas.community.sanctions;
 
-import static de.lokaltreu.server.schema.Tables.SANCTIONS;
+import static de.lokaltreu.server.schema.Tables.SUSPENSIONS;
 
 import de.lokaltreu.api.accounts.Role;
 import de.lokaltreu.api.audit.AuditAction;
@@ -31,7 +31,7 @@ import de.lokaltreu.server.platform.messaging.mail.MailTemplate;
 import de.lokaltreu.server.platform.restraints.Restraints;
 import de.lokaltreu.server.schema.tables.records.AuditEntriesRecord;
 import de.lokaltreu.server.schema.tables.records.RestraintsRecord;
-import de.lokaltreu.server.schema.tables.records.SanctionsRecord;
+import de.lokaltreu.server.schema.tables.records.SuspensionsRecord;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
@@ -72,26 +72,26 @@ public final class Sanctions {
     }
 
     /** The suspension that holds for a member. */
-    public static SanctionsRecord suspensionOf(UnitOfWork work, UUID memberId) {
+    public static SuspensionsRecord suspensionOf(UnitOfWork work, UUID memberId) {
         Members.read(work, memberId);
         // Whether somebody is suspended is not for every member to learn.
         if (!memberId.equals(work.actorId())) {
             MemberStanding.acting(work).require(Permission.SUSPEND_MEMBERS);
         }
         return work.sql()
-                .fetchOptional(SANCTIONS, SANCTIONS.MEMBER_ID.eq(memberId), SanctionList.SUSPENDS)
+                .fetchOptional(SUSPENSIONS, SUSPENSIONS.MEMBER_ID.eq(memberId), SanctionList.SUSPENDS)
                 .orElseThrow(() -> Refusal.of(CoreError.ALREADY_DECIDED));
     }
 
-    public static SanctionsRecord warning(UnitOfWork work, UUID id) {
+    public static SuspensionsRecord warning(UnitOfWork work, UUID id) {
         return work.sql()
-                .fetchOptional(SANCTIONS, SANCTIONS.ID.eq(id), SANCTIONS.KIND.eq(SanctionKind.WARNING))
+                .fetchOptional(SUSPENSIONS, SUSPENSIONS.ID.eq(id), SUSPENSIONS.KIND.eq(SanctionKind.WARNING))
                 .orElseThrow(Refusal::notFound);
     }
 
-    public static void lift(UnitOfWork work, SanctionsRecord sanction, Lifting lifting) {
+    public static void lift(UnitOfWork work, SuspensionsRecord sanction, Lifting lifting) {
         lockBelowActor(work, sanction.getMemberId());
-        var changed = new SanctionsRecord();
+        var changed = new SuspensionsRecord();
         changed.setLiftedAt(work.now());
         changed.setLiftedBy(work.actorId());
         changed.setLiftReason(TypedText.orNull(lifting.reason()));
@@ -101,12 +101,12 @@ public final class Sanctions {
 
     /** The job that ends the suspensions whose time is up. */
     public static void endThosePast(UnitOfWork work) {
-        Condition past = SanctionList.SUSPENDS.and(SANCTIONS.UNTIL.le(work.now()));
-        if (work.sql().fetchExists(SANCTIONS, past)) {
+        Condition past = SanctionList.SUSPENDS.and(SUSPENSIONS.UNTIL.le(work.now()));
+        if (work.sql().fetchExists(SUSPENSIONS, past)) {
             work.locks().tenant();
             work.sql()
-                    .update(SANCTIONS)
-                    .set(SANCTIONS.LIFTED_AT, SANCTIONS.UNTIL)
+                    .update(SUSPENSIONS)
+                    .set(SUSPENSIONS.LIFTED_AT, SUSPENSIONS.UNTIL)
                     .where(past)
                     .returning()
                     .fetch()
@@ -114,28 +114,28 @@ public final class Sanctions {
         }
     }
 
-    public static Sanction appeal(UnitOfWork work, SanctionsRecord sanction, Statement appeal) {
+    public static Sanction appeal(UnitOfWork work, SuspensionsRecord sanction, Statement appeal) {
         if (!sanction.getMemberId().equals(work.actorId())) {
             throw Refusal.notFound();
         }
         MemberStanding.lock(work, work.actorId());
-        var changed = new SanctionsRecord();
+        var changed = new SuspensionsRecord();
         changed.setAppeal(appeal.text().strip());
         changed.setAppealedAt(work.now());
         change(
                 work,
                 sanction,
-                SanctionList.HOLDS.and(SANCTIONS.APPEAL.isNull()),
+                SanctionList.HOLDS.and(SUSPENSIONS.APPEAL.isNull()),
                 changed,
                 sanction.getLiftedAt() == null ? CommunityError.ALREADY_APPEALED : CoreError.ALREADY_DECIDED);
         done(work, CommunityAuditAction.APPEAL_MADE, work.actorId());
-        return SanctionList.of(work, work.actorId(), SANCTIONS.ID.eq(sanction.getId()))
+        return SanctionList.of(work, work.actorId(), SUSPENSIONS.ID.eq(sanction.getId()))
                 .get(0);
     }
 
-    public static void rejectAppeal(UnitOfWork work, SanctionsRecord sanction, Statement reason) {
+    public static void rejectAppeal(UnitOfWork work, SuspensionsRecord sanction, Statement reason) {
         UUID memberId = lockBelowActor(work, sanction.getMemberId()).id();
-        var changed = new SanctionsRecord();
+        var changed = new SuspensionsRecord();
         changed.setRejection(reason.text().strip());
         changed.setRejectedAt(work.now());
         changed.setRejectedBy(work.actorId());
@@ -153,11 +153,11 @@ public final class Sanctions {
     /** For a member who is going. A suspension then keeps them out, so that coming back brings no second appeal either. */
     public static void keep(UnitOfWork work, UUID memberId) {
         work.sql()
-                .fetchOptional(SANCTIONS, SANCTIONS.MEMBER_ID.eq(memberId), SanctionList.SUSPENDS)
+                .fetchOptional(SUSPENSIONS, SUSPENSIONS.MEMBER_ID.eq(memberId), SanctionList.SUSPENDS)
                 .ifPresent(suspension -> Restraints.keepOnce(work, memberId, asRestraint(work, suspension)));
     }
 
-    public static RestraintsRecord asRestraint(UnitOfWork work, SanctionsRecord suspension) {
+    public static RestraintsRecord asRestraint(UnitOfWork work, SuspensionsRecord suspension) {
         RestraintsRecord kept = Restraints.draft(work, RestraintKind.SUSPENSION, "", suspension.getUntil());
         kept.setSince(suspension.getAt());
         kept.setNote(suspension.getReason());
@@ -166,7 +166,7 @@ public final class Sanctions {
 
     private static void impose(
             UnitOfWork work, UUID memberId, SanctionKind kind, String reason, @Nullable Instant until) {
-        var sanction = new SanctionsRecord();
+        var sanction = new SuspensionsRecord();
         sanction.setId(Ids.next());
         sanction.setMemberId(memberId);
         sanction.setKind(kind);
@@ -177,7 +177,7 @@ public final class Sanctions {
         work.insert(sanction);
     }
 
-    private static void release(UnitOfWork work, SanctionsRecord sanction) {
+    private static void release(UnitOfWork work, SuspensionsRecord sanction) {
         UUID memberId = sanction.getMemberId();
         if (sanction.getKind() == SanctionKind.WARNING) {
             Notices.settle(work, memberId, NoticeKind.WARNED, sanction.getReason());
@@ -208,11 +208,15 @@ public final class Sanctions {
     }
 
     private static void change(
-            UnitOfWork work, SanctionsRecord sanction, Condition still, SanctionsRecord changed, ErrorCode otherwise) {
+            UnitOfWork work,
+            SuspensionsRecord sanction,
+            Condition still,
+            SuspensionsRecord changed,
+            ErrorCode otherwise) {
         if (work.sql()
-                        .update(SANCTIONS)
+                        .update(SUSPENSIONS)
                         .set(changed)
-                        .where(SANCTIONS.ID.eq(sanction.getId()), still)
+                        .where(SUSPENSIONS.ID.eq(sanction.getId()), still)
                         .execute()
                 == 0) {
             throw Refusal.of(otherwise);
