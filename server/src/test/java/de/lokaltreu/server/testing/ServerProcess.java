@@ -55,6 +55,12 @@ public final class ServerProcess implements AutoCloseable {
         return new ServerProcess(environment, List.of(arguments));
     }
 
+    /** The environment that gives a server the heap and collector of {@code ./lokaltreu}. */
+    public static Map<String, String> shippedHeap() throws IOException {
+        String launcher = Files.readString(Path.of(System.getProperty("lokaltreu.root"), "lokaltreu"));
+        return Map.of("JAVA_TOOL_OPTIONS", launcher.replaceFirst("(?s).*?\nserver_options=\\((.*?)\\).*", "$1"));
+    }
+
     /** {@code lokaltreu server} on this folder and port, where 0 is any free one. */
     public static ServerProcess serve(Path data, int port, String... flags) throws IOException {
         return new ServerProcess(

@@ -64,6 +64,9 @@ class EveryBrowserActionTest {
     /** A counter keeps these when their answer is lost, and repeats them under an id of their own. */
     private static final String KEPT_BY_THE_COUNTER = "/v1/stamps/give";
 
+    /** These set a state, so a repetition needs no key. {@code MoveTest} and {@code WalletAccountsTest} send them twice. */
+    private static final Set<String> SAME_WHEN_REPEATED = Set.of("/v1/moves/complete", "/v1/cards/current/passes");
+
     private static final Set<String> CHANGING_NOTHING = Set.of(
             "/v1/live",
             "/v1/admins/login",
@@ -136,6 +139,7 @@ class EveryBrowserActionTest {
                     String call = String.valueOf(found.group(1));
                     if (!READING_CALLS.contains(call)
                             && !CHANGING_NOTHING.contains(found.group(2))
+                            && !SAME_WHEN_REPEATED.contains(found.group(2))
                             && !found.group(2).equals(KEPT_BY_THE_COUNTER)) {
                         routes.add(methodOf(call) + " " + found.group(2));
                     }

@@ -79,6 +79,7 @@ class EveryDesktopActionTest {
             "TreasurerTest#aTeamIsArchived",
             "TreasurerTest#aSetUpGoesOn",
             "TreasurerTest#aPriceADue",
+            "OwnWalletAccountsTest#anOwnerLoads",
             "WizardTest#thePreview");
     private static final List<String> KIOSK_FLOWS = List.of(
             "CloakroomTest#aTicketHandsOut",

@@ -16,7 +16,6 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,7 +30,7 @@ class ImportMeasurementsTest {
     @Test
     void fiveThousandRowsAndTenTimesAsMany(@TempDir Path folder) throws IOException {
         try (ServerProcess server = ServerProcess.run(
-                Map.of("JAVA_TOOL_OPTIONS", "-Xmx256m"),
+                ServerProcess.shippedHeap(),
                 "server",
                 "--port",
                 "0",

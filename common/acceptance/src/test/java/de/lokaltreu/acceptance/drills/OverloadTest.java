@@ -16,7 +16,6 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -43,7 +42,7 @@ class OverloadTest {
             ReportMeasurementsTest.fillAYear(seeding, owner);
             seeding.pause();
             try (var server = ServerProcess.run(
-                    Map.of("JAVA_TOOL_OPTIONS", "-Xmx256m"),
+                    ServerProcess.shippedHeap(),
                     "server",
                     "--port",
                     "0",

@@ -90,7 +90,7 @@ class ShippedHeapTest {
         database = TestServer.startDurable();
         database.pause();
         server = ServerProcess.run(
-                Map.of("JAVA_TOOL_OPTIONS", "-Xmx256m"),
+                ServerProcess.shippedHeap(),
                 "server",
                 "--port",
                 "0",

@@ -72,7 +72,9 @@ class ShowJourneyTest {
         ben.awaitShow("Gleich wird verlost");
 
         dj.message("Noch ist Platz", Target.OUTSIDE);
-        cem.awaitShow("Noch ist Platz").leaveShow();
+        // He is in the queue, so it does not cover his pass.
+        cem.phone().sees("Noch ist Platz");
+        cem.awaitNoShow();
         anna.awaitNoShow();
         ben.awaitNoShow();
         assertThat(String.join("", heardByCem)).contains("Noch ist Platz").doesNotContain("verlost");
@@ -113,7 +115,7 @@ class ShowJourneyTest {
         String chat = anna.phone().address();
         // A socket keeps its order, so Cem has heard all that was for him once this arrives.
         dj.message("Gute Nacht", Target.OUTSIDE);
-        cem.awaitShow("Gute Nacht").leaveShow();
+        cem.phone().sees("Gute Nacht");
         assertThat(String.join("", heardByCem)).doesNotContain("club.chat", "club.friends", "Glückwunsch");
         cem.phone().tap("Chats").sees("Noch keine Chats");
         cem.phone().open(chat).sees("Das gibt es nicht");

@@ -238,7 +238,7 @@ class ClubSetUpTest extends ClubAppFixture {
         boss.withAreas(AreaName.STAMPS);
         window.awaitGone("#nav-tonight");
         window.click("#devices-pair");
-        window.awaitText("kann danach Stempel vergeben");
+        window.awaitText("Neues Gerät koppeln?");
         assertThat(window.shows("#station-counter")).isFalse();
         app.cancel();
 

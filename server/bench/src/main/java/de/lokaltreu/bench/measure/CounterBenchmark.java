@@ -1,5 +1,7 @@
 package de.lokaltreu.bench.measure;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import de.lokaltreu.api.stamps.GivenStamps;
 import de.lokaltreu.api.stamps.Redemption;
 import de.lokaltreu.api.stamps.ShownCardRoutes;
@@ -13,7 +15,6 @@ import de.lokaltreu.bench.load.RawRequest;
 import de.lokaltreu.bench.load.RawResponse;
 import de.lokaltreu.bench.load.RequestSchedule;
 import de.lokaltreu.bench.results.BenchmarkResults;
-import de.lokaltreu.bench.shops.SeededCode;
 import de.lokaltreu.bench.shops.SeededServer;
 import de.lokaltreu.bench.shops.SeededShops;
 import java.time.Instant;
@@ -47,7 +48,7 @@ record CounterBenchmark(SeededServer service, CpuMeter meter, BenchmarkResults f
         List<Integer> cards = Stream.generate(() -> shops.anyCard(random))
                 .limit((long) Math.ceil(perSecond * seconds))
                 .toList();
-        List<UUID> ids = cards.stream().map(card -> SeededCode.newId(random)).toList();
+        List<UUID> ids = cards.stream().map(card -> UUID.randomUUID()).toList();
         Instant now = Instant.now();
         List<byte[]> requests = IntStream.range(0, cards.size())
                 .mapToObj(i -> signed(ShownCardRoutes.GIVE, shops.shopOf(cards.get(i)), now, i / perSecond)
@@ -55,12 +56,11 @@ record CounterBenchmark(SeededServer service, CpuMeter meter, BenchmarkResults f
                 .toList();
         LoadResult run = send(ShownCardRoutes.GIVE, requests, perSecond);
         for (int i = 0; i < run.answers().size(); i++) {
+            // The server derives the entry's id from the shop's and the request's.
+            UUID entry = UUID.nameUUIDFromBytes(
+                    (SeededShops.tenantId(shops.shopOf(cards.get(i))) + " " + ids.get(i)).getBytes(UTF_8));
             service.reconciliation()
-                    .note(
-                            ids.get(i),
-                            cards.get(i),
-                            ids.get(i),
-                            run.answers().get(i).status());
+                    .note(entry, cards.get(i), ids.get(i), run.answers().get(i).status());
         }
         return run.latencies();
     }

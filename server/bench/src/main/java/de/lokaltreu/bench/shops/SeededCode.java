@@ -20,7 +20,9 @@ public record SeededCode(int shop, UUID jti, String token) {
 
     public static SeededCode of(int shop, RandomGenerator random) {
         UUID tenant = SeededShops.tenantId(shop);
-        UUID jti = newId(random);
+        var jti = new UUID(
+                System.currentTimeMillis() << 16 | 0x7000 | random.nextInt(0x1000),
+                random.nextLong() >>> 2 | Long.MIN_VALUE);
         byte[] bytes = ByteBuffer.allocate(48)
                 .putLong(tenant.getMostSignificantBits())
                 .putLong(tenant.getLeastSignificantBits())
@@ -30,13 +32,6 @@ public record SeededCode(int shop, UUID jti, String token) {
                 .putLong(random.nextLong())
                 .array();
         return new SeededCode(shop, jti, BASE64URL.encodeToString(bytes));
-    }
-
-    /** A UUID of version 7, like the server's own. */
-    public static UUID newId(RandomGenerator random) {
-        return new UUID(
-                System.currentTimeMillis() << 16 | 0x7000 | random.nextInt(0x1000),
-                random.nextLong() >>> 2 | Long.MIN_VALUE);
     }
 
     public static void store(BenchDatabase database, Collection<SeededCode> codes)

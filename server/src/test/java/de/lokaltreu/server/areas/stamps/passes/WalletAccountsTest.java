@@ -75,6 +75,19 @@ class WalletAccountsTest {
     }
 
     @Test
+    void askingTwiceGivesOnePass() {
+        shop.call(WalletRoutes.SET_APPLE, validFor(Duration.ofDays(100)));
+        TestCustomer customer = shop.customerWith(1);
+        var wanted = new NewPass(WalletVendor.APPLE, "de");
+
+        assertThat(customer.call(WalletRoutes.ADD, wanted)).isEqualTo(customer.call(WalletRoutes.ADD, wanted));
+        assertThat(shop.call(WalletRoutes.STATUS).vendors())
+                .filteredOn(state -> state.vendor() == WalletVendor.APPLE)
+                .singleElement()
+                .satisfies(state -> assertThat(state.passes()).isOne());
+    }
+
+    @Test
     void withoutAnAccountOrWithoutHttpsNothingIsOfferedAndNoVendorIsNamed() {
         try (TestServer pc = TestServer.start(options -> options.wallet(WALLETS.withOperatorsAccounts()))) {
             for (TestServer server : List.of(SERVER, pc)) {
