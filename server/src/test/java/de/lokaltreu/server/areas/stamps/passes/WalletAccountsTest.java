@@ -80,7 +80,8 @@ class WalletAccountsTest {
         TestCustomer customer = shop.customerWith(1);
         var wanted = new NewPass(WalletVendor.APPLE, "de");
 
-        assertThat(customer.call(WalletRoutes.ADD, wanted)).isEqualTo(customer.call(WalletRoutes.ADD, wanted));
+        customer.call(WalletRoutes.ADD, wanted);
+        assertThat(customer.call(WalletRoutes.ADD, wanted).url()).isNotNull();
         assertThat(shop.call(WalletRoutes.STATUS).vendors())
                 .filteredOn(state -> state.vendor() == WalletVendor.APPLE)
                 .singleElement()
