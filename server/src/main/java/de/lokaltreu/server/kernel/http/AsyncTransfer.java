@@ -15,6 +15,7 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.BufferUtil;
 import org.eclipse.jetty.util.Callback;
+import org.eclipse.jetty.util.NanoTime;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,7 +91,7 @@ final class AsyncTransfer {
         if (content.size() > 0) {
             response.getHeaders().put(HttpHeader.CONTENT_LENGTH, content.size());
         }
-        if (!body.isWhole() && !body.canDiscardRest()) {
+        if ((!body.isWhole() && !body.canDiscardRest()) || hasOutlastedIdleTimeout()) {
             response.getHeaders().put(HttpFields.CONNECTION_CLOSE);
         }
         ResponseWriter.write(
@@ -103,6 +104,13 @@ final class AsyncTransfer {
                             finish(callback);
                         },
                         failure -> fail(callback, failure)));
+    }
+
+    /** Jetty then closes the connection after the answer without saying so, and the client's next request would be lost. */
+    private boolean hasOutlastedIdleTimeout() {
+        Request request = response.getRequest();
+        return NanoTime.millisSince(request.getBeginNanoTime())
+                >= request.getConnectionMetaData().getConnector().getIdleTimeout();
     }
 
     /** Closing on a client that is still sending resets its connection, and it would never read its refusal. */
