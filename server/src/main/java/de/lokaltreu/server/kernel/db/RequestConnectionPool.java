@@ -43,6 +43,7 @@ final class RequestConnectionPool implements AutoCloseable {
         config.setConnectionInitSql("SET ROLE lokaltreu_request; SELECT " + PLANNER_SETTINGS.formatted(false));
         config.addDataSourceProperty("ApplicationName", connectionName);
         config.getDataSourceProperties().remove("prepareThreshold");
+        config.setMinimumIdle(1);
         return new RequestConnectionPool(config, List.of(BEGIN, SET_ROLE));
     }
 
@@ -55,7 +56,6 @@ final class RequestConnectionPool implements AutoCloseable {
         this.opening = opening;
         // More connections than this only take turns on the cores, and cool each other's caches.
         config.setMaximumPoolSize(Math.min(32, 2 + 2 * Runtime.getRuntime().availableProcessors()));
-        config.setMinimumIdle(1);
         config.setAutoCommit(false);
         config.setIsolateInternalQueries(true);
         // jOOQ sends moments and arrays as text with a cast. Were that text typed, the cast would run again for each
