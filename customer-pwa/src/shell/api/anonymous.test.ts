@@ -1,3 +1,5 @@
+// Loaded ahead, since fake timers do not wait for an import.
+import "../texts/allErrors";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { Refusal } from "../http/failures";
 import { post } from "./anonymous";

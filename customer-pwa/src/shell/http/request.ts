@@ -1,3 +1,4 @@
+import { errorSentence } from "../texts/errors";
 import { Refusal } from "./failures";
 import { reportMove, reportShopMove } from "./moved";
 import type { Wire } from "./wire";
@@ -61,7 +62,7 @@ export async function sendRequest<T>(
     if (!code) throw new Error(`HTTP ${response.status}`);
     if (movedTo) reportShopMove(movedTo);
     // A stamp's first download has no sentences for refusals. Without them, a general one is shown.
-    await import("../texts/allErrors").catch(() => undefined);
+    if (!errorSentence(code)) await import("../texts/allErrors").catch(() => undefined);
     throw new Refusal(
       code,
       response.status,

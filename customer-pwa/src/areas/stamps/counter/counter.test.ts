@@ -1,3 +1,5 @@
+// Loaded ahead, since fake timers do not wait for an import.
+import "../../../shell/texts/allErrors";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import cards from "../../../../../common/api/src/test/resources/scanned-cards.json";
 import { Client } from "../../../shell/api/Client";
