@@ -8,13 +8,15 @@ import { POLL_MS } from "../../shell/api/useLiveEvents";
 import { useInstall } from "../../shell/browser/install";
 import { Icon, Loading } from "../../shell/page/Screen";
 import { useInterval } from "../../shell/hooks/useInterval";
-import { Lazy } from "../../shell/widgets/Lazy";
+import { lazyPage } from "../../shell/widgets/lazyPage";
 import { useDarkTheme } from "../../shell/look/useDarkTheme";
 import { DeviceProblem, PairAnew } from "./DeviceProblem";
 import { MovedCounter } from "./MovedCounter";
 import type { Pairing } from "./pairings";
 import { t } from "./texts";
 import { useDeviceStatus } from "./useDeviceStatus";
+
+const Waiter = lazyPage(async () => (await import("../../areas/club/waiter/Waiter")).Waiter);
 
 export function PairedDevice({ pairing, view }: { pairing: Pairing; view: string }) {
   const { api, status, check, profile, maxCount } = useDeviceStatus(pairing);
@@ -44,13 +46,9 @@ export function PairedDevice({ pairing, view }: { pairing: Pairing; view: string
     </div>
   );
   return isWaiter ? (
-    <Lazy load={() => import("../../areas/club/waiter/Waiter")}>
-      {({ Waiter }) => (
-        <Waiter {...shared} view={view}>
-          {footer}
-        </Waiter>
-      )}
-    </Lazy>
+    <Waiter {...shared} view={view}>
+      {footer}
+    </Waiter>
   ) : (
     <Counter {...shared} maxCount={maxCount} waiting={waiting}>
       {footer}

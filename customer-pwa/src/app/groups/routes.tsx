@@ -6,7 +6,14 @@ import type { Areas, GroupLocation, AtEntrance } from "../../platform/members/sh
 import { OfflineFallback, type LoadState } from "../../platform/members/shared/Waiting";
 import { passes } from "../../platform/session/accountStorage";
 import { hiddenSecret, type AppLocation } from "../../shell/navigation/navigation";
-import { Lazy } from "../../shell/widgets/Lazy";
+import { lazyPage } from "../../shell/widgets/lazyPage";
+
+const VenuePage = lazyPage(async () => (await import("../../areas/club/join/VenuePage")).VenuePage);
+const JoinPage = lazyPage(async () => (await import("../../areas/community/join/JoinPage")).JoinPage);
+const OfflinePassPages = lazyPage(
+  async () => (await import("../../areas/club/pass/OfflinePassPages")).OfflinePassPages,
+);
+const Entrance = lazyPage(async () => (await import("../../areas/cashbox/entrance/Entrance")).Entrance);
 
 /** Their order is that of their contributions on a group's home page. */
 const AREAS: Areas = {
@@ -25,19 +32,11 @@ export function pageAt({ path, fragment, handover }: AppLocation) {
   if (page === "g") return <Groups tenant={named} view={fragment} handover={handover} />;
   if (!named) return undefined;
   if (page === "k") {
-    return (
-      <Lazy key={path} load={() => import("../../areas/club/join/VenuePage")}>
-        {({ VenuePage }) => <VenuePage shortName={named} />}
-      </Lazy>
-    );
+    return <VenuePage key={path} shortName={named} />;
   }
   // An invite's link has its secret in the fragment, which browsers send to no server.
   const secret = fragment || hiddenSecret();
-  return (
-    <Lazy key={`${path}#${secret ?? ""}`} load={() => import("../../areas/community/join/JoinPage")}>
-      {({ JoinPage }) => <JoinPage tenant={named} secret={secret} />}
-    </Lazy>
-  );
+  return <JoinPage key={`${path}#${secret ?? ""}`} tenant={named} secret={secret} />;
 }
 
 function Groups({ tenant, ...groupLocation }: GroupLocation & { tenant?: string }) {
@@ -51,17 +50,9 @@ function Groups({ tenant, ...groupLocation }: GroupLocation & { tenant?: string 
     const kept = Object.values(passes.read()).filter(({ club }) => !tenant || club.id === tenant);
     const overdue = loadState.error !== undefined || (waited !== undefined && waited.for === tenant);
     if (kept.length === 0 || !overdue) return undefined;
-    return (
-      <Lazy load={() => import("../../areas/club/pass/OfflinePassPages")}>
-        {({ OfflinePassPages }) => <OfflinePassPages kept={kept} view={groupLocation.view} {...loadState} />}
-      </Lazy>
-    );
+    return <OfflinePassPages kept={kept} view={groupLocation.view} {...loadState} />;
   }
-  const teamEntrance = (atEntrance: AtEntrance) => (
-    <Lazy load={() => import("../../areas/cashbox/entrance/Entrance")}>
-      {({ Entrance }) => <Entrance view={groupLocation.view} {...atEntrance} />}
-    </Lazy>
-  );
+  const teamEntrance = (atEntrance: AtEntrance) => <Entrance view={groupLocation.view} {...atEntrance} />;
   const entrance = /^(team($|\/)|new-team$)/.test(groupLocation.view) ? teamEntrance : undefined;
   return (
     <OfflineFallback.Provider value={offlinePass}>

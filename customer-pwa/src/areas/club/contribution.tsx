@@ -7,7 +7,7 @@ import { Page } from "../../platform/members/shared/Page";
 import type { Contribution, GroupLocation } from "../../platform/members/shared/contributions";
 import { useBasket } from "./ordering/Basket";
 import { isFinal } from "../../shell/http/failures";
-import { Lazy } from "../../shell/widgets/Lazy";
+import { lazyPage } from "../../shell/widgets/lazyPage";
 import { Loaded } from "../../shell/widgets/Loaded";
 import { BirthdayBanner, BirthdayPage } from "./birthday/BirthdayPage";
 import { ChatEntries } from "./chat/ChatEntries";
@@ -28,6 +28,8 @@ import { useShow } from "./show/useShow";
 import { t } from "./shared/texts";
 import { useClub } from "./useClub";
 
+const ChatPages = lazyPage(async () => (await import("./chat/pages")).ChatPages);
+
 export function useContribution({ view, handover }: GroupLocation): Contribution {
   const { role } = useGroup().member;
   const { guest, pass, error, refresh, orders, tickets } = useClub();
@@ -46,11 +48,7 @@ export function useContribution({ view, handover }: GroupLocation): Contribution
   const hasItems = pass.tickets.length > 0;
 
   const chat = features.chat && (
-    <Lazy load={() => import("./chat/pages")}>
-      {({ ChatPages }) => (
-        <ChatPages guest={guest} view={view} now={live.now} covered={showScene.scene !== undefined} />
-      )}
-    </Lazy>
+    <ChatPages guest={guest} view={view} now={live.now} covered={showScene.scene !== undefined} />
   );
   const pages = new Map(
     Object.entries({

@@ -1,4 +1,4 @@
-import { lazyPage } from "../../shell/widgets/Lazy";
+import { lazyPage } from "../../shell/widgets/lazyPage";
 
 // These need the server anyway, so they are no part of a first stamp's download. The card itself, its code and the list
 // of cards are, because they must open offline.

@@ -1,5 +1,5 @@
 import { useAsync } from "../../shell/hooks/useAsync";
-import { Lazy } from "../../shell/widgets/Lazy";
+import { lazyPage } from "../../shell/widgets/lazyPage";
 import { UnconfirmedAddress } from "./address/UnconfirmedAddress";
 import { EventsPage } from "./events/EventsPage";
 import { useGroup } from "./shared/group";
@@ -21,6 +21,8 @@ import { ProfilePage } from "./profile/ProfilePage";
 import { useRenewedPush } from "./push/subscription";
 import type { SignedIn } from "./shared/signedIn";
 import { Waiting } from "./shared/Waiting";
+
+const ImprintPage = lazyPage(async () => (await import("../imprint/ImprintPage")).ImprintPage);
 
 interface PagesProps extends GroupLocation {
   signedIn: SignedIn;
@@ -73,11 +75,7 @@ function PageFor({ signedIn, refresh, view }: PagesProps) {
     );
   }
   if (view === "imprint" && member.role === "owner") {
-    return (
-      <Lazy load={() => import("../imprint/ImprintPage")}>
-        {({ ImprintPage }) => <ImprintPage api={api} shop={tenant} back={backHome(tenant.id)} />}
-      </Lazy>
-    );
+    return <ImprintPage api={api} shop={tenant} back={backHome(tenant.id)} />;
   }
   if (!member.suspended) {
     if (view === "profile") return <ProfilePage />;
