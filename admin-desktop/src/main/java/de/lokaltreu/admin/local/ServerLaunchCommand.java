@@ -27,7 +27,8 @@ public record ServerLaunchCommand(List<String> program, List<String> flags, bool
 
     /** The names are relative to the data folder, whose path the JVM might not be able to read from a variable. */
     private static final String ARCHIVE_OPTIONS =
-            "-XX:SharedArchiveFile=server.jsa -XX:DumpLoadedClassList=server.classlist -Xlog:disable";
+            "-XX:SharedArchiveFile=server.jsa -XX:DumpLoadedClassList=server.classlist"
+                    + " -Xlog:disable -Xlog:all=error:stderr";
 
     public static ServerLaunchCommand ofJar(@Nullable String jar, List<String> flags) {
         if (jar == null) {

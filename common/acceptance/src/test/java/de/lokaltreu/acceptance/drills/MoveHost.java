@@ -36,7 +36,7 @@ final class MoveHost implements AutoCloseable {
     Site start() throws IOException {
         if (!running) {
             process = ServerProcess.run(
-                    Map.of("_JAVA_OPTIONS", "-Xmx256m -XX:TieredStopAtLevel=4"),
+                    Map.of("_JAVA_OPTIONS", ServerProcess.shippedOptions() + " -XX:TieredStopAtLevel=4"),
                     "server",
                     "--data",
                     folder.path().toString(),

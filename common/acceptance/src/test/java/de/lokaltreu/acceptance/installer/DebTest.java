@@ -102,6 +102,7 @@ class DebTest {
             assertThat(Files.readString(Path.of("/proc/" + server + "/cmdline")))
                     .contains("/opt/lokaltreu/bin/lokaltreu-server");
             assertThat(shop.activity()).hasSize(2);
+            app.runUntil(() -> Files.exists(user.data().path().resolve("server.jsa")));
 
             String link = shop.deviceLink("Tresen").linkUrl();
             assertThat(link).startsWith("http://127.0.0.1:");

@@ -15,6 +15,7 @@ import de.lokaltreu.server.testing.TestShop;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -41,6 +42,7 @@ class WindowsTest {
     private WinePc pc;
     private InstalledWindow owner;
     private String passphrase;
+    private FileTime archived;
 
     @Test
     void aShopIsInstalledRunStoppedUpgradedAndRestored(@TempDir Path scratch) throws IOException {
@@ -132,6 +134,8 @@ class WindowsTest {
     }
 
     private void stopFromTheMenu() throws IOException {
+        await().atMost(Run.PATIENCE).until(() -> Files.exists(classArchive()));
+        archived = Files.getLastModifiedTime(classArchive());
         Instant before = Instant.now();
         owner.click("#shop-menu").click("Laden anhalten").click("#confirm-yes").await("#stopped");
         pc.display.keep("windows-stopped");
@@ -153,6 +157,9 @@ class WindowsTest {
 
         assertStoppedInGoodOrder(before);
         assertThat(stale).doesNotExist();
+        assertThat(Files.getLastModifiedTime(classArchive()))
+                .as("a start that cannot use the archive makes it anew")
+                .isEqualTo(archived);
         pc.fitPostgresToWine();
         startAsAtSignIn();
         stampAndExpect(3);
@@ -231,6 +238,10 @@ class WindowsTest {
         assertThat(Files.getLastModifiedTime(newestBackup()).toInstant())
                 .as("the last backup")
                 .isAfter(since);
+    }
+
+    private Path classArchive() {
+        return pc.data().path().resolve("server.jsa");
     }
 
     private Path newestBackup() throws IOException {

@@ -10,12 +10,11 @@ import de.lokaltreu.acceptance.desktop.FakeCamera;
 import de.lokaltreu.acceptance.desktop.Screenshots;
 import de.lokaltreu.acceptance.kiosk.KioskDriver;
 import de.lokaltreu.acceptance.owner.OwnerDriver;
+import de.lokaltreu.acceptance.owner.WalletDriver;
 import de.lokaltreu.api.wire.Links;
 import de.lokaltreu.server.testing.TestServer;
 import de.lokaltreu.server.testing.TestShop;
-import de.lokaltreu.server.testing.wallet.GoogleWalletService;
 import de.lokaltreu.server.testing.wallet.PassHolder;
-import de.lokaltreu.server.testing.wallet.TestAuthority;
 import de.lokaltreu.server.testing.wallet.TestIPhone;
 import de.lokaltreu.server.testing.wallet.TestWallets;
 import java.io.IOException;
@@ -124,29 +123,16 @@ class WalletJourneyTest {
     private void loadAccounts(TestShop shop) throws IOException {
         try (OwnerDriver owner = OwnerDriver.signedIn(
                 files.resolve("app"), server.clock(), server.url(), shop.email(), TestShop.PASSWORD)) {
-            owner.goTo(OwnerDriver.Tab.WALLET);
-            owner.window().click("#wallet-apple-load");
+            var accounts = new WalletDriver(owner, files);
+            accounts.openAppleDialog();
             owner.confirm();
             assertThat(owner.complaint()).contains("zuerst die Datei");
-            owner.chooseFiles(
-                    "#wallet-certificate",
-                    Files.write(files.resolve("pass.p12"), TestAuthority.passCertificate(TestAuthority.PASS_TYPE)));
-            owner.chooseFiles(
-                    "#wallet-intermediate",
-                    Files.write(files.resolve("AppleWWDRCAG4.cer"), TestAuthority.intermediate()));
+            accounts.chooseAppleFiles();
             owner.confirm();
             owner.window().awaitText("Passwort stimmt nicht");
             owner.inspect("wallet-apple");
-            owner.window().fill("#wallet-password", TestAuthority.PASSWORD);
-            owner.confirm();
-            owner.window().awaitText("Mit Ihrem eigenen Konto " + TestAuthority.PASS_TYPE);
-
-            owner.window().click("#wallet-google-load");
-            owner.window().fill("#wallet-issuer", GoogleWalletService.ISSUER);
-            owner.chooseFiles(
-                    "#wallet-key", Files.writeString(files.resolve("key.json"), GoogleWalletService.keyFile()));
-            owner.confirm();
-            owner.window().awaitText("Mit Ihrem eigenen Konto " + GoogleWalletService.ISSUER);
+            accounts.confirmApplePassword();
+            accounts.loadGoogleAccount();
             owner.inspect("wallet");
         }
     }

@@ -132,15 +132,14 @@ public final class Migrations {
         public void close() {}
     }
 
-    /** Answers in one query what Flyway finds out by reading every migration. */
+    /** Spares most starts Flyway, which would read every migration to find this out. */
     static boolean isCurrent(DSLContext owner) {
         return owner.fetchValue("SELECT to_regclass('flyway_schema_history')::text") != null
-                && Integer.valueOf(CURRENT)
-                        .equals(owner.fetchValue("SELECT max(version::int) FROM flyway_schema_history WHERE success"));
+                && lastApplied(owner) == CURRENT;
     }
 
     public static int lastApplied(DSLContext owner) {
-        return owner.fetchSingle("SELECT max(version::int) FROM flyway_schema_history WHERE success")
+        return owner.fetchSingle("SELECT coalesce(max(version::int), 0) FROM flyway_schema_history WHERE success")
                 .get(0, Integer.class);
     }
 }

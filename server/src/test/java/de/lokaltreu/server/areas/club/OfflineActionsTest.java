@@ -1,5 +1,6 @@
 package de.lokaltreu.server.areas.club;
 
+import static de.lokaltreu.server.schema.Tables.CLUB_SCANS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -97,6 +98,23 @@ class OfflineActionsTest {
 
         assertThat(outcome(club, late)).isEqualTo(outcome(inTime, twins));
         assertThat(club.state().conflicts()).isEmpty();
+    }
+
+    @Test
+    void aReportAfterARestoreFitsAmongVisitsWhoseScansTheBackupLeftOut() {
+        TestMember anna = club.guest("Anna", 24);
+        SERVER.clock().set(at(1));
+        club.checkIn(anna);
+        SERVER.clock().set(at(20));
+        club.checkOut(anna);
+        SERVER.sql().deleteFrom(CLUB_SCANS).execute();
+
+        report(action(10, DoorActionKind.CHECK_IN, anna));
+        report(action(5, DoorActionKind.CHECK_OUT, anna));
+
+        assertThat(visitsOf(club, anna))
+                .extracting(Visit::enteredAt, Visit::leftAt)
+                .containsExactlyInAnyOrder(tuple(at(1), at(5)), tuple(at(10), at(20)));
     }
 
     @Test
