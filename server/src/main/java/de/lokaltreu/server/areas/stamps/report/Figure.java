@@ -31,7 +31,8 @@ enum Figure {
         Field<? extends Number> sum = switch (this) {
             case STAMPS ->
                 DSL.sum(CARD_ENTRIES.STAMPS)
-                        .filterWhere(CARD_ENTRIES.REASON.notIn(ActivityKind.CARRY_OVER, ActivityKind.EXPIRY));
+                        .filterWhere(CARD_ENTRIES.REASON.notIn(
+                                inline(ActivityKind.CARRY_OVER), inline(ActivityKind.EXPIRY)));
             case REWARDS -> DSL.sum(CARD_ENTRIES.REWARDS);
             case NEW_CARDS -> DSL.count().filterWhere(CARD_ENTRIES.VISITOR.eq("new"));
             case RETURNING_CARDS -> DSL.count().filterWhere(CARD_ENTRIES.VISITOR.eq("returning"));
@@ -40,5 +41,10 @@ enum Figure {
             case LINK_VISITS -> DSL.zero();
         };
         return DSL.coalesce(sum.cast(Integer.class), 0);
+    }
+
+    /** PostgreSQL would build a list of bound values anew for each row. */
+    private static Field<ActivityKind> inline(ActivityKind reason) {
+        return DSL.inline(reason, CARD_ENTRIES.REASON);
     }
 }
