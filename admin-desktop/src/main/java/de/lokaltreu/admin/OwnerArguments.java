@@ -69,14 +69,14 @@ final class OwnerArguments {
         return OwnerOptions.messagesIn(language == null ? Locale.GERMAN : language);
     }
 
-    /** The jar is a checkout's server, and null where there is none. */
+    /** The jar is the server's, and null where there is none. */
     OwnerOptions options(@Nullable String serverJar, Optional<Installation> installation) {
         List<String> forServer = new ArrayList<>();
         passOn(forServer, "--host", host);
         passOn(forServer, "--port", port);
         passOn(forServer, "--public-url", publicUrl);
         ServerLaunchCommand server = installation
-                .map(installed -> installed.server(forServer))
+                .map(installed -> installed.server(forServer, serverJar == null ? null : Path.of(serverJar)))
                 .orElseGet(() -> ServerLaunchCommand.ofJar(serverJar, forServer));
         return new OwnerOptions(
                 new DataFolder(data),

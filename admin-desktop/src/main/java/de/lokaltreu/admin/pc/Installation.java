@@ -5,6 +5,7 @@ import de.lokaltreu.api.local.DataFolder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The program as its installer has put it on this PC.
@@ -18,9 +19,9 @@ public record Installation(Path app, OsUser user) {
                 .map(launcher -> new Installation(Path.of(launcher), OsUser.current()));
     }
 
-    public ServerLaunchCommand server(List<String> flags) {
+    public ServerLaunchCommand server(List<String> flags, @Nullable Path jar) {
         Path launcher = app.resolveSibling(user.isWindows() ? "lokaltreu-server.exe" : "lokaltreu-server");
-        return new ServerLaunchCommand(List.of(launcher.toString()), flags, true);
+        return new ServerLaunchCommand(List.of(launcher.toString()), flags, jar);
     }
 
     Autostart autostart(DataFolder data, List<String> flags) {
@@ -28,7 +29,7 @@ public record Installation(Path app, OsUser user) {
         if (user.isWindows()) {
             return new RunKey(user, name, app, data, flags);
         }
-        List<String> command = server(flags).serving(data);
+        List<String> command = server(flags, null).serving(data);
         if (user.system().startsWith("Mac")) {
             return new LaunchAgent(user, name, command);
         }

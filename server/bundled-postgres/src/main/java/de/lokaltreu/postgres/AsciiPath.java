@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.sun.jna.Native;
 import com.sun.jna.WString;
-import com.sun.jna.platform.win32.Kernel32;
-import com.sun.jna.platform.win32.WinDef;
 import com.sun.jna.win32.StdCallLibrary;
 import de.lokaltreu.api.local.Windows;
 import java.io.File;
@@ -31,10 +29,8 @@ final class AsciiPath {
         if (!Windows.isThisSystem() || isAscii(folder.toString())) {
             return folder;
         }
-        char[] buffer = new char[WinDef.MAX_PATH];
-        Kernel32.INSTANCE.GetShortPathName(folder.toString(), buffer, buffer.length);
-        String shortName = Native.toString(buffer);
-        return !shortName.isEmpty() && isAscii(shortName) ? Path.of(shortName) : onDriveLetter(folder);
+        Path shortName = Windows.shortName(folder);
+        return isAscii(shortName.toString()) ? shortName : onDriveLetter(folder);
     }
 
     /** For a disk without short names. As with {@code subst}, the letter lasts until the user signs out. */

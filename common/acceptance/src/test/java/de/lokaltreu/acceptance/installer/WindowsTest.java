@@ -136,6 +136,7 @@ class WindowsTest {
     private void stopFromTheMenu() throws IOException {
         await().atMost(Run.PATIENCE).until(() -> Files.exists(classArchive()));
         archived = Files.getLastModifiedTime(classArchive());
+        assertArchiveHoldsTheServersClasses();
         Instant before = Instant.now();
         owner.click("#shop-menu").click("Laden anhalten").click("#confirm-yes").await("#stopped");
         pc.display.keep("windows-stopped");
@@ -238,6 +239,14 @@ class WindowsTest {
         assertThat(Files.getLastModifiedTime(newestBackup()).toInstant())
                 .as("the last backup")
                 .isAfter(since);
+    }
+
+    private void assertArchiveHoldsTheServersClasses() throws IOException {
+        Files.copy(classArchive(), pc.driveC().resolve("server.jsa"));
+        var tracing = Map.of("JAVA_TOOL_OPTIONS", "-XX:SharedArchiveFile=C:\\server.jsa -Xlog:class+load");
+        assertThat(pc.runIn(pc.programs().resolve("app"), tracing, SERVER, "--help")
+                        .awaitSuccess())
+                .contains("de.lokaltreu.server.app.cli.Main source: shared objects file");
     }
 
     private Path classArchive() {

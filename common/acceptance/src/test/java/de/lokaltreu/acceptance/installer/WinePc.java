@@ -68,7 +68,7 @@ final class WinePc implements AutoCloseable {
                 .awaitSuccess();
         run("reg", "add", "HKCU\\Software\\Wine\\Explorer\\Desktops", "/v", "Default", "/d", "1366x768")
                 .awaitSuccess();
-        onHost(Map.of(), "wineserver", "--wait").awaitSuccess();
+        onHost(prefix.getParent(), Map.of(), "wineserver", "--wait").awaitSuccess();
         Files.createSymbolicLink(prefix.resolve("dosdevices/e:"), stick);
         for (String font : List.of("tahoma.ttf", "tahomabd.ttf")) {
             // JavaFX expects Windows' own fonts in Windows' own folder.
@@ -108,8 +108,14 @@ final class WinePc implements AutoCloseable {
     }
 
     Run run(Map<String, String> variables, String... command) throws IOException {
+        return runIn(prefix.getParent(), variables, command);
+    }
+
+    Run runIn(Path folder, Map<String, String> variables, String... command) throws IOException {
         return onHost(
-                variables, Stream.concat(Stream.of("wine"), Stream.of(command)).toArray(String[]::new));
+                folder,
+                variables,
+                Stream.concat(Stream.of("wine"), Stream.of(command)).toArray(String[]::new));
     }
 
     InstalledWindow open(String launcher, String... arguments) throws IOException {
@@ -170,11 +176,11 @@ final class WinePc implements AutoCloseable {
         }
     }
 
-    private Run onHost(Map<String, String> variables, String... command) throws IOException {
+    private Run onHost(Path folder, Map<String, String> variables, String... command) throws IOException {
         Stream<String> settings = Stream.concat(environment.entrySet().stream(), variables.entrySet().stream())
                 .map(Object::toString);
         return new Run(
-                prefix.getParent(),
+                folder,
                 Stream.of(Stream.of("env"), settings, Stream.of(command))
                         .flatMap(words -> words)
                         .toList());
@@ -183,7 +189,7 @@ final class WinePc implements AutoCloseable {
     /** Ends every program of this PC, and no other. */
     @Override
     public void close() throws IOException {
-        onHost(Map.of(), "wineserver", "--kill").awaitExit();
+        onHost(prefix.getParent(), Map.of(), "wineserver", "--kill").awaitExit();
         display.close();
     }
 }

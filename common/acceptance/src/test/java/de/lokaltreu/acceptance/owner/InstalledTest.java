@@ -89,7 +89,7 @@ class InstalledTest extends ShopAppFixture {
         owner = OwnerDriver.open(
                 new OwnerOptions(
                         folder,
-                        installation.server(List.of()),
+                        installation.server(List.of(), null),
                         false,
                         null,
                         Optional.of(installation),

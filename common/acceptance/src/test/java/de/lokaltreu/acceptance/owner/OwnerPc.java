@@ -33,7 +33,7 @@ public final class OwnerPc implements AutoCloseable {
                 System.getProperty("java.class.path"),
                 "de.lokaltreu.server.app.cli.Main");
         ServerLaunchCommand server =
-                new ServerLaunchCommand(program, List.of("--host", "127.0.0.1", "--port", "" + port), false);
+                new ServerLaunchCommand(program, List.of("--host", "127.0.0.1", "--port", "" + port), null);
         return OwnerDriver.open(new OwnerOptions(data, server, false, null), Clock.systemUTC());
     }
 

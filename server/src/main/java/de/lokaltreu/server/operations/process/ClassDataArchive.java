@@ -67,22 +67,8 @@ public final class ClassDataArchive implements AutoCloseable {
                 .filter(LEFT_OUT.asPredicate().negate())
                 .toList();
         Path list = Files.write(drafts.resolve("classlist"), classes);
-        var builder = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xshare:dump",
-                        "-XX:+UseSerialGC",
-                        "-XX:SharedClassListFile=" + list,
-                        "-XX:SharedArchiveFile=" + draft,
-                        "-cp",
-                        System.getProperty("java.class.path"))
-                .redirectErrorStream(true)
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD);
-        builder.environment().remove("JAVA_TOOL_OPTIONS");
-        Process dump = builder.start();
-        try {
-            if (dump.waitFor() != 0) {
-                throw new IOException("The JVM did not write " + draft);
-            }
+        try (DumpClassPath jars = DumpClassPath.of(Path.of(System.getProperty("java.class.path")))) {
+            dump(jars, list, draft);
             // The JVM leaves it read-only, and Windows would then neither flush nor replace it.
             draft.toFile().setWritable(true);
             try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
@@ -90,8 +76,30 @@ public final class ClassDataArchive implements AutoCloseable {
             }
             Files.move(draft, archive, StandardCopyOption.ATOMIC_MOVE);
         } finally {
-            dump.destroyForcibly().waitFor();
             Folders.delete(drafts);
+        }
+    }
+
+    private static void dump(DumpClassPath jars, Path list, Path archive) throws IOException, InterruptedException {
+        var builder = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xshare:dump",
+                        "-XX:+UseSerialGC",
+                        "-XX:SharedClassListFile=" + list.toAbsolutePath(),
+                        "-XX:SharedArchiveFile=" + archive.toAbsolutePath(),
+                        "-cp",
+                        jars.mainJar().toString())
+                .directory(jars.copy() == null ? null : jars.copy().toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD);
+        builder.environment().remove("JAVA_TOOL_OPTIONS");
+        Process dump = builder.start();
+        try {
+            if (dump.waitFor() != 0) {
+                throw new IOException("The JVM did not write " + archive);
+            }
+        } finally {
+            dump.destroyForcibly().waitFor();
         }
     }
 
