@@ -134,7 +134,8 @@ class WindowsTest {
     }
 
     private void stopFromTheMenu() throws IOException {
-        await().atMost(Run.PATIENCE).until(() -> Files.exists(classArchive()));
+        // Making it opens the jars again for each class, which takes Wine about five minutes.
+        await().atMost(Duration.ofMinutes(15)).until(() -> Files.exists(classArchive()));
         archived = Files.getLastModifiedTime(classArchive());
         assertArchiveHoldsTheServersClasses();
         Instant before = Instant.now();
