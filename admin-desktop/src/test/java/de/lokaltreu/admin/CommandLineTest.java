@@ -52,7 +52,17 @@ class CommandLineTest {
         OwnerOptions options = flags.options("server.jar", Optional.empty());
 
         assertThat(options.data().path()).isEqualTo(data);
-        assertThat(options.server().program()).contains("-Xmx256m").endsWith("-jar", "server.jar");
+        assertThat(options.server().program())
+                .endsWith(
+                        "-XX:+UseSerialGC",
+                        "-Xms32m",
+                        "-Xmx256m",
+                        "-XX:NewSize=12m",
+                        "-XX:-ShrinkHeapInSteps",
+                        "-XX:+IgnoreUnrecognizedVMOptions",
+                        "-XX:TrimNativeHeapInterval=20000",
+                        "-jar",
+                        "server.jar");
         assertThat(options.server().flags()).containsExactly("--port", "8099", "--public-url", "https://salon.example");
     }
 

@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import de.lokaltreu.server.testing.CommandRun;
 import de.lokaltreu.server.testing.Knock;
+import de.lokaltreu.server.testing.Launcher;
 import de.lokaltreu.server.testing.Program;
 import de.lokaltreu.server.testing.TestServer;
 import java.io.IOException;
@@ -32,12 +33,11 @@ class DeployFilesTest {
 
     @Test
     void everyWayToStartTheServerGivesJavaTheLaunchersOptions() throws IOException {
-        String options = all("(?m)^server_options=\\((.*)\\)", Files.readString(Deploy.ROOT.resolve("lokaltreu")))
-                .get(0);
+        String options = Launcher.javaOptions("server");
 
+        assertThat(Deploy.text("lokaltreu.service")).contains("java " + options + " -jar ");
+        assertThat(Deploy.text("Dockerfile").replace("\", \"", " ")).contains("java " + options + " -jar ");
         for (String file : List.of(
-                "server/deploy/lokaltreu.service",
-                "server/deploy/Dockerfile",
                 "admin-desktop/src/main/java/de/lokaltreu/admin/local/ServerLaunchCommand.java",
                 "common/installer/src/main/java/de/lokaltreu/installer/AppImage.java")) {
             assertThat(all("(-X[\\w:+=-]+)", Files.readString(Deploy.ROOT.resolve(file))))

@@ -57,12 +57,7 @@ public final class ServerProcess implements AutoCloseable {
 
     /** The environment that gives a server the heap and collector of {@code ./lokaltreu}. */
     public static Map<String, String> shippedHeap() throws IOException {
-        return Map.of("JAVA_TOOL_OPTIONS", shippedOptions());
-    }
-
-    public static String shippedOptions() throws IOException {
-        String launcher = Files.readString(Path.of(System.getProperty("lokaltreu.root"), "lokaltreu"));
-        return launcher.replaceFirst("(?s).*?\nserver_options=\\((.*?)\\).*", "$1");
+        return Map.of("JAVA_TOOL_OPTIONS", Launcher.javaOptions("server"));
     }
 
     /** {@code lokaltreu server} on this folder and port, where 0 is any free one. */

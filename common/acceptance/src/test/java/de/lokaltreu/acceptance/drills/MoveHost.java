@@ -12,6 +12,7 @@ import de.lokaltreu.desktop.client.AccountSession;
 import de.lokaltreu.desktop.client.ApiClient;
 import de.lokaltreu.desktop.client.KnownServer;
 import de.lokaltreu.server.kernel.db.DatabaseAddress;
+import de.lokaltreu.server.testing.Launcher;
 import de.lokaltreu.server.testing.Program;
 import de.lokaltreu.server.testing.ServerProcess;
 import de.lokaltreu.server.testing.Site;
@@ -36,7 +37,7 @@ final class MoveHost implements AutoCloseable {
     Site start() throws IOException {
         if (!running) {
             process = ServerProcess.run(
-                    Map.of("_JAVA_OPTIONS", ServerProcess.shippedOptions() + " -XX:TieredStopAtLevel=4"),
+                    Map.of("_JAVA_OPTIONS", Launcher.javaOptions("server") + " -XX:TieredStopAtLevel=4"),
                     "server",
                     "--data",
                     folder.path().toString(),

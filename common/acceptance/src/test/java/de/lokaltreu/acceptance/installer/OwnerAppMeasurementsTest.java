@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import de.lokaltreu.acceptance.drills.Measurements;
 import de.lokaltreu.api.local.DataFolder;
+import de.lokaltreu.server.testing.Launcher;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,8 +44,7 @@ class OwnerAppMeasurementsTest {
             server.runUntil(() -> shop.demo().isPresent());
             List<String> command = new ArrayList<>(
                     List.of("env", "DISPLAY=" + display.variable().get("DISPLAY"), JAVA));
-            command.addAll(List.of(
-                    find("admin_options=\\((.*)\\)", ROOT.resolve("lokaltreu")).split(" ")));
+            command.addAll(List.of(Launcher.javaOptions("admin").split(" ")));
             command.addAll(List.of(
                     "-jar",
                     ROOT + "/admin-desktop/target/lokaltreu-admin.jar",

@@ -152,6 +152,9 @@ class WindowsTest {
         pc.display.input("key", "alt+F4");
         owner.click("#confirm-yes").app().awaitExit();
         stampAndExpect(2);
+        assertThat(pc.data().path().resolve("server.jsa.drafts"))
+                .as("a start that cannot use the archive would still be making it anew")
+                .doesNotExist();
         Path stale = Files.createFile(pc.programs().resolve("app/lib/of-the-last-release.jar"));
         Instant before = Instant.now();
 

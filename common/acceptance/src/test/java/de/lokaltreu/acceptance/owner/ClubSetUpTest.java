@@ -238,7 +238,7 @@ class ClubSetUpTest extends ClubAppFixture {
         boss.withAreas(AreaName.STAMPS);
         window.awaitGone("#nav-tonight");
         window.click("#devices-pair");
-        window.awaitText("Neues Gerät koppeln?");
+        window.awaitText("kann danach alles, was dieses Gerät darf");
         assertThat(window.shows("#station-counter")).isFalse();
         app.cancel();
 
